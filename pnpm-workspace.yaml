@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - playground/*
+  - test
+
+# Every native tool here ships its binary in a package, so none needs its install script.
+ignoredBuiltDependencies:
+  - core-js
+  - esbuild
+  - sharp

@@ -1,0 +1,15 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+
+/** @type {(name: string) => string | undefined} */
+export function findProgram(name) {
+  // Debian keeps nginx in /usr/sbin, which is on root's PATH only.
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path))
+}
+
+/** @type {() => string | undefined} */
+export function findChromium() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome']
+  return process.env.CHROMIUM_PATH ?? names.map(findProgram).find(Boolean)
+}

@@ -1,0 +1,47 @@
+// Takes a fresh clone to built packages with nothing but Node installed.
+// With --test-tools it also installs the programs that the tests drive.
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { findChromium, findProgram } from './find-program.mjs'
+
+/** @type {(command: string, ...args: string[]) => void} */
+function run(command, ...args) {
+  const { status } = spawnSync(command, args, {
+    stdio: 'inherit',
+    shell: process.platform === 'win32',
+    env: {
+      ...process.env,
+      COREPACK_ENABLE_DOWNLOAD_PROMPT: '0',
+      DEBIAN_FRONTEND: 'noninteractive',
+    },
+  })
+  if (status === 0) return
+  console.error(`\`${[command, ...args].join(' ')}\` failed.`)
+  process.exit(status ?? 1)
+}
+
+/** @type {(...args: string[]) => void} */
+function pnpm(...args) {
+  if (findProgram('corepack')) return run('corepack', 'pnpm', ...args)
+  run('npx', '--yes', JSON.parse(readFileSync('package.json', 'utf8')).packageManager, ...args)
+}
+
+function installTestTools() {
+  const missing = [
+    ...(findChromium() ? [] : ['chromium']),
+    ...(findProgram('nginx') ? [] : ['nginx-light']),
+    ...['openssl', 'git'].filter((name) => !findProgram(name)),
+  ]
+  if (missing.length === 0) return
+  if (!findProgram('apt-get')) {
+    console.error(`The tests need ${missing.join(', ')} on PATH. Install them and run this again.`)
+    process.exit(1)
+  }
+  const asRoot = process.getuid?.() === 0 ? 'env' : 'sudo'
+  run(asRoot, 'apt-get', 'update', '-qq')
+  run(asRoot, 'apt-get', 'install', '-y', '-qq', ...missing)
+}
+
+if (process.argv.includes('--test-tools')) installTestTools()
+pnpm('install', '--frozen-lockfile')
+pnpm('run', 'build')
