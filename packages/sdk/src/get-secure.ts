@@ -1,0 +1,33 @@
+import { own, readPayload, scope } from './payload.ts'
+import type { SensitiveKey, SensitiveValues } from './register.ts'
+import { REPError } from './rep-error.ts'
+import { unseal } from './unseal.ts'
+
+/**
+ * A sensitive value, decrypted on first use and kept for the page's life. Rejects with `REPError`
+ * if it is not set or cannot be fetched. On a server it comes from `REP_SENSITIVE_<key>`.
+ */
+export function getSecure<Key extends SensitiveKey>(
+  key: Key,
+): Promise<NonNullable<SensitiveValues[Key]>>
+/** A sensitive value, or `fallback` if it is not set. It still rejects if it cannot be fetched. */
+export function getSecure<Key extends SensitiveKey, Fallback>(
+  key: Key,
+  fallback: Fallback,
+): Promise<NonNullable<SensitiveValues[Key]> | Fallback>
+export async function getSecure(key: string, ...fallback: unknown[]): Promise<unknown> {
+  const payload = readPayload()
+  if (payload?.sensitive || payload?.base) {
+    payload.secrets ??= unseal(payload).catch((error) => {
+      payload.secrets = undefined
+      throw error
+    })
+  }
+  const value = payload
+    ? own((await payload.secrets) ?? {}, key)
+    : scope.process?.env?.[`REP_SENSITIVE_${key}`]
+  if (value === undefined && !fallback.length) {
+    throw new REPError(`[REP] REP_SENSITIVE_${key} is not set.`)
+  }
+  return value ?? fallback[0]
+}

@@ -1,0 +1,28 @@
+import type { Payload, Values } from './payload.ts'
+import { REPError } from './rep-error.ts'
+
+const toBytes = (text: string) => Uint8Array.from(text, (char) => char.charCodeAt(0))
+
+/** Fetches a key and decrypts the sensitive values, in one request. */
+export async function unseal(payload: Payload): Promise<Values> {
+  try {
+    const { subtle } = crypto
+    if (!subtle) throw 'it needs HTTPS'
+    // With `renew`, a replica that does not know the ticket answers with a blob of its own.
+    const response = await fetch(
+      payload._meta?.key_endpoint?.replace('?ticket', '?renew=1&ticket') ??
+        `${payload.base}rep/session-key?renew=1`,
+    )
+    if (!response.ok) throw `HTTP ${response.status}`
+    const reply = { ...payload, ...payload._meta, ...(await response.json()) }
+    const blob = toBytes(atob(reply.sensitive))
+    const plain = await subtle.decrypt(
+      { name: 'AES-GCM', iv: blob.slice(0, 12), additionalData: toBytes(reply.integrity) },
+      await subtle.importKey('raw', toBytes(atob(reply.key)), 'AES-GCM', false, ['decrypt']),
+      blob.slice(12),
+    )
+    return await new Response(plain).json()
+  } catch (cause) {
+    throw new REPError(`[REP] getSecure failed: ${cause}`)
+  }
+}
