@@ -4,7 +4,7 @@ import { openSharedStream } from './shared-stream.ts'
 import { unseal } from './unseal.ts'
 
 /** Keeps `payload` current and its listeners told, until the returned function is called. */
-export function followChanges(payload: Payload, url: string): () => void {
+export function followChanges(payload: Payload): () => void {
   const seen = [payload._meta?.integrity]
   let timer: number
 
@@ -12,27 +12,28 @@ export function followChanges(payload: Payload, url: string): () => void {
   // is asked for again, as is a failed request, at growing intervals.
   const refreshSecrets = (expected?: boolean, delay = 100) => {
     clearTimeout(timer)
-    if (delay > 5e5) return
     timer = setTimeout(async () => {
       try {
         const before = (await payload.secrets) ?? {}
         const after = await unseal(payload)
-        payload.secrets = Promise.resolve(after)
+        payload.secrets = after
         if (announce(payload, before, after) || !expected) return
       } catch {
         // The old values stay until a later try succeeds.
       }
-      refreshSecrets(expected, delay * 8)
+      if (delay < 1e5) refreshSecrets(expected, delay * 8)
     }, delay)
   }
 
-  return openSharedStream(url, (change) => {
+  return openSharedStream(payload._meta?.hot_reload as string, (change) => {
     if (change.tier === 'sensitive') return refreshSecrets(true)
     const before = payload.public
-    payload.public = change.public ?? { ...before, [change.key]: change.value as string }
-    if (change.value === undefined) delete payload.public[change.key]
+    const { [change.key]: _, ...others } = before
+    payload.public =
+      change.public ??
+      (change.value === undefined ? others : { ...before, [change.key]: change.value })
     announce(payload, before, payload.public)
-    if (change.public && payload.secrets && !seen.includes(change.integrity)) {
+    if (change.integrity && payload.secrets && !seen.includes(change.integrity)) {
       seen.push(change.integrity)
       refreshSecrets()
     }

@@ -27,7 +27,7 @@ export async function getSecure(key: string, ...fallback: unknown[]): Promise<un
     ? own((await payload.secrets) ?? {}, key)
     : scope.process?.env?.[`REP_SENSITIVE_${key}`]
   if (value === undefined && !fallback.length) {
-    throw new REPError(`[REP] REP_SENSITIVE_${key} is not set.`)
+    throw new REPError(`[REP] ${key} is not set.`)
   }
   return value ?? fallback[0]
 }

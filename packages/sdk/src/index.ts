@@ -7,7 +7,7 @@ import { getBoolean, getJson, getList, getNumber } from './typed-reads.ts'
 import { verify } from './verify.ts'
 
 export type { Meta } from './meta.ts'
-export type { PublicKey, Register, SensitiveKey } from './register.ts'
+export type { PublicKey, PublicValue, Register, SensitiveKey } from './register.ts'
 export { REPError } from './rep-error.ts'
 export {
   get,

@@ -4,31 +4,33 @@ import type { PublicKey, SensitiveKey } from './register.ts'
 
 type Key = PublicKey | SensitiveKey
 
-/** Calls `listener` when a variable changes; a deletion arrives as `''`. Returns an unsubscribe function. */
+function subscribe(listener: Listener): () => void {
+  const payload = readPayload()
+  if (payload?._meta?.hot_reload) {
+    payload.listeners ??= new Set()
+    if (!payload.listeners.size) payload.stop = followChanges(payload)
+    payload.listeners.add(listener)
+  } else console.warn('[REP] onChange needs --hot-reload.')
+  return () => {
+    if (payload?.listeners?.delete(listener) && !payload.listeners.size) payload.stop?.()
+  }
+}
+
+/**
+ * Calls `listener` when a variable changes; a deletion arrives as `''`.
+ * Returns a function that unsubscribes.
+ */
 export function onChange(
   key: Key,
   listener: (next: string, previous: string | undefined) => void,
 ): () => void {
-  return onAnyChange((changed, next, previous) => changed === key && listener(next, previous))
+  return subscribe((changed, ...values) => changed === key && listener(...values))
 }
 
-/** Calls `listener` when any variable changes. Returns an unsubscribe function. */
+/** Calls `listener` when any variable changes. Returns a function that unsubscribes. */
 export function onAnyChange(
   listener: (key: Key, next: string, previous: string | undefined) => void,
 ): () => void {
-  const payload = readPayload()
-  const url = payload?._meta?.hot_reload
-  if (!url) {
-    console.warn('[REP] onChange needs rep-injector --hot-reload.')
-    return () => {}
-  }
-  // A function subscribed twice is two subscriptions.
-  const entry: Listener = (...change) => listener(...change)
-  payload.listeners ??= new Set()
-  const { listeners } = payload
-  if (!listeners.size) payload.stop = followChanges(payload, url)
-  listeners.add(entry)
-  return () => {
-    if (listeners.delete(entry) && !listeners.size) payload.stop?.()
-  }
+  // Wrapped, so that one function subscribed twice is two subscriptions.
+  return subscribe((...change) => listener(...change))
 }

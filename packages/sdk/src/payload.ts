@@ -17,7 +17,7 @@ export interface Payload {
   }
   /** Where `/rep/*` is mounted. A worker gets this in place of `_meta`. */
   base?: string
-  secrets?: Promise<Values>
+  secrets?: Values | Promise<Values>
   listeners?: Set<Listener>
   /** Closes the stream of changes. */
   stop?: () => void
@@ -39,7 +39,7 @@ export function findTag(): HTMLElement | null | undefined {
 
 /** The payload of this page or worker; undefined on a server, or if it is missing or malformed. */
 export function readPayload(): Payload | undefined {
-  if (!scope.__REP__ && findTag()) {
+  if (!scope.__REP__ && scope.document) {
     try {
       const parsed: Payload = JSON.parse(findTag()?.textContent as string)
       if (parsed.public) scope.__REP__ = parsed

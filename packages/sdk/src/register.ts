@@ -18,3 +18,6 @@ export type PublicKey = keyof PublicValues & string
 
 /** The name of a sensitive variable, without its prefix. */
 export type SensitiveKey = keyof SensitiveValues & string
+
+/** What `get` returns for a key. */
+export type PublicValue<Key extends PublicKey> = PublicValues[Key]

@@ -23,7 +23,7 @@ export function openSharedStream(url: string, deliver: (change: Change) => void)
   const connect = () => {
     silentBeats = 0
     connectedAt = Date.now() + Math.random()
-    stream = new EventSource(`${url}${url.includes('?') ? '&' : '?'}sync=1`)
+    stream = new EventSource(`${url}?sync=1`)
     for (const type of ['update', 'delete', 'sync']) {
       stream.addEventListener(`rep:config:${type}`, ({ data }) => {
         tabs.postMessage([connectedAt, data])
@@ -36,14 +36,10 @@ export function openSharedStream(url: string, deliver: (change: Change) => void)
     if (theirs > connectedAt) stream.close()
     if (data) deliver(JSON.parse(data))
   }
-  // The uneven beat keeps pages from reconnecting all at once.
-  const timer = setInterval(
-    () => {
-      if (stream.readyState === 1) tabs.postMessage([connectedAt])
-      if (stream.readyState === 2 && ++silentBeats > 2) connect()
-    },
-    1000 + Math.random() * 500,
-  )
+  const timer = setInterval(() => {
+    if (stream.readyState === 1) tabs.postMessage([connectedAt])
+    if (stream.readyState === 2 && ++silentBeats > 2) connect()
+  }, 1000)
   connect()
 
   return () => {

@@ -6,22 +6,22 @@ const toBytes = (text: string) => Uint8Array.from(text, (char) => char.charCodeA
 /** Fetches a key and decrypts the sensitive values, in one request. */
 export async function unseal(payload: Payload): Promise<Values> {
   try {
-    const { subtle } = crypto
-    if (!subtle) throw 'it needs HTTPS'
+    if (!crypto.subtle) throw 'it needs HTTPS'
     // With `renew`, a replica that does not know the ticket answers with a blob of its own.
     const response = await fetch(
       payload._meta?.key_endpoint?.replace('?ticket', '?renew=1&ticket') ??
-        `${payload.base}rep/session-key?renew=1`,
+        // A worker has no ticket, nor has a page that was served before any value was sensitive.
+        `${payload.base ?? `${payload._meta?.hot_reload}/../../`}rep/session-key?renew=1`,
     )
     if (!response.ok) throw `HTTP ${response.status}`
     const reply = { ...payload, ...payload._meta, ...(await response.json()) }
     const blob = toBytes(atob(reply.sensitive))
-    const plain = await subtle.decrypt(
+    const plain = await crypto.subtle.decrypt(
       { name: 'AES-GCM', iv: blob.slice(0, 12), additionalData: toBytes(reply.integrity) },
-      await subtle.importKey('raw', toBytes(atob(reply.key)), 'AES-GCM', false, ['decrypt']),
+      await crypto.subtle.importKey('raw', toBytes(atob(reply.key)), 'AES-GCM', false, ['decrypt']),
       blob.slice(12),
     )
-    return await new Response(plain).json()
+    return new Response(plain).json()
   } catch (cause) {
     throw new REPError(`[REP] getSecure failed: ${cause}`)
   }

@@ -4,7 +4,5 @@ import { scope } from './payload.ts'
 export function warnMissing(): void {
   if (scope.__REP_WARNED__ || (scope.process && !scope.document)) return
   scope.__REP_WARNED__ = true
-  console.warn(
-    '[REP] No configuration in this page. Serve it with rep-injector, or build with fallback: true.',
-  )
+  console.warn('[REP] No config in this page. Serve it with rep-injector or set fallback: true.')
 }
