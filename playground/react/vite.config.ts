@@ -1,0 +1,5 @@
+import react from '@vitejs/plugin-react'
+import rep from 'unplugin-rep/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({ plugins: [react(), rep()] })
