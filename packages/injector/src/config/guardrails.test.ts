@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest'
+import { checkGuardrails } from './guardrails.ts'
+
+const random = 'q7Zp2LxV9mK4tRw8YbN3cHf6JdS1gAeU'
+const jwt = (claims) =>
+  ['{"alg":"HS256"}', JSON.stringify(claims), random]
+    .map((part) => Buffer.from(part).toString('base64url'))
+    .join('.')
+
+test.each([
+  `AKIA${'A1'.repeat(8)}`,
+  'ghp_short',
+  `sk_live_${random}`,
+  '-----BEGIN PRIVATE KEY-----\nabc',
+  jwt({ role: 'service_role' }),
+  random,
+  `${random.slice(0, 14)}!,#${random.slice(14)}`,
+  'ab12'.repeat(17),
+  'postgres://app:hunter2@db/app',
+  'redis://:hunter2@cache',
+  'mongodb://app:hunter2@a.example,b.example/app',
+  'https://a.example,https://u:p@b.example',
+  `https://a.example/?token=ghp_${random}`,
+  `{"theme":"dark","key":"${random}"}`,
+  `one,sk_live_${random}`,
+  `Bearer ${random}`,
+])('%s draws a warning', (value) => expect(checkGuardrails(value)).toEqual(expect.any(String)))
+
+test.each([
+  '',
+  'production',
+  `https://cdn.example/assets/${random}/index.json?v=2&lang=en,fr`,
+  'https://a.example:8443/@scope/x',
+  'https://a.example,https://b.example,https://c.example,https://d.example',
+  'dark-mode,new_checkout,Beta2,quick-view,JSON-export,fuzzy-search,webp,zoom',
+  '{"retries":3,"Regions":["eu-west-1","us-east-2"],"flag":true,"zoom":0.75}',
+  'Quick! Five jumbo wizards vex the 12 lazy GNOMES (2026).',
+  '新しい機能をお試しください。設定画面から簡単に有効化できます。',
+  '/api/v2/tenants/acme-corporation/workspaces/default/feature-flags/all',
+  '3f2b8c1e-9d4a-4e7b-a6c5-0f1e2d3c4b5a',
+  `pk_live_${random}${random}`,
+  `AIza${random}123`,
+  `https://${'ab12'.repeat(8)}@o1.ingest.sentry.io/42`,
+  jwt({ iss: 'supabase', role: 'anon' }),
+  `{"apiKey":"AIza${random}123","appId":"1:1234567890:web:0a1b2c3d4e5f"}`,
+])('%s does not', (value) => expect(checkGuardrails(value)).toBeUndefined())

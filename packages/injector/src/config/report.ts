@@ -1,0 +1,27 @@
+/** A reason to refuse an environment. `message` follows `name` in a sentence. */
+export interface Problem {
+  name: string
+  kind: 'missing' | 'invalid' | 'tier' | 'guardrail' | 'limit'
+  message: string
+}
+
+/** Something to tell the operator about an environment that is accepted. */
+export interface Notice {
+  level: 'info' | 'warn'
+  event: string
+  name?: string
+  message: string
+}
+
+export function formatProblems(problems: readonly Problem[], manifestLabel?: string): string {
+  const count = new Set(problems.map(({ name }) => name)).size
+  const width = problems.reduce((widest, { name }) => Math.max(widest, name.length), 0)
+  const indent = `\n${' '.repeat(width + 4)}`
+  const subject = count === 1 ? '1 variable needs' : `${count} variables need`
+  return [
+    `${subject} attention${manifestLabel ? ` (${manifestLabel})` : ''}:`,
+    ...problems.map(
+      ({ name, message }) => `  ${name.padEnd(width)}  ${message.replaceAll('\n', indent)}`,
+    ),
+  ].join('\n')
+}

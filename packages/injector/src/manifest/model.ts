@@ -1,0 +1,67 @@
+export const PROTOCOL_VERSION = '0.1.0'
+export const MANIFEST_NAME = '.rep.yaml'
+export const STANDARD_PREFIXES: readonly string[] = ['VITE_', 'NEXT_PUBLIC_', 'REACT_APP_']
+
+export const TIERS = ['public', 'sensitive', 'server'] as const
+export const TYPES = ['string', 'url', 'number', 'boolean', 'csv', 'json', 'enum'] as const
+export const FORMATS = ['email', 'port', 'integer'] as const
+export const RELOAD_MODES = ['file_watch', 'signal', 'poll'] as const
+
+/** Who gets a value: every page in plain text, the page on request, or the server alone. */
+export type Tier = (typeof TIERS)[number]
+
+/** One variable's entry in `.rep.yaml`. */
+export interface Variable {
+  tier: Tier
+  type?: (typeof TYPES)[number]
+  format?: (typeof FORMATS)[number]
+  required?: boolean
+  default?: string
+  description?: string
+  example?: string
+  /** A regular expression that the whole value must match. */
+  pattern?: string
+  values?: string[]
+  /** Bounds a number's value, a list's item count, or any other value's length. */
+  min?: number
+  max?: number
+  /** `false` accepts a public value that looks like a secret. */
+  guardrails?: boolean
+  deprecated?: boolean
+  deprecated_message?: string
+}
+
+export interface Settings {
+  strict_guardrails?: boolean
+  hot_reload?: boolean
+  hot_reload_mode?: (typeof RELOAD_MODES)[number]
+  hot_reload_poll_interval?: string
+  session_key_ttl?: string
+  session_key_max_rate?: number
+  allowed_origins?: string[]
+}
+
+export interface Manifest {
+  variables: ReadonlyMap<string, Variable>
+  settings: Settings
+  /** The prefixes that the app's source uses. Empty when unknown. */
+  prefixes: readonly string[]
+}
+
+export function prefixesOrStandard(prefixes: readonly string[] = []): readonly string[] {
+  return prefixes.length > 0 ? prefixes : STANDARD_PREFIXES
+}
+
+/** Every environment name that a declared variable is found under, strongest first. */
+export function envNames(name: string, tier: Tier, prefixes?: readonly string[]): string[] {
+  return [
+    `REP_${tier.toUpperCase()}_${name}`,
+    ...(tier === 'server' ? [name] : []),
+    ...prefixesOrStandard(prefixes).map((prefix) => prefix + name),
+  ]
+}
+
+/** Orders entries by name, the same way in every locale. */
+export function byName([a]: readonly [string, unknown], [b]: readonly [string, unknown]): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}
