@@ -2,7 +2,7 @@ import { get } from './get.ts'
 import type { PublicKey } from './register.ts'
 import { REPError } from './rep-error.ts'
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
 /** `parse` accepts exactly what the injector does for the type, and gives undefined otherwise. */
 function read(key: PublicKey, fallback: unknown[], type: string, parse: (text: string) => unknown) {
