@@ -1,0 +1,47 @@
+import { checkValue, envNames, type Variable } from 'rep-injector/internal'
+import type { Project } from './project.ts'
+
+/** Shorter values, such as `true` or a port, turn up inside others by chance. */
+const SHORTEST_SECRET = 8
+
+/** A public variable's build-time value, found as the injector would find it. */
+export function buildValue(
+  { sources }: Project,
+  name: string,
+  prefixes: readonly string[],
+): string | undefined {
+  const names = envNames(name, 'public', prefixes)
+  return sources
+    .toReversed()
+    .flatMap(({ values }) => names.flatMap((each) => values.get(each) ?? []))[0]
+}
+
+/** The environment names that hold a sensitive or server value. */
+export function secretNames({ sources, rules }: Project): string[] {
+  return [
+    ...rules.sensitive.flatMap((name) => envNames(name, 'sensitive', rules.prefixes)),
+    ...rules.server.flatMap((name) => [name, ...rules.prefixes.map((prefix) => prefix + name)]),
+    ...sources.flatMap(({ values }) =>
+      [...values.keys()].filter((key) => /^REP_(?:SENSITIVE|SERVER)_/.test(key)),
+    ),
+  ]
+}
+
+/** Why a build-time value must not be written to the output, if it must not. */
+export function defaultProblem(
+  project: Project,
+  name: string,
+  variable: Variable,
+  value: string,
+): string | undefined {
+  for (const key of secretNames(project)) {
+    const secrets = project.sources.flatMap(({ values }) => values.get(key) ?? [])
+    if (secrets.length > 0 && key.replace(/^REP_(?:SENSITIVE|SERVER)_/, '') === name) {
+      return `is also set as ${key} (declare its tier)`
+    }
+    if (secrets.some((secret) => secret.length >= SHORTEST_SECRET && value.includes(secret))) {
+      return `contains the value of ${key}`
+    }
+  }
+  return value === '' ? undefined : checkValue(variable, value)?.replace(/\.$/, '')
+}

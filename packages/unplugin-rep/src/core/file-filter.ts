@@ -1,0 +1,41 @@
+import { isAbsolute, relative } from 'node:path'
+import picomatch from 'picomatch'
+import type { Options } from './options.ts'
+import { RUNTIME_FILES } from './runtime-file.ts'
+
+/** Ids that hold no code: styles, data, assets, and files imported as text or for their URL. */
+export const NOT_CODE =
+  /[?&](?:raw|url|type=style|(?:shared)?worker)(?:&|$)|\.(?:css|less|s[ac]ss|styl|pcss|json5?|html?|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|wasm|txt|map)(?:\?(?:inline|direct|import|used|[tv]=\w+|&)*)?$/
+
+const slashed = (path: string) => path.replaceAll('\\', '/')
+
+/** The path in a module's id. */
+export function fileOf(id: string): string {
+  return id.replace(/\?.*$/s, '')
+}
+
+function matcher(patterns: Options['include'], root: string): (file: string) => boolean {
+  const tests = [patterns ?? []].flat().map((pattern) => {
+    if (typeof pattern !== 'string') return (file: string) => slashed(file).search(pattern) >= 0
+    const glob = pattern.replace(/\/$/, '')
+    const matches = picomatch([glob, `${glob}/**`], { dot: true })
+    return (file: string) => matches(slashed(isAbsolute(glob) ? file : relative(root, file)))
+  })
+  return (file) => tests.some((test) => test(file))
+}
+
+/** Whether the module with this id (a path, with or without a query) is ours to rewrite. */
+export function createFileFilter(
+  { include, exclude }: Pick<Options, 'include' | 'exclude'>,
+  root: string,
+): (id: string) => boolean {
+  const included = include === undefined ? () => true : matcher(include, root)
+  const excluded = matcher(exclude, root)
+  const runtime = Object.values(RUNTIME_FILES).map(slashed)
+  return (id) => {
+    const file = fileOf(id)
+    return (
+      !NOT_CODE.test(id) && !runtime.includes(slashed(file)) && included(file) && !excluded(file)
+    )
+  }
+}

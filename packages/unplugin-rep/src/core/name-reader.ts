@@ -1,0 +1,117 @@
+import type { Node } from '@babel/types'
+import { type Finding, isDependency, type NamedRead, type Place, type Read } from './reads.ts'
+import { type EnvObject, escapeRegExp, type Rules, splitName, tierOf } from './rules.ts'
+import { isAwaited, keyOf } from './shapes.ts'
+import type { Value } from './sites.ts'
+import { closest, type Path, rangeOf } from './walk.ts'
+
+/** Where the code will run. Left out when one compiled module may serve both. */
+export type Side = 'browser' | 'server'
+
+/** One name, taken from an env object. */
+export interface Access {
+  object: EnvObject
+  key: string
+  /** The key's node, and the expression that the read belongs to. */
+  at: Node
+  path: Path
+  kind: 'member' | 'destructured'
+}
+
+export type NameReader = ReturnType<typeof createNameReader>
+
+/** Decides what each name read in one file means, and keeps the record of it. */
+export function createNameReader(code: string, file: string, rules: Rules, side?: Side) {
+  const reads: Read[] = []
+  const findings: Finding[] = []
+
+  function placeOf(node: Node): Place {
+    return { file, line: node.loc?.start.line ?? 1, column: (node.loc?.start.column ?? 0) + 1 }
+  }
+
+  function report(level: Finding['level'], node: Node, subject: string, message: string): void {
+    findings.push({ ...placeOf(node), level, subject, message })
+  }
+
+  function record(kind: NamedRead['kind'], key: string, at: Node): void {
+    const named = splitName(key, rules.prefixes)
+    if (named) reads.push({ kind, ...named, ...placeOf(at) })
+  }
+
+  /** Code shared by both sides may hold a server read, so long as it tests which side it is on. */
+  function checkServerRead({ key, at, path }: Access): void {
+    const statement = closest(path, ({ parent }) => parent?.node.type === 'Program')?.node ?? at
+    const { start, end } = rangeOf(statement)
+    if (side !== 'browser' || /\.SSR\b|\btypeof (?:window|document)\b/.test(code.slice(start, end)))
+      return
+    const fix = 'Move the read to server code, or declare the variable public or sensitive.'
+    report('error', at, key, `${key} is a server variable, so it never reaches the browser. ${fix}`)
+  }
+
+  /** The value that replaces the read, or undefined to leave it to the bundler. */
+  function read(access: Access): Value | undefined {
+    const { object, key, at, path, kind } = access
+    if (rules.runtimeBase && object === 'import.meta.env' && key === 'BASE_URL')
+      return { type: 'base' }
+    const named = splitName(key, rules.prefixes)
+    if (!named) {
+      if (rules.server.includes(key) && !isListedForValidator(access)) checkServerRead(access)
+      if (rules.prefixes.includes(key) && !rules.static.includes(key)) {
+        const message = `${key} is a whole prefix, which leaves no name for a run-time variable, so it keeps its build-time value. Rename it, or list it in the "static" option.`
+        report('warning', at, key, message)
+      }
+      return undefined
+    }
+    const isStatic = rules.static.includes(key)
+    record(isStatic ? 'static' : kind, key, at)
+    if (isStatic) return undefined
+    const tier = tierOf(named.name, rules)
+    if (tier === 'server' && !isListedForValidator(access)) checkServerRead(access)
+    if (tier === 'sensitive' && !(kind === 'member' && isAwaited(path))) {
+      const message = `${key} is sensitive, so its value arrives asynchronously. Read it as \`await ${object}.${key}\`.`
+      report('error', at, key, message)
+    }
+    return { type: 'variable', tier, ...named }
+  }
+
+  function written(key: string, at: Node): void {
+    const isRunTime = splitName(key, rules.prefixes) && !rules.static.includes(key)
+    if (side !== 'browser' || !isRunTime || isDependency(file)) return
+    report(
+      'warning',
+      at,
+      key,
+      `${key} is a run-time variable, so reads of it will not see this change.`,
+    )
+  }
+
+  /** Reports each `alias.env.VITE_X` after `const alias = import.meta`. */
+  function aliased(alias: string, holder: string, words: { node: Node; text: string }[]): void {
+    const chain = new RegExp(String.raw`(?<![\w$.])${escapeRegExp(alias)}[?!]?\.env[?!]?[.[]+$`)
+    for (const { node, text } of words) {
+      const { start } = rangeOf(node)
+      if (!chain.test(code.slice(Math.max(0, start - alias.length - 10), start))) continue
+      const message = `${text} is read through "${alias}", so it cannot be made a run-time read. Write ${holder}.env.${text}.`
+      report('warning', node, text, message)
+    }
+  }
+
+  function blocked(guard: Node): void {
+    const message =
+      'A browser has no `process`, so this check hides the run-time read behind it. Move the read out of the check.'
+    if (!isDependency(file)) report('warning', guard, 'typeof process', message)
+  }
+
+  return { reads, findings, placeOf, record, read, written, aliased, blocked }
+}
+
+/** `runtimeEnv: { X: process.env.X }`, which t3-env needs in code that both sides load. */
+function isListedForValidator({ key, path }: Access): boolean {
+  const property = path.parent?.node
+  const owner = path.parent?.parent?.parent?.node
+  if (property?.type !== 'ObjectProperty' || owner?.type !== 'ObjectProperty') return false
+  return (
+    keyOf(property.key, property.computed) === key &&
+    /runtimeEnv/.test(keyOf(owner.key, owner.computed) ?? '')
+  )
+}

@@ -1,0 +1,117 @@
+import type { SchemaOption } from '../schema/index.ts'
+
+/** What the manifest says of one variable. */
+export interface VariableOptions {
+  /** Who may see the value. Default: `public`. */
+  tier?: 'public' | 'sensitive' | 'server'
+  type?: 'string' | 'url' | 'number' | 'boolean' | 'csv' | 'json' | 'enum'
+  /** Refuse to start without a value. */
+  required?: boolean
+  default?: string | number | boolean
+  description?: string
+  example?: string
+  /** A regular expression that the whole value must match. */
+  pattern?: string
+  /** The choices of an `enum`. */
+  values?: readonly string[]
+  deprecated?: boolean
+  deprecated_message?: string
+  /** Bounds on a number's value, a list's item count or any other value's length. */
+  min?: number
+  max?: number
+  format?: 'email' | 'port' | 'integer'
+  /** `false` accepts a public value that looks like a secret. */
+  guardrails?: boolean
+}
+
+type Patterns = string | RegExp | readonly (string | RegExp)[]
+
+/** The plugin's options, the same for every bundler. */
+export interface Options {
+  /** More prefixes that mark a run-time variable, beside `VITE_`, `NEXT_PUBLIC_` and `REACT_APP_`. */
+  prefix?: string | readonly string[]
+  /** Variables that keep their build-time value, such as flags that remove dead code. */
+  static?: readonly string[]
+  /** Rewrite only these files: globs from the project root, or regular expressions. */
+  include?: Patterns
+  /** Leave these files to the bundler. */
+  exclude?: Patterns
+  /** Declarations, as under `variables` in `.rep.yaml`. They win over that file and `schema`. */
+  variables?: Readonly<Record<string, VariableOptions>>
+  /** A Standard Schema object, or a map of them, keyed by the names in your source. */
+  schema?: SchemaOption
+  /** Write public build-time values into the manifest as defaults. Default: `true`. */
+  defaults?: boolean
+  /** Embed public build-time values in the bundle, for hosts with no injector. Default: `false`. */
+  fallback?: boolean
+  /** Where to write the types, or `false` for nowhere. Default: `src/rep-env.d.ts`. */
+  dts?: boolean | string
+  /** The manifest to read, or `false` to read and write none. Default: `.rep.yaml`, if it exists. */
+  manifest?: boolean | string
+  /** Let one build be served under any `--base-path`. Vite only. Default: `false`. */
+  runtimeBase?: boolean
+  /** Show the overlay in development. Default: `true`. */
+  devtools?: boolean
+}
+
+type Check = [test: (value: unknown) => boolean, expected: string]
+
+const isText = (value: unknown) => typeof value === 'string' && value !== ''
+const isObject = (value: unknown) =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+const isPrefix = (value: unknown) =>
+  typeof value === 'string' && /^(?!REP_)[A-Za-z_]\w*$/.test(value)
+
+const FLAG: Check = [(value) => typeof value === 'boolean', 'true or false']
+const PATH: Check = [
+  (value) => typeof value === 'boolean' || isText(value),
+  'a path, true or false',
+]
+const PATTERNS: Check = [
+  (value) => [value].flat().every((each) => isText(each) || each instanceof RegExp),
+  'a glob, a regular expression or a list of them',
+]
+
+const CHECKS: Record<keyof Options, Check> = {
+  prefix: [
+    (value) => [value].flat().every(isPrefix),
+    'a prefix such as "APP_", or a list of them (letters, digits and "_"; not empty, and not "REP_")',
+  ],
+  static: [
+    (value) => Array.isArray(value) && value.every(isText),
+    'a list of names, such as ["VITE_MOCKS"]',
+  ],
+  include: PATTERNS,
+  exclude: PATTERNS,
+  variables: [isObject, 'an object, such as { API_URL: { type: "url" } }'],
+  // An ArkType schema is a function.
+  schema: [
+    (value) => isObject(value) || typeof value === 'function',
+    'a Standard Schema or a map of them',
+  ],
+  defaults: FLAG,
+  fallback: FLAG,
+  dts: PATH,
+  manifest: PATH,
+  runtimeBase: FLAG,
+  devtools: FLAG,
+}
+
+/** Returns the options if they are sound, or throws one error that lists every mistake. */
+export function checkOptions(options: unknown = {}): Options {
+  if (!isObject(options)) throw new Error('[unplugin-rep] The options must be an object.')
+  const names = Object.keys(CHECKS)
+  const problems = Object.entries(options as object).flatMap(([name, value]) => {
+    if (!names.includes(name)) {
+      const stem = name.toLowerCase().slice(0, 4)
+      const near = names.find((each) => each.toLowerCase().startsWith(stem))
+      const hint = near ? `Did you mean "${near}"?` : `The options are ${names.join(', ')}.`
+      return [`"${name}" is not an option. ${hint}`]
+    }
+    const [test, expected] = CHECKS[name as keyof Options]
+    return value === undefined || test(value) ? [] : [`"${name}" must be ${expected}.`]
+  })
+  if (problems.length > 0)
+    throw new Error(`[unplugin-rep] Check the options:\n  ${problems.join('\n  ')}`)
+  return options as Options
+}

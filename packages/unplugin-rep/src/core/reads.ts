@@ -1,0 +1,48 @@
+import type { EnvObject } from './rules.ts'
+
+/** A place in a file. Lines and columns count from 1, as editors do. */
+export interface Place {
+  file: string
+  line: number
+  column: number
+}
+
+/** One variable, named in the source. */
+export interface NamedRead extends Place {
+  /**
+   * `member`: `import.meta.env.VITE_X`. `destructured`: `const { VITE_X } = import.meta.env`.
+   * `placeholder`: `%VITE_X%` in HTML. `static`: any of those, left to the bundler. `mention`: the name as any other key or
+   * string, which counts as a read only in an app that takes a whole object somewhere.
+   */
+  kind: 'member' | 'destructured' | 'placeholder' | 'static' | 'mention'
+  /** Without its prefix, as in the manifest. */
+  name: string
+  envName: string
+  prefix: string
+}
+
+/** A use of the whole object, which may reach any variable under `prefixes`. */
+export interface WholeRead extends Place {
+  kind: 'whole'
+  object: EnvObject
+  prefixes: string[]
+}
+
+export type Read = NamedRead | WholeRead
+
+/** Something to tell the developer. An error stops the build. */
+export interface Finding extends Place {
+  level: 'error' | 'warning'
+  message: string
+  /** The text that stands at the place, by which it is found again in an uncompiled file. */
+  subject?: string
+}
+
+/** Whether the source certainly reads this one variable at run time. */
+export function isRunTimeRead(read: Read): read is NamedRead {
+  return read.kind === 'member' || read.kind === 'destructured' || read.kind === 'placeholder'
+}
+
+export function isDependency(file: string): boolean {
+  return /(?:^|[\\/])node_modules[\\/]/.test(file)
+}

@@ -1,0 +1,60 @@
+/** The two objects through which an app reads its environment. */
+export type EnvObject = 'import.meta.env' | 'process.env'
+
+/** All that the transform knows of a project. Plain JSON, so it can cross into a loader's process. */
+export interface Rules {
+  /** Every prefix that marks a run-time variable, longest first. */
+  prefixes: string[]
+  /** The prefixes under which a whole object always lists the variables. */
+  listedPrefixes: string[]
+  /** Full names (`VITE_FLAG`) that are left to the bundler. */
+  static: string[]
+  /** Names without their prefix, by tier. Any other name is public. */
+  sensitive: string[]
+  server: string[]
+  /** The keys that the bundler itself gives each object. Absent where it has no such object. */
+  builtIns: Partial<Record<EnvObject, string[]>>
+  /** Values to embed, by name without prefix. Present only under the `fallback` option. */
+  fallbacks?: Record<string, string>
+  /** Whether `import.meta.env.BASE_URL` follows the injector's `--base-path`. */
+  runtimeBase?: boolean
+}
+
+/** A variable as the source spells it (`envName`) and as the manifest does (`name`). */
+export interface Named {
+  envName: string
+  prefix: string
+  name: string
+}
+
+/** Splits `VITE_API_URL` into its prefix and `API_URL`; undefined when no prefix fits. */
+export function splitName(envName: string, prefixes: readonly string[]): Named | undefined {
+  const prefix = prefixes.find((each) => envName.startsWith(each) && envName !== each)
+  return prefix === undefined ? undefined : { envName, prefix, name: envName.slice(prefix.length) }
+}
+
+export function tierOf(name: string, rules: Rules): 'public' | 'sensitive' | 'server' {
+  if (rules.sensitive.includes(name)) return 'sensitive'
+  return rules.server.includes(name) ? 'server' : 'public'
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+}
+
+/**
+ * Matches every source that the transform could change or learn from, and few others: a file that
+ * reads only `process.env.NODE_ENV` does not match. It has no look-around, so that bundlers written
+ * in Rust can run it natively.
+ */
+export function codeFilter(rules: Rules): RegExp {
+  const holder = String.raw`(?:process|import\s*\.\s*meta)`
+  const gap = String.raw`(?:[\s?!)]|/\*[^*]*\*/|//[^\n]*\n)*`
+  const toEnv = String.raw`(?:${gap}\.${gap}|[^;=\n]*[.'"\x60])env`
+  const notOneName = String.raw`(?:[^.\w]|$|\.hasOwn|\.propertyIs)`
+  const destructured = String.raw`=[\s(]*(?:\w+\.)?${holder}(?:[^.?\w]|$)`
+  const words = [...rules.prefixes, ...rules.server, ...(rules.runtimeBase ? ['BASE_URL'] : [])]
+  return new RegExp(
+    [...words.map(escapeRegExp), holder + toEnv + notOneName, destructured].join('|'),
+  )
+}

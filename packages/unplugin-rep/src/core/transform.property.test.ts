@@ -1,0 +1,103 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { evaluate, inPage, RULES, rewritten } from './run.fixture.ts'
+
+const NAMES = ['A', 'B', 'constructor', '__proto__', '2FA']
+
+const holder = fc.constantFrom(
+  'import.meta',
+  'process',
+  'globalThis.process',
+  '(process as any)',
+  '(import.meta)',
+)
+const access = (key: string) =>
+  fc.constantFrom(
+    `.${key}`,
+    `?.${key}`,
+    `['${key}']`,
+    `?.["${key}"]`,
+    `[\`${key}\`]`,
+    `!.${key}`,
+    ` /* c */ . ${key}`,
+  )
+const object = fc.tuple(holder, access('env')).map((parts) => parts.join(''))
+const key = fc.constantFrom(...NAMES.map((name) => `VITE_${name}`), 'VITE_FLAG', 'MODE', 'OTHER')
+
+const read = fc.tuple(holder, object, key, key).chain(([H, O, K, L]) =>
+  fc.oneof(
+    access(K).map((member) => O + member),
+    fc.constantFrom(
+      `(({ ${K}: a = 'default', ${L}: b } = ${O}) => [a, b])()`,
+      `(() => { const { ${K}: a, ...rest } = ${O}; return [a, rest] })()`,
+      `(() => { let a; ({ ${K}: a } = ${O}); return a })()`,
+      `(() => { const { env } = ${H}; return env.${K} })()`,
+      `(() => { const { env: { ${K}: a } } = ${H}; return a })()`,
+      `((k) => ${O}[k])('${K.slice(0, 2)}' + '${K.slice(2)}')`,
+      `({ ...${O} })`,
+      `Object.entries(${O}).sort()`,
+      `('${K}' in ${O})`,
+      `(${O} && ${O}.${K})`,
+      `(typeof ${O} === 'undefined' ? 0 : ${O}.${K})`,
+      // Look-alikes.
+      JSON.stringify(`${O}.${K}`),
+      `/process.env.${K}/.source`,
+      `(<p>process.env.${K}</p>)`,
+      `(/* import.meta.env.${K} */ '😀')`,
+      `({ process: { env: { ${K}: 'own' } } }).process.env.${K}`,
+    ),
+  ),
+)
+
+const LOCAL = `{ env: { VITE_A: 'local', MODE: 'local' } }`
+const { expression } = fc.letrec<{ expression: string }>((tie) => ({
+  expression: fc.oneof(
+    { maxDepth: 3 },
+    read,
+    fc
+      .tuple(tie('expression'), tie('expression'))
+      .chain(([a, b]) =>
+        fc.constantFrom(
+          `[${a}, ${b}]`,
+          `((${a}) ?? (${b}))`,
+          `((${a}) ? ${b} : 0)`,
+          `\`\${typeof (${a})} process.env.VITE_A\``,
+          `((process) => ${a})(${LOCAL})`,
+          `((__rep_get) => ${a})(0)`,
+          `(function (a = ${a}) { { var process = ${LOCAL} } return [a, ${b}] })()`,
+          `(() => { { let process } return ${a} })()`,
+          `(() => { try { throw ${LOCAL} } catch (process) { return ${a} } })()`,
+          `(() => { switch (typeof (${a})) { default: const process = ${LOCAL}; return ${b} } })()`,
+          `new (class { field = ${a} })().field`,
+        ),
+      ),
+  ),
+}))
+
+const program = fc
+  .tuple(
+    fc.constantFrom('', '"use strict"\n', '// é\n'),
+    fc.array(expression, { minLength: 1, maxLength: 4 }),
+    fc.constantFrom('\n', '\r\n', ';'),
+  )
+  .map(([head, expressions, end]) => head + expressions.map((each) => `out(${each})`).join(end))
+
+test('a rewritten program gives what the original gives with a real env object', () => {
+  const rules = { ...RULES, builtIns: { 'import.meta.env': ['MODE'], 'process.env': ['MODE'] } }
+  const entries = fc.array(fc.tuple(fc.constantFrom(...NAMES), fc.string()))
+  fc.assert(
+    fc.property(program, entries, (source, values) => {
+      const built = { MODE: 'production', VITE_FLAG: 'built' }
+      const real = {
+        ...built,
+        ...Object.fromEntries(values.map(([name, value]) => [`VITE_${name}`, value])),
+      }
+      const frozen = { ...built, VITE_A: 'frozen', VITE_B: 'frozen' }
+      const output = rewritten(source, 'app.tsx', rules)
+      const actual = inPage(Object.fromEntries(values), () => evaluate(output, frozen, frozen))
+      expect(actual).toEqual(evaluate(source, real, real))
+      expect(rewritten(output, 'app.tsx', rules)).toBe(output)
+    }),
+    { seed: 20_260_101, numRuns: 400 },
+  )
+})

@@ -1,0 +1,42 @@
+import type { SourceMap } from 'magic-string'
+import { findReads } from './find-reads.ts'
+import type { Side } from './name-reader.ts'
+import type { Finding, Read } from './reads.ts'
+import { type RewriteOptions, rewrite } from './rewrite.ts'
+import type { Rules } from './rules.ts'
+
+export interface TransformOptions extends RewriteOptions {
+  side?: Side
+}
+
+export interface Transformed {
+  /** Undefined when nothing had to change. The map is made when it is first asked for. */
+  output: { code: string; readonly map: SourceMap } | undefined
+  reads: Read[]
+  findings: Finding[]
+}
+
+/**
+ * Source in; rewritten source, map and reads out. `file` is a path with no query. Test the source
+ * against `codeFilter` first. Places are those in `code`: see `relocate` for compiled files.
+ */
+export function transform(
+  code: string,
+  file: string,
+  rules: Rules,
+  options: TransformOptions = {},
+): Transformed {
+  const found = findReads(code, file, rules, options.side)
+  const { reads, findings } = found
+  if (found.sites.length === 0) return { output: undefined, reads, findings }
+  const edited = rewrite(code, found, rules, options)
+  let map: SourceMap | undefined
+  const output = {
+    code: edited.toString(),
+    get map() {
+      map ??= edited.generateMap({ source: file, hires: 'boundary', includeContent: true })
+      return map
+    },
+  }
+  return { output, reads, findings }
+}

@@ -1,0 +1,72 @@
+import type { Node, Program } from '@babel/types'
+
+/** A node, and where it hangs in the tree. */
+export interface Path<N extends Node = Node> {
+  node: N
+  parent: Path | undefined
+  key: string
+}
+
+/** Keys that hold positions or types, and so no code that runs. */
+const SKIPPED_KEYS = new Set([
+  'loc',
+  'extra',
+  'typeAnnotation',
+  'typeParameters',
+  'typeArguments',
+  'superTypeParameters',
+  'returnType',
+  'implements',
+])
+const TYPE_ONLY = /^(?:TS(?:Interface|TypeAlias|Declare)|Declare|TypeAlias|Interface|OpaqueType)/
+
+function runs(value: unknown): value is Node {
+  const node = value as { type?: unknown; declare?: boolean; importKind?: string } | null
+  if (typeof node?.type !== 'string') return false
+  return !node.declare && node.importKind !== 'type' && !TYPE_ONLY.test(node.type)
+}
+
+/** Visits each node that runs, parents first. It keeps its own stack, as generated code nests deep. */
+export function walk(program: Program, visit: (path: Path) => void): void {
+  const stack: Path[] = [{ node: program, parent: undefined, key: '' }]
+  for (let parent = stack.pop(); parent; parent = stack.pop()) {
+    visit(parent)
+    for (const key in parent.node) {
+      const value: unknown = parent.node[key as keyof Node]
+      if (typeof value !== 'object' || SKIPPED_KEYS.has(key)) continue
+      if (!Array.isArray(value)) {
+        if (runs(value)) stack.push({ node: value, parent, key })
+      } else for (const node of value) if (runs(node)) stack.push({ node, parent, key })
+    }
+  }
+}
+
+export function closest(path: Path | undefined, test: (path: Path) => boolean): Path | undefined {
+  let current = path
+  while (current && !test(current)) current = current.parent
+  return current
+}
+
+const WRAPPER =
+  /^(?:TS(?:As|Satisfies|NonNull)Expression|TSTypeAssertion|TypeCastExpression|ParenthesizedExpression)$/
+
+/** The expression with the casts round it, which change nothing at run time. */
+export function withCasts(path: Path): Path {
+  return closest(path, ({ parent }) => !WRAPPER.test(parent?.node.type ?? '')) ?? path
+}
+
+export function withoutCasts(node: Node): Node {
+  return WRAPPER.test(node.type) ? withoutCasts((node as { expression: Node }).expression) : node
+}
+
+export function isComputed(node: Node | undefined): boolean {
+  return !!node && 'computed' in node && !!node.computed
+}
+
+export function rangeOf(node: Node): { start: number; end: number } {
+  return { start: node.start ?? 0, end: node.end ?? 0 }
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return rangeOf(outer).start <= rangeOf(inner).start && rangeOf(inner).end <= rangeOf(outer).end
+}

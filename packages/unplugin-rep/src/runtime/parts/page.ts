@@ -1,0 +1,20 @@
+import { getAll } from '@unplugin-rep/sdk'
+import { scope } from './variables.ts'
+
+/** `import.meta.env.BASE_URL` under `runtimeBase`: from the page, a worker's values, or the server's flag. */
+export function baseUrl(): string {
+  const meta = scope.document?.querySelector<HTMLMetaElement>('meta[name="rep-base"]')
+  const base =
+    meta?.content ?? scope.__REP__?.base ?? scope.process?.env?.REP_GATEWAY_BASE_PATH ?? ''
+  return base.replace(/\/?$/, '/')
+}
+
+/** A statement that hands this page's values to an inline worker, which has no URL to find them by. */
+export function workerPrelude(): string {
+  const values = getAll({})
+  const payload = scope.__REP__
+  if (!payload) return ''
+  const endpoint = payload._meta?.key_endpoint
+  const base = endpoint && new URL('..', new URL(endpoint, location.href)).href
+  return `globalThis.__REP__=JSON.parse(${JSON.stringify(JSON.stringify({ public: values, base }))});`
+}

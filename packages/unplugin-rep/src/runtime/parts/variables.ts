@@ -1,0 +1,26 @@
+import * as sdk from '@unplugin-rep/sdk'
+
+export type Env = Record<string, string | undefined>
+
+// Bundlers replace `process.env` where they see it on the global object, but not on an alias.
+export const scope = globalThis as {
+  process?: { env?: Env; versions?: { node?: string } }
+  document?: Document
+  __REP__?: { base?: string; _meta?: { key_endpoint?: string } }
+}
+
+/** A public value. On a server, `REP_PUBLIC_<name>` comes first and then the app's own name. */
+export function get(name: string, prefix: string, ...fallback: unknown[]): unknown {
+  const own = scope.process?.env?.[prefix + name]
+  return sdk.get(name, ...((own === undefined ? fallback : [own]) as [unknown]))
+}
+
+export function getSecure(name: string, prefix: string): Promise<string | undefined> {
+  return sdk.getSecure(name, scope.process?.env?.[prefix + name])
+}
+
+/** A server value, which is always undefined in a browser. */
+export function getServer(name: string, prefix: string): string | undefined {
+  const env = scope.process?.env
+  return env?.[`REP_SERVER_${name}`] ?? env?.[prefix + name] ?? env?.[name]
+}
