@@ -1,4 +1,9 @@
-import type { SchemaOption } from '../schema/index.ts'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+
+// These types are published, so none may come from the injector's internal entry.
+
+/** A Standard Schema object, or a map of them, keyed by the names in the app's source. */
+export type SchemaOption = StandardSchemaV1 | Readonly<Record<string, StandardSchemaV1>>
 
 /** What the manifest says of one variable. */
 export interface VariableOptions {

@@ -1,8 +1,5 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Variable } from 'rep-injector/internal'
-
-/** A Standard Schema object, or a map of them, keyed by the names in the app's source. */
-export type SchemaOption = StandardSchemaV1 | Readonly<Record<string, StandardSchemaV1>>
+import type { SchemaOption } from '../core/options.ts'
 
 export interface SchemaDeclarations {
   /** Keyed as the schema is, with any prefix still on. */
