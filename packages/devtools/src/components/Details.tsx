@@ -1,0 +1,83 @@
+import { useState } from 'preact/hooks'
+import type { Entry, Overview, Place } from '../protocol.ts'
+import { call } from '../state/call.ts'
+import { plural, STATUS_LABELS, statusOf } from '../state/status.ts'
+import { Editor } from './Editor.tsx'
+import { Icon } from './Icon.tsx'
+import { Message } from './Message.tsx'
+
+function Reads({ reads }: { reads: Place[] }) {
+  const [error, setError] = useState<string>()
+  function open(place: Place) {
+    setError(undefined)
+    call('open', place).catch(({ message }) => setError(message))
+  }
+  return (
+    <section>
+      <h3>{reads.length > 0 ? `Read in ${plural(reads.length, 'place')}` : 'Reads'}</h3>
+      {reads.length === 0 && <p class="note">The plugin has rewritten no read of it.</p>}
+      {reads.map((place) => (
+        <button
+          key={JSON.stringify(place)}
+          type="button"
+          class="place"
+          title="Open in your editor"
+          onClick={() => open(place)}
+        >
+          <Icon name="file" />
+          <span>
+            {place.file}
+            <small>
+              :{place.line}:{place.column}
+            </small>
+          </span>
+          {place.whole && <span class="tag">whole object</span>}
+          <Icon name="open" />
+        </button>
+      ))}
+      <div role="status">{error && <Message kind="invalid" text={error} />}</div>
+    </section>
+  )
+}
+
+export function Details(props: {
+  entry: Entry
+  revision: string
+  accept(overview: Overview): void
+}) {
+  const { entry } = props
+  const status = statusOf(entry)
+  return (
+    <section class="details" aria-label={entry.envName}>
+      <header>
+        <h2>{entry.envName}</h2>
+        {entry.description && <p>{entry.description}</p>}
+        <div class="tags">
+          <span class={`tag ${status}`}>{STATUS_LABELS[status]}</span>
+          {[entry.tier, entry.type, entry.required ? 'required' : 'optional', ...entry.rules].map(
+            (text) => (
+              <span key={text} class="tag">
+                {text}
+              </span>
+            ),
+          )}
+        </div>
+      </header>
+      <section>
+        <h3>
+          Value
+          {entry.source && !entry.original && <small>from {entry.source}</small>}
+          {entry.original && <small class="overridden">overridden</small>}
+        </h3>
+        {entry.locked ? <Message kind="lock" text={entry.locked} /> : <Editor {...props} />}
+        {entry.problems.map((text) => (
+          <Message key={text} kind="invalid" text={text} />
+        ))}
+        {entry.warnings.map((text) => (
+          <Message key={text} kind="warning" text={text} />
+        ))}
+      </section>
+      <Reads reads={entry.reads} />
+    </section>
+  )
+}

@@ -1,0 +1,38 @@
+import type { Entry } from '../protocol.ts'
+
+export type Status = 'invalid' | 'warning' | 'unset' | 'valid'
+
+export const STATUS_LABELS: Record<Status, string> = {
+  invalid: 'Invalid',
+  warning: 'Warning',
+  unset: 'Not set',
+  valid: 'Valid',
+}
+
+export function statusOf(entry: Entry): Status {
+  if (entry.problems.length > 0) return 'invalid'
+  if (entry.warnings.length > 0) return 'warning'
+  return entry.source === undefined ? 'unset' : 'valid'
+}
+
+/** Whether every word of `query` occurs in something that the panel shows of the entry. */
+export function matches(entry: Entry, query: string): boolean {
+  const { envName, name, tier, type, value, source, description, reads } = entry
+  const fields = [
+    envName,
+    name,
+    tier,
+    type,
+    value,
+    source,
+    description,
+    STATUS_LABELS[statusOf(entry)],
+  ]
+  const text = [...fields, ...reads.map(({ file }) => file)].join('\n').toLowerCase()
+  return query
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word))
+}
+
+export const plural = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
