@@ -266,6 +266,9 @@ importers:
       '@babel/preset-react':
         specifier: ^7.29.17
         version: 7.29.17(@babel/core@7.29.21)
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7(@swc/helpers@0.5.24)
@@ -350,6 +353,12 @@ importers:
       webpack-dev-server:
         specifier: ^6.4.1
         version: 6.4.1(webpack-cli@7.3.3)(webpack@5.114.1)
+      workbox-precaching:
+        specifier: ^7.4.1
+        version: 7.4.1
+      workbox-routing:
+        specifier: ^7.4.1
+        version: 7.4.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
