@@ -25,7 +25,7 @@ export function loadEnvFiles(files: readonly string[], environment: Source): Sou
   const read = files.filter(isReadable).map(readEnvFile)
   // The files are merged first, so that `.env` can refer to a value in `.env.local`.
   const parsed = shielded(read.flatMap(({ values }) => [...values]))
-  expand({ parsed, processEnv: shielded(environment.values) })
+  expand({ parsed, processEnv: { ...parsed, ...shielded(environment.values) } })
   const sources = read.map(({ label, values }, index) => {
     const stronger = [...read.slice(index + 1), environment]
     const entries = [...values].map(([name, raw]) => {

@@ -19,7 +19,12 @@ function matcher(patterns: Options['include'], root: string): (file: string) => 
     if (typeof pattern !== 'string') return (file: string) => slashed(file).search(pattern) >= 0
     const glob = pattern.replace(/\/$/, '')
     const matches = picomatch([glob, `${glob}/**`], { dot: true })
-    return (file: string) => matches(slashed(isAbsolute(glob) ? file : relative(root, file)))
+    // `**` does not cross `..`, so a file outside the root is matched by its whole path.
+    return (file: string) => {
+      const path = relative(root, file)
+      const byWholePath = isAbsolute(glob) || (glob.startsWith('**') && path.startsWith('..'))
+      return matches(slashed(byWholePath ? file : path))
+    }
   })
   return (file) => tests.some((test) => test(file))
 }
