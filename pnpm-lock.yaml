@@ -230,6 +230,27 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  playground/html:
+    devDependencies:
+      rep-injector:
+        specifier: workspace:*
+        version: link:../../packages/injector
+
+  playground/pwa:
+    devDependencies:
+      rep-injector:
+        specifier: workspace:*
+        version: link:../../packages/injector
+      unplugin-rep:
+        specifier: workspace:*
+        version: link:../../packages/unplugin-rep
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+      vite-plugin-pwa:
+        specifier: ^2.0.0
+        version: 2.0.0(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(workbox-build@7.4.1)(workbox-window@7.4.1)
+
   playground/react:
     dependencies:
       react:
@@ -257,6 +278,42 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+
+  playground/svelte:
+    devDependencies:
+      '@sveltejs/vite-plugin-svelte':
+        specifier: ^7.3.3
+        version: 7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
+      rep-injector:
+        specifier: workspace:*
+        version: link:../../packages/injector
+      svelte:
+        specifier: ^5.61.1
+        version: 5.61.1
+      unplugin-rep:
+        specifier: workspace:*
+        version: link:../../packages/unplugin-rep
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+
+  playground/vue:
+    devDependencies:
+      '@vitejs/plugin-vue':
+        specifier: ^6.1.2
+        version: 6.1.2(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@5.9.3))
+      rep-injector:
+        specifier: workspace:*
+        version: link:../../packages/injector
+      unplugin-rep:
+        specifier: workspace:*
+        version: link:../../packages/unplugin-rep
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@5.9.3)
 
   test:
     devDependencies:
