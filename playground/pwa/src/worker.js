@@ -1,0 +1,1 @@
+postMessage(import.meta.env.VITE_ENV_NAME)

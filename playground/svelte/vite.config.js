@@ -1,0 +1,5 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import rep from 'unplugin-rep/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({ plugins: [rep(), svelte({ configFile: false })] })

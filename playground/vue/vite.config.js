@@ -1,0 +1,5 @@
+import vue from '@vitejs/plugin-vue'
+import rep from 'unplugin-rep/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({ plugins: [vue(), rep()] })
