@@ -226,6 +226,9 @@ importers:
       webpack:
         specifier: '5'
         version: 5.114.1(esbuild@0.28.2)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
