@@ -5,6 +5,8 @@ export { ConfigError, listProblems, nearest } from './config/config-error.ts'
 export { checkGuardrails, isBrowserKey, SECRET_SHAPES } from './config/guardrails.ts'
 export { formatProblems, type Notice, type Problem } from './config/report.ts'
 export { type Resolution, type Resolved, resolveConfig } from './config/resolve.ts'
+export { createGateway, type Gateway } from './library/gateway.ts'
+export type { Log } from './log.ts'
 export { parseVariables } from './manifest/fields.ts'
 export { formatManifest } from './manifest/format.ts'
 export {

@@ -1,0 +1,21 @@
+import type { ServerResponse } from 'node:http'
+import { replyJson } from '../http/reply.ts'
+import { PROTOCOL_VERSION } from '../manifest/model.ts'
+import type { Release } from '../payload/release.ts'
+
+export type Status = 'starting' | 'healthy' | 'stopping'
+
+export function replyHealth(res: ServerResponse, status: Status, release: Release): void {
+  replyJson(res, status === 'healthy' ? 200 : 503, {
+    status,
+    version: PROTOCOL_VERSION,
+    variables: {
+      public: release.public.length,
+      sensitive: release.sensitive.length,
+      server: release.serverCount,
+    },
+    // A blocked value refuses the start or the reload, so none is ever being served.
+    guardrails: { warnings: release.warningCount, blocked: 0 },
+    uptime_seconds: Math.floor(process.uptime()),
+  })
+}

@@ -1,0 +1,90 @@
+import { type CodeUnits, codeUnitsOf } from './code-units.ts'
+import { type OnFill, PageEditor } from './edit-page.ts'
+import { TagPlacer } from './place-tag.ts'
+import type { Placeholders } from './placeholders.ts'
+
+interface Options {
+  tag: string
+  placeholders: Placeholders
+  /** Leave the bytes alone unless they begin as a whole document does. */
+  spareFragments?: boolean
+  /** Positions are in code units, and do not count the tag. */
+  onFill?: OnFill
+}
+
+const NOTHING: Buffer = Buffer.alloc(0)
+
+/** Bytes in, bytes out: the page with exactly one tag and its placeholders filled. */
+export class PageRewriter {
+  /** Where the tag stands in the output, in bytes, once it is placed. */
+  tagAt: number | undefined
+
+  readonly #options: Options
+  readonly #placer = new TagPlacer()
+  readonly #editor: PageEditor
+  #units: CodeUnits | undefined
+  #spareBytes = NOTHING
+  #unplaced = ''
+  #written = 0
+
+  constructor(options: Options) {
+    this.#options = options
+    this.#editor = new PageEditor(options.placeholders, options.onFill)
+  }
+
+  get isDocument(): boolean {
+    return this.#placer.isDocument === true
+  }
+
+  /** The charset that the page declares for itself, ahead of the tag. */
+  get charset(): string | undefined {
+    return this.#units?.charset ?? this.#placer.charset
+  }
+
+  get #spared(): boolean {
+    return this.#options.spareFragments === true && this.#placer.isDocument === false
+  }
+
+  write(chunk: Buffer, last = false): Buffer {
+    if (this.#spared) return chunk
+    let bytes = this.#spareBytes.length > 0 ? Buffer.concat([this.#spareBytes, chunk]) : chunk
+    this.#spareBytes = bytes
+    if (!this.#units && bytes.length < 3 && !last) return NOTHING
+
+    const first = !this.#units
+    this.#units ??= codeUnitsOf(bytes)
+    const units = this.#units
+    const odd = bytes.length % units.width
+    this.#spareBytes = odd ? bytes.subarray(-1) : NOTHING
+    if (odd) bytes = bytes.subarray(0, -1)
+
+    const text = units.read(bytes)
+    const edited =
+      this.tagAt === undefined
+        ? this.#place(text, first ? units.mark : 0, last)
+        : this.#editor.write(text, last)
+    const output = edited === text ? bytes : units.write(edited)
+    return odd && (last || this.#spared) ? Buffer.concat([output, this.#spareBytes]) : output
+  }
+
+  end(chunk = NOTHING): Buffer {
+    return this.write(chunk, true)
+  }
+
+  #place(piece: string, mark: number, last: boolean): string {
+    const text = this.#unplaced + piece
+    const { length, found } = this.#placer.advance(text.slice(mark), last)
+    // Comments may come before the element that shows a page to be a fragment.
+    const undecided = this.#options.spareFragments && !this.isDocument
+    if (this.#spared) return text
+    const head = text.slice(0, mark + length)
+    const rest = text.slice(mark + length)
+    const before = undecided ? head : this.#editor.write(head, found)
+    this.#written += before.length
+    this.#unplaced = found ? '' : rest
+    if (!found || undecided) return before
+
+    this.tagAt = this.#written * (this.#units?.width ?? 1)
+    return before + this.#options.tag + this.#editor.write(rest, last)
+  }
+}

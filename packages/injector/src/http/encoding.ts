@@ -1,0 +1,52 @@
+import type { Transform } from 'node:stream'
+import {
+  constants,
+  createBrotliCompress,
+  createBrotliDecompress,
+  createGzip,
+  createUnzip,
+} from 'node:zlib'
+import { LRUCache } from 'lru-cache'
+import Negotiator from 'negotiator'
+
+export type Encoding = 'br' | 'gzip'
+
+const ENCODINGS: Encoding[] = ['br', 'gzip']
+const negotiated = new LRUCache<string, Encoding[]>({ max: 64 })
+
+/** The encodings that an `Accept-Encoding` header allows, best first. */
+export function acceptedEncodings(header: string | string[] | undefined): Encoding[] {
+  if (typeof header !== 'string') return []
+  let accepted = negotiated.get(header)
+  if (!accepted) {
+    const negotiator = new Negotiator({ headers: { 'accept-encoding': header } })
+    // The published types lag behind the `preferred` option.
+    const rank = negotiator.encodings as (all: Encoding[], options: object) => Encoding[]
+    accepted = rank.call(negotiator, ENCODINGS, { preferred: ENCODINGS })
+    negotiated.set(header, accepted)
+  }
+  return accepted
+}
+
+/** `kept` takes its time over a result that is cached; `live` sends on each piece as it comes. */
+export function createEncoder(encoding: Encoding, use: 'kept' | 'live'): Transform {
+  const live = use === 'live'
+  if (encoding === 'gzip')
+    return createGzip(live ? { level: 4, flush: constants.Z_SYNC_FLUSH } : { level: 9 })
+  // Higher qualities and wider windows cost tens of megabytes for each encoder.
+  return createBrotliCompress({
+    flush: live ? constants.BROTLI_OPERATION_FLUSH : constants.BROTLI_OPERATION_PROCESS,
+    params: {
+      [constants.BROTLI_PARAM_QUALITY]: live ? 4 : 6,
+      [constants.BROTLI_PARAM_LGWIN]: live ? 17 : 20,
+    },
+  })
+}
+
+export function isDecodable(encoding: string): boolean {
+  return /^(br|(x-)?gzip|deflate)$/i.test(encoding)
+}
+
+export function createDecoder(encoding: string): Transform {
+  return encoding.toLowerCase() === 'br' ? createBrotliDecompress() : createUnzip()
+}
