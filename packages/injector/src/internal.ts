@@ -1,8 +1,11 @@
 // What unplugin-rep builds into itself, so that development behaves as production does.
 // This entry exists in the workspace only: the published package does not export it.
+
+export { runInjector } from './commands/run-injector.ts'
 export { checkValue } from './config/check-value.ts'
 export { ConfigError, listProblems, nearest } from './config/config-error.ts'
 export { checkGuardrails, isBrowserKey, SECRET_SHAPES } from './config/guardrails.ts'
+export { findManifest, readSources } from './config/load.ts'
 export { formatProblems, type Notice, type Problem } from './config/report.ts'
 export { type Resolution, type Resolved, resolveConfig } from './config/resolve.ts'
 export { createGateway, type Gateway } from './library/gateway.ts'

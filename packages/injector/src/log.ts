@@ -1,4 +1,5 @@
 import { destination, pino } from 'pino'
+import type { Notice } from './config/report.ts'
 
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const
 
@@ -28,4 +29,8 @@ export function createLog(format: 'json' | 'text', level: (typeof LOG_LEVELS)[nu
     },
     format === 'json' ? stdout : { write: asText },
   )
+}
+
+export function logNotices(log: Log, notices: readonly Notice[]): void {
+  for (const { level, event, name, message } of notices) log[level]({ event, name }, message)
 }

@@ -5,6 +5,7 @@ import type { RELOAD_MODES } from '../manifest/model.ts'
 export interface Options {
   mode?: 'proxy' | 'embedded'
   staticDir?: string
+  fallback?: string
   upstream?: string
   port: number
   host?: string
@@ -14,7 +15,7 @@ export interface Options {
   tlsCert?: string
   tlsKey?: string
   healthPort?: number
-  workers: number
+  workers: number | 'auto'
 
   manifest?: string
   envFile: string[]

@@ -1,0 +1,19 @@
+import { ConfigError } from '../config/config-error.ts'
+import { probe } from '../http/probe.ts'
+import type { Arguments } from '../options/parse-args.ts'
+import { settleOptions } from '../options/settle.ts'
+
+/** Asks the injector that the same flags and environment would start. */
+export async function healthcheck({ given, complaints }: Arguments): Promise<number> {
+  if (complaints.length > 0) throw new ConfigError(complaints.join('\n'))
+  const { host, port, healthPort, basePath, tlsCert } = settleOptions(given)
+  const local = !host || host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host
+  const address = local.includes(':') ? `[${local}]` : local
+  const url = healthPort
+    ? `http://${address}:${healthPort}/rep/health`
+    : `${tlsCert ? 'https' : 'http'}://${address}:${port}${basePath}/rep/health`
+  const { status, reason } = await probe(url, 5000)
+  if (status === 200) console.log('healthy')
+  else console.error(`unhealthy: ${url} gave ${status ?? reason}.`)
+  return status === 200 ? 0 : 1
+}

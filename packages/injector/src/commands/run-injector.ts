@@ -1,0 +1,39 @@
+import { version } from '../../package.json' with { type: 'json' }
+import { ConfigError } from '../config/config-error.ts'
+import { PROTOCOL_VERSION } from '../manifest/model.ts'
+import { helpText } from '../options/help.ts'
+import { type Arguments, parseArguments } from '../options/parse-args.ts'
+
+/** The `rep-injector` command. It ends the process: 1 for bad input, 2 for a bad command line. */
+export async function runInjector(argv: string[]): Promise<void> {
+  const args = parseArguments(argv, process.env)
+  if (args.asks) {
+    return console.log(
+      args.asks === 'help' ? helpText() : `rep-injector ${version} (REP ${PROTOCOL_VERSION})`,
+    )
+  }
+  const [name] = args.positionals
+  const allowed = name === 'inject' ? 2 : name === 'healthcheck' ? 1 : 0
+  for (const extra of args.positionals.slice(allowed, allowed + 1)) {
+    // `NAME=value` put after the command by mistake must not be echoed.
+    const shown = extra.replace(/=.*/s, '=…')
+    args.complaints.push(
+      `Unexpected argument ${shown}. A folder follows --static-dir, and a command to run follows \`--\`.`,
+    )
+  }
+  const misused = args.complaints.length > 0
+  try {
+    process.exit(await (await commandNamed(name))(args))
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error
+    process.stderr.write(`${error.message}\n`, () => process.exit(misused ? 2 : 1))
+  }
+}
+
+async function commandNamed(
+  name: string | undefined,
+): Promise<(args: Arguments) => Promise<number>> {
+  if (name === 'inject') return (await import('./inject.ts')).inject
+  if (name === 'healthcheck') return (await import('./healthcheck.ts')).healthcheck
+  return (await import('./serve.ts')).serve
+}

@@ -1,0 +1,163 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { attempt, ConfigError } from '../config/config-error.ts'
+import { type Config, loadConfig } from '../config/load.ts'
+import { createLog, type Log, logNotices } from '../log.ts'
+import { type Arguments, unknownSettings } from '../options/parse-args.ts'
+import { createRelease } from '../payload/release.ts'
+import { checkFolder, checkPorts, chooseMode, readTls } from '../run/preflight.ts'
+import { startReloader } from '../run/reload.ts'
+import { createSupervisor, freeLoopbackUrl } from '../run/supervisor.ts'
+import type { Tls } from '../server/connections.ts'
+import { usableCores } from '../server/cores.ts'
+import { type Server, type State, startServer } from '../server/server.ts'
+
+const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'] as const
+
+/** Checks everything, then serves until it is told to stop. Gives the exit code. */
+export async function serve({ given: flags, command, complaints }: Arguments): Promise<number> {
+  const given = chooseMode(flags, command, complaints)
+  const { staticDir, fallback } = given
+  if (staticDir) attempt(complaints, () => checkFolder(staticDir, fallback))
+  const tls = await readTls(given, complaints)
+  const config = attempt(complaints, () => loadConfig(given, process.env))
+  if (!config || complaints.length > 0) {
+    await checkPorts(given, complaints)
+    throw new ConfigError(complaints.join('\n'))
+  }
+  // A manifest that goes missing must fail a reload, and not turn the checks off.
+  const load = (): Config => loadConfig({ ...given, manifest: config.manifestPath }, process.env)
+  return operate(config, load, command, tls)
+}
+
+async function operate(
+  config: Config,
+  load: () => Config,
+  command: string[],
+  tls?: Tls,
+): Promise<number> {
+  const { options } = config
+  const log = createLog(options.logFormat, options.logLevel)
+  let stop: (reason: NodeJS.Signals | number) => void = () => {}
+  const stopped = new Promise<NodeJS.Signals | number>((resolve) => {
+    stop = resolve
+  })
+  for (const signal of STOP_SIGNALS) process.on(signal, () => stop(signal))
+
+  const supervisor = command.length > 0 ? createSupervisor(command, log, stop) : undefined
+  let state: State = {
+    release: createRelease(config.resolution, config.manifest?.prefixes),
+    status: supervisor ? 'starting' : 'healthy',
+    upstream: options.upstream ?? (supervisor && (await freeLoopbackUrl())),
+  }
+  const server = await startServing(config, state, tls, log)
+  function update(change: Partial<State>): Promise<void> {
+    state = { ...state, ...change }
+    return server.update(state)
+  }
+  const markReady = (): Partial<State> => (state.status === 'starting' ? { status: 'healthy' } : {})
+
+  const reloader = startReloader({
+    first: config,
+    load,
+    log,
+    apply(next, changed) {
+      const release = createRelease(next.resolution, next.manifest?.prefixes)
+      if (supervisor && changed && !options.upstream) {
+        return supervisor.replace(next, (upstream) => update({ release, upstream, ...markReady() }))
+      }
+      if (supervisor && changed) {
+        const message = `Pages get the new values, but ${command[0]} keeps the old: --upstream fixes its port, so a second copy cannot start.`
+        log.warn({ event: 'rep.child.kept' }, message)
+      }
+      return update({ release })
+    },
+  })
+  process.on('SIGHUP', () => {
+    if (options.hotReload) void reloader.reload()
+    else if (supervisor) supervisor.signal('SIGHUP')
+    else log.warn({ event: 'rep.config.reload_off' }, 'SIGHUP reloads only with --hot-reload.')
+  })
+  for (const signal of supervisor ? (['SIGUSR1', 'SIGUSR2'] as const) : []) {
+    process.on(signal, () => supervisor?.signal(signal))
+  }
+
+  let healthPort: number | undefined
+  if (options.healthPort !== undefined) {
+    const { openHealthPort } = await import('../server/health-port.ts')
+    healthPort = await openHealthPort(options.healthPort, options, {
+      state: () => state,
+      stats: server.stats,
+      reloads: reloader.counts,
+    })
+  }
+  logNotices(log, config.resolution.notices)
+  for (const message of unknownSettings(process.env))
+    log.warn({ event: 'rep.setting.unknown' }, message)
+  await supervisor?.start(config, state.upstream ?? '', () => {
+    log.info({ event: 'rep.child.ready' }, `${command[0]} is answering.`)
+    void update(markReady())
+  })
+  announce(config, state, { port: server.port, healthPort }, log)
+
+  const reason = await stopped
+  const bySignal = typeof reason === 'string'
+  log[bySignal ? 'info' : 'warn'](
+    { event: 'rep.stopping' },
+    `Stopping: ${bySignal ? reason : `${command[0]} exited with code ${reason}`}.`,
+  )
+  reloader.stop()
+  await update({ status: 'stopping' })
+  if (bySignal) await sleep(options.shutdownDelay)
+  await server.close()
+  return (await supervisor?.stop(bySignal ? reason : 'SIGTERM')) ?? 0
+}
+
+async function startServing(
+  { options, manifestPath }: Config,
+  state: State,
+  tls: Tls | undefined,
+  log: Log,
+): Promise<Server> {
+  const secrets = [manifestPath, options.tlsKey, ...options.envFile, ...options.envDir].filter(
+    (path) => path !== undefined,
+  )
+  const input = { options, state, tls, secrets }
+  const size = options.workers === 'auto' ? usableCores() : options.workers
+  return size > 1
+    ? (await import('../server/pool.ts')).startPool(input, size, log)
+    : startServer(input, log)
+}
+
+function announce(
+  { options, manifestPath }: Config,
+  { release, upstream }: State,
+  ports: { port: number; healthPort?: number },
+  log: Log,
+): void {
+  const host = options.host?.includes(':') ? `[${options.host}]` : (options.host ?? 'localhost')
+  const url = `${options.tlsCert ? 'https' : 'http'}://${host}:${ports.port}${options.basePath}`
+  const variables = {
+    public: release.public.length,
+    sensitive: release.sensitive.length,
+    server: release.serverCount,
+  }
+  const counts = Object.entries(variables).map(([tier, count]) => `${count} ${tier}`)
+  const message = `Listening on ${url} for ${options.staticDir ?? upstream} (variables: ${counts.join(', ')}).`
+  log.info(
+    {
+      event: 'rep.started',
+      url,
+      port: ports.port,
+      health_port: ports.healthPort,
+      manifest: manifestPath,
+      variables,
+    },
+    message,
+  )
+  if (options.hotReload && options.envFile.length + options.envDir.length === 0) {
+    log.warn(
+      { event: 'rep.config.nothing_to_reload' },
+      "Hot reload needs --env-file or --env-dir: a process's environment never changes.",
+    )
+  }
+}

@@ -1,0 +1,51 @@
+import { hash } from 'node:crypto'
+import { codeUnitsOf } from './code-units.ts'
+import type { Placeholders } from './placeholders.ts'
+import { PageRewriter } from './rewrite-page.ts'
+
+// A page written to disk has lost its placeholders, and the next run needs them back. So it ends
+// with `<!--rep-filled:1 HASH at,length,%NAME% …-->`, in code units. The tag's entry has no name.
+const RECORD = /<!--rep-filled:1 (\w+) ([\w%, ]+)-->\s*$/
+
+const digest = (text: string): string => hash('sha256', text).slice(0, 12)
+
+/** The page with the tag and its placeholders filled, in a way that can be undone. */
+export function fillReversibly(source: Buffer, tag: string, placeholders: Placeholders): Buffer {
+  const fills: [at: number, length: number, placeholder: string][] = []
+  const onFill = (placeholder: string, at: number, length: number): unknown =>
+    fills.push([at, length, placeholder])
+  const rewriter = new PageRewriter({ tag, placeholders, onFill })
+  const page = rewriter.end(source)
+  if (fills.length === 0) return page
+
+  const units = codeUnitsOf(page)
+  const tagAt = (rewriter.tagAt ?? 0) / units.width
+  const entries = [
+    ...fills.filter(([at]) => at < tagAt),
+    [tagAt, tag.length, ''],
+    ...fills.filter(([at]) => at >= tagAt).map(([at, ...rest]) => [at + tag.length, ...rest]),
+  ]
+  return Buffer.concat([
+    page,
+    units.write(`<!--rep-filled:1 ${digest(units.read(page))} ${entries.join(' ')}-->`),
+  ])
+}
+
+/** The page as it was built. Undefined when it was filled and has been edited since. */
+export function restorePlaceholders(page: Buffer): Buffer | undefined {
+  const units = codeUnitsOf(page)
+  const text = units.read(page.subarray(0, page.length - (page.length % units.width)))
+  const record = RECORD.exec(text)
+  if (!record) return page
+  const filled = text.slice(0, record.index)
+  if (digest(filled) !== record[1]) return undefined
+
+  let restored = ''
+  let from = 0
+  for (const entry of record[2]?.split(' ') ?? []) {
+    const [at, length, placeholder] = entry.split(',')
+    restored += filled.slice(from, Number(at)) + placeholder
+    from = Number(at) + Number(length)
+  }
+  return units.write(restored + filled.slice(from))
+}

@@ -1,0 +1,23 @@
+/** The status that a local server answers with, or why it gave none. */
+export async function probe(
+  url: string,
+  timeout: number,
+): Promise<{ status?: number; reason?: string }> {
+  const { request } = url.startsWith('https:')
+    ? await import('node:https')
+    : await import('node:http')
+  return new Promise((resolve) => {
+    // The certificate names the public host, and nothing is sent or believed here but a status.
+    const options = {
+      method: 'HEAD',
+      agent: false,
+      rejectUnauthorized: false,
+      signal: AbortSignal.timeout(timeout),
+    }
+    request(url, options, (answer) => resolve({ status: answer.resume().statusCode }))
+      .on('error', ({ code }: NodeJS.ErrnoException) =>
+        resolve({ reason: code === 'ABORT_ERR' ? 'no answer in time' : code }),
+      )
+      .end()
+  })
+}

@@ -1,0 +1,5 @@
+export {
+  type RepMiddleware,
+  type RepMiddlewareOptions,
+  repMiddleware,
+} from './library/middleware.ts'

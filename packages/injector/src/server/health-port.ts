@@ -1,0 +1,75 @@
+import { createServer } from 'node:http'
+import express from 'express'
+import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client'
+import { replyHealth } from '../gateway/health.ts'
+import { replyText } from '../http/reply.ts'
+import type { Options } from '../options/options.ts'
+import { listen } from './listen.ts'
+import type { State, Stats } from './server.ts'
+
+export interface Readings {
+  state(): State
+  stats(): Promise<Stats>
+  reloads: { applied: number; refused: number }
+}
+
+/** Health and metrics, on a port that is not meant to be published. */
+export function openHealthPort(
+  port: number,
+  { host, basePath }: Options,
+  readings: Readings,
+): Promise<number> {
+  const processMetrics = new Registry()
+  collectDefaultMetrics({ register: processMetrics })
+
+  const app = express().disable('x-powered-by')
+  app.get(['/rep/health', `${basePath}/rep/health`], (_, res) => {
+    const { status, release } = readings.state()
+    replyHealth(res, status, release)
+  })
+  app.get(['/metrics', '/rep/metrics'], async (_, res) => {
+    const registry = Registry.merge([processMetrics, await measure(readings)])
+    res.set('Content-Type', registry.contentType).end(await registry.metrics())
+  })
+  app.use((_, res) => replyText(res, 404, 'This port has /rep/health and /metrics.'))
+  return listen(createServer(app), port, host, '--health-port')
+}
+
+/** Requests bump plain numbers. They become metrics only when someone asks. */
+async function measure({ state, stats, reloads }: Readings): Promise<Registry> {
+  const registry = new Registry()
+  const { requests, errors, streams, keysIssued, keysRejected, keysRateLimited } = await stats()
+  const { release } = state()
+
+  function add(
+    name: string,
+    help: string,
+    label: string | undefined,
+    values: Record<string, number>,
+  ): void {
+    const config = { name, help, labelNames: label ? [label] : [], registers: [registry] }
+    const metric = name.endsWith('_total') ? new Counter(config) : new Gauge(config)
+    for (const [key, value] of Object.entries(values))
+      metric.inc(label ? { [label]: key } : {}, value)
+  }
+  add('rep_requests_total', 'Requests received.', undefined, { requests })
+  add('rep_request_errors_total', 'Requests that the upstream or the disk failed.', undefined, {
+    errors,
+  })
+  add('rep_session_keys_total', 'Key requests.', 'result', {
+    issued: keysIssued,
+    rejected: keysRejected,
+    rate_limited: keysRateLimited,
+  })
+  add('rep_reloads_total', 'Reloads.', 'result', reloads)
+  add('rep_event_streams', 'Open event streams.', undefined, { streams })
+  add('rep_variables', 'Variables with a value.', 'tier', {
+    public: release.public.length,
+    sensitive: release.sensitive.length,
+    server: release.serverCount,
+  })
+  add('rep_guardrail_warnings', 'Public values that look like secrets.', undefined, {
+    count: release.warningCount,
+  })
+  return registry
+}

@@ -1,0 +1,81 @@
+import cluster from 'node:cluster'
+import { ConfigError } from '../config/config-error.ts'
+import { createLedger } from '../gateway/ledger.ts'
+import type { Log } from '../log.ts'
+import { type Call, connectCalls } from './calls.ts'
+import type { Server, ServerInput, Stats } from './server.ts'
+import type { PrimaryMethods, WorkerMethods } from './worker.ts'
+
+const RESTART_DELAY = 500
+
+/** Several processes on one port. They share a release and a ledger, and so act as one server. */
+export async function startPool(input: ServerInput, size: number, log: Log): Promise<Server> {
+  const options = { ...input.options, maxStreams: Math.ceil(input.options.maxStreams / size) }
+  const claim = createLedger(options.sessionKeyTtl, options.sessionKeyMaxRate)
+  const workers = new Set<Call<WorkerMethods>>()
+  let { state } = input
+  let closing = false
+  cluster.setupPrimary({ args: [] })
+
+  function fork(): Promise<number> {
+    return new Promise((resolve, reject) => {
+      const worker = cluster.fork({ REP_INJECTOR_WORKER: '1' })
+      const call = connectCalls<WorkerMethods>(worker, {
+        claim,
+        input() {
+          workers.add(call)
+          return { ...input, options, state }
+        },
+        listening(outcome) {
+          if ('port' in outcome) return resolve(outcome.port)
+          reject(new ConfigError(outcome.error))
+          worker.kill('SIGKILL')
+        },
+      } satisfies PrimaryMethods)
+      worker.on('exit', (code, signal) => {
+        workers.delete(call)
+        reject(new Error(`A worker ended while starting (${signal ?? code}).`))
+        if (closing) return
+        log.error(
+          { event: 'rep.worker.exited', code, signal },
+          `A worker ended (${signal ?? code}). Starting another.`,
+        )
+        // A failed attempt comes back through this same handler.
+        setTimeout(() => closing || fork().catch(() => {}), RESTART_DELAY)
+      })
+    })
+  }
+
+  /** A worker that dies meanwhile is replaced, and its replacement is given the present state. */
+  async function askAll<T>(ask: (call: Call<WorkerMethods>) => Promise<T>): Promise<T[]> {
+    const outcomes = await Promise.allSettled([...workers].map(ask))
+    return outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? [outcome.value] : []))
+  }
+
+  const [port = 0] = await Promise.all(Array.from({ length: size }, fork))
+  return {
+    port,
+    async update(next) {
+      state = next
+      await askAll((call) => call('update', next))
+    },
+    async stats() {
+      const total: Stats = {
+        requests: 0,
+        errors: 0,
+        streams: 0,
+        keysIssued: 0,
+        keysRejected: 0,
+        keysRateLimited: 0,
+      }
+      for (const stats of await askAll((call) => call('stats'))) {
+        for (const name of Object.keys(total) as (keyof Stats)[]) total[name] += stats[name]
+      }
+      return total
+    },
+    async close() {
+      closing = true
+      await askAll((call) => call('close'))
+    },
+  }
+}

@@ -1,0 +1,126 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
+import { createGatewayCore } from '../gateway/gateway.ts'
+import type { Status } from '../gateway/health.ts'
+import type { Ledger } from '../gateway/ledger.ts'
+import { breakOff, replyText } from '../http/reply.ts'
+import type { Log } from '../log.ts'
+import type { Options } from '../options/options.ts'
+import type { Release } from '../payload/release.ts'
+import { openFolder } from '../static/locate.ts'
+import { serveFolder } from '../static/serve-folder.ts'
+import { createHttpServer, type Tls } from './connections.ts'
+import { listen } from './listen.ts'
+
+/** What is being served. It is swapped whole, so no request sees half of a reload. */
+export interface State {
+  release: Release
+  status: Status
+  upstream?: string
+}
+
+export interface ServerInput {
+  options: Options
+  state: State
+  tls?: Tls
+  /** Configuration files, which are never served. */
+  secrets: string[]
+}
+
+export type Stats = Record<
+  'requests' | 'errors' | 'streams' | 'keysIssued' | 'keysRejected' | 'keysRateLimited',
+  number
+>
+
+/** One process, or a pool of them. */
+export interface Server {
+  port: number
+  /** Takes effect at once, and resolves when no request to the last upstream is left. */
+  update(state: State): Promise<void>
+  stats(): Promise<Stats>
+  close(): Promise<void>
+}
+
+/** How long a request waits for a supervised command to come up. */
+const START_WAIT = 5000
+
+export async function startServer(input: ServerInput, log: Log, ledger?: Ledger): Promise<Server> {
+  const { options } = input
+  let { state } = input
+  const counts = { requests: 0, errors: 0 }
+  const waiting = new Set<() => void>()
+  const gateway = createGatewayCore(state.release, {
+    options,
+    log,
+    ledger,
+    status: () => state.status,
+  })
+
+  function fail(res: ServerResponse, error: unknown): void {
+    counts.errors++
+    log.error({ event: 'rep.request.failed' }, `A request failed: ${(error as Error).message}`)
+    if (res.headersSent) breakOff(res)
+    else replyText(res, 500, 'Internal server error')
+  }
+
+  const proxy = state.upstream ? await import('../proxy/upstream.ts') : undefined
+  const connect = (url?: string) =>
+    url === undefined
+      ? undefined
+      : proxy?.createUpstream(url, options, (reason) => {
+          counts.errors++
+          log.error(
+            { event: 'rep.upstream.failed', reason },
+            `The upstream ${url} failed: ${reason}.`,
+          )
+        })
+  let upstream = connect(state.upstream)
+  const folder =
+    options.staticDir &&
+    serveFolder(openFolder(options.staticDir, input.secrets), { ...options, fail })
+
+  function serve(req: IncomingMessage, res: ServerResponse): void {
+    if (folder) folder(req, res, gateway.snapshot())
+    else if (state.status !== 'starting') upstream?.forward(req, res, gateway.snapshot())
+    else replyText(res, 503, 'The app is starting.', { 'Retry-After': 1 })
+  }
+
+  function serveOnceStarted(req: IncomingMessage, res: ServerResponse): void {
+    const timer = setTimeout(resume, START_WAIT)
+    waiting.add(resume)
+    function resume(): void {
+      clearTimeout(timer)
+      waiting.delete(resume)
+      if (!res.destroyed) serve(req, res)
+    }
+  }
+
+  const { server, close } = await createHttpServer(options, input.tls, (req, res) => {
+    counts.requests++
+    for (const [name, value] of options.header) res.appendHeader(name, value)
+    gateway.routes(req, res, (error) => {
+      if (error) fail(res, error)
+      else if (state.status === 'starting') serveOnceStarted(req, res)
+      else serve(req, res)
+    })
+  })
+  if (proxy)
+    server.on('upgrade', (req, socket, head) => upstream?.upgrade(req, socket as Socket, head))
+
+  return {
+    port: await listen(server, options.port, options.host, '--port'),
+    async update(next) {
+      const retired = next.upstream === state.upstream ? undefined : upstream
+      if (retired) upstream = connect(next.upstream)
+      if (next.release.secret !== state.release.secret) gateway.swap(next.release)
+      state = next
+      if (state.status !== 'starting') for (const resume of waiting) resume()
+      await retired?.drain(options.shutdownTimeout)
+    },
+    stats: async () => ({ ...counts, ...gateway.counters, streams: gateway.changes.count() }),
+    async close() {
+      gateway.changes.close()
+      await Promise.all([close(), upstream?.drain(options.shutdownTimeout)])
+    },
+  }
+}

@@ -1,0 +1,38 @@
+import type { Ledger } from '../gateway/ledger.ts'
+import { createLog } from '../log.ts'
+import { connectCalls } from './calls.ts'
+import { type Server, type ServerInput, type State, type Stats, startServer } from './server.ts'
+
+export type PrimaryMethods = {
+  input(): ServerInput
+  claim: Ledger
+  listening(outcome: { port: number } | { error: string }): void
+}
+export type WorkerMethods = {
+  update(state: State): Promise<void>
+  stats(): Promise<Stats>
+  close(): Promise<void>
+}
+
+/** One of several processes that serve what the primary tells them to. */
+export async function runWorker(): Promise<void> {
+  // A terminal signals the whole group. The primary decides what each signal means.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGQUIT', 'SIGHUP']) process.on(signal, () => {})
+
+  const call = connectCalls<PrimaryMethods>(process, {
+    update: async (state) => (await started).update(state),
+    stats: async () => (await started).stats(),
+    close: async () => (await started).close(),
+  } satisfies WorkerMethods)
+  const started: Promise<Server> = call('input').then((input) => {
+    const log = createLog(input.options.logFormat, input.options.logLevel)
+    return startServer(input, log, (client, ticket) => call('claim', client, ticket))
+  })
+  await call(
+    'listening',
+    await started.then(
+      ({ port }) => ({ port }),
+      ({ message }) => ({ error: message }),
+    ),
+  )
+}
