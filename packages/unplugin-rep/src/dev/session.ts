@@ -1,0 +1,195 @@
+import { unwatchFile, watchFile } from 'node:fs'
+import {
+  createGateway,
+  formatProblems,
+  type Gateway,
+  type Resolution,
+  resolveConfig,
+} from 'rep-injector/internal'
+import { collect } from '../core/collect.ts'
+import { exportToProcess } from '../core/own-environment.ts'
+import type { Project } from '../core/project.ts'
+import { createReadStore } from '../core/read-store.ts'
+import type { Read } from '../core/reads.ts'
+import { createScanner } from '../core/scan.ts'
+import { writeTypes } from '../types/write-types.ts'
+import { chain, type Middleware } from './chain.ts'
+
+export interface DevSessionOptions {
+  /** Called at start, where it may throw, and again whenever one of the project's `files` changes. */
+  load(): Project
+  warn(message: string): void
+  /** The path that the app is served under, such as `/app`. */
+  basePath?: string
+  /** Search the project for reads at start, for servers that compile a module only when it is asked for. */
+  scan?: boolean
+  /** Keep the values in `process.env` under their `REP_` names, for reads that run on the server. */
+  exportValues?: boolean
+}
+
+/** What changed: the values that pages hold, or the rules by which modules were compiled. */
+export interface Change {
+  values: boolean
+  rules: boolean
+}
+
+export type DevSession = ReturnType<typeof createDevSession>
+
+export const OVERRIDE_LABEL = 'override'
+const POLL_MS = 150
+
+const valuesOf = ({ variables }: Resolution) =>
+  JSON.stringify([...variables.values()].map(({ name, tier, value }) => [name, tier, value]).sort())
+
+/** The injector's work, for a dev server: it follows the source and the `.env` files, and never refuses to start. */
+export function createDevSession(options: DevSessionOptions) {
+  const store = createReadStore()
+  const overrides = new Map<string, string>()
+  const listeners = new Set<(change: Change) => void>()
+  const extraRoutes: Middleware[] = []
+  let project = options.load()
+  let scanner = createScanner(project)
+  let said = new Set<string>()
+
+  if (options.scan) for (const file of scanner.files()) store.set(file, scanner.readsIn(file))
+  let { manifest, resolution } = resolve()
+  const gateway: Gateway = createGateway({
+    resolution,
+    prefixes: manifest.prefixes,
+    basePath: options.basePath,
+    hotReload: true,
+  })
+
+  function resolve() {
+    // Without defaults, a value's source is the file that it really came from.
+    const { manifest, warnings } = collect(
+      { ...project, options: { ...project.options, defaults: false, fallback: false } },
+      store.all(),
+    )
+    const values = new Map(
+      [...overrides].map(([name, value]) => [
+        `REP_${(manifest.variables.get(name)?.tier ?? 'public').toUpperCase()}_${name}`,
+        value,
+      ]),
+    )
+    const resolution = resolveConfig({
+      sources: [...project.sources, { label: OVERRIDE_LABEL, values }],
+      manifest,
+    })
+    const { problems, notices, variables } = resolution
+    const guardrails = notices.filter(({ event }) => event === 'rep.guardrail.warning')
+    try {
+      writeTypes(project, manifest, store.all())
+    } catch (error) {
+      warnings.push(`The types could not be written: ${(error as Error).message}`)
+    }
+    say([
+      ...warnings,
+      ...guardrails.map(({ message }) => message),
+      ...(problems.length > 0 ? [formatProblems(problems)] : []),
+    ])
+    if (options.exportValues) {
+      exportToProcess(
+        Object.fromEntries(
+          [...variables.values()].map(({ name, tier, value }) => [
+            `REP_${tier.toUpperCase()}_${name}`,
+            value,
+          ]),
+        ),
+      )
+    }
+    return { manifest, resolution }
+  }
+
+  /** Each warning is printed when it starts to hold, and not on every later edit. */
+  function say(warnings: string[]): void {
+    for (const warning of warnings) if (!said.has(warning)) options.warn(warning)
+    said = new Set(warnings)
+  }
+
+  /** A half-finished edit keeps the last good values. */
+  function refresh(reload = false): void {
+    const before = {
+      values: valuesOf(resolution),
+      rules: JSON.stringify(project.rules),
+      prefixes: manifest.prefixes.join(),
+    }
+    try {
+      if (reload) project = options.load()
+      if (reload) scanner = createScanner(project)
+      ;({ manifest, resolution } = resolve())
+    } catch (error) {
+      say([(error as Error).message])
+      return
+    }
+    const change = {
+      values: valuesOf(resolution) !== before.values,
+      rules: JSON.stringify(project.rules) !== before.rules,
+    }
+    if (change.values || reload || manifest.prefixes.join() !== before.prefixes)
+      gateway.update(resolution, manifest.prefixes)
+    for (const listener of listeners) listener(change)
+  }
+
+  function changeReads(edit: () => void): void {
+    const before = JSON.stringify(store.all())
+    edit()
+    if (JSON.stringify(store.all()) !== before) refresh()
+  }
+
+  // Polling sees a file appear, and an editor's rename, on any file system. There are five at most.
+  const watched = project.files
+  const onEdit = () => refresh(true)
+  for (const file of watched) watchFile(file, { interval: POLL_MS, persistent: false }, onEdit)
+
+  const routes: Middleware = (req, res, next) =>
+    chain([...extraRoutes, gateway.routes])(req, res, next)
+
+  return {
+    gateway,
+    /** `/rep/*` and added routes, then injection into any HTML that later handlers write. */
+    middleware: chain([routes, gateway.injectResponses]),
+    /** The first half alone, for a server that injects by other means. */
+    routes,
+    /** URLs of module scripts, which each dev server adds to its pages. */
+    scripts: [] as string[],
+    /** Adds routes ahead of the gateway's. */
+    use: (handler: Middleware) => void extraRoutes.push(handler),
+
+    project: () => project,
+    manifest: () => manifest,
+    resolution: () => resolution,
+    reads: store.all,
+    overrides: (): ReadonlyMap<string, string> => overrides,
+
+    /** Sets a value by name without prefix, above every other source. Undefined resets it. */
+    override(name: string, value: string | undefined): void {
+      if (value === undefined) overrides.delete(name)
+      else overrides.set(name, value)
+      refresh()
+    },
+    /** Records what the transform found in one module. */
+    setReads: (id: string, reads: readonly Read[]) => changeReads(() => store.set(id, reads)),
+    /** Replaces all reads, for a bundler that compiles the whole app. */
+    setAllReads: (reads: readonly Read[]) =>
+      changeReads(() => {
+        store.keep(() => false)
+        store.set('', reads)
+      }),
+    /** Tells the session that a source file was added, changed or removed. */
+    fileChanged: (file: string) =>
+      changeReads(() => {
+        store.forget(file)
+        if (options.scan && scanner.covers(file)) store.set(file, scanner.readsIn(file))
+      }),
+    /** Calls the listener after any change of values, declarations or reads. Returns a function that stops it. */
+    onChange(listener: (change: Change) => void): () => void {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+    close(): void {
+      for (const file of watched) unwatchFile(file, onEdit)
+      gateway.close()
+    },
+  }
+}

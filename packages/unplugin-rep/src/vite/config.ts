@@ -1,0 +1,85 @@
+import type { Plugin, ResolvedConfig } from 'vite'
+import { secretNames } from '../core/build-values.ts'
+import { envFilesFor } from '../core/env-files.ts'
+import { type Host, loadProject } from '../core/project.ts'
+import { splitName } from '../core/rules.ts'
+import { orStop, type State } from './state.ts'
+
+type Define = Record<string, unknown>
+
+function definesOf(config: ResolvedConfig): Define[] {
+  return [config, ...Object.values(config.environments)].flatMap(({ define }) => define ?? [])
+}
+
+/** The object in `define: { 'process.env': … }`, which may be given as JSON. */
+function definedProcessEnv(define: Define): Define | undefined {
+  const given = define['process.env']
+  try {
+    const value: unknown = typeof given === 'string' ? JSON.parse(given) : given
+    return typeof value === 'object' && value ? (value as Define) : undefined
+  } catch {
+    return undefined // An expression, such as `window.env`, holds no values.
+  }
+}
+
+function hostOf(config: ResolvedConfig): Host {
+  const keys = definesOf(config).flatMap((define) => Object.keys(define))
+  const under = (object: string) =>
+    keys.flatMap((key) => (key.startsWith(`${object}.`) ? key.slice(object.length + 1) : []))
+  return {
+    root: config.root,
+    mode: config.mode,
+    envFiles: config.envDir === false ? [] : envFilesFor(config.envDir, config.mode),
+    prefixes: [config.envPrefix ?? 'VITE_'].flat(),
+    // Vite itself sets VITE_USER_NODE_ENV from a `.env` file's NODE_ENV.
+    defined: [...under('import.meta.env'), ...under('process.env'), 'VITE_USER_NODE_ENV'],
+    builtIns: {
+      'import.meta.env': [
+        ...new Set(['BASE_URL', 'DEV', 'MODE', 'PROD', 'SSR', ...under('import.meta.env')]),
+      ],
+      'process.env': [...new Set(['NODE_ENV', ...under('process.env')])],
+    },
+  }
+}
+
+/** Loads the project. A watching build does so again before each rebuild. */
+export function reloadProject(state: State): void {
+  const { config, options, underVitest } = state
+  state.project = orStop(() => loadProject(options, state.host))
+  const { rules } = state.project
+  rules.runtimeBase = options.runtimeBase && config.command === 'build'
+  // Tests have no injector and need no reminder of it.
+  if (underVitest) rules.fallbacks ??= {}
+}
+
+/** Takes from Vite the values that it would otherwise put in code that we do not rewrite. */
+function withholdValues({ config, project }: State): void {
+  const { rules } = project
+  const secrets = secretNames(project)
+  for (const name of secrets) delete config.env[name]
+  for (const define of definesOf(config)) {
+    const entries = Object.entries(definedProcessEnv(define) ?? {})
+    const kept = entries.filter(
+      ([key]) =>
+        rules.static.includes(key) || !(splitName(key, rules.prefixes) || secrets.includes(key)),
+    )
+    if (kept.length < entries.length)
+      define['process.env'] = JSON.stringify(Object.fromEntries(kept))
+    rules.builtIns['process.env']?.push(...kept.map(([key]) => key))
+  }
+}
+
+export function configPlugin(state: State, workerPlugins: () => Plugin[]): Plugin {
+  return {
+    name: 'unplugin-rep:config',
+    enforce: 'pre',
+    config: () => ({ worker: { plugins: workerPlugins } }),
+    configResolved(config) {
+      state.config = config
+      state.host = hostOf(config)
+      state.underVitest = config.plugins.some(({ name }) => name.startsWith('vitest'))
+      reloadProject(state)
+      if (!state.underVitest) withholdValues(state)
+    },
+  }
+}

@@ -1,0 +1,28 @@
+// Vite fills `%VITE_X%` at build time, and throws on one in a URL, as it is no valid escape. So while
+// Vite works on a page, each placeholder wears a mask that Vite leaves alone.
+
+const hex = (key: string) => Buffer.from(key).toString('hex')
+
+export const WORD_MASK = /__rep_([0-9a-f]+)__/g
+const ANY_MASK = new RegExp(String.raw`${WORD_MASK.source}|https://rep-([0-9a-f]+)\.invalid_`, 'g')
+
+/** A plain word, valid in text, CSS, JavaScript and the middle of a URL. */
+export function wordMask(key: string): string {
+  return `__rep_${hex(key)}__`
+}
+
+/** The start of an external URL, which Vite neither resolves nor puts its base before. */
+export function urlMask(key: string): string {
+  return `https://rep-${hex(key)}.invalid_`
+}
+
+export function keyOfMask(digits: string): string {
+  return Buffer.from(digits, 'hex').toString()
+}
+
+export function unmask(html: string): string {
+  return html.replace(
+    ANY_MASK,
+    (_, word?: string, url?: string) => `%${keyOfMask(word ?? url ?? '')}%`,
+  )
+}

@@ -1,0 +1,101 @@
+import type { UnpluginOptions } from 'unplugin'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { createFileFilter, fileOf, NOT_CODE } from '../core/file-filter.ts'
+import { RUNTIME_ID } from '../core/rewrite.ts'
+import { codeFilter } from '../core/rules.ts'
+import { inlineRuntime, RUNTIME_FILES } from '../core/runtime-file.ts'
+import { transformModule } from '../core/transform-module.ts'
+import { type State, stop, warn } from './state.ts'
+
+const NAME = 'unplugin-rep'
+
+/**
+ * We must see a file after Vue, Svelte or MDX has compiled it, wherever `rep()` stands in the list,
+ * and before Vite replaces its reads. No `enforce` value means that. Vitest replaces them first of
+ * all, so there we see files as they were written.
+ */
+function moveBeforeDefine({ plugins }: ResolvedConfig): void {
+  const list = plugins as Plugin[]
+  const from = list.findLastIndex(({ name }) => name === NAME)
+  const to = list.findIndex(
+    ({ name }) => name === 'vite:define' || name === 'vitest:meta-env-replacer',
+  )
+  if (to >= 0 && from > to) list.splice(to, 0, ...list.splice(from, 1))
+}
+
+/** Vitest itself serves the reads in the rest: components, and tests whose mocks run before any import. */
+function isPlainModule(code: string, id: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(id) && !/\b(?:vi|vitest)\.(?:mock|hoisted)\b/.test(code)
+}
+
+export function rewritePlugin(state: State, inWorker: boolean): UnpluginOptions {
+  // The prefixes are known only once the config is resolved, which is before Vite reads the filter.
+  const filter = { id: { exclude: NOT_CODE }, code: /env/ }
+  let isOurs: (id: string) => boolean
+
+  const vite: Partial<Plugin> = {
+    configResolved(config) {
+      filter.code = codeFilter(state.project.rules)
+      isOurs = createFileFilter(state.options, state.project.root)
+      moveBeforeDefine(config)
+    },
+    // Vitest's browser mode has neither an injector nor a `process.env`, so Vite's own values stay.
+    applyToEnvironment: ({ config }) =>
+      !(
+        state.underVitest &&
+        config.consumer === 'client' &&
+        state.config.plugins.some(({ name }) => name.startsWith('vitest:browser'))
+      ),
+    transform: {
+      filter,
+      handler(code, id) {
+        // Before 6.3, Vite ignores the filter.
+        if (!isOurs(id) || !filter.code.test(code)) return undefined
+        const { project, session, underVitest } = state
+        if (underVitest && !isPlainModule(code, id)) return undefined
+        const isServer = underVitest || this.environment.config.consumer === 'server'
+        const { output, reads, errors, warnings } = transformModule(
+          code,
+          id,
+          project.root,
+          project.rules,
+          {
+            side: isServer ? 'server' : 'browser',
+            keepObject: underVitest,
+            inlineRuntime: /[?&]worker_file&type=classic/.test(id) ? inlineRuntime() : undefined,
+          },
+        )
+        if (errors.length > 0) stop(errors.join('\n'))
+        for (const warning of warnings) warn(state, warning)
+        if (session) session.setReads(id, reads)
+        else (inWorker ? state.workerReads : state.reads).set(id, reads)
+        if (!output) return undefined
+        const { command, build } = this.environment.config
+        return {
+          code: output.code,
+          map: command === 'serve' || build.sourcemap ? output.map : { mappings: '' },
+        }
+      },
+    },
+    // Ahead of Vite's resolver, so that the runtime is neither externalized nor pre-bundled.
+    resolveId: {
+      order: 'pre',
+      filter: { id: new RegExp(`^${RUNTIME_ID}$`) },
+      handler: (id) =>
+        id === RUNTIME_ID
+          ? { id: RUNTIME_FILES.esm.replaceAll('\\', '/'), moduleSideEffects: false }
+          : undefined,
+    },
+  }
+  return {
+    name: NAME,
+    enforce: 'post',
+    watchChange(id) {
+      const file = fileOf(id)
+      state.session?.fileChanged(file)
+      state.reads.forget(file)
+      state.workerReads.forget(file)
+    },
+    vite,
+  }
+}

@@ -1,0 +1,78 @@
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { MANIFEST_NAME } from 'rep-injector/internal'
+import { globSync } from 'tinyglobby'
+import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
+import { loadProject } from '../core/project.ts'
+import { createScanner } from '../core/scan.ts'
+import type { DevSession, DevSessionOptions } from '../dev/session.ts'
+import { orStop, type State, warn } from './state.ts'
+
+async function mount(
+  state: State,
+  server: ViteDevServer | PreviewServer,
+  options: Omit<DevSessionOptions, 'warn'>,
+) {
+  // Loaded here, so that a build never pays for the injector's server code.
+  const { createDevSession } = await import('../dev/session.ts')
+  const basePath = new URL(state.config.base, 'http://localhost').pathname.replace(/\/$/, '')
+  const session = orStop(() =>
+    createDevSession({ ...options, basePath, warn: (message) => warn(state, message) }),
+  )
+  server.middlewares.use(session.middleware)
+  server.httpServer?.once('close', session.close)
+  return session
+}
+
+/** A browser keeps pre-bundled dependencies for good, so after a restart it never asks for them. */
+function readPrebundled({ config, project }: State, session: DevSession): void {
+  const scanner = createScanner(project)
+  for (const file of globSync('*.js', { cwd: join(config.cacheDir, 'deps'), absolute: true })) {
+    session.setReads(file, scanner.readsIn(file, Number.POSITIVE_INFINITY))
+  }
+}
+
+/** Gives `vite dev` and `vite preview` the injector's own routes and tag. */
+export function servePlugin(state: State): Plugin {
+  return {
+    name: 'unplugin-rep:serve',
+    async configureServer(server) {
+      if (state.underVitest) return
+      const load = () => loadProject(state.options, state.host)
+      const session = await mount(state, server, { load, scan: true, exportValues: true })
+      state.session = session
+      readPrebundled(state, session)
+      session.onChange(({ values, rules }) => {
+        if (rules) void server.restart()
+        else if (values) {
+          // Modules keep what they read when they first ran, on the server too.
+          for (const [name, environment] of Object.entries(server.environments)) {
+            if (name !== 'client') environment.moduleGraph.invalidateAll()
+            environment.hot.send({ type: 'full-reload' })
+          }
+        }
+      })
+    },
+    async configurePreviewServer(server) {
+      const { config, options, host } = state
+      const manifest = resolve(config.root, config.build.outDir, MANIFEST_NAME)
+      const built = existsSync(manifest)
+      const previewed = built ? { prefix: options.prefix, manifest } : options
+      await mount(state, server, {
+        load: () => loadProject({ ...previewed, dts: false }, host),
+        scan: !built,
+      })
+    },
+    transformIndexHtml: () =>
+      state.session?.scripts.map((src) => ({
+        tag: 'script',
+        attrs: { type: 'module', src },
+        injectTo: 'body' as const,
+      })),
+    // In middleware mode there is no HTTP server whose end we could wait for.
+    closeBundle() {
+      if (this.environment.name === 'client' && state.config.server.middlewareMode)
+        state.session?.close()
+    },
+  }
+}

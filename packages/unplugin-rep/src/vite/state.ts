@@ -1,0 +1,45 @@
+import { ConfigError } from 'rep-injector/internal'
+import type { ResolvedConfig } from 'vite'
+import type { Options } from '../core/options.ts'
+import type { Host, Project } from '../core/project.ts'
+import { createReadStore, type ReadStore } from '../core/read-store.ts'
+import type { DevSession } from '../dev/session.ts'
+
+/** What the parts of one `rep()` share. Vite's config is resolved before any other hook runs. */
+export interface State {
+  options: Options
+  config: ResolvedConfig
+  host: Host
+  project: Project
+  underVitest: boolean
+  /** The reads of a build. Workers are bundled apart, so the main module graph cannot vouch for theirs. */
+  reads: ReadStore
+  workerReads: ReadStore
+  /** Holds the reads instead while a dev server runs. */
+  session?: DevSession
+}
+
+export function createState(options: Options): State {
+  return { options, reads: createReadStore(), workerReads: createReadStore() } as State
+}
+
+export function warn({ config }: State, message: string): void {
+  config.logger.warn(`[unplugin-rep] ${message}`)
+}
+
+/** Vite prints an error's stack, which would only bury a message that already says what to do. */
+export function stop(message: string): never {
+  const error = new Error(`[unplugin-rep] ${message}`)
+  error.stack = error.message
+  throw error
+}
+
+/** Runs a step of the core, whose errors are the developer's to mend. */
+export function orStop<T>(step: () => T): T {
+  try {
+    return step()
+  } catch (error) {
+    if (error instanceof ConfigError) stop(error.message)
+    throw error
+  }
+}
