@@ -1,0 +1,54 @@
+import { existsSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { findManifest, MANIFEST_NAME } from 'rep-injector/internal'
+import { Misuse } from './outcome.ts'
+
+/** Where Vite, Create React App, a Next export and a Next server put their output. */
+export const BUILD_FOLDERS = ['dist', 'build', 'out', '.next']
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory()
+}
+
+/** A path that leads nowhere is a slip on the command line, and no finding. */
+export function mustExist(what: string, paths: readonly string[]): void {
+  const missing = paths.filter((path) => !existsSync(path))
+  if (missing.length === 0) return
+  throw new Misuse(
+    missing.map((path) => `The ${what} ${path} does not exist. Check the path.`).join('\n'),
+  )
+}
+
+/** The manifest at `path`, which may name the folder that holds it. */
+export function manifestAt(path: string): string {
+  const file = isFolder(path) ? join(path, MANIFEST_NAME) : path
+  mustExist('manifest', [file])
+  return file
+}
+
+/**
+ * The manifest to work on. A build's copy is complete and is what a start reads; the project's own
+ * is what a developer edits.
+ */
+export function chooseManifest(
+  given: string | undefined,
+  prefer: 'built' | 'own',
+): { path: string; notes: string[] } {
+  if (given !== undefined) return { path: manifestAt(given), notes: [] }
+  const found = new Set(BUILD_FOLDERS.flatMap((folder) => findManifest(folder) ?? []))
+  const own = found.delete(MANIFEST_NAME) ? MANIFEST_NAME : undefined
+  const [built, ...others] = found
+  const path = prefer === 'own' ? (own ?? built) : (built ?? own)
+  if (path === undefined) {
+    throw new Misuse(
+      `No ${MANIFEST_NAME} here or in ${BUILD_FOLDERS.join(', ')}. Build the app first, or name one with --manifest.`,
+    )
+  }
+  const modified = (file: string): number => statSync(file).mtimeMs
+  const newer = [own ?? [], others].flat().find((file) => modified(file) > modified(path))
+  const notes =
+    newer && path === built
+      ? [`${path} is older than ${newer}. Build again, or choose one with --manifest.`]
+      : []
+  return { path, notes }
+}

@@ -1,0 +1,91 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { ConfigError } from 'rep-injector/internal'
+import { version } from '../../package.json' with { type: 'json' }
+import { Misuse, type Outcome, printable } from './outcome.ts'
+
+type Run = (...args: never[]) => Outcome | Promise<Outcome | undefined>
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+
+function port(value: string): string {
+  if (/^\d+$/.test(value) && Number(value) <= 65535) return value
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.')
+}
+
+const manifest = (help = 'the manifest, or its folder (default: in the build, else here)') =>
+  new Option('-m, --manifest <file>', help)
+const envFiles = (help = 'a .env or JSON file; repeats, and later wins') =>
+  new Option('--env-file <file...>', help)
+const json = () => new Option('--json', 'print the result as JSON')
+
+/**
+ * Loads a command only when it is run, and prints what it gives. `badInput` is the exit code for a
+ * file that cannot be understood: 2 where 1 would pass for a finding.
+ */
+function action(load: () => Promise<Run>, badInput: 1 | 2 = 1) {
+  return async function (this: Command): Promise<void> {
+    const flags = this.opts()
+    const print = (data: object): void => console.log(JSON.stringify(data, null, 2))
+    try {
+      const outcome = await (await load())(...([...this.processedArgs, flags] as never[]))
+      if (!outcome) return
+      process.exitCode = outcome.code
+      if (flags.json) return print({ ok: outcome.code === 0, ...outcome.json })
+      for (const note of outcome.notes ?? []) console.error(printable(note))
+      if (outcome.text) console.log(outcome.text)
+    } catch (error) {
+      const { message, syscall } = error as NodeJS.ErrnoException
+      if (!(error instanceof ConfigError || error instanceof Misuse || syscall)) throw error
+      process.exitCode = error instanceof ConfigError ? badInput : 2
+      if (flags.json) print({ ok: false, error: message })
+      else console.error(printable(message))
+    }
+  }
+}
+
+function createProgram(): Command {
+  const program = new Command('rep')
+    .description('Check, describe and try out the run-time configuration of an app.')
+    .version(version, '-v, --version')
+    .showHelpAfterError('Add --help to see the usage.')
+    .addHelpText('afterAll', '\nExit codes: 0 all is well, 1 findings, 2 misuse.')
+    .exitOverride()
+
+  program
+    .command('validate')
+    .summary('check a manifest, or an environment against it')
+    .description('Check a manifest alone, or an environment against it exactly as a start would.')
+    .addOption(manifest('the manifest, or its folder (default: here or in the build)'))
+    .addOption(envFiles())
+    .option('--env-dir <dir>', 'a folder with one file a variable; repeats', repeated)
+    .option('--env', "check this process's environment, with no file")
+    .option('--env-expand', 'expand ${VAR} and ${VAR:-default} in env files')
+    .option('--strict', 'refuse a public value that looks like a secret')
+    .addOption(json())
+    .action(action(async () => (await import('./validate.ts')).validate))
+
+  program
+    .command('dev')
+    .summary('serve a build, or proxy a server, with values injected')
+    .description('Run the injector on 127.0.0.1, in front of a folder or a server.')
+    .option('--static <dir>', 'serve this folder')
+    .addOption(new Option('--proxy <url>', 'proxy to this server').conflicts('static'))
+    .addOption(new Option('--port <n>', 'the port').argParser(port).default('8080', '8080'))
+    .addOption(envFiles('a .env or JSON file; repeats (default: .env and .env.local)'))
+    .addOption(manifest('the manifest, or its folder (default: in the folder, else here)'))
+    .option('--hot-reload', 'send edits of the env files to open pages')
+    .action(action(async () => (await import('./dev.ts')).dev))
+
+  return program
+}
+
+/** The `rep` command. It sets the process's exit code. */
+export async function runRep(argv: string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(argv, { from: 'user' })
+  } catch (error) {
+    // A crash must not pass for a finding.
+    if (!(error instanceof CommanderError)) console.error(error)
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2
+  }
+}

@@ -1,0 +1,93 @@
+import {
+  ConfigError,
+  formatProblems,
+  type Manifest,
+  type Notice,
+  type Problem,
+  readManifest,
+  readSources,
+  resolveConfig,
+} from 'rep-injector/internal'
+import { chooseManifest, mustExist } from './inputs.ts'
+import { count, type Outcome } from './outcome.ts'
+
+export interface ValidateFlags {
+  manifest?: string
+  env?: boolean
+  envFile?: string[]
+  envDir?: string[]
+  envExpand?: boolean
+  strict?: boolean
+}
+
+interface Checked {
+  problems: Problem[]
+  notices: Notice[]
+  /** What to say when there is no problem. */
+  verdict: string
+}
+
+export function validate(flags: ValidateFlags): Outcome {
+  const { envFile = [], envDir = [] } = flags
+  const alone = !flags.env && envFile.length + envDir.length === 0
+  mustExist('env file', envFile)
+  mustExist('env folder', envDir)
+  const { path, notes } = chooseManifest(flags.manifest, alone ? 'own' : 'built')
+  const { problems, notices, verdict } = (alone ? checkManifest : checkEnvironment)(path, flags)
+  const ok = problems.length === 0
+  return {
+    code: ok ? 0 : 1,
+    text: ok ? verdict : formatProblems(problems, path),
+    json: { manifest: path, checked: alone ? 'manifest' : 'environment', problems, notices },
+    notes: [
+      ...notes,
+      ...notices.map(({ level, message }) => (level === 'warn' ? `Warning: ${message}` : message)),
+    ],
+  }
+}
+
+/** A start with nothing set checks every default. What it would miss is no fault of the manifest. */
+function checkManifest(path: string, { strict }: ValidateFlags): Checked {
+  const manifest = readManifest(path)
+  const { problems, notices } = resolveConfig({ sources: [], manifest, strict })
+  const exposed = [...manifest.variables].flatMap(([name, variable]): Notice[] => {
+    if (variable.tier === 'public' || !variable.default) return []
+    const message = `${name} is ${variable.tier} and has a default, which whoever has this file can read. Set it at start instead.`
+    return [{ level: 'warn', event: 'rep.manifest.secret_default', name, message }]
+  })
+  return {
+    problems: problems.filter(({ kind }) => kind !== 'missing'),
+    notices: [...notices.filter(({ level }) => level === 'warn'), ...exposed],
+    verdict: `${path} is valid: ${tally([...manifest.variables.values()])}.\nNo environment was checked. For that, add --env-file FILE or --env.`,
+  }
+}
+
+function checkEnvironment(path: string, flags: ValidateFlags): Checked {
+  const { envFile = [], envDir = [], envExpand = false, strict } = flags
+  const complaints: string[] = []
+  let manifest: Manifest | undefined
+  try {
+    manifest = readManifest(path)
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error
+    complaints.push(error.message)
+  }
+  const sources = readSources({ envFile, envDir, envExpand }, process.env, complaints)
+  if (complaints.length > 0) throw new ConfigError(complaints.join('\n'))
+  const { problems, notices, variables } = resolveConfig({
+    sources,
+    manifest,
+    manifestLabel: path,
+    strict,
+  })
+  const verdict = `The environment satisfies ${path}: ${tally([...variables.values()])}.`
+  return { problems, notices, verdict }
+}
+
+function tally(variables: { tier: string }[]): string {
+  const tiers = ['public', 'sensitive', 'server'].flatMap((tier) => {
+    const { length } = variables.filter((variable) => variable.tier === tier)
+    return length > 0 ? `${length} ${tier}` : []
+  })
+  return count(variables.length, 'variable') + (tiers.length > 0 ? ` (${tiers.join(', ')})` : '')
+}
