@@ -1,5 +1,5 @@
 import { isAbsolute, relative } from 'node:path'
-import picomatch from 'picomatch'
+import { picomatch } from './on-demand.ts'
 import type { Options } from './options.ts'
 import { RUNTIME_FILES } from './runtime-file.ts'
 
@@ -18,7 +18,7 @@ function matcher(patterns: Options['include'], root: string): (file: string) => 
   const tests = [patterns ?? []].flat().map((pattern) => {
     if (typeof pattern !== 'string') return (file: string) => slashed(file).search(pattern) >= 0
     const glob = pattern.replace(/\/$/, '')
-    const matches = picomatch([glob, `${glob}/**`], { dot: true })
+    const matches = picomatch()([glob, `${glob}/**`], { dot: true })
     // `**` does not cross `..`, so a file outside the root is matched by its whole path.
     return (file: string) => {
       const path = relative(root, file)

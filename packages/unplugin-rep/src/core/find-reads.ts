@@ -37,7 +37,7 @@ function findInProgram(
   rules: Rules,
   side?: Side,
 ): Found {
-  const { holders, words, format } = survey(program, rules.prefixes)
+  const { holders, words, format } = survey(program, code, rules.prefixes)
   const names = createNameReader(code, file, rules, side)
   const mentioned = rules.prefixes.filter((prefix) =>
     words.some(({ text }) => text.startsWith(prefix)),

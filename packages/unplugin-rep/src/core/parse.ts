@@ -1,5 +1,6 @@
-import { type ParserPlugin, parse } from '@babel/parser'
+import type { ParserPlugin } from '@babel/parser'
 import type { Program } from '@babel/types'
+import { babel } from './on-demand.ts'
 
 const COMMON: ParserPlugin[] = [
   'decoratorAutoAccessors',
@@ -25,6 +26,7 @@ export type Parsed = { program: Program } | { reason: string; line: number; colu
 
 /** Parses any dialect of JavaScript. Mistakes that leave a tree are the bundler's to report. */
 export function parseSource(code: string, file: string): Parsed {
+  const { parse } = babel()
   let furthest:
     | { message: string; pos?: number; loc?: { line: number; column: number } }
     | undefined

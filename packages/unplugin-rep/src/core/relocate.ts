@@ -28,15 +28,41 @@ function signatureOf(item: Read | Finding): string {
   return `${'level' in item ? item.message : item.kind} ${subjectOf(item)}`
 }
 
-function searchText(text: string, subject: string, file: string): Place[] {
-  const pattern = new RegExp(String.raw`(?<![\w$%])${escapeRegExp(subject)}(?![\w$])`, 'g')
-  return text.split('\n').flatMap((row, index) =>
-    [...row.matchAll(pattern)].map((match) => ({
-      file,
-      line: index + 1,
-      column: match.index + 1,
-    })),
-  )
+/** Every place where each of these words stands in the text. */
+function searchText(text: string, subjects: string[], file: string): Map<string, Place[]> {
+  const places = new Map(subjects.map((subject): [string, Place[]] => [subject, []]))
+  const words = [...places.keys()].map(escapeRegExp).join('|')
+  const pattern = new RegExp(String.raw`\n|(?<![\w$%])(?:${words})(?![\w$])`, 'g')
+  let line = 1
+  let lineStart = 0
+  for (const { 0: word, index } of text.matchAll(pattern)) {
+    places.get(word)?.push({ file, line, column: index - lineStart + 1 })
+    if (word !== '\n') continue
+    line++
+    lineStart = index + 1
+  }
+  return places
+}
+
+function groupBySignature<T extends Read | Finding>(items: T[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>()
+  for (const item of items) {
+    const group = groups.get(signatureOf(item)) ?? []
+    groups.set(signatureOf(item), group)
+    group.push(item)
+  }
+  return groups
+}
+
+/** What parsing the original tells: the items in its scripts, and which places are outside them. */
+function parseOriginal(original: string, file: string, rules: Rules) {
+  const script = /\.(?:vue|svelte|html|astro)$/.test(file) ? scriptsOf(original) : original
+  const { reads, findings } = findReads(script, file, rules, 'browser')
+  const lines = script.split('\n')
+  return {
+    groups: groupBySignature([...reads, ...findings]),
+    inTemplate: ({ line, column }: Place) => lines[line - 1]?.[column - 1] === ' ',
+  }
 }
 
 /**
@@ -47,24 +73,26 @@ export function relocate<T extends Read | Finding>(items: T[], code: string, rul
   const file = items[0]?.file
   const original = file === undefined ? undefined : readOriginal(file)
   if (file === undefined || original === undefined || original === code) return items
-  const script = /\.(?:vue|svelte|html|astro)$/.test(file) ? scriptsOf(original) : original
-  const found = findReads(script, file, rules, 'browser')
-  const known = [...found.reads, ...found.findings]
-  const queues = new Map<string, Place[]>()
-  return items.map((item) => {
-    const signature = signatureOf(item)
-    const subject = subjectOf(item)
-    let places = queues.get(signature)
-    if (!places) {
-      places = known.filter((each) => signatureOf(each) === signature)
-      // What no script holds stands in a template.
-      const inText = subject ? searchText(original, subject, file) : []
-      const lines = script.split('\n')
-      const inTemplate = inText.filter(({ line, column }) => lines[line - 1]?.[column - 1] === ' ')
-      places.push(...(places.length + inTemplate.length > 0 ? inTemplate : inText))
-      queues.set(signature, places)
+  const inText = searchText(
+    original,
+    items.flatMap((item) => subjectOf(item) ?? []),
+    file,
+  )
+  const moved = new Map<T, Place | undefined>()
+  let parsed: ReturnType<typeof parseOriginal> | undefined
+
+  for (const [signature, group] of groupBySignature(items)) {
+    let places = inText.get(subjectOf(group[0] as T) ?? '') ?? []
+    // Most often each place in the text is one item, and a second parse would only double the cost.
+    if (places.length !== group.length) {
+      parsed ??= parseOriginal(original, file, rules)
+      const exact = [...(parsed.groups.get(signature) ?? []), ...places.filter(parsed.inTemplate)]
+      if (exact.length > 0) places = exact
     }
-    const { line, column } = (places.length > 1 ? places.shift() : places[0]) ?? item
+    for (const [index, item] of group.entries()) moved.set(item, places[index] ?? places.at(-1))
+  }
+  return items.map((item) => {
+    const { line, column } = moved.get(item) ?? item
     return { ...item, line, column }
   })
 }

@@ -1,9 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
 import { relative } from 'node:path'
-import picomatch from 'picomatch'
-import { globSync } from 'tinyglobby'
 import { createFileFilter } from './file-filter.ts'
 import { findReads } from './find-reads.ts'
+import { picomatch, tinyglobby } from './on-demand.ts'
 import { findPlaceholders } from './placeholders.ts'
 import type { Project } from './project.ts'
 import type { Read } from './reads.ts'
@@ -25,7 +24,7 @@ type Scanned = Pick<Project, 'root' | 'rules' | 'options'>
 /** Finds reads without a bundler, so that routes not yet visited count too. */
 export function createScanner({ root, rules, options }: Scanned) {
   const isOurs = createFileFilter(options, root)
-  const isSource = picomatch(SOURCES, { ignore: NOT_THE_APP })
+  const isSource = picomatch()(SOURCES, { ignore: NOT_THE_APP })
   const filter = codeFilter(rules)
 
   /** The reads in a file on disk; none if it is gone. */
@@ -44,7 +43,7 @@ export function createScanner({ root, rules, options }: Scanned) {
     readsIn,
     covers: (file: string) => isSource(relative(root, file).replaceAll('\\', '/')),
     files: () =>
-      globSync(SOURCES, {
+      tinyglobby().globSync(SOURCES, {
         cwd: root,
         absolute: true,
         ignore: NOT_THE_APP,

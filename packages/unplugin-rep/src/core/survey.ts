@@ -1,4 +1,5 @@
 import type { Node, Program } from '@babel/types'
+import { escapeRegExp } from './rules.ts'
 import { globalReferences } from './scopes.ts'
 import { keyOf, memberOf, stringOf } from './shapes.ts'
 import { isComputed, type Path, rangeOf, walk } from './walk.ts'
@@ -30,18 +31,37 @@ function wordAt({ node, key, parent }: Path): string | undefined {
   return keyOf(node, isComputed(parent?.node))
 }
 
-export function survey(program: Program, prefixes: readonly string[]): Survey {
+/** Tells whether a node's text has any word that matters, so that most of a file is never walked. */
+function createWordTest(code: string, prefixes: readonly string[]): (node: Node) => boolean {
+  const pattern = new RegExp(['meta', ...WATCHED, ...prefixes.map(escapeRegExp)].join('|'), 'g')
+  const offsets = Array.from(code.matchAll(pattern), ({ index }) => index)
+  return (node) => {
+    const { start, end } = rangeOf(node)
+    let [low, high] = [0, offsets.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((offsets[middle] ?? 0) < start) low = middle + 1
+      else high = middle
+    }
+    return (offsets[low] ?? end) < end
+  }
+}
+
+export function survey(program: Program, code: string, prefixes: readonly string[]): Survey {
+  const hasWord = createWordTest(code, prefixes)
   const holders: Survey['holders'] = []
   const words: Survey['words'] = []
   const identifiers: Path<Node & { name: string }>[] = []
   walk(program, (path) => {
     const { node } = path
+    if (path.key === 'body' && !hasWord(node)) return false
     if (node.type === 'MetaProperty' && node.meta.name === 'import') {
       holders.push({ path, holder: 'import.meta', spelt: 'import.meta' })
     }
     if (node.type === 'Identifier' && WATCHED.has(node.name)) identifiers.push({ ...path, node })
     const text = wordAt(path)
     if (text && prefixes.some((prefix) => text.startsWith(prefix))) words.push({ node, text })
+    return true
   })
 
   const usesImportMeta = holders.length > 0

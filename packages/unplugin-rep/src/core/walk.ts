@@ -26,11 +26,14 @@ function runs(value: unknown): value is Node {
   return !node.declare && node.importKind !== 'type' && !TYPE_ONLY.test(node.type)
 }
 
-/** Visits each node that runs, parents first. It keeps its own stack, as generated code nests deep. */
-export function walk(program: Program, visit: (path: Path) => void): void {
+/**
+ * Visits each node that runs, parents first; returning false skips what is inside it. It keeps its
+ * own stack, as generated code nests deep.
+ */
+export function walk(program: Program, visit: (path: Path) => unknown): void {
   const stack: Path[] = [{ node: program, parent: undefined, key: '' }]
   for (let parent = stack.pop(); parent; parent = stack.pop()) {
-    visit(parent)
+    if (visit(parent) === false) continue
     for (const key in parent.node) {
       const value: unknown = parent.node[key as keyof Node]
       if (typeof value !== 'object' || SKIPPED_KEYS.has(key)) continue

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import { globSync } from 'tinyglobby'
 import type { Plugin } from 'vite'
 import { secretNames } from '../core/build-values.ts'
+import { tinyglobby } from '../core/on-demand.ts'
 import { namesWithValues } from '../core/project.ts'
 import { isRunTimeRead } from '../core/reads.ts'
 import { type Named, splitName } from '../core/rules.ts'
@@ -11,7 +11,7 @@ import { MARKER, patchServiceWorker } from './service-worker.ts'
 import { type State, stop } from './state.ts'
 
 function scriptsIn(dir: string): Map<string, number> {
-  const files = globSync('**/*.{js,mjs}', { cwd: dir })
+  const files = tinyglobby().globSync('**/*.{js,mjs}', { cwd: dir })
   return new Map(files.map((file) => [file, statSync(join(dir, file)).mtimeMs]))
 }
 

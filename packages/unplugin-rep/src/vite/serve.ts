@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { MANIFEST_NAME } from 'rep-injector/internal'
-import { globSync } from 'tinyglobby'
 import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
+import { tinyglobby } from '../core/on-demand.ts'
 import { loadProject } from '../core/project.ts'
 import { createScanner } from '../core/scan.ts'
 import type { DevSession, DevSessionOptions } from '../dev/session.ts'
@@ -27,7 +27,10 @@ async function mount(
 /** A browser keeps pre-bundled dependencies for good, so after a restart it never asks for them. */
 function readPrebundled({ config, project }: State, session: DevSession): void {
   const scanner = createScanner(project)
-  for (const file of globSync('*.js', { cwd: join(config.cacheDir, 'deps'), absolute: true })) {
+  for (const file of tinyglobby().globSync('*.js', {
+    cwd: join(config.cacheDir, 'deps'),
+    absolute: true,
+  })) {
     session.setReads(file, scanner.readsIn(file, Number.POSITIVE_INFINITY))
   }
 }

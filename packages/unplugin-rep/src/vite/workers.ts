@@ -60,26 +60,30 @@ export function workerPlugin(state: State, inWorker: boolean): Plugin {
       },
     },
 
-    renderChunk(code, chunk, { format }, { chunks }) {
-      const isPage = chunk.facadeModuleId?.endsWith('.html') || !!state.config.build.lib
-      const isServiceWorker = chunk.isEntry && !isPage && SERVICE_WORKER.test(code)
-      if (!inWorker && !isServiceWorker) return undefined
-      const imported = chunk.imports.flatMap((name) => Object.values(chunks[name]?.modules ?? {}))
-      const readsValues = code.includes(READS_VALUES)
-      const mayRead = readsValues || imported.some((module) => module.code?.includes(READS_VALUES))
-      // A module service worker can load a script in no other way. One with no imports may be classic.
-      if (
-        isServiceWorker &&
-        mayRead &&
-        format === 'es' &&
-        (inWorker || chunk.imports.length > 0) &&
-        !state.options.fallback
-      ) {
-        return prepend(code, `import "${envScriptFrom(chunk.fileName)}";`)
-      }
-      return readsValues
-        ? prepend(code, workerLoader(JSON.stringify(envScriptFrom(chunk.fileName))))
-        : undefined
+    renderChunk: {
+      filter: { code: inWorker ? undefined : SERVICE_WORKER },
+      handler(code, chunk, { format }, { chunks }) {
+        const isPage = chunk.facadeModuleId?.endsWith('.html') || !!state.config.build.lib
+        const isServiceWorker = chunk.isEntry && !isPage && SERVICE_WORKER.test(code)
+        if (!inWorker && !isServiceWorker) return undefined
+        const imported = chunk.imports.flatMap((name) => Object.values(chunks[name]?.modules ?? {}))
+        const readsValues = code.includes(READS_VALUES)
+        const mayRead =
+          readsValues || imported.some((module) => module.code?.includes(READS_VALUES))
+        // A module service worker can load a script in no other way. One with no imports may be classic.
+        if (
+          isServiceWorker &&
+          mayRead &&
+          format === 'es' &&
+          (inWorker || chunk.imports.length > 0) &&
+          !state.options.fallback
+        ) {
+          return prepend(code, `import "${envScriptFrom(chunk.fileName)}";`)
+        }
+        return readsValues
+          ? prepend(code, workerLoader(JSON.stringify(envScriptFrom(chunk.fileName))))
+          : undefined
+      },
     },
   }
 }
