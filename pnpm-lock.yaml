@@ -368,6 +368,12 @@ importers:
       babel-loader:
         specifier: ^10.1.1
         version: 10.1.1(@babel/core@7.29.21)(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.114.1)
+      compression:
+        specifier: ^1.8.2
+        version: 1.8.2
+      connect:
+        specifier: ^3.7.0
+        version: 3.7.0
       create-vite:
         specifier: ^9.4.1
         version: 9.4.1
@@ -377,6 +383,9 @@ importers:
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       html-webpack-plugin:
         specifier: ^5.6.8
         version: 5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.114.1)
@@ -431,6 +440,9 @@ importers:
       workbox-routing:
         specifier: ^7.4.1
         version: 7.4.1
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
