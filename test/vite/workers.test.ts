@@ -1,0 +1,134 @@
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { scriptsIn } from '../support/playground-spec.ts'
+import { freePort } from '../support/processes.ts'
+import { visit, viteApp } from './app.fixture.ts'
+
+/** Reads at top level, through an import, and answers in whichever way its kind of worker does. */
+const ANSWER = `
+  const secret = async () => await import.meta.env.VITE_TOKEN
+  const answer = async (port) => port.postMessage([value, await secret()])
+  self.onconnect = ({ ports }) => answer(ports[0])
+  self.onmessage = ({ ports }) => answer(ports[0] ?? self)`
+
+const ASK = `
+  const ask = (target) => new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel()
+    ;(target.port ?? port1).onmessage = ({ data }) => resolve(data)
+    target.postMessage?.(0, [port2])
+  })`
+
+describe.each(['iife', 'es'])('workers built as %s', (format) => {
+  // An ES bundle cannot be started as a classic worker, nor a service worker in the other format.
+  const type = format === 'es' ? 'module' : 'classic'
+  const app = viteApp(
+    {
+      '.env': 'VITE_A=built',
+      'value.js': 'export const value = import.meta.env.VITE_A',
+      'module.js': `import { value } from './value.js'${ANSWER}`,
+      'classic.js': `const value = import.meta.env.VITE_A${ANSWER}`,
+      'service.js': `import { value } from './value.js'\nself.skipWaiting()${ANSWER}`,
+      'main.js': `
+        import Imported from './module.js?worker'
+        import Inline from './module.js?worker&inline'
+        import serviceUrl from './service.js?worker&url'
+        ${ASK}
+        const registration = await navigator.serviceWorker.register(serviceUrl, { type: import.meta.env.DEV ? 'module' : '${type}' })
+        const workers = {
+          module: new Worker(new URL('./module.js', import.meta.url), { type: 'module' }),
+          classic: new Worker(new URL('./classic.js', import.meta.url)),
+          shared: new SharedWorker(new URL('./module.js', import.meta.url), { type: 'module' }),
+          imported: new Imported(),
+          inline: new Inline(),
+          service: registration.installing ?? registration.waiting ?? registration.active,
+        }
+        window.result = {}
+        for (const [name, worker] of Object.entries(workers)) ask(worker).then((value) => result[name] = value)`,
+    },
+    {
+      options: `variables: { TOKEN: { tier: 'sensitive' } }`,
+      config: `base: '/app/', worker: { format: '${format}' }`,
+    },
+  )
+  const env = { VITE_A: 'run "time" é', VITE_TOKEN: 'token' }
+  const kinds = ['module', 'classic', 'shared', 'imported', 'inline', 'service']
+
+  async function expectValues(url: string) {
+    const { result, problems } = await visit(`${url}/app/`)
+    await expect
+      .poll(result)
+      .toEqual(Object.fromEntries(kinds.map((kind) => [kind, [env.VITE_A, 'token']])))
+    expect(problems).toEqual([])
+  }
+
+  test('read run-time values under the injector', async () => {
+    await app.build()
+    expect(app.variables().A).toEqual({ tier: 'public', default: 'built' })
+    expect(Object.values(scriptsIn(join(app.cwd, 'dist'))).join()).not.toContain('built')
+    await expectValues(
+      (await app.serve(env, ['--base-path', '/app', '--session-key-max-rate', '100'])).url,
+    )
+  })
+
+  // The format is a build's alone.
+  if (format === 'es')
+    test('read them under vite dev', async () => expectValues((await app.dev(env)).url))
+})
+
+describe.each([
+  ['generateSW', '{}', false],
+  ['injectManifest', `{ strategies: 'injectManifest', srcDir: '.', filename: 'sw.js' }`, true],
+])('a PWA made with %s', (_, strategy, ownWorker) => {
+  const app = viteApp(
+    {
+      '.env': 'VITE_A=built\nVITE_SW=built\nVITE_TOKEN=built',
+      'worker.js': 'postMessage(import.meta.env.VITE_A)',
+      'sw.js': `
+        import { createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching'
+        import { NavigationRoute, registerRoute } from 'workbox-routing'
+        const values = [import.meta.env.VITE_SW, { ...import.meta.env }.VITE_SW, { ...import.meta.env }.VITE_TOKEN]
+        self.onmessage = async ({ ports }) => ports[0].postMessage([...values, await import.meta.env.VITE_TOKEN])
+        self.skipWaiting()
+        self.addEventListener('activate', () => self.clients.claim())
+        precacheAndRoute(self.__WB_MANIFEST)
+        registerRoute(new NavigationRoute(createHandlerBoundToURL('index.html')))`,
+      'main.js': `${ASK}
+        window.askServiceWorker = () => ask(navigator.serviceWorker.controller)
+        new Worker(new URL('./worker.js', import.meta.url)).onmessage = ({ data }) => {
+          window.result = [import.meta.env.VITE_A, data]
+        }`,
+    },
+    {
+      options: `variables: { TOKEN: { tier: 'sensitive' } }`,
+      imports: `import { VitePWA } from 'vite-plugin-pwa'`,
+      plugins: `VitePWA({ registerType: 'autoUpdate', manifest: false, ...${strategy} })`,
+    },
+  )
+
+  test('takes new values as it would a release, and works offline', async () => {
+    await app.build()
+    expect(app.read('dist/sw.js')).not.toMatch(/["'`]built/)
+    const port = ['--port', String(await freePort())]
+    const first = await app.serve({ VITE_A: 'one' }, port)
+    const { page, result } = await visit(first.url)
+    await page.waitForFunction('navigator.serviceWorker.controller')
+    await first.stop()
+
+    const second = await app.serve({ VITE_A: 'two', VITE_SW: 'sw', VITE_TOKEN: 'token' }, port)
+    await page.evaluate(`new Promise(async (resolve) => {
+      navigator.serviceWorker.oncontrollerchange = () => resolve()
+      ;(await navigator.serviceWorker.ready).update()
+    })`)
+    expect((await page.reload())?.fromServiceWorker()).toBe(true)
+    await expect.poll(result).toEqual(['two', 'two'])
+    if (ownWorker)
+      expect(await page.evaluate('askServiceWorker()')).toEqual(['sw', 'sw', undefined, 'token'])
+    expect(await (await page.goto(`${second.url}/rep/health`))?.json()).toMatchObject({
+      status: 'healthy',
+    })
+
+    await second.stop()
+    await page.goto(`${second.url}/deep/link`)
+    await expect.poll(result).toEqual(['two', 'two'])
+  })
+})
