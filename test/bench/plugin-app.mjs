@@ -1,0 +1,91 @@
+// The app that plugin.mjs builds: a tree of small modules, every twentieth with a read.
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+const CHILDREN = 8
+const READ_EVERY = 20
+export const NAMES = Array.from({ length: 20 }, (_, index) => `SETTING_${index}`)
+
+/** Mostly plain members and some destructuring, as in real apps. */
+function readIn(index) {
+  const turn = index / READ_EVERY
+  const key = `VITE_${NAMES[turn % NAMES.length]}`
+  return turn % 8 === 7
+    ? `const { ${key}: setting } = import.meta.env`
+    : `const setting = import.meta.env.${key}`
+}
+
+function moduleText(index, count) {
+  const children = Array.from({ length: CHILDREN }, (_, at) => index * CHILDREN + at + 1).filter(
+    (child) => child < count,
+  )
+  const reads = index % READ_EVERY === 0
+  return `${children.map((child) => `import { visit as visit${child} } from './m${child}.js'`).join('\n')}
+
+${reads ? readIn(index) : `const setting = 'fixed ${index}'`}
+const COLUMNS = ['id', 'name', 'owner', 'updated${index}']
+
+class Table${index} {
+  constructor(rows = []) {
+    this.rows = rows.map((row, position) => ({ ...row, position, source: setting }))
+  }
+
+  sortedBy(column) {
+    if (!COLUMNS.includes(column)) throw new Error(\`Table ${index} has no column \${column}\`)
+    return [...this.rows].sort((a, b) => String(a[column]).localeCompare(String(b[column])))
+  }
+
+  page(number, size = ${(index % 40) + 10}) {
+    const start = Math.max(0, (number - 1) * size)
+    return { rows: this.rows.slice(start, start + size), more: start + size < this.rows.length }
+  }
+}
+
+function describe({ id, name = 'unnamed', owner }) {
+  const label = owner?.name ? \`\${name} (\${owner.name})\` : name
+  return id > ${index} ? label.toUpperCase() : label
+}
+
+export function visit(found) {
+  const table = new Table${index}([{ id: ${index}, name: 'row' }])
+  found.labels.push(table.page(1).rows.map(describe).join())${reads ? '\n  found.values.push(setting)' : ''}
+${children.map((child) => `  visit${child}(found)`).join('\n')}
+  return found
+}
+`
+}
+
+/** What the built app must find when each variable is set to `valueOf(name)`, sorted. */
+export function expectedValues(count, valueFor) {
+  const reads = Math.ceil(count / READ_EVERY)
+  return Array.from({ length: reads }, (_, turn) => valueFor(NAMES[turn % NAMES.length])).sort()
+}
+
+export function writeApp(dir, count) {
+  mkdirSync(join(dir, 'src'), { recursive: true })
+  for (let index = 0; index < count; index++) {
+    writeFileSync(join(dir, `src/m${index}.js`), moduleText(index, count))
+  }
+  const files = {
+    'package.json': '{ "type": "module" }',
+    '.env': NAMES.map((name) => `VITE_${name}=built-${name}\n`).join(''),
+    'index.html': '<!doctype html><script type="module" src="/src/main.js"></script>',
+    'src/main.js': `import { visit } from './m0.js'
+globalThis.found = visit({ labels: [], values: [] })
+`,
+    // Both sides load the same `.env` and minify. Without the plugin, nothing of it is imported.
+    'vite.config.js': `const plugins = process.env.WITH_PLUGIN ? [(await import('unplugin-rep/vite')).default()] : []
+export default { plugins, logLevel: 'error', build: { modulePreload: false, rollupOptions: { output: { entryFileNames: 'main.js' } } } }
+`,
+    'webpack.config.cjs': `module.exports = {
+  mode: 'production',
+  entry: './src/main.js',
+  stats: 'errors-only',
+  performance: false,
+  output: { clean: true },
+  ...(process.env.WITH_PLUGIN ? { plugins: [require('unplugin-rep/webpack')()] } : { dotenv: { prefix: 'VITE_' } }),
+}
+`,
+  }
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(dir, name), text)
+}
