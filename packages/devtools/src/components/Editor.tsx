@@ -35,23 +35,26 @@ function Switch({ entry, apply }: ControlProps) {
 function Select({ entry, apply }: ControlProps) {
   const { value, choices = [] } = entry
   return (
-    <select
-      id="value"
-      class="field"
-      aria-label="Value"
-      onChange={(event) => apply(event.currentTarget.value)}
-    >
-      {(value === undefined || !choices.includes(value)) && (
-        <option selected disabled>
-          {value ?? 'not set'}
-        </option>
-      )}
-      {choices.map((choice) => (
-        <option key={choice} value={choice} selected={choice === value}>
-          {choice}
-        </option>
-      ))}
-    </select>
+    <div class="select">
+      <select
+        id="value"
+        class="field"
+        aria-label="Value"
+        onChange={(event) => apply(event.currentTarget.value)}
+      >
+        {(value === undefined || !choices.includes(value)) && (
+          <option selected disabled>
+            {value ?? 'not set'}
+          </option>
+        )}
+        {choices.map((choice) => (
+          <option key={choice} value={choice} selected={choice === value}>
+            {choice}
+          </option>
+        ))}
+      </select>
+      <Icon name="down" />
+    </div>
   )
 }
 

@@ -22,7 +22,7 @@ interface Props {
 
 export function Panel({ overview, failure, accept, close, children }: Props) {
   const [view, setView] = useStored<'variables' | 'export'>('view', 'variables')
-  const [height, setHeight] = useStored('height', 500, 'localStorage')
+  const [height, setHeight] = useStored('height', 520, 'localStorage')
   const [resetError, setResetError] = useState<string>()
   const entries = overview?.entries ?? []
   const overrides = entries.filter(({ original }) => original).length
@@ -60,9 +60,15 @@ export function Panel({ overview, failure, accept, close, children }: Props) {
         />
         <span class="gap" />
         {overrides > 0 && (
-          <button type="button" id="reset-all" class="button overridden" onClick={resetAll}>
+          <button
+            type="button"
+            id="reset-all"
+            aria-label={`Reset ${plural(overrides, 'override')}`}
+            class="button overridden"
+            onClick={resetAll}
+          >
             <Icon name="reset" />
-            Reset {plural(overrides, 'override')}
+            <span class="wide">Reset {plural(overrides, 'override')}</span>
           </button>
         )}
         {children}
@@ -92,13 +98,17 @@ export function Panel({ overview, failure, accept, close, children }: Props) {
         )}
         <span class="gap" />
         <span class="keys">
-          <span>
-            <kbd>↑</kbd>
-            <kbd>↓</kbd> select
-          </span>
-          <span>
-            <kbd>Enter</kbd> edit
-          </span>
+          {view === 'variables' && (
+            <>
+              <span>
+                <kbd>↑</kbd>
+                <kbd>↓</kbd> select
+              </span>
+              <span>
+                <kbd>Enter</kbd> edit
+              </span>
+            </>
+          )}
           <span>
             <kbd>Alt</kbd>
             <kbd>Shift</kbd>

@@ -14,6 +14,12 @@ export function VariablesView(props: { overview: Overview; accept(overview: Over
   const shown = entries.filter((entry) => matches(entry, query))
   const selected = shown.find((entry) => entry.envName === name) ?? shown[0]
 
+  // The selection stays where the last search put it.
+  function search(text: string) {
+    if (query && selected) setName(selected.envName)
+    setQuery(text)
+  }
+
   function onKeyDown(event: KeyboardEvent) {
     const step = STEPS[event.key]
     if (step && selected) {
@@ -24,7 +30,7 @@ export function VariablesView(props: { overview: Overview; accept(overview: Over
       const control = root.getElementById('value')
       control?.focus()
       if (control instanceof HTMLInputElement) control.select()
-    } else if (event.key === 'Escape' && query) setQuery('')
+    } else if (event.key === 'Escape' && query) search('')
     else return
     event.preventDefault()
   }
@@ -45,7 +51,7 @@ export function VariablesView(props: { overview: Overview; accept(overview: Over
             autocomplete="off"
             spellcheck={false}
             value={query}
-            onInput={(event) => setQuery(event.currentTarget.value)}
+            onInput={(event) => search(event.currentTarget.value)}
             onKeyDown={onKeyDown}
           />
           {query && (

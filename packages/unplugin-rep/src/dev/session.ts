@@ -5,6 +5,7 @@ import {
   type Gateway,
   type Resolution,
   resolveConfig,
+  type Tier,
 } from 'rep-injector/internal'
 import { collect } from '../core/collect.ts'
 import { exportToProcess } from '../core/own-environment.ts'
@@ -12,8 +13,11 @@ import type { Project } from '../core/project.ts'
 import { createReadStore } from '../core/read-store.ts'
 import type { Read } from '../core/reads.ts'
 import { createScanner } from '../core/scan.ts'
+import { mountDevtools } from '../devtools/mount.ts'
+import type { AllowedHosts } from '../devtools/own-origin.ts'
 import { writeTypes } from '../types/write-types.ts'
 import { chain, type Middleware } from './chain.ts'
+import { overrideSource, overridesOf } from './overrides.ts'
 
 export interface DevSessionOptions {
   /** Called at start, where it may throw, and again whenever one of the project's `files` changes. */
@@ -25,6 +29,13 @@ export interface DevSessionOptions {
   scan?: boolean
   /** Keep the values in `process.env` under their `REP_` names, for reads that run on the server. */
   exportValues?: boolean
+  /** The dev server's own list. The overlay answers under no other name but localhost. */
+  allowedHosts?: AllowedHosts
+  /**
+   * Files on which the dev server starts anew by itself. The session only checks an edit of one:
+   * a page told to reload then would find the server gone.
+   */
+  restartsOn?: readonly string[]
 }
 
 /** What changed: the values that pages hold, or the rules by which modules were compiled. */
@@ -33,23 +44,30 @@ export interface Change {
   rules: boolean
 }
 
-export type DevSession = ReturnType<typeof createDevSession>
+export type DevSession = ReturnType<typeof openSession>
 
-export const OVERRIDE_LABEL = 'override'
 const POLL_MS = 150
 
 const valuesOf = ({ variables }: Resolution) =>
   JSON.stringify([...variables.values()].map(({ name, tier, value }) => [name, tier, value]).sort())
 
 /** The injector's work, for a dev server: it follows the source and the `.env` files, and never refuses to start. */
-export function createDevSession(options: DevSessionOptions) {
+export function createDevSession(options: DevSessionOptions): DevSession {
+  const session = openSession(options)
+  if (session.project().options.devtools !== false)
+    mountDevtools(session, options.basePath, options.allowedHosts)
+  return session
+}
+
+function openSession(options: DevSessionOptions) {
   const store = createReadStore()
-  const overrides = new Map<string, string>()
   const listeners = new Set<(change: Change) => void>()
   const extraRoutes: Middleware[] = []
   let project = options.load()
+  const overrides = overridesOf(project.root)
   let scanner = createScanner(project)
   let said = new Set<string>()
+  const failures = new Map<string, string>()
 
   if (options.scan) for (const file of scanner.files()) store.set(file, scanner.readsIn(file))
   let { manifest, resolution } = resolve()
@@ -66,14 +84,8 @@ export function createDevSession(options: DevSessionOptions) {
       { ...project, options: { ...project.options, defaults: false, fallback: false } },
       store.all(),
     )
-    const values = new Map(
-      [...overrides].map(([name, value]) => [
-        `REP_${(manifest.variables.get(name)?.tier ?? 'public').toUpperCase()}_${name}`,
-        value,
-      ]),
-    )
     const resolution = resolveConfig({
-      sources: [...project.sources, { label: OVERRIDE_LABEL, values }],
+      sources: [...project.sources, overrideSource(overrides, manifest)],
       manifest,
     })
     const { problems, notices, variables } = resolution
@@ -107,21 +119,32 @@ export function createDevSession(options: DevSessionOptions) {
     said = new Set(warnings)
   }
 
-  /** A half-finished edit keeps the last good values. */
+  /** A half-finished edit keeps the last good values, and the overlay says why. */
+  function attempt(step: string, work: () => void): boolean {
+    try {
+      work()
+      failures.delete(step)
+    } catch (error) {
+      failures.set(step, (error as Error).message)
+      say([(error as Error).message])
+    }
+    return !failures.has(step)
+  }
+
   function refresh(reload = false): void {
     const before = {
       values: valuesOf(resolution),
       rules: JSON.stringify(project.rules),
       prefixes: manifest.prefixes.join(),
     }
-    try {
-      if (reload) project = options.load()
-      if (reload) scanner = createScanner(project)
-      ;({ manifest, resolution } = resolve())
-    } catch (error) {
-      say([(error as Error).message])
-      return
+    const load = () => {
+      project = options.load()
+      scanner = createScanner(project)
     }
+    const update = () => {
+      ;({ manifest, resolution } = resolve())
+    }
+    if ((reload && !attempt('load', load)) || !attempt('resolve', update)) return
     const change = {
       values: valuesOf(resolution) !== before.values,
       rules: JSON.stringify(project.rules) !== before.rules,
@@ -138,9 +161,12 @@ export function createDevSession(options: DevSessionOptions) {
   }
 
   // Polling sees a file appear, and an editor's rename, on any file system. There are five at most.
-  const watched = project.files
-  const onEdit = () => refresh(true)
-  for (const file of watched) watchFile(file, { interval: POLL_MS, persistent: false }, onEdit)
+  const watched = project.files.map((file) => {
+    const restarts = options.restartsOn?.includes(file)
+    const onEdit = () => (restarts ? attempt('load', options.load) : refresh(true))
+    watchFile(file, { interval: POLL_MS, persistent: false }, onEdit)
+    return { file, onEdit }
+  })
 
   const routes: Middleware = (req, res, next) =>
     chain([...extraRoutes, gateway.routes])(req, res, next)
@@ -160,12 +186,19 @@ export function createDevSession(options: DevSessionOptions) {
     manifest: () => manifest,
     resolution: () => resolution,
     reads: store.all,
-    overrides: (): ReadonlyMap<string, string> => overrides,
+    isOverridden: (name: string) => overrides.has(name),
+    /** Why the values are not those of the files on disk, if they are not. */
+    failures: () => [...failures.values()],
 
-    /** Sets a value by name without prefix, above every other source. Undefined resets it. */
-    override(name: string, value: string | undefined): void {
-      if (value === undefined) overrides.delete(name)
-      else overrides.set(name, value)
+    /** Sets a value by name without prefix, above every other source. */
+    override(name: string, tier: Tier, value: string): void {
+      overrides.set(name, { tier, value })
+      refresh()
+    },
+    /** Drops one override, or all. */
+    resetOverrides(name?: string): void {
+      if (name === undefined) overrides.clear()
+      else overrides.delete(name)
       refresh()
     },
     /** Records what the transform found in one module. */
@@ -188,7 +221,7 @@ export function createDevSession(options: DevSessionOptions) {
       return () => void listeners.delete(listener)
     },
     close(): void {
-      for (const file of watched) unwatchFile(file, onEdit)
+      for (const { file, onEdit } of watched) unwatchFile(file, onEdit)
       gateway.close()
     },
   }

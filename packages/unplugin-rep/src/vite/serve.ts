@@ -42,7 +42,14 @@ export function servePlugin(state: State): Plugin {
     async configureServer(server) {
       if (state.underVitest) return
       const load = () => loadProject(state.options, state.host)
-      const session = await mount(state, server, { load, scan: true, exportValues: true })
+      const { allowedHosts, hmr, watch } = server.config.server
+      const session = await mount(state, server, {
+        load,
+        scan: true,
+        exportValues: true,
+        allowedHosts,
+        restartsOn: hmr === false || watch === null ? [] : state.host.envFiles,
+      })
       state.session = session
       readPrebundled(state, session)
       session.onChange(({ values, rules }) => {
@@ -62,16 +69,21 @@ export function servePlugin(state: State): Plugin {
       const built = existsSync(manifest)
       const previewed = built ? { prefix: options.prefix, manifest } : options
       await mount(state, server, {
-        load: () => loadProject({ ...previewed, dts: false }, host),
+        load: () => loadProject({ ...previewed, dts: false, devtools: false }, host),
         scan: !built,
       })
     },
-    transformIndexHtml: () =>
-      state.session?.scripts.map((src) => ({
-        tag: 'script',
-        attrs: { type: 'module', src },
-        injectTo: 'body' as const,
-      })),
+    // Every page loads Vite's client, also in a framework that renders its own HTML.
+    transform: {
+      filter: { id: /\/vite\/dist\/client\/client\.mjs(?:\?|$)/ },
+      handler(code) {
+        if (!state.session?.scripts.length) return undefined
+        const load = `for (const url of ${JSON.stringify(state.session.scripts)}) import(/* @vite-ignore */ url)`
+        const inOwnPage =
+          "'document' in globalThis && new URL(import.meta.url).origin === location.origin"
+        return { code: `${code}\nif (${inOwnPage}) ${load}\n`, map: null }
+      },
+    },
     // In middleware mode there is no HTTP server whose end we could wait for.
     closeBundle() {
       if (this.environment.name === 'client' && state.config.server.middlewareMode)

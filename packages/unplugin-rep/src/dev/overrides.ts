@@ -1,0 +1,25 @@
+import type { Manifest, Source, Tier } from 'rep-injector/internal'
+
+/** Values set in the overlay, by name without prefix. */
+export type Overrides = Map<string, { tier: Tier; value: string }>
+
+const KEPT = Symbol.for('unplugin-rep.overrides')
+
+/** A project's overrides. They outlive a session, because Vite starts anew on each edit of `.env`. */
+export function overridesOf(root: string): Overrides {
+  const scope = globalThis as { [KEPT]?: Map<string, Overrides> }
+  scope[KEPT] ??= new Map()
+  const overrides = scope[KEPT].get(root) ?? new Map()
+  scope[KEPT].set(root, overrides)
+  return overrides
+}
+
+/** The overrides as a source. One whose variable has moved to another tier is dropped for good. */
+export function overrideSource(overrides: Overrides, { variables }: Manifest): Source {
+  const values = new Map<string, string>()
+  for (const [name, { tier, value }] of overrides) {
+    if ((variables.get(name)?.tier ?? tier) !== tier) overrides.delete(name)
+    else values.set(`REP_${tier.toUpperCase()}_${name}`, value)
+  }
+  return { label: 'override', values }
+}

@@ -1,0 +1,75 @@
+import type { ExportFormat, Tier } from '@unplugin-rep/devtools/protocol'
+
+/** A variable to write. Without a value it becomes a comment, since an empty string would count as set. */
+export interface Setting {
+  name: string
+  tier: Tier
+  value?: string
+}
+
+const envName = ({ name, tier }: Setting) => `REP_${tier.toUpperCase()}_${name}`
+
+function quoteEnv(value: string): string {
+  if (/^[\w@%+=:,./-]*$/.test(value)) return value
+  if (!/['\r\n]/.test(value)) return `'${value}'`
+  return `"${value.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`
+}
+
+/** JSON is YAML, once the characters that YAML takes for line breaks or refuses are escaped. */
+function quoteYaml(value: string): string {
+  return JSON.stringify(value).replace(
+    /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+function yamlMap(key: string, indent: string, settings: Setting[], quote = quoteYaml): string[] {
+  const empty = settings.every(({ value }) => value === undefined)
+  return [
+    `${indent}${key}:${empty ? ' {}' : ''}`,
+    ...settings.map((each) =>
+      each.value === undefined
+        ? `${indent}  # ${envName(each)}:`
+        : `${indent}  ${envName(each)}: ${quote(each.value)}`,
+    ),
+  ]
+}
+
+function resource(kind: string, name: string, key: string, settings: Setting[]): string[] {
+  return [
+    'apiVersion: v1',
+    `kind: ${kind}`,
+    'metadata:',
+    `  name: ${name}`,
+    ...yamlMap(key, '', settings),
+  ]
+}
+
+export const EXPORT_FORMATS: Record<ExportFormat, (settings: Setting[]) => string[]> = {
+  env: (settings) =>
+    settings.map((each) =>
+      each.value === undefined ? `# ${envName(each)}=` : `${envName(each)}=${quoteEnv(each.value)}`,
+    ),
+  compose: (settings) => [
+    'services:',
+    '  app:',
+    // Compose would read `$X` as a reference.
+    ...yamlMap('environment', '    ', settings, (value) =>
+      quoteYaml(value.replaceAll('$', '$$$$')),
+    ),
+  ],
+  configmap(settings) {
+    const secrets = settings.filter(({ tier }) => tier !== 'public')
+    return [
+      ...resource(
+        'ConfigMap',
+        'app-config',
+        'data',
+        settings.filter(({ tier }) => tier === 'public'),
+      ),
+      ...(secrets.length > 0
+        ? ['---', ...resource('Secret', 'app-secrets', 'stringData', secrets)]
+        : []),
+    ]
+  },
+}
