@@ -1,4 +1,16 @@
-import { defineConfig } from 'tsdown'
+import { defineConfig, type Rolldown } from 'tsdown'
+
+// prom-client requires this package. tsdown's Rolldown gives two things in its CommonJS build
+// the same name, and the result throws on load.
+const openTelemetryAsEsm: Rolldown.Plugin = {
+  name: 'open-telemetry-as-esm',
+  resolveId: {
+    filter: { id: /^@opentelemetry\/api$/ },
+    handler(id, importer) {
+      return this.resolve(id, importer, { kind: 'import-statement' })
+    },
+  },
+}
 
 export default defineConfig([
   { entry: 'src/index.ts', fixedExtension: false, dts: true },
@@ -7,6 +19,7 @@ export default defineConfig([
     entry: { 'rep-injector': 'src/cli.ts' },
     dts: false,
     minify: true,
+    plugins: [openTelemetryAsEsm],
     deps: { alwaysBundle: () => true, onlyBundle: false },
     outputOptions: { codeSplitting: false },
   },

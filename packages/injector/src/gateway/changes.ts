@@ -76,7 +76,8 @@ export function createChanges(first: Snapshot, maxStreams: number): Changes {
     close() {
       closed = true
       clearInterval(heartbeat)
-      for (const res of listeners) res.writableLength > 0 ? res.destroy() : res.end()
+      // The timeout cuts off a listener that does not read the end.
+      for (const res of listeners) res.setTimeout(1000).end()
       listeners.clear()
     },
   }

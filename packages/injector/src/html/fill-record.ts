@@ -5,7 +5,7 @@ import { PageRewriter } from './rewrite-page.ts'
 
 // A page written to disk has lost its placeholders, and the next run needs them back. So it ends
 // with `<!--rep-filled:1 HASH at,length,%NAME% …-->`, in code units. The tag's entry has no name.
-const RECORD = /<!--rep-filled:1 (\w+) ([\w%, ]+)-->\s*$/
+const RECORD = /<!--rep-filled:1 (\w+) ([\w%, ]+)-->/
 
 const digest = (text: string): string => hash('sha256', text).slice(0, 12)
 
@@ -47,5 +47,5 @@ export function restorePlaceholders(page: Buffer): Buffer | undefined {
     restored += filled.slice(from, Number(at)) + placeholder
     from = Number(at) + Number(length)
   }
-  return units.write(restored + filled.slice(from))
+  return units.write(restored + filled.slice(from) + text.slice(record.index + record[0].length))
 }

@@ -39,6 +39,8 @@ export function injectResponse(
     (...args: unknown[]) => boolean,
     (...args: unknown[]) => ServerResponse,
   ]
+  // Compression that is mounted later sends `drain` listeners to its own stream.
+  const on = res.on.bind(res)
   let decided = false
   let sink: Sink | undefined
 
@@ -65,7 +67,7 @@ export function injectResponse(
     } else if (isDecodable(encoding)) {
       const again = encoding === 'br' ? 'br' : encoding === 'deflate' ? undefined : 'gzip'
       if (!again) res.removeHeader('content-encoding')
-      sink = streamSink(res, pageStreams(rewriter, encoding, again), { write, end })
+      sink = streamSink(res, pageStreams(rewriter, encoding, again), { write, end, on })
     } else breakOff(res)
   }
 
@@ -95,14 +97,15 @@ export function injectResponse(
 function streamSink(
   res: ServerResponse,
   streams: [Transform, ...Transform[]],
-  out: { write(bytes: Buffer): boolean; end(): void },
+  out: { write(bytes: Buffer): boolean; end(): void; on: ServerResponse['on'] },
 ): Sink {
   const [first] = streams
   const last = streams.at(-1) ?? first
   pipeline(streams, (error) => error && breakOff(res))
   last.on('data', (bytes) => out.write(bytes) || last.pause()).on('end', () => out.end())
   first.on('drain', () => res.emit('drain'))
-  res.on('drain', () => last.resume()).on('close', () => first.destroy())
+  out.on('drain', () => last.resume())
+  out.on('close', () => first.destroy())
   return { write: (bytes, done) => first.write(bytes, done), end: (bytes) => first.end(bytes) }
 }
 

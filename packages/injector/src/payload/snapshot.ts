@@ -50,8 +50,6 @@ export function createSnapshot(release: Release, { basePath, hotReload }: Featur
   }
 
   const shown = [canonical, release.unset, release.prefixes, basePath, hotReload]
-  // In an object literal, `"__proto__":` would set the prototype and lose the value.
-  const literal = publicJson.replace(/(?<=[{,])"__proto__":/, '["__proto__"]:')
   return {
     release,
     sealed,
@@ -59,7 +57,7 @@ export function createSnapshot(release: Release, { basePath, hotReload }: Featur
     digest: hash('sha256', JSON.stringify(shown), 'base64url').slice(0, 16),
     integrity,
     publicJson,
-    script: `globalThis.__REP__={"public":${literal},"base":${quote(`${basePath}/`)}};\n`,
+    script: `globalThis.__REP__={"public":${publicJson},"base":${quote(`${basePath}/`)}};\n`,
     placeholders: createPlaceholders(release, basePath),
     sealer,
   }

@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { TLSSocket } from 'node:tls'
 import { acceptedEncodings } from '../http/encoding.ts'
 import { CDN_HEADERS } from '../http/page-response.ts'
@@ -57,6 +57,14 @@ export function copyHeaders(
     if (!dropped.has(name.toLowerCase())) kept.push(name, rawHeaders[i + 1] as string)
   }
   return kept
+}
+
+/** Once any header has been set, Node 20's own `writeHead` keeps only the last of a repeated name. */
+export function writeHead(res: ServerResponse, status: number, headers: string[]): ServerResponse {
+  if (res.getHeaderNames().length === 0) return res.writeHead(status, headers)
+  for (let i = 0; i < headers.length; i += 2)
+    res.appendHeader(headers[i] as string, headers[i + 1] as string)
+  return res.writeHead(status)
 }
 
 export const SHARED_CACHE_HEADERS = ['cache-control', ...CDN_HEADERS]

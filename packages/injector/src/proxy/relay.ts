@@ -5,7 +5,13 @@ import { acceptedEncodings, isDecodable } from '../http/encoding.ts'
 import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../http/page-response.ts'
 import { isNavigation } from '../http/request.ts'
 import type { Snapshot } from '../payload/snapshot.ts'
-import { copyHeaders, droppedHeaders, isPrerenderedData, SHARED_CACHE_HEADERS } from './headers.ts'
+import {
+  copyHeaders,
+  droppedHeaders,
+  isPrerenderedData,
+  SHARED_CACHE_HEADERS,
+  writeHead,
+} from './headers.ts'
 
 /** One request on its way through the proxy. */
 export interface Exchange {
@@ -38,7 +44,7 @@ export function createRelay(replaced: string[]): Relay {
     const kept = isPrerenderedData(answer)
       ? [...copyHeaders(answer, data), 'Cache-Control', 'no-cache']
       : copyHeaders(answer, plain)
-    res.writeHead(statusCode, kept)
+    writeHead(res, statusCode, kept)
     if (headers['content-length'] === undefined) res.flushHeaders()
     answer.pipe(res)
   }
@@ -68,7 +74,7 @@ function relayPage(
   if (to) headers.push('Content-Encoding', to)
   if (req.method === 'HEAD') {
     answer.resume()
-    return void res.writeHead(statusCode, headers).end()
+    return void writeHead(res, statusCode, headers).end()
   }
 
   const rewriter = new PageRewriter({
@@ -79,7 +85,7 @@ function relayPage(
   if (from || to) {
     const streams = pageStreams(rewriter, from, to)
     pipeline([answer, ...streams], (error) => error && fail(error))
-    res.writeHead(statusCode, headers)
+    writeHead(res, statusCode, headers)
     return void streams.at(-1)?.pipe(res)
   }
 
@@ -89,7 +95,7 @@ function relayPage(
     if (res.writableEnded) return
     remaining -= chunk.length
     if (remaining === 0) return finish(rewriter.end(chunk))
-    if (!res.headersSent) res.writeHead(statusCode, headers)
+    if (!res.headersSent) writeHead(res, statusCode, headers)
     if (res.write(rewriter.write(chunk))) return
     answer.pause()
     res.once('drain', () => answer.resume())
@@ -98,7 +104,7 @@ function relayPage(
 
   function finish(rest: Buffer): void {
     if (!res.headersSent)
-      res.writeHead(statusCode, [...headers, 'Content-Length', String(rest.length)])
+      writeHead(res, statusCode, [...headers, 'Content-Length', String(rest.length)])
     res.end(rest)
   }
 }

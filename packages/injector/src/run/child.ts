@@ -19,13 +19,14 @@ export interface Child {
 }
 
 /** The values under every name that server code may read them by. */
-function childEnv({ resolution, manifest }: Config, url: string): NodeJS.ProcessEnv {
+function childEnv({ resolution, manifest, options }: Config, url: string): NodeJS.ProcessEnv {
   const env = { ...process.env }
   for (const { name, tier, value } of resolution.variables.values()) {
     const names = envNames(name, tier, manifest?.prefixes)
     // A framework hands whatever has its prefix to the browser.
     for (const envName of tier === 'server' ? names.slice(0, 2) : names) env[envName] = value
   }
+  if (options.basePath) env.REP_GATEWAY_BASE_PATH = options.basePath
   const { hostname, port, protocol } = new URL(url)
   const host = hostname.replace(/^\[|\]$/g, '')
   return {

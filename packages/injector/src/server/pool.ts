@@ -27,7 +27,11 @@ export async function startPool(input: ServerInput, size: number, log: Log): Pro
           return { ...input, options, state }
         },
         listening(outcome) {
-          if ('port' in outcome) return resolve(outcome.port)
+          if ('port' in outcome) {
+            const { pid } = worker.process
+            log.info({ event: 'rep.worker.started', pid }, `Worker ${pid} is serving.`)
+            return resolve(outcome.port)
+          }
           reject(new ConfigError(outcome.error))
           worker.kill('SIGKILL')
         },

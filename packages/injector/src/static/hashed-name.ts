@@ -14,5 +14,5 @@ export function isHashedName(name: string): boolean {
   if (/^([A-Z]?[a-z_-]+\d*|[\dx_-]+)$/.test(hash)) return false
   if (/^(m?js|css)$/.test(extension)) return true
   const runs = hash.match(/[A-Z]+|[a-z]+|\d+/g) ?? []
-  return runs.length > 3 && !/[a-z]{5}|^([A-Z]?[a-z]{2,}|[\d_-])+$/.test(hash)
+  return runs.length > 3 && !/[a-z]{4}|^([A-Z]?[a-z]{2,}|[\d_-])+$/.test(hash)
 }

@@ -1,0 +1,342 @@
+import { createHash, randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { brotliCompressSync, createGunzip, deflateSync, gzipSync } from 'node:zlib'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { WebSocket, WebSocketServer } from 'ws'
+import { makeCertificate } from '../support/certificate.ts'
+import { collect, connectTo, getJson, NAVIGATION, open, request, serve } from '../support/http.ts'
+import { startNginx } from '../support/nginx.ts'
+import { startInjector } from '../support/processes.ts'
+import { fetchPayload, payloadOf, withoutTag } from '../support/protocol.ts'
+import { page } from './site.fixture.ts'
+
+const HTML = { 'content-type': 'text/html' }
+const long = page('<p>Some text.</p>'.repeat(500))
+const proxyTo = (upstream, args = [], env = {}) =>
+  startInjector(['--upstream', upstream, ...args], { env: { REP_PUBLIC_A: 'one', ...env } })
+const echo = async (req, res) => {
+  const body = Buffer.concat(await req.toArray())
+  res.end(
+    JSON.stringify({
+      url: req.url,
+      headers: req.headers,
+      body: createHash('sha1').update(body).digest('hex'),
+    }),
+  )
+}
+
+let handle, upstream, url
+beforeAll(async () => {
+  upstream = await serve((req, res) => handle(req, res))
+  ;({ url } = await proxyTo(upstream.url, ['--header', 'X-Frame-Options: DENY']))
+})
+const answerWith = (status, headers, body) => {
+  handle = (_, res) => res.writeHead(status, headers).end(body)
+}
+/** The upstream's side of the next request, with its headers sent. */
+const nextResponse = (headers) =>
+  new Promise((resolve) => {
+    handle = (_, res) => {
+      res.writeHead(200, headers).flushHeaders()
+      resolve(res)
+    }
+  })
+
+describe('pages', () => {
+  test.each([
+    ['identity', (text) => text],
+    ['gzip', gzipSync],
+    ['br', brotliCompressSync],
+    ['deflate', deflateSync],
+  ])('sent as %s are injected, and encoded as the client asks', async (encoding, encode) => {
+    answerWith(
+      200,
+      {
+        ...HTML,
+        'content-encoding': encoding,
+        etag: '"a"',
+        'last-modified': new Date(0).toUTCString(),
+      },
+      encode(long),
+    )
+    for (const accepted of [undefined, 'gzip', 'br']) {
+      const { text, headers } = await request(url, {
+        headers: { 'accept-encoding': accepted ?? 'identity' },
+      })
+      expect([withoutTag(text), payloadOf(text).public]).toEqual([long, { A: 'one' }])
+      expect([headers['content-encoding'], headers.etag, headers['last-modified']]).toEqual([
+        accepted,
+        undefined,
+        undefined,
+      ])
+    }
+  })
+
+  test.each(['identity', 'gzip'])(
+    'stream as %s, though the head comes a byte at a time',
+    async (encoding) => {
+      const pending = nextResponse(HTML)
+      const answer = open(url, { headers: { 'accept-encoding': encoding } })
+      const res = await pending
+      for (const char of '<!doctype html><head><meta charset=utf-8></head><p>first')
+        await new Promise((sent) => res.write(char, sent))
+      const seen = collect(encoding === 'gzip' ? (await answer).pipe(createGunzip()) : await answer)
+      await expect.poll(() => seen.text).toMatch(/__rep__.*first$/)
+      res.end(' last')
+      await expect
+        .poll(() => seen)
+        .toMatchObject({ text: expect.stringMatching(/first last$/), closed: true })
+    },
+  )
+
+  test.each([
+    ['an error page is injected', 500, HTML, page(), {}, true],
+    ['a fragment is not', 200, HTML, '<li>a</li>', { 'sec-fetch-dest': 'empty' }, false],
+    ['a bare page that is navigated to is', 200, HTML, '<h1>a</h1>', NAVIGATION, true],
+    [
+      'a download is not',
+      200,
+      { ...HTML, 'content-disposition': 'attachment' },
+      page(),
+      NAVIGATION,
+      false,
+    ],
+    [
+      'plain text is not',
+      200,
+      { 'content-type': 'text/plain' },
+      page('%VITE_A%'),
+      NAVIGATION,
+      false,
+    ],
+  ])('%s', async (_, status, headers, body, sent, injected) => {
+    answerWith(status, { ...headers, 'content-length': body.length }, body)
+    const answer = await request(url, { headers: sent })
+    expect([answer.status, withoutTag(answer.text), answer.text !== body]).toEqual([
+      status,
+      body,
+      injected,
+    ])
+  })
+
+  test('that have a tag end with exactly one, and placeholders are filled', async () => {
+    answerWith(200, HTML, page('%VITE_A%'))
+    const outer = await proxyTo(url, [], { REP_PUBLIC_A: 'two' })
+    const { text } = await request(outer.url)
+    expect([payloadOf(text).public, withoutTag(text)]).toEqual([{ A: 'two' }, page('one')])
+  })
+
+  test('under HEAD promise no wrong length', async () => {
+    answerWith(200, { ...HTML, 'content-length': long.length })
+    const { status, headers } = await request(url, { method: 'HEAD' })
+    expect([status, headers['content-length']]).toEqual([200, undefined])
+  })
+
+  test.each([
+    [
+      { ...HTML, 'cache-control': 's-maxage=31536000', 'cdn-cache-control': 'max-age=9' },
+      'no-cache',
+    ],
+    [{ ...HTML, 'cache-control': 'private, max-age=60' }, 'private, no-cache'],
+    [{ ...HTML, 'cache-control': 'no-store' }, 'no-store'],
+    [
+      {
+        'content-type': 'text/x-component',
+        'x-nextjs-cache': 'HIT',
+        'cache-control': 's-maxage=31536000',
+      },
+      'no-cache',
+    ],
+    [{ 'content-type': 'image/png', 'cache-control': 's-maxage=60' }, 's-maxage=60'],
+  ])('and Next data cannot be kept by a CDN (%#)', async (sent, caching) => {
+    answerWith(200, sent, page())
+    const { headers } = await request(url)
+    expect([headers['cache-control'], headers['cdn-cache-control']]).toEqual([caching, undefined])
+  })
+
+  test('in an encoding that was not asked for give 502', async () => {
+    answerWith(200, { ...HTML, 'content-encoding': 'zstd' }, 'x')
+    expect((await request(url)).status).toBe(502)
+  })
+})
+
+test('a request passes unchanged, but for who asked and what can be decoded', async () => {
+  handle = echo
+  const path = "/a//b/{c}?q='1'&u=http://x//y"
+  const headers = {
+    host: 'app.example',
+    'accept-encoding': 'zstd, gzip',
+    'if-none-match': '"a"',
+    'x-forwarded-proto': 'https',
+    'x-forwarded-for': '203.0.113.1',
+  }
+  expect(await getJson(url + path, { headers })).toMatchObject({
+    url: path,
+    headers: {
+      ...headers,
+      'accept-encoding': 'gzip',
+      'x-forwarded-for': '203.0.113.1, 127.0.0.1',
+      'x-forwarded-host': 'app.example',
+    },
+  })
+  const wary = await proxyTo(`${upstream.url}/base`, ['--trust-proxy', 'none'])
+  expect(await getJson(`${wary.url}/a`, { headers })).toMatchObject({
+    url: '/base/a',
+    headers: { 'x-forwarded-for': '127.0.0.1', 'x-forwarded-proto': 'http' },
+  })
+})
+
+test.each([
+  ['POST', { expect: '100-continue' }],
+  ['DELETE', { 'transfer-encoding': 'chunked' }],
+])('a large %s body arrives whole', async (method, headers) => {
+  handle = echo
+  const body = randomBytes(5_000_000)
+  expect((await getJson(url, { method, headers, body })).body).toBe(
+    createHash('sha1').update(body).digest('hex'),
+  )
+})
+
+test.each([302, 200])(
+  'cookies and redirects pass unchanged with a %i, and --header replaces',
+  async (status) => {
+    const headers = {
+      'set-cookie': ['a=1; Domain=x.example; Path=/p', 'b=2'],
+      location: 'http://x.example/to',
+    }
+    answerWith(status, { ...HTML, ...headers, 'x-frame-options': 'SAMEORIGIN' }, page())
+    expect(await request(url)).toMatchObject({
+      status,
+      headers: { ...headers, 'x-frame-options': 'DENY' },
+    })
+  },
+)
+
+test('events stream, and the upstream request ends when the client leaves', async () => {
+  const pending = nextResponse({ 'content-type': 'text/event-stream' })
+  const answer = await open(url)
+  const [seen, res] = [collect(answer), await pending]
+  res.write('data: 1\n\n')
+  await expect.poll(() => seen.text).toBe('data: 1\n\n')
+  answer.destroy()
+  await expect.poll(() => res.destroyed).toBe(true)
+})
+
+test.each(['text/html', 'video/mp4'])(
+  'a client that does not read holds back an upstream of %s',
+  async (type) => {
+    const pending = nextResponse({ 'content-type': type })
+    const answer = open(url)
+    const res = await pending
+    const chunk = Buffer.alloc(1 << 20, '<html>')
+    const drained = () =>
+      once(res, 'drain', { signal: AbortSignal.timeout(500) }).catch(() => false)
+    let megabytes = 1
+    while (megabytes < 200 && (res.write(chunk) || (await drained()))) megabytes++
+    expect(megabytes).toBeLessThan(64)
+    ;(await answer).destroy()
+  },
+)
+
+test.each([
+  ['text/html', '1.1', 'identity'],
+  ['text/html', '1.1', 'gzip'],
+  ['text/html', '1.0', 'identity'],
+  ['video/mp4', '1.1', 'identity'],
+])(
+  'an upstream that dies within %s breaks an HTTP/%s connection (%s)',
+  async (type, version, encoding) => {
+    const pending = nextResponse({ 'content-type': type })
+    const socket = connectTo(url)
+    socket.write(`GET / HTTP/${version}\r\nHost: a\r\nAccept-Encoding: ${encoding}\r\n\r\n`)
+    const seen = collect(socket)
+    const res = await pending
+    res.write(long)
+    await expect.poll(() => seen.text).toContain('200 OK')
+    res.destroy()
+    await expect.poll(() => seen.closed).toBe(true)
+    if (version === '1.0') expect(socket.errored).toMatchObject({ code: 'ECONNRESET' })
+    else expect(seen.text).not.toMatch(/\r\n0\r\n\r\n$/)
+  },
+)
+
+test('a pooled connection that the upstream drops is retried for GET, and not for POST', async () => {
+  const used = new WeakSet()
+  const flaky = await serve((req, res) => {
+    if (used.has(req.socket)) return req.socket.destroy()
+    used.add(req.socket)
+    res.end('ok')
+  })
+  const { url } = await proxyTo(flaky.url)
+  const statuses = []
+  for (const method of ['GET', 'GET', 'POST'])
+    statuses.push((await request(url, { method })).status)
+  expect(statuses).toEqual([200, 200, 502])
+})
+
+test('an upstream that is down gives 502, and one that hangs 504', async () => {
+  const gone = await serve(() => {})
+  const injector = await proxyTo(gone.url, ['--idle-timeout', '1s'])
+  expect((await request(injector.url)).status).toBe(504)
+  await once(gone.server.close(), 'close')
+  expect((await request(injector.url)).status).toBe(502)
+  await expect(once(new WebSocket(injector.url), 'open')).rejects.toThrow('502')
+  await injector.waitFor(/ECONNREFUSED/)
+})
+
+test('a WebSocket works as the very first request, and is closed at both ends on shutdown', async () => {
+  const { server, url } = await serve(() => {})
+  const sockets = new WebSocketServer({ server }).on('connection', (peer) =>
+    peer.on('message', (data) => peer.send(`got ${data}`)),
+  )
+  const injector = await proxyTo(url)
+  const socket = new WebSocket(injector.url)
+  await once(socket, 'open')
+  socket.send('it')
+  expect(String((await once(socket, 'message'))[0])).toBe('got it')
+  expect((await injector.stop()).code).toBe(0)
+  await expect.poll(() => [socket.readyState, sockets.clients.size]).toEqual([WebSocket.CLOSED, 0])
+})
+
+test("an HTTPS upstream is verified against its own name, whatever the client's Host", async () => {
+  const { cert, key, certFile } = await makeCertificate()
+  const secure = await serve((_, res) => res.writeHead(200, HTML).end(page()), { cert, key })
+  const [trusting, wary] = await Promise.all([
+    proxyTo(secure.url, [], { NODE_EXTRA_CA_CERTS: certFile }),
+    proxyTo(secure.url),
+  ])
+  expect((await fetchPayload(trusting.url, { headers: { host: 'app.example' } })).public).toEqual({
+    A: 'one',
+  })
+  expect((await request(wary.url)).status).toBe(502)
+})
+
+test('in front of nginx, pages are injected, its 304 cannot keep one alive, and assets are its own', async () => {
+  const script = 'console.log(1)\n'.repeat(500)
+  const nginx = await startNginx('root html; gzip on; gzip_types text/javascript;', {
+    files: { 'html/index.html': long, 'html/app.js': script },
+  })
+  const { url } = await proxyTo(nginx.url.replace('http://', ''))
+  const { etag } = (await request(nginx.url)).headers
+  for (const headers of [NAVIGATION, {}]) {
+    const { status, text } = await request(url, {
+      headers: { ...headers, 'if-none-match': etag, 'accept-encoding': 'gzip' },
+    })
+    expect([status, withoutTag(text), payloadOf(text).public]).toEqual([200, long, { A: 'one' }])
+  }
+  expect((await fetchPayload(`${url}/missing`)).public).toEqual({ A: 'one' })
+
+  const headers = { 'accept-encoding': 'gzip' }
+  const [direct, through] = [
+    await request(`${nginx.url}/app.js`, { headers }),
+    await request(`${url}/app.js`, { headers }),
+  ]
+  expect([through.raw, through.headers.etag]).toEqual([direct.raw, direct.headers.etag])
+  expect(
+    (await request(`${url}/app.js`, { headers: { 'if-none-match': direct.headers.etag } })).status,
+  ).toBe(304)
+  expect(await request(`${url}/app.js`, { headers: { range: 'bytes=0-6' } })).toMatchObject({
+    status: 206,
+    text: 'console',
+  })
+})
