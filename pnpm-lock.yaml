@@ -108,15 +108,9 @@ importers:
       '@types/send':
         specifier: ^1.2.1
         version: 1.2.1
-      connect:
-        specifier: ^3.7.0
-        version: 3.7.0
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
 
   packages/sdk:
     devDependencies:
