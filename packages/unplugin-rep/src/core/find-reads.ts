@@ -1,6 +1,6 @@
 import type { Node, Program } from '@babel/types'
 import { createNameReader, type Side } from './name-reader.ts'
-import { parseSource } from './parse.ts'
+import { type NativeParse, parseSource } from './parse.ts'
 import type { Finding, Read } from './reads.ts'
 import type { Rules } from './rules.ts'
 import { settleGuards } from './settle-guards.ts'
@@ -20,8 +20,14 @@ export interface Found {
 }
 
 /** Finds the reads in JavaScript, TypeScript or JSX. It never throws on bad source. */
-export function findReads(code: string, file: string, rules: Rules, side?: Side): Found {
-  const parsed = parseSource(code, file)
+export function findReads(
+  code: string,
+  file: string,
+  rules: Rules,
+  side?: Side,
+  native?: NativeParse,
+): Found {
+  const parsed = parseSource(code, file, native)
   if ('program' in parsed) return findInProgram(parsed.program, code, file, rules, side)
   const { line, column, reason } = parsed
   const message = `This file could not be parsed (${reason}), so its reads keep their build-time values. Let the plugin that compiles it run first, or list it in the "exclude" option.`
@@ -52,7 +58,7 @@ function findInProgram(
     if (!understood.has(node) && /^\w+$/.test(text)) names.record('mention', text, node)
   }
 
-  const first = program.body[0]
+  const first = program.body.find((statement) => !(statement as { directive?: string }).directive)
   const decorated = (first as { declaration?: Node } | undefined)?.declaration
   return {
     reads: names.reads,

@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import { countBelow } from './count-below.ts'
 import { type Finding, isDependency, type NamedRead, type Place, type Read } from './reads.ts'
 import { type EnvObject, escapeRegExp, type Rules, splitName, tierOf } from './rules.ts'
 import { isAwaited, keyOf } from './shapes.ts'
@@ -24,9 +25,13 @@ export type NameReader = ReturnType<typeof createNameReader>
 export function createNameReader(code: string, file: string, rules: Rules, side?: Side) {
   const reads: Read[] = []
   const findings: Finding[] = []
+  let lineStarts: number[] | undefined
 
   function placeOf(node: Node): Place {
-    return { file, line: node.loc?.start.line ?? 1, column: (node.loc?.start.column ?? 0) + 1 }
+    lineStarts ??= [0, ...Array.from(code.matchAll(/\n/g), ({ index }) => index + 1)]
+    const { start } = rangeOf(node)
+    const line = countBelow(lineStarts, start + 1)
+    return { file, line, column: start - (lineStarts[line - 1] ?? 0) + 1 }
   }
 
   function report(level: Finding['level'], node: Node, subject: string, message: string): void {

@@ -24,8 +24,17 @@ function dialects(file: string): ParserPlugin[][] {
 
 export type Parsed = { program: Program } | { reason: string; line: number; column: number }
 
+/** A bundler's own parser of plain JavaScript, such as Rollup's `this.parse`. It gives ESTree. */
+export type NativeParse = (code: string) => unknown
+
 /** Parses any dialect of JavaScript. Mistakes that leave a tree are the bundler's to report. */
-export function parseSource(code: string, file: string): Parsed {
+export function parseSource(code: string, file: string, native?: NativeParse): Parsed {
+  try {
+    // Babel needs most of a second to warm up, which is much of a Rolldown build.
+    if (native) return { program: native(code) as Program }
+  } catch {
+    // The file is not compiled yet, or is broken: Babel will tell which.
+  }
   const { parse } = babel()
   let furthest:
     | { message: string; pos?: number; loc?: { line: number; column: number } }

@@ -1,4 +1,5 @@
 import type { Node, Program } from '@babel/types'
+import { countBelow } from './count-below.ts'
 import { escapeRegExp } from './rules.ts'
 import { globalReferences } from './scopes.ts'
 import { keyOf, memberOf, stringOf } from './shapes.ts'
@@ -37,13 +38,7 @@ function createWordTest(code: string, prefixes: readonly string[]): (node: Node)
   const offsets = Array.from(code.matchAll(pattern), ({ index }) => index)
   return (node) => {
     const { start, end } = rangeOf(node)
-    let [low, high] = [0, offsets.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((offsets[middle] ?? 0) < start) low = middle + 1
-      else high = middle
-    }
-    return (offsets[low] ?? end) < end
+    return (offsets[countBelow(offsets, start)] ?? end) < end
   }
 }
 

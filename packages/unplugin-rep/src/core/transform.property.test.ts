@@ -1,6 +1,10 @@
+import { transformSync } from 'esbuild'
 import fc from 'fast-check'
+import { parseAst as rolldownParse } from 'rolldown/parseAst'
+import { parseAst as rollupParse } from 'rollup/parseAst'
 import { expect, test } from 'vitest'
 import { evaluate, inPage, RULES, rewritten } from './run.fixture.ts'
+import { transform } from './transform.ts'
 
 const NAMES = ['A', 'B', 'constructor', '__proto__', '2FA']
 
@@ -39,6 +43,8 @@ const read = fc.tuple(holder, object, key, key).chain(([H, O, K, L]) =>
       `('${K}' in ${O})`,
       `(${O} && ${O}.${K})`,
       `(typeof ${O} === 'undefined' ? 0 : ${O}.${K})`,
+      `(${H} != null && typeof ${H} === 'object' && ${O}?.${K}?.length)`,
+      `Object.keys({ [${O}.${K}](process) { return process } })`,
       // Look-alikes.
       JSON.stringify(`${O}.${K}`),
       `/process.env.${K}/.source`,
@@ -82,7 +88,7 @@ const program = fc
   )
   .map(([head, expressions, end]) => head + expressions.map((each) => `out(${each})`).join(end))
 
-test('a rewritten program gives what the original gives with a real env object', () => {
+test('a rewritten program gives what the original gives with a real env object, whichever parser read it', () => {
   const rules = { ...RULES, builtIns: { 'import.meta.env': ['MODE'], 'process.env': ['MODE'] } }
   const entries = fc.array(fc.tuple(fc.constantFrom(...NAMES), fc.string()))
   fc.assert(
@@ -97,6 +103,21 @@ test('a rewritten program gives what the original gives with a real env object',
       const actual = inPage(Object.fromEntries(values), () => evaluate(output, frozen, frozen))
       expect(actual).toEqual(evaluate(source, real, real))
       expect(rewritten(output, 'app.tsx', rules)).toBe(output)
+
+      const compiled = transformSync(source, {
+        loader: 'tsx',
+        jsxFactory: 'Array',
+        charset: 'utf8',
+      }).code
+      const { output: byBabel, ...found } = transform(compiled, 'app.js', rules)
+      for (const parse of [rolldownParse, rollupParse]) {
+        // Parsed here, since a throw inside would fall back to Babel unseen.
+        const tree = parse(compiled)
+        const { output: byBundler, ...same } = transform(compiled, 'app.js', rules, {
+          parse: () => tree,
+        })
+        expect([byBundler?.code, same]).toEqual([byBabel?.code, found])
+      }
     }),
     { seed: 20_260_101, numRuns: 400 },
   )

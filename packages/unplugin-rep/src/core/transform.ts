@@ -1,12 +1,15 @@
 import type { SourceMap } from 'magic-string'
 import { findReads } from './find-reads.ts'
 import type { Side } from './name-reader.ts'
+import type { NativeParse } from './parse.ts'
 import type { Finding, Read } from './reads.ts'
 import { type RewriteOptions, rewrite } from './rewrite.ts'
 import type { Rules } from './rules.ts'
 
 export interface TransformOptions extends RewriteOptions {
   side?: Side
+  /** Tried before Babel, as it is many times quicker. */
+  parse?: NativeParse
 }
 
 export interface Transformed {
@@ -26,7 +29,7 @@ export function transform(
   rules: Rules,
   options: TransformOptions = {},
 ): Transformed {
-  const found = findReads(code, file, rules, options.side)
+  const found = findReads(code, file, rules, options.side, options.parse)
   const { reads, findings } = found
   if (found.sites.length === 0) return { output: undefined, reads, findings }
   const edited = rewrite(code, found, rules, options)

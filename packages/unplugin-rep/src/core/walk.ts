@@ -26,6 +26,16 @@ function runs(value: unknown): value is Node {
   return !node.declare && node.importKind !== 'type' && !TYPE_ONLY.test(node.type)
 }
 
+/** A bundler's parser gives ESTree. These are the only differences from Babel's tree that we meet. */
+function inBabelTerms(node: Node): Node {
+  const estree = node as { type: string; value?: unknown; raw?: string }
+  if (estree.type === 'Property') estree.type = 'ObjectProperty'
+  else if (estree.type === 'Literal' && typeof estree.value === 'string')
+    estree.type = 'StringLiteral'
+  else if (estree.type === 'Literal' && estree.raw === 'null') estree.type = 'NullLiteral'
+  return node
+}
+
 /**
  * Visits each node that runs, parents first; returning false skips what is inside it. It keeps its
  * own stack, as generated code nests deep.
@@ -38,8 +48,10 @@ export function walk(program: Program, visit: (path: Path) => unknown): void {
       const value: unknown = parent.node[key as keyof Node]
       if (typeof value !== 'object' || SKIPPED_KEYS.has(key)) continue
       if (!Array.isArray(value)) {
-        if (runs(value)) stack.push({ node: value, parent, key })
-      } else for (const node of value) if (runs(node)) stack.push({ node, parent, key })
+        if (runs(value)) stack.push({ node: inBabelTerms(value), parent, key })
+      } else
+        for (const node of value)
+          if (runs(node)) stack.push({ node: inBabelTerms(node), parent, key })
     }
   }
 }
@@ -51,7 +63,7 @@ export function closest(path: Path | undefined, test: (path: Path) => boolean): 
 }
 
 const WRAPPER =
-  /^(?:TS(?:As|Satisfies|NonNull)Expression|TSTypeAssertion|TypeCastExpression|ParenthesizedExpression)$/
+  /^(?:TS(?:As|Satisfies|NonNull)Expression|TSTypeAssertion|(?:TypeCast|Parenthesized|Chain)Expression)$/
 
 /** The expression with the casts round it, which change nothing at run time. */
 export function withCasts(path: Path): Path {

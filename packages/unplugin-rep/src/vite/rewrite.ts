@@ -61,6 +61,7 @@ export function rewritePlugin(state: State, inWorker: boolean): UnpluginOptions 
           project.rules,
           {
             side: isServer ? 'server' : 'browser',
+            parse: (text) => this.parse(text),
             keepObject: underVitest,
             inlineRuntime: /[?&]worker_file&type=classic/.test(id) ? inlineRuntime() : undefined,
           },
