@@ -28,9 +28,14 @@ export default defineConfig([
     entry: entries('src/*.ts', 'src/loaders/*.ts'),
     platform: 'node',
     dts: true,
+    // Only a few lines of unplugin are used, and loading all of it costs 3% of a Vite build.
+    deps: { ...shared.deps, alwaysBundle: ['unplugin'] },
     plugins: [callableFromCommonJs],
     // With this, an entry loads only the parts of the injector that it uses, and not its server.
-    treeshake: { moduleSideEffects: (id) => !/[\\/]injector[\\/]src[\\/]/.test(id) },
+    treeshake: {
+      moduleSideEffects: (id) =>
+        !/[\\/](?:injector[\\/]src|unplugin[\\/]dist|@jridgewell)[\\/]/.test(id),
+    },
   },
   // Each is built alone, so that it is one file which any bundler can take in.
   ...Object.entries(entries('src/runtime/*.ts')).map(([name, file]) => ({

@@ -142,6 +142,23 @@ test('a sensitive name used on the whole object is reported', () => {
   expect(warnings).toEqual([expect.stringContaining('a.js:2:5: VITE_T is sensitive')])
 })
 
+test.each([
+  `import { rep as r } from '@unplugin-rep/sdk'; r.get('A'); await r.getSecure('T', undefined)`,
+  `import * as sdk from '@unplugin-rep/sdk'; sdk.rep.getNumber(\`A\`); sdk.getSecure('T'); map.get('B')`,
+  `const { get, getSecure: s } = require('@unplugin-rep/sdk'); get('A'); s('T'); (get) => get('B')`,
+  `import { useRep, useRepSecure } from '@unplugin-rep/sdk/react'; useRep('A'); useRepSecure('T')`,
+])("the source's own calls count as reads: %s", (source) => {
+  expect(build(source, { '.env': 'VITE_A=1\nVITE_B=2\nVITE_T=secret' }).variables).toEqual({
+    A: { tier: 'public', default: '1' },
+    T: { tier: 'sensitive' },
+  })
+})
+
+test('a name that is read as both public and sensitive must be declared', () => {
+  const source = `import rep from '@unplugin-rep/sdk'\nrep.getSecure('A'); ${READ_A}`
+  expect(() => build(source, {})).toThrow('a.js:2:15: A is read as a sensitive value here')
+})
+
 test('fallback embeds public values only', () => {
   const options: Options = {
     fallback: true,

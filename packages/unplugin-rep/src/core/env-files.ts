@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { expand } from 'dotenv-expand'
 import { readEnvFile, type Source } from 'rep-injector/internal'
+import { dotenvExpand } from './on-demand.ts'
 
 /** The `.env` files of a mode in Vite's order, weakest first, whether or not they exist. */
 export function envFilesFor(dir: string, mode: string): string[] {
@@ -25,7 +25,9 @@ export function loadEnvFiles(files: readonly string[], environment: Source): Sou
   const read = files.filter(isReadable).map(readEnvFile)
   // The files are merged first, so that `.env` can refer to a value in `.env.local`.
   const parsed = shielded(read.flatMap(({ values }) => [...values]))
-  expand({ parsed, processEnv: { ...parsed, ...shielded(environment.values) } })
+  if (Object.values(parsed).some((value) => value.includes('$'))) {
+    dotenvExpand().expand({ parsed, processEnv: { ...parsed, ...shielded(environment.values) } })
+  }
   const sources = read.map(({ label, values }, index) => {
     const stronger = [...read.slice(index + 1), environment]
     const entries = [...values].map(([name, raw]) => {

@@ -1,8 +1,9 @@
 import type { Node, Program } from '@babel/types'
+import { findCalls } from './find-calls.ts'
 import { createNameReader, type Side } from './name-reader.ts'
 import { type NativeParse, parseSource } from './parse.ts'
 import type { Finding, Read } from './reads.ts'
-import type { Rules } from './rules.ts'
+import { type Rules, SDK_ID } from './rules.ts'
 import { settleGuards } from './settle-guards.ts'
 import type { Site } from './sites.ts'
 import { survey } from './survey.ts'
@@ -57,6 +58,8 @@ function findInProgram(
   for (const { node, text } of words) {
     if (!understood.has(node) && /^\w+$/.test(text)) names.record('mention', text, node)
   }
+
+  if (code.includes(SDK_ID)) for (const call of findCalls(program)) names.called(call)
 
   const first = program.body.find((statement) => !(statement as { directive?: string }).directive)
   const decorated = (first as { declaration?: Node } | undefined)?.declaration

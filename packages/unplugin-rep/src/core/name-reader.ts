@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types'
 import { countBelow } from './count-below.ts'
+import type { SdkCall } from './find-calls.ts'
 import { type Finding, isDependency, type NamedRead, type Place, type Read } from './reads.ts'
 import { type EnvObject, escapeRegExp, type Rules, splitName, tierOf } from './rules.ts'
 import { isAwaited, keyOf } from './shapes.ts'
@@ -101,13 +102,34 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
     }
   }
 
+  function called({ at, name, secure }: SdkCall): void {
+    const [prefix = 'VITE_'] = rules.listedPrefixes
+    const place = placeOf(at)
+    if (name)
+      reads.push({
+        kind: 'call',
+        name,
+        prefix,
+        envName: prefix + name,
+        ...(secure && { secure }),
+        ...place,
+      })
+    else
+      reads.push({
+        kind: 'whole',
+        object: 'import.meta.env',
+        prefixes: rules.listedPrefixes.length > 0 ? rules.listedPrefixes : rules.prefixes,
+        ...place,
+      })
+  }
+
   function blocked(guard: Node): void {
     const message =
       'A browser has no `process`, so this check hides the run-time read behind it. Move the read out of the check.'
     if (!isDependency(file)) report('warning', guard, 'typeof process', message)
   }
 
-  return { reads, findings, placeOf, record, read, written, aliased, blocked }
+  return { reads, findings, placeOf, record, read, written, aliased, called, blocked }
 }
 
 /** `runtimeEnv: { X: process.env.X }`, which t3-env needs in code that both sides load. */

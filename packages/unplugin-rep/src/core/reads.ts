@@ -13,8 +13,11 @@ export interface NamedRead extends Place {
    * `member`: `import.meta.env.VITE_X`. `destructured`: `const { VITE_X } = import.meta.env`.
    * `placeholder`: `%VITE_X%` in HTML. `static`: any of those, left to the bundler. `mention`: the name as any other key or
    * string, which counts as a read only in an app that takes a whole object somewhere.
+   * `call`: the source's own `get('X')`, under the bundler's prefix.
    */
-  kind: 'member' | 'destructured' | 'placeholder' | 'static' | 'mention'
+  kind: 'member' | 'destructured' | 'placeholder' | 'static' | 'mention' | 'call'
+  /** Marks a call that asks for a sensitive value. */
+  secure?: true
   /** Without its prefix, as in the manifest. */
   name: string
   envName: string

@@ -21,6 +21,7 @@ export function scriptsOf(markup: string): string {
 
 function subjectOf(item: Read | Finding): string | undefined {
   if ('level' in item) return item.subject
+  if (item.kind === 'call') return item.name
   return item.kind === 'whole' ? item.object : item.envName
 }
 

@@ -1,6 +1,8 @@
 /** The two objects through which an app reads its environment. */
 export type EnvObject = 'import.meta.env' | 'process.env'
 
+export const SDK_ID = '@unplugin-rep/sdk'
+
 /** All that the transform knows of a project. Plain JSON, so it can cross into a loader's process. */
 export interface Rules {
   /** Every prefix that marks a run-time variable, longest first. */
@@ -53,7 +55,12 @@ export function codeFilter(rules: Rules): RegExp {
   const toEnv = String.raw`(?:${gap}\.${gap}|[^;=\n]*[.'"\x60])env`
   const notOneName = String.raw`(?:[^.\w]|$|\.hasOwn|\.propertyIs)`
   const destructured = String.raw`=[\s(]*(?:\w+\.)?${holder}(?:[^.?\w]|$)`
-  const words = [...rules.prefixes, ...rules.server, ...(rules.runtimeBase ? ['BASE_URL'] : [])]
+  const words = [
+    SDK_ID,
+    ...rules.prefixes,
+    ...rules.server,
+    ...(rules.runtimeBase ? ['BASE_URL'] : []),
+  ]
   return new RegExp(
     [...words.map(escapeRegExp), holder + toEnv + notOneName, destructured].join('|'),
   )
