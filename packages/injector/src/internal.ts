@@ -22,6 +22,7 @@ export {
   type Variable,
 } from './manifest/model.ts'
 export { parseManifest, readManifest } from './manifest/parse.ts'
+export { parseArguments } from './options/parse-args.ts'
 export { readEnvDir } from './sources/env-dir.ts'
 export { parseEnvFile, readEnvFile } from './sources/env-file.ts'
 export { expandSource } from './sources/expand.ts'

@@ -42,7 +42,9 @@ function checkBounds({ type, format, min, max }: Variable, value: string): strin
         ? [splitList(value).length, 'have', ' items']
         : [value.length, 'have', ' characters']
   if (min !== undefined && size < min) return `must ${verb} at least ${min}${unit}.`
-  if (max !== undefined && size > max) return `must ${verb} at most ${max}${unit}.`
+  // Validators disagree on whether an emoji is one character or two, so each bound is lenient.
+  const upper = unit === ' characters' ? [...value].length : size
+  if (max !== undefined && upper > max) return `must ${verb} at most ${max}${unit}.`
   return undefined
 }
 

@@ -95,7 +95,7 @@ test.each([
   [{ pattern: 'a|b+' }, ['a', 'bb'], ['ab', 'a\n']],
   [{ pattern: '(?i)\\p{L}k' }, ['éK'], ['1k']],
   [{ type: 'number', min: 1, max: 10 }, ['1', '10'], ['0', '10.5']],
-  [{ min: 2, max: 3 }, ['ab'], ['a', 'abcd']],
+  [{ min: 2, max: 3 }, ['ab', '😀', '😀😀😀'], ['a', 'abcd']],
   [{ format: 'email' }, ['a+b@c.example'], ['a@b', 'a b@c.d']],
   [{ format: 'port' }, ['1', '65535'], ['0', '65536', '80.0']],
   [{ format: 'integer' }, ['-3'], ['1.5']],
