@@ -1,0 +1,81 @@
+import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
+import { type Field, other, type Reader, type Rule, type Shape } from './rule.ts'
+
+interface Json {
+  type?: unknown
+  format?: string
+  enum?: unknown[]
+  pattern?: string
+  minLength?: number
+  maxLength?: number
+  minimum?: number
+  maximum?: number
+  default?: unknown
+  description?: string
+  deprecated?: boolean
+  examples?: unknown[]
+  properties?: Record<string, Json>
+  required?: string[]
+}
+
+const UNDERSTOOD =
+  /^(?:\$\w+|title|type|enum|pattern|m(?:in|ax)(?:Length|imum)|default|description|deprecated|examples)$/
+const KINDS = {
+  number: 'number',
+  integer: 'integer',
+  boolean: 'boolean',
+  uri: 'url',
+  email: 'email',
+} as const
+
+function jsonOf(schema: unknown): Json | undefined {
+  try {
+    return (schema as StandardJSONSchemaV1)['~standard'].jsonSchema.input({ target: 'draft-07' })
+  } catch {
+    return undefined // The library has no such method, or cannot express this schema.
+  }
+}
+
+function read(json: Json): Field {
+  const { type = 'string', format, pattern, minLength, maxLength, minimum, maximum } = json
+  const rules = [type, format ?? 'string'].flatMap((name): Rule[] => {
+    const label = String(name)
+    if (label === 'string') return []
+    return [Object.hasOwn(KINDS, label) ? { kind: KINDS[label as 'uri'], label } : other(label)]
+  })
+  if (json.enum) rules.push({ kind: 'choices', label: 'enum', values: json.enum })
+  if (pattern) rules.push({ kind: 'pattern', label: 'pattern', pattern: new RegExp(pattern) })
+  if ((minLength ?? maxLength) !== undefined) {
+    rules.push({ kind: 'length', label: 'length', min: minLength, max: maxLength })
+  }
+  if ((minimum ?? maximum) !== undefined) {
+    rules.push({ kind: 'bound', label: 'range', min: minimum, max: maximum })
+  }
+  const unknown = Object.keys(json).filter((key) => key !== 'format' && !UNDERSTOOD.test(key))
+  const { default: fallback, description, deprecated, examples } = json
+  return {
+    rules: [...rules, ...unknown.map(other), other('any rule that its JSON Schema leaves out')],
+    default: fallback,
+    description,
+    deprecated,
+    example: examples?.[0],
+  }
+}
+
+function field(schema: unknown): Field {
+  const json = jsonOf(schema)
+  return json ? read(json) : { rules: [other('all but whether it is required')] }
+}
+
+function shape(schema: unknown): Shape | undefined {
+  const { properties, required = [] } = jsonOf(schema) ?? {}
+  if (!properties) return undefined
+  const fields = Object.entries(properties).map(([key, json]): Shape['fields'][number] => [
+    key,
+    { ...read(json), optional: !required.includes(key) },
+  ])
+  return { fields, lost: [] }
+}
+
+/** Any other library, through the JSON Schema that it may offer beside Standard Schema. */
+export const jsonSchema: Reader = { field, shape }
