@@ -91,7 +91,7 @@ function openSession(options: DevSessionOptions) {
     const { problems, notices, variables } = resolution
     const guardrails = notices.filter(({ event }) => event === 'rep.guardrail.warning')
     try {
-      writeTypes(project, manifest, store.all())
+      writeTypes(project, store.all())
     } catch (error) {
       warnings.push(`The types could not be written: ${(error as Error).message}`)
     }
