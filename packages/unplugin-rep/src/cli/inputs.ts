@@ -26,18 +26,27 @@ export function manifestAt(path: string): string {
   return file
 }
 
+/** The manifests that builds have left in the usual folders. */
+export function builtManifests(): string[] {
+  const found = BUILD_FOLDERS.flatMap((folder) => findManifest(folder) ?? [])
+  return found.filter((path) => path !== MANIFEST_NAME)
+}
+
+export function hasManifest(): boolean {
+  return existsSync(MANIFEST_NAME) || builtManifests().length > 0
+}
+
 /**
  * The manifest to work on. A build's copy is complete and is what a start reads; the project's own
- * is what a developer edits.
+ * is what a developer edits; the newest has the latest word on tiers.
  */
 export function chooseManifest(
   given: string | undefined,
-  prefer: 'built' | 'own',
+  prefer: 'built' | 'own' | 'newest',
 ): { path: string; notes: string[] } {
   if (given !== undefined) return { path: manifestAt(given), notes: [] }
-  const found = new Set(BUILD_FOLDERS.flatMap((folder) => findManifest(folder) ?? []))
-  const own = found.delete(MANIFEST_NAME) ? MANIFEST_NAME : undefined
-  const [built, ...others] = found
+  const own = existsSync(MANIFEST_NAME) ? MANIFEST_NAME : undefined
+  const [built, ...others] = builtManifests()
   const path = prefer === 'own' ? (own ?? built) : (built ?? own)
   if (path === undefined) {
     throw new Misuse(
@@ -46,6 +55,7 @@ export function chooseManifest(
   }
   const modified = (file: string): number => statSync(file).mtimeMs
   const newer = [own ?? [], others].flat().find((file) => modified(file) > modified(path))
+  if (prefer === 'newest') return { path: newer ?? path, notes: [] }
   const notes =
     newer && path === built
       ? [`${path} is older than ${newer}. Build again, or choose one with --manifest.`]

@@ -65,6 +65,28 @@ function createProgram(): Command {
     .action(action(async () => (await import('./validate.ts')).validate))
 
   program
+    .command('typegen')
+    .summary('write rep-env.d.ts without a build')
+    .description("Write the types of import.meta.env, process.env and the SDK's keys.")
+    .addOption(manifest("type this manifest alone (default: the app's source and declarations)"))
+    .option('-o, --output <file>', 'where to write, or - to print (default: src/rep-env.d.ts)')
+    .action(action(async () => (await import('./typegen.ts')).typegen))
+
+  program
+    .command('lint')
+    .summary('find secrets in a build')
+    .description('Search a build for known shapes of secret, and for sensitive and server values.')
+    .argument('[dir]', 'the build (default: dist, build, out or .next)')
+    .option('-d, --dir <dir>', 'the same as the argument')
+    .option('--pattern <glob>', 'search only these files; repeats', repeated)
+    .option('--exclude <glob>', 'skip these files; repeats', repeated)
+    .option('--strict', 'fail on warnings too')
+    .addOption(manifest('what is sensitive or server (default: in the build, and here)'))
+    .option('--env-file <file>', "their values; repeats (default: a build's .env files)", repeated)
+    .addOption(json())
+    .action(action(async () => (await import('./lint/lint.ts')).lint, 2))
+
+  program
     .command('dev')
     .summary('serve a build, or proxy a server, with values injected')
     .description('Run the injector on 127.0.0.1, in front of a folder or a server.')
@@ -75,6 +97,44 @@ function createProgram(): Command {
     .addOption(manifest('the manifest, or its folder (default: in the folder, else here)'))
     .option('--hot-reload', 'send edits of the env files to open pages')
     .action(action(async () => (await import('./dev.ts')).dev))
+
+  program
+    .command('codemod')
+    .summary('turn reads in the source into SDK calls')
+    .description("Write the plugin's transform to the source, as calls of @unplugin-rep/sdk.")
+    .addOption(
+      new Option('--framework <name>', 'whose prefix to rewrite')
+        .choices(['vite', 'cra', 'next'])
+        .makeOptionMandatory(),
+    )
+    .option('--src <dir>', 'the source folder, or one file', 'src')
+    .option('--dry-run', 'show the changes and write nothing')
+    .option('--prefix <prefix>', 'a further prefix; repeats', repeated)
+    .option('--static <name>', 'leave this variable to the bundler; repeats', repeated)
+    .addOption(manifest('what is sensitive or server (default: in the build, or here)'))
+    .action(action(async () => (await import('./codemod/codemod.ts')).codemod, 2))
+
+  program
+    .command('example')
+    .summary('print .env.example, a docs table or deployment text')
+    .description('Print the manifest as text to fill in. It holds no sensitive or server value.')
+    .addOption(manifest())
+    .addOption(
+      new Option('--format <format>', 'what to print')
+        .choices(['env', 'markdown', 'compose', 'k8s'])
+        .default('env'),
+    )
+    .action(action(async () => (await import('./example/example.ts')).example))
+
+  program
+    .command('diff')
+    .summary('compare two env files, or two manifests')
+    .description('Compare two env files, or two manifests. Only public values are shown.')
+    .argument('<a>', 'the earlier env file, manifest or build folder')
+    .argument('<b>', 'the later one')
+    .addOption(manifest('for env files, what is public (default: in the build, or here)'))
+    .addOption(json())
+    .action(action(async () => (await import('./diff/diff.ts')).diff, 2))
 
   return program
 }

@@ -5,9 +5,17 @@ export interface Setting {
   name: string
   tier: Tier
   value?: string
+  /** Comment lines to put above it. */
+  notes?: string[]
 }
 
 const envName = ({ name, tier }: Setting) => `REP_${tier.toUpperCase()}_${name}`
+
+/** Any line break or control character in a note would end its comment, or spoil the file. */
+function comments({ notes = [] }: Setting, indent = ''): string[] {
+  const lines = notes.flatMap((note) => note.split(/[\p{Cc}\u2028\u2029\ufffe\uffff]+/u))
+  return lines.filter((line) => line.trim()).map((line) => `${indent}# ${line.trim()}`)
+}
 
 function quoteEnv(value: string): string {
   if (/^[\w@%+=:,./-]*$/.test(value)) return value
@@ -27,11 +35,12 @@ function yamlMap(key: string, indent: string, settings: Setting[], quote = quote
   const empty = settings.every(({ value }) => value === undefined)
   return [
     `${indent}${key}:${empty ? ' {}' : ''}`,
-    ...settings.map((each) =>
+    ...settings.flatMap((each) => [
+      ...comments(each, `${indent}  `),
       each.value === undefined
         ? `${indent}  # ${envName(each)}:`
         : `${indent}  ${envName(each)}: ${quote(each.value)}`,
-    ),
+    ]),
   ]
 }
 
@@ -47,9 +56,11 @@ function resource(kind: string, name: string, key: string, settings: Setting[]):
 
 export const EXPORT_FORMATS: Record<ExportFormat, (settings: Setting[]) => string[]> = {
   env: (settings) =>
-    settings.map((each) =>
+    settings.flatMap((each, index) => [
+      ...(each.notes && index > 0 ? [''] : []),
+      ...comments(each),
       each.value === undefined ? `# ${envName(each)}=` : `${envName(each)}=${quoteEnv(each.value)}`,
-    ),
+    ]),
   compose: (settings) => [
     'services:',
     '  app:',

@@ -1,0 +1,129 @@
+import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { basename, join, resolve } from 'node:path'
+import { MANIFEST_NAME, STANDARD_PREFIXES } from 'rep-injector/internal'
+import { globSync } from 'tinyglobby'
+import { buildValue } from '../../core/build-values.ts'
+import { collect } from '../../core/collect.ts'
+import { formatFinding } from '../../core/format-finding.ts'
+import { checkOptions } from '../../core/options.ts'
+import { loadProject, type Project } from '../../core/project.ts'
+import { isRunTimeRead } from '../../core/reads.ts'
+import { codeFilter } from '../../core/rules.ts'
+import { chooseManifest, hasManifest, isFolder, mustExist } from '../inputs.ts'
+import { count, Misuse, type Outcome, printable } from '../outcome.ts'
+import { convert } from './convert.ts'
+import { SDK } from './sdk-import.ts'
+import { openSource } from './source-file.ts'
+
+export interface CodemodFlags {
+  framework: keyof typeof PREFIXES
+  src: string
+  dryRun?: boolean
+  prefix?: string[]
+  static?: string[]
+  manifest?: string
+}
+
+const PREFIXES = { vite: 'VITE_', cra: 'REACT_APP_', next: 'NEXT_PUBLIC_' }
+const SOURCES = '**/*.{js,jsx,ts,tsx,mjs,cjs,mts,cts,vue,svelte}'
+const NEVER = ['**/node_modules/**', '**/*.d.{ts,mts,cts}', '**/*.{test,spec}.*', '**/__tests__/**']
+/** At a project's root, these are its tooling and its output. Under `src`, they may be the app. */
+const BESIDE_THE_APP = ['{dist,dev-dist,build,out,coverage,public,scripts}/**', '*.config.*']
+
+export function codemod(flags: CodemodFlags): Outcome {
+  const { project, built } = loadRules(flags)
+  const filter = codeFilter(project.rules)
+  const sources = listSources(flags.src)
+    .map((file) => ({ file, ...openSource(file) }))
+    .filter(({ text }) => filter.test(text))
+  const convertAll = (rules: Project['rules']) =>
+    sources.map((source) => ({ source, ...convert(source.text, source.file, rules) }))
+
+  let results = convertAll(project.rules)
+  const reads = results.flatMap((result) => result.reads).filter(isRunTimeRead)
+  // Two names that would become one stop this as they stop a build, before anything is written.
+  collect(project, reads)
+  const undeclared = reads.filter(({ name }) => !project.declared.variables.has(name))
+  const notes: string[] = []
+  const note = (names: string[], text: string): unknown =>
+    names.length > 0 && notes.push(`${text}: ${[...new Set(names)].sort().join(', ')}.`)
+  if (built && undeclared.length > 0) {
+    // The bundler's config is not read, so only the build can tell of `static` and `define`.
+    const names = undeclared.map(({ envName }) => envName)
+    results = convertAll({ ...project.rules, static: [...project.rules.static, ...names] })
+    note(names, `Left as static, since ${built} does not list them (build again if they are new)`)
+  } else {
+    const unset = undeclared.filter(
+      ({ name, prefix }) => buildValue(project, name, [prefix]) === undefined,
+    )
+    note(
+      unset.map(({ name }) => name),
+      `For rep-env.d.ts to keep these keys, declare them in ${MANIFEST_NAME}`,
+    )
+  }
+
+  const changed = results.filter(({ calls }) => calls > 0)
+  if (!flags.dryRun) for (const { source, text } of changed) source.save(text)
+  if (changed.length > 0 && !hasSdk(flags.src)) notes.push(`Add the SDK: npm install ${SDK}`)
+  const findings = results.flatMap((result) => result.findings)
+  const calls = changed.reduce((sum, each) => sum + each.calls, 0)
+  const lines = changed.flatMap(({ source, text, calls }) => [
+    `${source.file}: ${count(calls, 'read')}`,
+    ...(flags.dryRun ? preview(source.text, text) : []),
+  ])
+  lines.push(
+    ...findings.map((finding) => formatFinding(finding, project.root)),
+    `${flags.dryRun ? 'Would rewrite' : 'Rewrote'} ${count(calls, 'read')} in ${count(changed.length, 'file')}.` +
+      (findings.length > 0 ? ` ${count(findings.length, 'place')} left to change by hand.` : ''),
+  )
+  const text = lines.map((line) => printable(line.replaceAll('\t', '  '))).join('\n')
+  return { code: findings.length > 0 ? 1 : 0, text, notes }
+}
+
+function loadRules(flags: CodemodFlags): { project: Project; built?: string } {
+  const { prefix = [], static: statics } = flags
+  const manifest =
+    (flags.manifest !== undefined || hasManifest()) && chooseManifest(flags.manifest, 'newest').path
+  try {
+    checkOptions({ prefix, static: statics })
+  } catch (error) {
+    throw new Misuse((error as Error).message)
+  }
+  const own = [PREFIXES[flags.framework], ...prefix]
+  const host = { root: process.cwd(), mode: 'production', prefixes: own }
+  const project = loadProject({ manifest, static: statics }, host)
+  const prefixes = project.rules.prefixes.filter(
+    (each) => own.includes(each) || !STANDARD_PREFIXES.includes(each),
+  )
+  const isBuilt = manifest && flags.manifest === undefined && manifest !== basename(manifest)
+  return {
+    project: { ...project, rules: { ...project.rules, prefixes } },
+    built: isBuilt ? manifest : undefined,
+  }
+}
+
+function listSources(src: string): string[] {
+  mustExist('source folder', [src])
+  if (!isFolder(src)) return [src]
+  const isRoot = existsSync(join(src, 'package.json'))
+  const ignore = [...NEVER, ...(isRoot ? BESIDE_THE_APP : [])]
+  const files = globSync(SOURCES, { cwd: src, ignore, followSymbolicLinks: false })
+  if (files.length === 0) throw new Misuse(`No source file in ${src}. Check --src.`)
+  return files.sort().map((file) => join(src, file))
+}
+
+function hasSdk(src: string): boolean {
+  const folders = createRequire(resolve(src, 'index.js')).resolve.paths(SDK) ?? []
+  return folders.some((folder) => existsSync(join(folder, SDK)))
+}
+
+/** The lines that go and those that come. Each edit is small, so no alignment is needed. */
+function preview(before: string, after: string): string[] {
+  const only = (text: string, other: string, sign: string): string[] => {
+    const kept = new Set(other.split(/\r\n?|\n/))
+    const lines = text.split(/\r\n?|\n/).filter((line) => line.trim() && !kept.has(line))
+    return lines.map((line) => `  ${sign} ${line.trim()}`)
+  }
+  return [...only(before, after, '-'), ...only(after, before, '+')]
+}

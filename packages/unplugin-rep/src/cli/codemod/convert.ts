@@ -1,0 +1,107 @@
+import { findReads } from '../../core/find-reads.ts'
+import { parseSource } from '../../core/parse.ts'
+import type { Finding, Read } from '../../core/reads.ts'
+import { scriptsOf } from '../../core/relocate.ts'
+import { replaceSites } from '../../core/rewrite.ts'
+import { escapeRegExp, type Rules } from '../../core/rules.ts'
+import type { Value } from '../../core/sites.ts'
+import { placeImport, SDK, sdkName, styleOf } from './sdk-import.ts'
+
+export interface Converted {
+  text: string
+  /** How many reads became calls. */
+  calls: number
+  reads: Read[]
+  /** What was left as it is, and why. */
+  findings: Finding[]
+}
+
+const WHOLE = 'takes the whole env object. Read each name by itself, or use rep.getAll().'
+const SERVER = 'reads a server variable, which the SDK does not give.'
+const GUARDED = 'checks for the env object round a read that must stay, so the file is unchanged.'
+const MARKUP = 'is in markup. Move the read into the script, and run this again.'
+
+const leavesOf = (value: Value): Value[] =>
+  value.type === 'pick' ? value.entries.flatMap(([, each]) => leavesOf(each)) : [value]
+
+/** Why no SDK call can stand for this value, if none can. */
+function obstacle(value: Value): string | undefined {
+  const leaves = leavesOf(value)
+  if (leaves.some(({ type }) => type === 'whole')) return WHOLE
+  return leaves.some((each) => each.type === 'variable' && each.tier === 'server')
+    ? SERVER
+    : undefined
+}
+
+/** Turns one file's reads into SDK calls, at the sites that the plugin would rewrite. */
+export function convert(code: string, file: string, rules: Rules): Converted {
+  const script = /\.(?:vue|svelte)$/.test(file) ? scriptsOf(code) : code
+  const found = findReads(script, file, rules)
+  const warning = (offset: number, reason: string): Finding => {
+    const lines = code.slice(0, offset).split(/\r\n?|\n/)
+    const column = (lines.at(-1)?.length ?? 0) + 1
+    return { level: 'warning', file, line: lines.length, column, message: `This ${reason}` }
+  }
+  const findings = [
+    ...found.findings,
+    ...readsInMarkup(code, script, rules).map((offset) => warning(offset, MARKUP)),
+    ...found.sites.flatMap(({ start, value }) => {
+      const reason = obstacle(value)
+      return reason ? warning(start, reason) : []
+    }),
+  ]
+  const unchanged = { text: code, calls: 0, reads: found.reads, findings }
+
+  const sites = found.sites.filter(({ value }) => !obstacle(value))
+  const calls = sites.flatMap(({ value }) => leavesOf(value)).filter(({ type }) => type !== 'code')
+  if (calls.length === 0 || findings.some(({ level }) => level === 'error')) return unchanged
+  // A check such as `typeof process` may guard both kinds of read: kept, it would hide our calls.
+  const guard = sites.find(({ value }) => value.type === 'code')
+  if (guard && sites.length < found.sites.length) {
+    return { ...unchanged, findings: [...findings, warning(guard.start, GUARDED)] }
+  }
+  const parsed = parseSource(script, file)
+  if (!('program' in parsed)) return unchanged
+
+  const { program } = parsed
+  const style = styleOf(program, script)
+  const { name, imported } = sdkName(program, code)
+  const quote = (text: string): string =>
+    /^[\w@/.$-]*$/.test(text) ? style.quote + text + style.quote : JSON.stringify(text)
+
+  function print(value: Value): string {
+    if (value.type === 'variable') {
+      // With a second argument, an unset sensitive variable stays `undefined` and is no rejection.
+      return value.tier === 'sensitive'
+        ? `${name}.getSecure(${quote(value.name)}, undefined)`
+        : `${name}.get(${quote(value.name)})`
+    }
+    if (value.type !== 'pick') return value.type === 'code' ? value.code : ''
+    const entries = value.entries.map(
+      ([key, each]) => `${/^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key)}: ${print(each)}`,
+    )
+    return `{ ${[...(value.spread ? [`...${value.spread}`] : []), ...entries].join(', ')} }`
+  }
+
+  const edited = replaceSites(code, sites, print)
+  if (!imported) {
+    const binding = (word: string): string => (name === 'rep' ? name : `rep${word} ${name}`)
+    const statement =
+      found.format === 'cjs'
+        ? `const { ${binding(':')} } = require(${quote(SDK)})`
+        : `import { ${binding(' as')} } from ${quote(SDK)}`
+    const target = { program, code, script, importAt: found.importAt }
+    const { at, text } = placeImport(statement, target, style)
+    edited.appendLeft(at, text)
+  }
+  return { ...unchanged, text: edited.toString(), calls: calls.length }
+}
+
+/** Only a framework's own compiler can tell code from text outside a component's scripts. */
+function readsInMarkup(code: string, script: string, rules: Rules): number[] {
+  const prefixes = rules.prefixes.map(escapeRegExp).join('|')
+  const read = new RegExp(String.raw`(?:import\.meta|process)\.env\??\.((?:${prefixes})\w+)`, 'g')
+  return [...code.matchAll(read)]
+    .filter(({ index, 1: name = '' }) => script[index] === ' ' && !rules.static.includes(name))
+    .map(({ index }) => index)
+}

@@ -1,0 +1,115 @@
+import type { Node, Program } from '@babel/types'
+import { globalReferences } from '../../core/scopes.ts'
+import { type Path, rangeOf, walk } from '../../core/walk.ts'
+
+export const SDK = '@unplugin-rep/sdk'
+
+/** Comments that speak of the whole file, and lose their force below an import. */
+const FILE_COMMENT =
+  /^#!|<reference|@(?:jsx|flow|ts-(?:no)?check|license|file|\w+-environment|refresh)|copyright|SPDX|(?:eslint-disable|biome-ignore-all)(?!-)/i
+
+/** How a file writes what we add to it. */
+export interface Style {
+  quote: string
+  semicolon: string
+  lineEnd: string
+}
+
+export function styleOf(program: Program, code: string): Style {
+  const ends: string[] = []
+  const quotes: string[] = []
+  walk(program, ({ node, parent }) => {
+    const { start, end } = rangeOf(node)
+    const isString = node.type === 'StringLiteral' || node.type === 'DirectiveLiteral'
+    if (isString && parent?.node.type !== 'JSXAttribute') quotes.push(code.charAt(start))
+    const isSimple = /^(?:(?:Import|Variable)Declaration|(?:Expression|Return)Statement)$/
+    if (isSimple.test(node.type) && !parent?.node.type.startsWith('For')) {
+      ends.push(code.charAt(end - 1))
+    }
+  })
+  const mostly = (list: string[], char: string): boolean =>
+    list.filter((each) => each === char).length * 2 > list.length
+  return {
+    quote: mostly(quotes, '"') ? '"' : "'",
+    semicolon: mostly(ends, ';') ? ';' : '',
+    lineEnd: /\r\n?|\n/.exec(code)?.[0] ?? '\n',
+  }
+}
+
+/** The name to call the SDK by: the one that the file imports already, or one that is free. */
+export function sdkName(program: Program, code: string): { name: string; imported: boolean } {
+  const own = program.body
+    .flatMap((node) =>
+      node.type === 'ImportDeclaration' && node.source.value === SDK && node.importKind !== 'type'
+        ? node.specifiers
+        : [],
+    )
+    .find((each) => !('imported' in each) || (each.imported as { name?: string }).name === 'rep')
+  if (own && !isShadowed(program, own.local)) return { name: own.local.name, imported: true }
+  // Any use of the word counts, for a component's markup has variables too.
+  const taken = new Set(code.replaceAll(SDK, '').match(/(?<![\w$])rep\d*(?![\w$])/g))
+  let name = 'rep'
+  for (let index = 2; taken.has(name); index++) name = `rep${index}`
+  return { name, imported: false }
+}
+
+function isShadowed(program: Program, local: Node & { name: string }): boolean {
+  const others: Path<Node & { name: string }>[] = []
+  walk(program, (path) => {
+    const { node } = path
+    if (node.type === 'Identifier' && node.name === local.name && node.start !== local.start) {
+      others.push({ ...path, node })
+    }
+  })
+  return globalReferences(others).declared.size > 0
+}
+
+interface Target {
+  program: Program
+  /** The file's text, and the same with all but its scripts blanked. */
+  code: string
+  script: string
+  importAt: number
+}
+
+/** Where a developer would add `statement`, and the text to put there. */
+export function placeImport(statement: string, target: Target, style: Style) {
+  const { program, code, importAt } = target
+  const { lineEnd, semicolon } = style
+  const indentAt = (at: number): string =>
+    /(?:^|[\r\n])([ \t]*)$/.exec(code.slice(0, at))?.[1] ?? ''
+
+  const firstOther = program.body.findIndex(({ type }) => type !== 'ImportDeclaration')
+  const imports = program.body.slice(0, firstOther < 0 ? undefined : firstOther)
+  // Ahead of the app's own modules, which in a cycle may call into this one as they load.
+  const last = imports.findLast(
+    (node) => node.type === 'ImportDeclaration' && !/^(?:[./~#$]|@\/)/.test(node.source.value),
+  )
+  const rest = last && /^[ \t]*(?:\/\/.*)?(?=[\r\n])/.exec(code.slice(rangeOf(last).end))
+  if (last && rest) {
+    const { start, end } = rangeOf(last)
+    return { at: end + rest[0].length, text: lineEnd + indentAt(start) + statement + semicolon }
+  }
+
+  const at = aboveComments(target)
+  // Without a semicolon, `require(…)` would run on into a line that opens with a bracket.
+  const end = /[([`+/-]/.test(code.charAt(importAt)) ? ';' : semicolon
+  const gap = imports.length > 0 ? lineEnd : lineEnd + lineEnd
+  return { at, text: statement + end + gap + indentAt(at) }
+}
+
+/** The start of the comments that belong to the first statement, so that they stay with it. */
+function aboveComments({ program, script, importAt }: Target): number {
+  const from = (program.directives.at(-1) ?? program.interpreter)?.end ?? 0
+  let at = importAt
+  for (const comment of [
+    ...script.slice(from, at).matchAll(/\/\/.*|\/\*[\s\S]*?\*\//g),
+  ].reverse()) {
+    const start = from + comment.index
+    const isApart = /\n\s*\n/.test(script.slice(start + comment[0].length, at))
+    const endsLine = /\S[ \t]*$/.test(script.slice(Math.max(0, start - 200), start))
+    if (isApart || endsLine || FILE_COMMENT.test(comment[0])) break
+    at = start
+  }
+  return at
+}

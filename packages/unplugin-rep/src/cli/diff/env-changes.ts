@@ -1,0 +1,43 @@
+import { checkGuardrails, envNames, type Manifest, type Source } from 'rep-injector/internal'
+import { type Change, fromTo, kindOf, pairs } from './change.ts'
+
+/** A shorter value, such as a port, turns up inside others by chance. */
+const SHORTEST_SECRET = 8
+
+/** The differences between two env files. A value is shown only when it is known to be public. */
+export function envChanges(before: Source, after: Source, manifest?: Manifest): Change[] {
+  const entries = [...before.values, ...after.values]
+  const declared = [...(manifest?.variables ?? [])]
+  const namesOf = (isPublic: boolean): string[] =>
+    declared.flatMap(([name, { tier }]) =>
+      (tier === 'public') === isPublic ? envNames(name, tier, manifest?.prefixes) : [],
+    )
+  const published = new Set(namesOf(true))
+  const hidden = new Set([
+    ...namesOf(false),
+    ...entries.map(([key]) => key).filter((key) => /^REP_(?:SENSITIVE|SERVER)_/.test(key)),
+  ])
+  const secrets = entries.flatMap(([key, value]) =>
+    hidden.has(key) && value.length >= SHORTEST_SECRET ? value : [],
+  )
+
+  function isPublic(key: string): boolean {
+    if (hidden.has(key) || !(key.startsWith('REP_PUBLIC_') || published.has(key))) return false
+    // A variable that moves between tiers is public on neither side.
+    const name = declared.find(([each]) =>
+      envNames(each, 'public', manifest?.prefixes).includes(key),
+    )
+    const bare = name?.[0] ?? key.slice('REP_PUBLIC_'.length)
+    return !hidden.has(`REP_SENSITIVE_${bare}`) && !hidden.has(`REP_SERVER_${bare}`)
+  }
+  const isHarmless = (value = ''): boolean =>
+    !checkGuardrails(value) && !secrets.some((secret) => value.includes(secret))
+
+  return pairs(before.values, after.values).flatMap(([name, from, to]): Change[] => {
+    if (from === to) return []
+    const change = kindOf(from, to)
+    return isPublic(name) && isHarmless(from) && isHarmless(to)
+      ? [{ name, change, message: fromTo(from, to), from, to }]
+      : [{ name, change, message: '(value not shown)' }]
+  })
+}

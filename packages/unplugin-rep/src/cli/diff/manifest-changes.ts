@@ -1,0 +1,84 @@
+import { isDeepStrictEqual } from 'node:util'
+import { envNames, type Manifest, STANDARD_PREFIXES, type Variable } from 'rep-injector/internal'
+import { type Change, fromTo, kindOf, pairs } from './change.ts'
+
+type Tests = { [Key in keyof Variable]?: (before: Variable, after: Variable) => boolean }
+
+const mustBeSet = (variable: Variable): boolean => !!variable.required && !variable.default
+
+/** For each key that changed, whether an environment that was accepted may now be refused. */
+const TIGHTENS: Tests = {
+  tier: () => true,
+  required: (before, after) => mustBeSet(after) && !mustBeSet(before),
+  default: (before, after) => mustBeSet(after) && !mustBeSet(before),
+  type: (_, { type = 'string' }) => !['string', 'csv'].includes(type),
+  format: (_, { format }) => format !== undefined,
+  pattern: (_, { pattern }) => pattern !== undefined,
+  values: (before, { values }) =>
+    !!values && !before.values?.every((each) => values.includes(each)),
+  min: (before, after) => (after.min ?? -Infinity) > (before.min ?? -Infinity),
+  max: (before, after) => (after.max ?? Infinity) < (before.max ?? Infinity),
+  guardrails: (before) => before.guardrails === false,
+}
+/** Keys that hold a value, or narrow one down. */
+const REVEALING = ['default', 'example', 'values', 'pattern']
+const PROSE = ['description', 'deprecated_message']
+const IMPLIED = { type: 'string', required: false, deprecated: false, guardrails: true }
+
+function differences(before: object, after: object) {
+  return pairs(new Map(Object.entries(before)), new Map(Object.entries(after))).filter(
+    ([, from, to]) => !isDeepStrictEqual(from, to),
+  )
+}
+
+function variableChange(name: string, before: Variable, after: Variable): Change[] {
+  const isPublic = before.tier === 'public' && after.tier === 'public'
+  const changed = differences({ ...IMPLIED, ...before }, { ...IMPLIED, ...after })
+  if (changed.length === 0) return []
+  const parts = changed.map(([key, from, to]) => {
+    const kind = kindOf(from, to)
+    if (key === 'required') return to ? 'now required' : 'no longer required'
+    if (key === 'deprecated') return to ? 'now deprecated' : 'no longer deprecated'
+    if (PROSE.includes(key) || (!isPublic && REVEALING.includes(key))) return `${key} ${kind}`
+    return `${key} ${kind === 'changed' ? '' : `${kind} `}${fromTo(from, to)}`
+  })
+  const breaking = changed.some(([key]) => TIGHTENS[key as keyof Variable]?.(before, after))
+  return [{ name, change: 'changed', message: parts.join('; '), breaking }]
+}
+
+function addition(name: string, variable: Variable): Change {
+  const { tier, default: fallback } = variable
+  const breaking = mustBeSet(variable)
+  const shown = tier === 'public' ? ` ${fromTo(fallback)}` : ''
+  const need = breaking
+    ? `required: set ${envNames(name, tier)[0]}`
+    : fallback === undefined
+      ? 'optional'
+      : `with a default${shown}`
+  return { name, change: 'added', message: `new, ${tier}, ${need}`, breaking }
+}
+
+/** What a release asks of its deployments, beyond what the one before it did. */
+export function manifestChanges(before: Manifest, after: Manifest): Change[] {
+  const variables = pairs(before.variables, after.variables).flatMap(([name, from, to]) => {
+    if (from && to) return variableChange(name, from, to)
+    if (to) return [addition(name, to)]
+    return [{ name, change: 'removed', message: 'no longer declared', breaking: false } as const]
+  })
+  const settingsOf = ({ settings, prefixes }: Manifest) => ({
+    ...settings,
+    prefixes: (prefixes.length > 0 ? prefixes : STANDARD_PREFIXES).toSorted(),
+  })
+  const [was, is] = [settingsOf(before), settingsOf(after)]
+  // An app that gives up a prefix no longer finds the values that are set under it.
+  const dropsPrefix = before.prefixes.some((prefix) => !is.prefixes.includes(prefix))
+  const settings = differences(was, is).map(
+    ([key, from, to]): Change => ({
+      name: `settings.${key}`,
+      change: kindOf(from, to),
+      message: fromTo(from, to),
+      breaking: key === 'prefixes' ? dropsPrefix : key === 'strict_guardrails' && to === true,
+    }),
+  )
+  return [...variables, ...settings]
+}
