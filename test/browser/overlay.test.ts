@@ -237,6 +237,20 @@ describe('the panel', () => {
     })
   })
 
+  test("keeps out of the app's layout and styles, and outlives its body", async () => {
+    const { page } = await openPanel()
+    const size = () => page.getByRole('dialog').locator('h2').boundingBox()
+    const before = await size()
+    const rows = await page.evaluate(() => {
+      const body = document.createElement('body')
+      body.style.cssText =
+        'display: grid; font: italic 40px serif; letter-spacing: 1em; visibility: hidden'
+      document.body.replaceWith(body)
+      return Promise.resolve().then(() => getComputedStyle(body).gridTemplateRows)
+    })
+    expect([rows, await size()]).toEqual(['none', before])
+  })
+
   test('follows the system theme until switched', async () => {
     const { page } = await openPanel()
     const background = expect.poll(() =>

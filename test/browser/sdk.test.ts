@@ -189,6 +189,14 @@ describe.concurrent('hot reload', () => {
     await expect(page.evaluate("sdk.getSecure('TOKEN')")).rejects.toThrow('is not set')
   })
 
+  test('a first sensitive value that was added before the stream opened is found', async (t) => {
+    const { page, replica, listen } = await openApp(t, { REP_PUBLIC_TITLE: 'one' })
+    expect(await page.evaluate("sdk.getSecure('TOKEN', null)")).toBeNull()
+    await replica.reload(FIRST)
+    await listen()
+    await heard(t, page).toEqual([['TOKEN', 'first é😀', undefined]])
+  })
+
   test('nine tabs on plain HTTP/1.1 share one stream, and outlive the tab that holds it', async (t) => {
     const replica = await startReplica()
     const balancer = await startBalancer(() => replica.url, t.onTestFinished)

@@ -22,10 +22,17 @@ function mount(): void {
   rememberFocus(root)
   render(<Overlay root={root} />, root)
 
-  // Beside the body, it is out of the app's layout. It comes back if a framework clears the page.
-  const attach = () => host.isConnected || document.documentElement.append(host)
+  // The end of the body is the one place where React 18 lets a stranger be when it hydrates the
+  // whole document. The overlay comes back if a framework clears or replaces the body.
+  const observer = new MutationObserver(attach)
+  function attach() {
+    if (host.isConnected || !document.body) return
+    document.body.append(host)
+    for (const node of [document.documentElement, document.body])
+      observer.observe(node, { childList: true })
+  }
   attach()
-  new MutationObserver(attach).observe(document.documentElement, { childList: true })
 }
 
-mount()
+if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', mount)
+else mount()

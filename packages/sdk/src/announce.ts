@@ -4,11 +4,13 @@ import { type Listener, own, type Payload, type Values } from './payload.ts'
 export function announce(payload: Payload, before: Values, after: Values): true | undefined {
   let changed: true | undefined
   for (const key of Object.keys({ ...before, ...after })) {
-    if (own(before, key) === own(after, key)) continue
+    const next = own(after, key)
+    const previous = own(before, key)
+    if (next === previous) continue
     changed = true
     for (const listener of [...(payload.listeners as Set<Listener>)]) {
       try {
-        listener(key, own(after, key) ?? '', own(before, key))
+        listener(key, next ?? '', previous)
       } catch (error) {
         // One broken listener must not keep the change from the others.
         console.error(error)

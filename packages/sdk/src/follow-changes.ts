@@ -5,7 +5,7 @@ import { unseal } from './unseal.ts'
 
 /** Keeps `payload` current and its listeners told, until the returned function is called. */
 export function followChanges(payload: Payload): () => void {
-  const seen = [payload._meta?.integrity]
+  const seen = new Set([payload._meta?.integrity])
   let timer: number
 
   // The replica that answers may not have reloaded yet, so an expected change that does not show
@@ -14,8 +14,8 @@ export function followChanges(payload: Payload): () => void {
     clearTimeout(timer)
     timer = setTimeout(async () => {
       try {
-        const before = (await payload.secrets) ?? {}
         const after = await unseal(payload)
+        const before = (await payload.secrets) ?? {}
         payload.secrets = after
         if (announce(payload, before, after) || !expected) return
       } catch {
@@ -28,13 +28,12 @@ export function followChanges(payload: Payload): () => void {
   return openSharedStream(payload._meta?.hot_reload as string, (change) => {
     if (change.tier === 'sensitive') return refreshSecrets(true)
     const before = payload.public
-    const { [change.key]: _, ...others } = before
-    payload.public =
-      change.public ??
-      (change.value === undefined ? others : { ...before, [change.key]: change.value })
+    payload.public = change.public ?? { ...before, [change.key]: change.value as string }
+    if (change.key && change.value === undefined) delete payload.public[change.key]
     announce(payload, before, payload.public)
-    if (change.integrity && payload.secrets && !seen.includes(change.integrity)) {
-      seen.push(change.integrity)
+    // Each snapshot has its own integrity, so a new one may hide a sensitive change that we missed.
+    if (change.public && payload.secrets && !seen.has(change.integrity)) {
+      seen.add(change.integrity)
       refreshSecrets()
     }
   })

@@ -1,4 +1,4 @@
-import { own, readPayload, scope } from './payload.ts'
+import { own, readPayload, scope, type Values } from './payload.ts'
 import type { SensitiveKey, SensitiveValues } from './register.ts'
 import { REPError } from './rep-error.ts'
 import { unseal } from './unseal.ts'
@@ -17,14 +17,18 @@ export function getSecure<Key extends SensitiveKey, Fallback>(
 ): Promise<NonNullable<SensitiveValues[Key]> | Fallback>
 export async function getSecure(key: string, ...fallback: unknown[]): Promise<unknown> {
   const payload = readPayload()
-  if (payload?.sensitive || payload?.base) {
-    payload.secrets ??= unseal(payload).catch((error) => {
-      payload.secrets = undefined
-      throw error
-    })
+  if (payload) {
+    // A worker is not told whether anything is sealed, so it has to ask.
+    payload.secrets ??=
+      payload.sensitive || payload.base
+        ? unseal(payload).catch((error) => {
+            payload.secrets = undefined
+            throw error
+          })
+        : {}
   }
   const value = payload
-    ? own((await payload.secrets) ?? {}, key)
+    ? own((await payload.secrets) as Values, key)
     : scope.process?.env?.[`REP_SENSITIVE_${key}`]
   if (value === undefined && !fallback.length) {
     throw new REPError(`[REP] ${key} is not set.`)

@@ -12,6 +12,6 @@ export function get<Key extends PublicKey, Fallback>(
 export function get(key: string, ...fallback: unknown[]): unknown {
   const payload = readPayload()
   const value = payload ? own(payload.public, key) : scope.process?.env?.[`REP_PUBLIC_${key}`]
-  if (!payload && value === undefined && !fallback.length) warnMissing()
+  if (value === undefined && !fallback.length && !payload) warnMissing()
   return value ?? fallback[0]
 }

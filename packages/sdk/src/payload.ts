@@ -39,7 +39,7 @@ export function findTag(): HTMLElement | null | undefined {
 
 /** The payload of this page or worker; undefined on a server, or if it is missing or malformed. */
 export function readPayload(): Payload | undefined {
-  if (!scope.__REP__ && scope.document) {
+  if (scope.document && !scope.__REP__) {
     try {
       const parsed: Payload = JSON.parse(findTag()?.textContent as string)
       if (parsed.public) scope.__REP__ = parsed

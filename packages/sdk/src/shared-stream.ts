@@ -43,8 +43,8 @@ export function openSharedStream(url: string, deliver: (change: Change) => void)
   connect()
 
   return () => {
-    clearInterval(timer)
     stream.close()
     tabs.close()
+    clearInterval(timer)
   }
 }
