@@ -1,0 +1,61 @@
+import { dirname, join, relative } from 'node:path'
+import type { LoaderContext } from 'webpack'
+import { createFileFilter } from '../core/file-filter.ts'
+import type { Place } from '../core/reads.ts'
+import { transformModule } from '../core/transform-module.ts'
+import { findBuildTimeReads } from '../next/build-time-reads.ts'
+import { specifier } from '../next/generated.ts'
+import { fromJson, type LoaderOptions, loaderFilter, SDK_IMPORT } from '../next/loader-options.ts'
+import { BUILD_VARIABLE, writeRecord } from '../next/records.ts'
+
+type Context = LoaderContext<LoaderOptions>
+type Result = Parameters<Context['callback']>
+type SourceMap = Result[2]
+
+const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.cjs']
+
+function sdkImportIn(code: string, file: string): Place | undefined {
+  const lines = code.split('\n')
+  const line = lines.findIndex((text) => SDK_IMPORT.test(text) && !/\bimport type\b/.test(text))
+  return line < 0 ? undefined : { file, line: line + 1, column: 1 }
+}
+
+async function load(context: Context, code: string, map: SourceMap): Promise<Result> {
+  const { root, folder, target, side, rules, include, exclude } = context.getOptions()
+  const file = context.resourcePath
+  const isOurs = createFileFilter({ include: fromJson(include), exclude: fromJson(exclude) }, root)
+  if (!loaderFilter(rules, target).test(code) || !isOurs(file + (context.resourceQuery ?? '')))
+    return [null, code, map]
+
+  // Each build needs every record. Turbopack runs a loader again when a variable that it read changes.
+  const records = target === 'dev' ? join(folder, 'records') : process.env[BUILD_VARIABLE]
+  if (!records) throw new Error(`${BUILD_VARIABLE} did not reach the loader's process.`)
+  if (target !== 'dev') context.cacheable(false)
+
+  const from = (name: string) => specifier(dirname(file), join(folder, name))
+  const isPrerendered = target === 'export' && side === 'server'
+  const watched = `require(${JSON.stringify(from('prerender.cjs'))}).readsIn(${JSON.stringify(relative(root, file))})`
+  const { output, reads, errors, warnings } = transformModule(code, file, root, rules, {
+    side,
+    runtime: { esm: from('reads.cjs'), cjs: from('reads.cjs') },
+    inlineRuntime: isPrerendered ? watched : undefined,
+  })
+  if (errors.length > 0) throw Object.assign(new Error(errors.join('\n')), { stack: '' })
+
+  const resolve = context.getResolve({ extensions: EXTENSIONS })
+  const frozen =
+    target === 'dev' || side === 'browser'
+      ? []
+      : await findBuildTimeReads(code, file, target, { rules, isOurs, resolve })
+  const sdk = isPrerendered ? sdkImportIn(code, file) : undefined
+  writeRecord(records, { file, side, reads, warnings, frozen, sdk, writtenAt: Date.now() })
+
+  const result = (output?.code ?? code) + (sdk ? `\n;${watched}.usesSdk()` : '')
+  return [null, result, output ? JSON.parse(output.map.toString()) : map]
+}
+
+/** Rewrites the reads in one file, for Turbopack and webpack alike. */
+export default function nextLoader(this: Context, code: string, map?: SourceMap): void {
+  const done = this.async()
+  load(this, code, map).then((result) => done(...result), done)
+}

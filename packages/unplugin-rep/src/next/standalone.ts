@@ -1,0 +1,55 @@
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import { MANIFEST_NAME } from 'rep-injector/internal'
+import type { Project } from '../core/project.ts'
+import { splitName } from '../core/rules.ts'
+import { specifier } from './generated.ts'
+import { discardPrerendered } from './server-output.ts'
+import { FALLBACK_NOTICE, noInjector } from './start.ts'
+import { warn } from './stop.ts'
+
+const COPIED_BY_NEXT = ['.env', '.env.production']
+
+/** The first statement of server.js. */
+function startCheck({ options }: Project): string {
+  const message = options.fallback ? FALLBACK_NOTICE : noInjector('node server.js')
+  const stop = options.fallback ? '' : ' process.exit(1);'
+  return `if (!process.env.REP_INJECTOR) { console.error(${JSON.stringify(`[unplugin-rep] ${message}`)});${stop} }\n`
+}
+
+function removeEnvFiles({ sources, rules }: Project, appDir: string): void {
+  for (const name of COPIED_BY_NEXT) rmSync(join(appDir, name), { force: true })
+  const lost = sources
+    .filter(({ label }) => COPIED_BY_NEXT.includes(label))
+    .flatMap(({ values }) => [...values.keys()])
+    .filter((name) => !splitName(name, [...rules.prefixes, 'REP_PUBLIC_']))
+  if (lost.length === 0) return
+  warn(
+    `The standalone folder holds no .env file, as one may hold secrets. Set these when the server starts, if it needs them: ${[...new Set(lost)].sort().join(', ')}.`,
+  )
+}
+
+/** Makes `<distDir>/standalone` all that a container needs. */
+export function completeStandalone(project: Project, distDir: string, yaml?: string): void {
+  const { root } = project
+  const top = join(distDir, 'standalone')
+  const { relativeAppDir } = JSON.parse(
+    readFileSync(join(distDir, 'required-server-files.json'), 'utf8'),
+  ) as { relativeAppDir: string }
+  const appDir = join(top, relativeAppDir)
+  const copiedDist = join(appDir, relative(root, distDir))
+
+  discardPrerendered(copiedDist)
+  removeEnvFiles(project, appDir)
+  cpSync(join(distDir, 'static'), join(copiedDist, 'static'), { recursive: true })
+  if (existsSync(join(root, 'public')))
+    cpSync(join(root, 'public'), join(appDir, 'public'), { recursive: true, dereference: true })
+
+  const server = join(appDir, 'server.js')
+  writeFileSync(server, startCheck(project) + readFileSync(server, 'utf8'))
+  // In a monorepo Next nests the server, and the same command should still start it.
+  if (!existsSync(join(top, 'server.js')))
+    writeFileSync(join(top, 'server.js'), `import(${JSON.stringify(specifier(top, server))})\n`)
+  for (const folder of yaml === undefined ? [] : [top, appDir])
+    writeFileSync(join(folder, MANIFEST_NAME), yaml as string)
+}

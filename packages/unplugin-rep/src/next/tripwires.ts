@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs'
+import { relative } from 'node:path'
+import { globSync } from 'tinyglobby'
+import { formatPlace } from '../core/format-finding.ts'
+import { namesWithValues, type Project } from '../core/project.ts'
+import { tierOf } from '../core/rules.ts'
+import type { FileRecord } from './records.ts'
+
+const PREFIX = 'NEXT_PUBLIC_'
+const TRIPWIRE = /__rep_frozen<(\w+)>/g
+
+/**
+ * Next inlines a value into any read that the loader did not rewrite. With these as its `env` it
+ * inlines a marker, which holds no value and can be found.
+ */
+export function tripwires(project: Project): Record<string, string> {
+  const { declared, options, rules } = project
+  // Files that the user left out are meant to keep the build's public values.
+  const keepsPublic = options.include !== undefined || options.exclude !== undefined
+  const entries = [...namesWithValues(project, [PREFIX]).map(({ name }) => name)]
+    .concat([...declared.variables.keys()])
+    .filter((name) => !(keepsPublic && tierOf(name, rules) === 'public'))
+    .map((name) => PREFIX + name)
+    .filter((envName) => !rules.static.includes(envName))
+    .map((envName) => [envName, `__rep_frozen<${envName}>`])
+  return Object.fromEntries(entries)
+}
+
+/** Where files that the loader could not read spell the name. */
+function placesOf(envName: string, { root }: Project, records: FileRecord[]): string[] {
+  const unparsed = records.filter((each) => each.warnings.length > 0).map(({ file }) => file)
+  const unseen = globSync('**/*.{md,mdx}', {
+    cwd: root,
+    absolute: true,
+    ignore: ['**/node_modules/**'],
+  })
+  return [...new Set([...unparsed, ...unseen])].flatMap((file) =>
+    readFileSync(file, 'utf8')
+      .split('\n')
+      .flatMap((text, index) => {
+        const column = text.indexOf(`env.${envName}`) + 'env.'.length + 1
+        return text.includes(`env.${envName}`)
+          ? formatPlace({ file, line: index + 1, column }, root)
+          : []
+      }),
+  )
+}
+
+/** One message for each variable that Next inlined into the compiled code. */
+export function findTripped(project: Project, distDir: string, records: FileRecord[]): string[] {
+  const tripped = new Map<string, string>()
+  for (const file of globSync('{static,server}/**/*.js', { cwd: distDir, absolute: true })) {
+    const text = readFileSync(file, 'utf8')
+    for (const { 0: marker, 1: envName = '', index } of text.matchAll(TRIPWIRE)) {
+      // An edge bundle carries the whole config, and with it `NAME: "marker"`.
+      const before = text.slice(Math.max(0, index - envName.length - 8), index)
+      const after = text.slice(index + marker.length)
+      if (!(new RegExp(`${envName}\\W+$`).test(before) && isInConfig(text, after)))
+        tripped.set(envName, file)
+    }
+  }
+  return [...tripped].sort().map(([envName, chunk]) => {
+    const places = placesOf(envName, project, records).join(', ')
+    return `${places || relative(project.root, chunk)}: ${envName} is read in a file that cannot be rewritten, so it would keep the build's value. Move the read to a JavaScript or TypeScript file of the app, or list the variable in the "static" option.`
+  })
+}
+
+function isInConfig(text: string, after: string): boolean {
+  return text.includes('configOrigin') && /^\\?"[,}]/.test(after)
+}

@@ -1,0 +1,18 @@
+// Runs in the browser under `next dev`, before Next hydrates.
+import type { ReactDom } from './next-page.ts'
+
+const RETRIED = 'unplugin-rep:retried'
+
+/** Adds the dev session's scripts to the page. */
+export function startPage(dom: ReactDom, scripts: string[]): void {
+  if (document.getElementById('__rep__')) sessionStorage.removeItem(RETRIED)
+  else if (!sessionStorage.getItem(RETRIED)) {
+    // Next accepts requests before it has loaded its config, and those pages get no tag.
+    sessionStorage.setItem(RETRIED, '1')
+    dom.hydrateRoot = () => ({ render() {} })
+    return location.reload()
+  }
+  for (const src of scripts) {
+    document.head.append(Object.assign(document.createElement('script'), { type: 'module', src }))
+  }
+}

@@ -1,0 +1,49 @@
+// Stands in for the runtime while an export is prerendered, and notes each read that really runs.
+import * as runtime from './index.ts'
+
+type View = Parameters<typeof runtime.processEnv>[1]
+type Values = Record<string, unknown>
+
+/** One line of the log. No `envName` means that the file uses the SDK. */
+export interface Executed {
+  file: string
+  envName?: string
+  inServerComponent: boolean
+}
+
+/** `react` is the copy in this module's layer: the one for Server Components has no state. */
+export function watchReads(react: { useState?: unknown }, log: (line: string) => void) {
+  const noted = new Set<string>()
+
+  return (file: string) => {
+    function note(envName?: string): void {
+      const executed: Executed = { file, envName, inServerComponent: !react.useState }
+      const line = `${JSON.stringify(executed)}\n`
+      if (!noted.has(line)) log(line)
+      noted.add(line)
+    }
+
+    const whole = (make: typeof runtime.processEnv) => (own: Values, view: View) =>
+      new Proxy(make(own, view), {
+        get(values, key) {
+          const isOurs = typeof key === 'string' && view.prefixes.some((p) => key.startsWith(p))
+          if (isOurs && !view.static.includes(key)) note(key)
+          return values[key as string]
+        },
+        set: (values, key, value) => Reflect.set(values, key, value),
+      })
+
+    return {
+      get(name: string, prefix: string, ...fallback: unknown[]) {
+        note(prefix + name)
+        return runtime.get(name, prefix, ...fallback)
+      },
+      // Whatever a prerender is given may end in a file.
+      getSecure: async (name: string, prefix: string) => note(prefix + name),
+      getServer: runtime.getServer,
+      processEnv: whole(runtime.processEnv),
+      importMetaEnv: whole(runtime.importMetaEnv),
+      usesSdk: () => note(),
+    }
+  }
+}

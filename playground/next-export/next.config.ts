@@ -1,0 +1,3 @@
+import { withRep } from 'unplugin-rep/next'
+
+export default withRep({ output: 'export' })
