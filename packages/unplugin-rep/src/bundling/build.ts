@@ -1,0 +1,146 @@
+import { buildValue, secretNames } from '../core/build-values.ts'
+import { formatPlace } from '../core/format-finding.ts'
+import { checkOptions, type Options } from '../core/options.ts'
+import { ownEnvironment } from '../core/own-environment.ts'
+import { loadProject, namesWithValues, type Project } from '../core/project.ts'
+import type { Read } from '../core/reads.ts'
+import { type EnvObject, type Rules, splitName, tierOf } from '../core/rules.ts'
+import { type Defined, type Definitions, definedIn, textOf, without } from './definitions.ts'
+
+/** What a bundler's config says. */
+export interface Setup {
+  root: string
+  mode: string
+  /** Left out when the config does not tell. */
+  side?: 'browser' | 'server'
+  /** The user's own `define` objects. */
+  definitions: Definitions[]
+  /** The keys that the bundler replaces unasked. */
+  builtIns: Rules['builtIns']
+  /** Build-time values from plugins that load them. */
+  values?: Record<string, string>
+}
+
+export type Build = ReturnType<typeof openBuild>
+
+export const NAME = 'unplugin-rep'
+const OBJECTS: EnvObject[] = ['import.meta.env', 'process.env']
+
+/** `checkOptions`, for any bundler but Vite. */
+export function checkOptionsFor(bundler: string, given: unknown): Options {
+  const options = checkOptions(given)
+  if (!options.runtimeBase) return options
+  throw new Error(
+    `[${NAME}] "runtimeBase" works in Vite only. Remove it, give ${bundler} the path that the app is served under, and start the injector with the same --base-path.`,
+  )
+}
+
+/** Anything but a string would change its type if it came from the environment. */
+function isFixed({ alone, code }: Defined): boolean {
+  return alone || (textOf(code) === undefined && code !== undefined && code !== 'undefined')
+}
+
+/** The names that a config copied from the `.env` files into the environment, as `dotenv` does. */
+function copiedNames({ sources }: Project): string[] {
+  const inFiles = new Map(sources.slice(0, -1).flatMap(({ values }) => [...values]))
+  return [...inFiles].flatMap(([key, value]) =>
+    sources.at(-1)?.values.get(key) === value ? key : [],
+  )
+}
+
+/** The project as one bundler's config sees it. Throws `ConfigError`. */
+export function openBuild(options: Options, setup: Setup) {
+  const defined = setup.definitions.flatMap(definedIn)
+  const supplied = defined.flatMap(({ key, code, alone }) => {
+    const text = alone ? undefined : textOf(code)
+    return text === undefined ? [] : [[key, text]]
+  })
+  let copied: string[] = []
+  let project = load()
+  // From now on those names follow the files, so that an edit shows.
+  copied = copiedNames(project)
+
+  function load(): Project {
+    const environment = { ...ownEnvironment(), ...setup.values, ...Object.fromEntries(supplied) }
+    for (const key of copied) delete environment[key]
+    const loaded = loadProject(options, {
+      root: setup.root,
+      mode: setup.mode,
+      environment,
+      defined: defined.filter(isFixed).map(({ key }) => key),
+    })
+    const withheld = withholder(loaded)
+    for (const object of OBJECTS) {
+      const own = defined.filter((each) => each.object === object && !withheld(each.key))
+      const keys = [...(setup.builtIns[object] ?? []), ...own.map(({ key }) => key)]
+      loaded.rules.builtIns[object] = [...new Set(keys)]
+        .filter((key) => !splitName(key, loaded.rules.prefixes))
+        .sort()
+    }
+    return loaded
+  }
+
+  function withholder(of: Project): (key: string) => boolean {
+    const secrets = secretNames(of)
+    const { prefixes, static: statics } = of.rules
+    return (key) =>
+      secrets.includes(key) ||
+      (!!splitName(key, [...prefixes, 'REP_PUBLIC_']) && !statics.includes(key))
+  }
+
+  /** The names that keep a build-time value: static ones, and all public ones in files left out. */
+  function frozenNames(): string[] {
+    const { rules } = project
+    const leavesFiles = (options.include ?? options.exclude) && setup.side !== 'server'
+    const inFilesLeft = (leavesFiles ? namesWithValues(project, rules.prefixes) : [])
+      .filter(({ name }) => tierOf(name, rules) === 'public')
+      .map(({ envName }) => envName)
+    return [...rules.static, ...inFilesLeft]
+  }
+
+  function codeOf(key: string): string {
+    const named = splitName(key, project.rules.prefixes)
+    return JSON.stringify(named && buildValue(project, named.name, [named.prefix])) ?? 'undefined'
+  }
+
+  return {
+    setup,
+    load,
+    project: () => project,
+    /** Reads the files again, for a rebuild. If it throws, the last good project stays. */
+    reload(): void {
+      project = load()
+    },
+    /** A copy of one of the user's `define` objects that holds no run-time or secret value. */
+    withhold: (definitions: Definitions) => without(definitions, withholder(project)),
+    /** The code for a name's build-time value. */
+    codeOf,
+    /** What must be added to `define`, since these bundlers read no `.env` file themselves. */
+    frozen(): Definitions {
+      const entries = frozenNames().flatMap((key) => {
+        const fixed = defined.filter((each) => each.key === key && isFixed(each))
+        const isStatic = project.rules.static.includes(key)
+        const given = isStatic ? defined.filter((each) => each.key === key) : []
+        return OBJECTS.filter((object) => !given.some((each) => each.object === object)).map(
+          (object) => [`${object}.${key}`, fixed.length > 0 ? fixed[0]?.code : codeOf(key)],
+        )
+      })
+      return Object.fromEntries(entries)
+    },
+    /** A `define` that only passes a variable on was most likely not meant to freeze it. */
+    passedOn(reads: readonly Read[]): string[] {
+      const meant = (key: string) =>
+        options.static?.some((each) => each === key || each === splitName(key, prefixes)?.name)
+      const { prefixes } = project.rules
+      const keys = defined
+        .filter(({ alone, key, code }) => alone && String(code) === codeOf(key) && !meant(key))
+        .map(({ key }) => key)
+      return [...new Set(keys)].flatMap((key) => {
+        const read = reads.find((each) => each.kind === 'static' && each.envName === key)
+        return read
+          ? `${formatPlace(read, project.root)}: ${key} keeps its build-time value, since the bundler's config replaces it by name. Remove it there to make it a run-time variable, or list it in the "static" option.`
+          : []
+      })
+    },
+  }
+}

@@ -1,0 +1,143 @@
+import { createHash } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type { BuildOptions, BuildResult, OnEndResult, Plugin, PluginBuild } from 'esbuild'
+import { ConfigError, MANIFEST_NAME } from 'rep-injector/internal'
+import { NAME, openBuild, type Setup } from '../bundling/build.ts'
+import { textOf } from '../bundling/definitions.ts'
+import { finishOutput } from '../bundling/outputs.ts'
+import { handWrittenPages, PAGE, pagesAt, readPages } from '../bundling/pages.ts'
+import { createRewriter } from '../bundling/rewriter.ts'
+import { fileOf } from '../core/file-filter.ts'
+import type { Options } from '../core/options.ts'
+import { createReadStore } from '../core/read-store.ts'
+import { RUNTIME_ID } from '../core/rewrite.ts'
+import { RUNTIME_FILES } from '../core/runtime-file.ts'
+import { writeIfChanged } from '../core/write-if-changed.ts'
+import { createModules, messages } from './modules.ts'
+import { loadLast } from './other-plugins.ts'
+
+const SIDES = { browser: 'browser', node: 'server', neutral: undefined } as const
+
+function setupOf({ absWorkingDir, define = {}, platform = 'browser' }: BuildOptions): Setup {
+  return {
+    root: absWorkingDir ?? process.cwd(),
+    mode: textOf(define['process.env.NODE_ENV']) || process.env.NODE_ENV || 'production',
+    side: SIDES[platform],
+    definitions: [define],
+    builtIns: platform === 'neutral' ? {} : { 'process.env': ['NODE_ENV'] },
+  }
+}
+
+function failure(error: unknown): OnEndResult {
+  if (error instanceof ConfigError) return { errors: messages([error.message]) }
+  throw error
+}
+
+function outputFile(path: string, text: string) {
+  const hash = createHash('sha256').update(text).digest('base64url').slice(0, 11)
+  return { path, text, hash, contents: new TextEncoder().encode(text) }
+}
+
+async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Promise<void> {
+  const config = esbuild.initialOptions
+  const build = openBuild(options, setupOf(config))
+  const { root } = build.setup
+  const outDir = config.outdir ?? (config.outfile && dirname(config.outfile))
+  const store = createReadStore()
+  const frozen = build.frozen()
+  let rewriter = createRewriter(build)
+  let isFirst = true
+  let lastSummary = ''
+  config.define = { ...frozen, ...build.withhold(config.define ?? {}) } as Record<string, string>
+
+  const modules = createModules(config, () => rewriter, store)
+  // A file is watched only if some answer names it, and any one answer will do.
+  let watchFiles: string[] | undefined
+  function watched<T extends { watchFiles?: string[] }>(result: T): T {
+    const all = watchFiles && [...(result.watchFiles ?? []), ...watchFiles]
+    watchFiles = undefined
+    return all ? { ...result, watchFiles: all } : result
+  }
+  const earlier = loadLast(esbuild, self, {
+    edit: async (args, result) => watched(await modules.edit(args, result)),
+    register: ({ onLoad }) =>
+      onLoad({ filter: modules.filter, namespace: 'file' }, async (args) =>
+        watched(await modules.load(args)),
+      ),
+  })
+  if (earlier.length > 0) config.metafile = true
+
+  // Standard input passes no hook.
+  const { stdin } = config
+  const inStdin =
+    stdin &&
+    (await modules.edit(
+      { path: resolve(root, stdin.sourcefile ?? '<stdin>'), suffix: '' },
+      { contents: stdin.contents, loader: stdin.loader },
+    ))
+  const stdinReads = store.all()
+  if (stdin) config.stdin = { ...stdin, contents: inStdin?.contents ?? '' }
+
+  esbuild.onResolve({ filter: new RegExp(`^${RUNTIME_ID}$`) }, () => ({ path: RUNTIME_FILES.esm }))
+
+  // A rebuild loads every file again, so nothing is carried over.
+  esbuild.onStart(() => {
+    store.keep(() => false)
+    modules.seen.clear()
+    watchFiles = build.project().files
+    try {
+      if (!isFirst) build.reload()
+      isFirst = false
+    } catch (error) {
+      return failure(error)
+    }
+    rewriter = createRewriter(build)
+    const isStale = JSON.stringify(build.frozen()) !== JSON.stringify(frozen)
+    const restart = isStale ? ['A build-time value has changed. Restart esbuild to use it.'] : []
+    return {
+      errors: inStdin?.errors,
+      warnings: [...(inStdin?.warnings ?? []), ...messages(restart)],
+    }
+  })
+
+  function finish({ metafile, outputFiles }: BuildResult): OnEndResult {
+    const dir = resolve(root, outDir ?? 'dist')
+    const inputs = Object.keys(metafile?.inputs ?? {}).map((id) => resolve(root, fileOf(id)))
+    const missed = earlier.length > 0 ? modules.missed(inputs.filter(existsSync), root) : []
+    const pages = readPages(build.project(), [
+      ...handWrittenPages(root, dir),
+      ...pagesAt(inputs.filter((file) => PAGE.test(file))),
+      ...(outputFiles ?? []).flatMap((file) =>
+        PAGE.test(file.path) ? { file: file.path, html: file.text } : [],
+      ),
+    ])
+    if (pages.errors.length > 0) return { errors: messages(pages.errors) }
+    const reads = [...stdinReads, ...store.all(), ...pages.reads]
+    const output = finishOutput(build, config.entryPoints, dir, reads)
+    const warnings = [...missed, ...pages.warnings, ...output.warnings]
+    if (output.yaml !== undefined && outDir) {
+      const file = join(dir, MANIFEST_NAME)
+      output.written = config.write !== false
+      if (output.written) writeIfChanged(file, output.yaml)
+      else outputFiles?.push(outputFile(file, output.yaml))
+    }
+    const isQuiet = config.logLevel === 'silent' || config.logLevel === 'error'
+    if (!isQuiet && output.summary !== lastSummary) process.stderr.write(`${output.summary}\n`)
+    lastSummary = output.summary
+    return { warnings: messages(warnings) }
+  }
+
+  esbuild.onEnd((result) => {
+    try {
+      return result.errors.length > 0 ? null : finish(result)
+    } catch (error) {
+      return failure(error)
+    }
+  })
+}
+
+export function createPlugin(options: Options): Plugin {
+  const plugin: Plugin = { name: NAME, setup: (esbuild) => setUp(options, plugin, esbuild) }
+  return plugin
+}

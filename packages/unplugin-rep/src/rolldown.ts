@@ -1,0 +1,14 @@
+import type { Plugin } from 'rolldown'
+import { createRolldownPlugin } from 'unplugin'
+import { checkOptionsFor } from './bundling/build.ts'
+import type { Options } from './core/options.ts'
+import { createPlugins } from './rollup/plugin.ts'
+
+export type { Options }
+
+/** Makes the app's `import.meta.env.VITE_*` reads run-time ones, and emits `.rep.yaml` for `rep-injector`. */
+export default function rep(options?: Options): Plugin[] {
+  return createRolldownPlugin<Options, true>(createPlugins)(
+    checkOptionsFor('Rolldown', options),
+  ) as Plugin[]
+}

@@ -1,0 +1,11 @@
+import type { WebpackPluginInstance } from 'webpack'
+import { checkOptionsFor } from './bundling/build.ts'
+import type { Options } from './core/options.ts'
+import { createPlugin } from './webpack/plugin.ts'
+
+export type { Options }
+
+/** Makes the app's `process.env.REACT_APP_*` reads run-time ones, and emits `.rep.yaml` for `rep-injector`. */
+export default function rep(options?: Options): WebpackPluginInstance {
+  return createPlugin(checkOptionsFor('webpack', options))
+}
