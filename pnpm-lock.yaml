@@ -380,6 +380,43 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
 
+  playground/webpack:
+    dependencies:
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/preset-react':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
+      babel-loader:
+        specifier: ^10.1.1
+        version: 10.1.1(@babel/core@7.29.21)(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.114.1)
+      html-webpack-plugin:
+        specifier: ^5.6.8
+        version: 5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.114.1)
+      rep-injector:
+        specifier: workspace:*
+        version: link:../../packages/injector
+      unplugin-rep:
+        specifier: workspace:*
+        version: link:../../packages/unplugin-rep
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.114.1)
+      webpack-dev-server:
+        specifier: ^5.2.7
+        version: 5.2.7(webpack-cli@7.3.3)(webpack@5.114.1)
+
   test:
     devDependencies:
       '@babel/core':
