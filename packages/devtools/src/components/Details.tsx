@@ -15,7 +15,7 @@ function Reads({ reads }: { reads: Place[] }) {
   return (
     <section>
       <h3>{reads.length > 0 ? `Read in ${plural(reads.length, 'place')}` : 'Reads'}</h3>
-      {reads.length === 0 && <p class="note">The plugin has rewritten no read of it.</p>}
+      {reads.length === 0 && <p class="note">None was found in the source.</p>}
       {reads.map((place) => (
         <button
           key={JSON.stringify(place)}

@@ -1,13 +1,5 @@
 import { unwatchFile, watchFile } from 'node:fs'
-import {
-  createGateway,
-  formatProblems,
-  type Gateway,
-  type Resolution,
-  resolveConfig,
-  type Tier,
-} from 'rep-injector/internal'
-import { collect } from '../core/collect.ts'
+import { createGateway, type Gateway, type Resolution, type Tier } from 'rep-injector/internal'
 import { exportToProcess } from '../core/own-environment.ts'
 import type { Project } from '../core/project.ts'
 import { createReadStore } from '../core/read-store.ts'
@@ -17,7 +9,8 @@ import { mountDevtools } from '../devtools/mount.ts'
 import type { AllowedHosts } from '../devtools/own-origin.ts'
 import { writeTypes } from '../types/write-types.ts'
 import { chain, type Middleware } from './chain.ts'
-import { overrideSource, overridesOf } from './overrides.ts'
+import { overridesOf } from './overrides.ts'
+import { environmentOf, resolveProject } from './resolve-project.ts'
 
 export interface DevSessionOptions {
   /** Called at start, where it may throw, and again whenever one of the project's `files` changes. */
@@ -48,8 +41,7 @@ export type DevSession = ReturnType<typeof openSession>
 
 const POLL_MS = 150
 
-const valuesOf = ({ variables }: Resolution) =>
-  JSON.stringify([...variables.values()].map(({ name, tier, value }) => [name, tier, value]).sort())
+const valuesOf = (resolution: Resolution) => JSON.stringify(environmentOf(resolution))
 
 /** The injector's work, for a dev server: it follows the source and the `.env` files, and never refuses to start. */
 export function createDevSession(options: DevSessionOptions): DevSession {
@@ -79,37 +71,14 @@ function openSession(options: DevSessionOptions) {
   })
 
   function resolve() {
-    // Without defaults, a value's source is the file that it really came from.
-    const { manifest, warnings } = collect(
-      { ...project, options: { ...project.options, defaults: false, fallback: false } },
-      store.all(),
-    )
-    const resolution = resolveConfig({
-      sources: [...project.sources, overrideSource(overrides, manifest)],
-      manifest,
-    })
-    const { problems, notices, variables } = resolution
-    const guardrails = notices.filter(({ event }) => event === 'rep.guardrail.warning')
+    const { manifest, resolution, warnings } = resolveProject(project, store.all(), overrides)
     try {
       writeTypes(project, store.all())
     } catch (error) {
       warnings.push(`The types could not be written: ${(error as Error).message}`)
     }
-    say([
-      ...warnings,
-      ...guardrails.map(({ message }) => message),
-      ...(problems.length > 0 ? [formatProblems(problems)] : []),
-    ])
-    if (options.exportValues) {
-      exportToProcess(
-        Object.fromEntries(
-          [...variables.values()].map(({ name, tier, value }) => [
-            `REP_${tier.toUpperCase()}_${name}`,
-            value,
-          ]),
-        ),
-      )
-    }
+    say(warnings)
+    if (options.exportValues) exportToProcess(environmentOf(resolution))
     return { manifest, resolution }
   }
 

@@ -1,0 +1,38 @@
+import {
+  formatProblems,
+  type Manifest,
+  type Resolution,
+  resolveConfig,
+} from 'rep-injector/internal'
+import { collect } from '../core/collect.ts'
+import type { Project } from '../core/project.ts'
+import type { Read } from '../core/reads.ts'
+import { type Overrides, overrideSource } from './overrides.ts'
+
+/** Resolves a project's values as a start would, except that what would refuse a start is a warning. */
+export function resolveProject(
+  project: Project,
+  reads: readonly Read[],
+  overrides: Overrides,
+): { manifest: Manifest; resolution: Resolution; warnings: string[] } {
+  // Without defaults, a value's source is the file that it really came from.
+  const options = { ...project.options, defaults: false, fallback: false }
+  const { manifest, warnings } = collect({ ...project, options }, reads)
+  const sources = [...project.sources, overrideSource(overrides, manifest)]
+  const resolution = resolveConfig({ sources, manifest })
+  for (const { event, message } of resolution.notices) {
+    if (event === 'rep.guardrail.warning') warnings.push(message)
+  }
+  if (resolution.problems.length > 0) warnings.push(formatProblems(resolution.problems))
+  return { manifest, resolution, warnings }
+}
+
+/** The values under their `REP_` names. */
+export function environmentOf({ variables }: Resolution): Record<string, string> {
+  return Object.fromEntries(
+    [...variables.values()].map(({ name, tier, value }) => [
+      `REP_${tier.toUpperCase()}_${name}`,
+      value,
+    ]),
+  )
+}
