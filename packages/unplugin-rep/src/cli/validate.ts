@@ -1,9 +1,11 @@
 import {
   ConfigError,
+  findManifest,
   formatProblems,
   type Manifest,
   type Notice,
   type Problem,
+  parseArguments,
   readManifest,
   readSources,
   resolveConfig,
@@ -21,6 +23,8 @@ export interface ValidateFlags {
 }
 
 interface Checked {
+  path: string
+  notes: string[]
   problems: Problem[]
   notices: Notice[]
   /** What to say when there is no problem. */
@@ -28,12 +32,9 @@ interface Checked {
 }
 
 export function validate(flags: ValidateFlags): Outcome {
-  const { envFile = [], envDir = [] } = flags
-  const alone = !flags.env && envFile.length + envDir.length === 0
-  mustExist('env file', envFile)
-  mustExist('env folder', envDir)
-  const { path, notes } = chooseManifest(flags.manifest, alone ? 'own' : 'built')
-  const { problems, notices, verdict } = (alone ? checkManifest : checkEnvironment)(path, flags)
+  const alone = !flags.env && !flags.envFile && !flags.envDir
+  const check = alone ? checkManifest : checkEnvironment
+  const { path, notes, problems, notices, verdict } = check(flags)
   const ok = problems.length === 0
   return {
     code: ok ? 0 : 1,
@@ -47,7 +48,8 @@ export function validate(flags: ValidateFlags): Outcome {
 }
 
 /** A start with nothing set checks every default. What it would miss is no fault of the manifest. */
-function checkManifest(path: string, { strict }: ValidateFlags): Checked {
+function checkManifest({ manifest: given, strict }: ValidateFlags): Checked {
+  const { path, notes } = chooseManifest(given, 'own')
   const manifest = readManifest(path)
   const { problems, notices } = resolveConfig({ sources: [], manifest, strict })
   const exposed = [...manifest.variables].flatMap(([name, variable]): Notice[] => {
@@ -56,15 +58,23 @@ function checkManifest(path: string, { strict }: ValidateFlags): Checked {
     return [{ level: 'warn', event: 'rep.manifest.secret_default', name, message }]
   })
   return {
+    path,
+    notes,
     problems: problems.filter(({ kind }) => kind !== 'missing'),
     notices: [...notices.filter(({ level }) => level === 'warn'), ...exposed],
     verdict: `${path} is valid: ${tally([...manifest.variables.values()])}.\nNo environment was checked. For that, add --env-file FILE or --env.`,
   }
 }
 
-function checkEnvironment(path: string, flags: ValidateFlags): Checked {
-  const { envFile = [], envDir = [], envExpand = false, strict } = flags
-  const complaints: string[] = []
+function checkEnvironment(flags: ValidateFlags): Checked {
+  // A start takes any flag that it is not given from a REP_GATEWAY_ variable.
+  const { given, complaints } = parseArguments([], process.env)
+  const settings = { ...given, ...flags }
+  const { envFile = [], envDir = [], envExpand = false, strict, skipValidation } = settings
+  mustExist('env file', envFile)
+  mustExist('env folder', envDir)
+  const named = settings.manifest ?? (given.staticDir && findManifest(given.staticDir))
+  const { path, notes } = chooseManifest(named, 'built')
   let manifest: Manifest | undefined
   try {
     manifest = readManifest(path)
@@ -79,9 +89,10 @@ function checkEnvironment(path: string, flags: ValidateFlags): Checked {
     manifest,
     manifestLabel: path,
     strict,
+    skipValidation,
   })
   const verdict = `The environment satisfies ${path}: ${tally([...variables.values()])}.`
-  return { problems, notices, verdict }
+  return { path, notes, problems, notices, verdict }
 }
 
 function tally(variables: { tier: string }[]): string {

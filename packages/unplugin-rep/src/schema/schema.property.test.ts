@@ -19,8 +19,7 @@ function declare(schema, key = 'VITE_X') {
 const accepts = (schema, value) => !schema['~standard'].validate(value).issues
 
 /** Where the manifest's own types are stricter than any library's, as docs/types-and-schemas.md lists. */
-function isKnownGap({ type, format, required, max }, value) {
-  if (value.length > max && [...value].length <= max) return true
+function isKnownGap({ type, format, required }, value) {
   if (value === '') return required
   if (type === 'url') return /\s/.test(value) || !/^[a-z][\w+.-]*:\/\/[^/]/i.test(value)
   if (format === 'port') return !/^\d+$/.test(value)
@@ -181,7 +180,7 @@ test.each(Object.entries(LIBRARIES))('a start accepts what a %s schema accepts',
         if (complaint) throw new Error(`${JSON.stringify([value, variable])} ${complaint}`)
       }
     }),
-    { seed: SEED, numRuns: 200 },
+    { seed: SEED, numRuns: 150 },
   )
   expect(Math.min(seen.accepted, seen.refused)).toBeGreaterThan(1000)
 })

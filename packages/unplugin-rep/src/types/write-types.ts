@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import type { Manifest } from 'rep-injector/internal'
-import { buildValue } from '../core/build-values.ts'
+import { envNames, type Manifest, type Tier } from 'rep-injector/internal'
 import { collect } from '../core/collect.ts'
 import type { Project } from '../core/project.ts'
 import type { Read } from '../core/reads.ts'
@@ -25,16 +24,18 @@ export function typedManifest(project: Project, reads: readonly Read[]): Manifes
   const { manifest } = collect(project, reads)
   const namesOf = (list: readonly Read[]) =>
     list.flatMap((read) => ('name' in read ? read.name : []))
-  const isCall = ({ kind }: Read): boolean => (kind as string) === 'call'
+  const isCall = ({ kind }: Read): boolean => kind === 'call'
   const called = new Set(namesOf(reads.filter(isCall)))
   const known = new Set([
     ...project.declared.variables.keys(),
     ...namesOf(reads.filter((read) => !isCall(read))),
   ])
-  const hasValue = (name: string): boolean =>
-    buildValue(project, name, project.rules.prefixes) !== undefined
+  const hasValue = (name: string, tier: Tier): boolean =>
+    envNames(name, tier, manifest.prefixes).some((key) =>
+      project.sources.some(({ values }) => values.has(key)),
+    )
   const typed = [...manifest.variables].filter(
-    ([name]) => !called.has(name) || known.has(name) || hasValue(name),
+    ([name, { tier }]) => !called.has(name) || known.has(name) || hasValue(name, tier),
   )
   return { ...manifest, variables: new Map(typed) }
 }
