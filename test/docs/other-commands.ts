@@ -1,0 +1,14 @@
+type Entry = { match: RegExp } & ({ test: string } | { why: string })
+
+/** The commands in the docs that commands.test.ts does not run: the test that does, or why none can. */
+export const OTHER_COMMANDS: Entry[] = [
+  {
+    match: /^npm install (?:--save-dev )?(?:unplugin-rep|rep-injector)$/,
+    why: 'It would fetch a release from the registry, and not this checkout.',
+  },
+  { match: /^npx vite build$/, test: 'test/browser/playgrounds.test.ts' },
+  {
+    match: /^npx vite build --outDir dist\/(?:client|server --ssr \S+)$/,
+    test: 'test/vite/ssr.test.ts',
+  },
+]
