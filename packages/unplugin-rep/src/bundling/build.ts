@@ -5,7 +5,15 @@ import { ownEnvironment } from '../core/own-environment.ts'
 import { loadProject, namesWithValues, type Project } from '../core/project.ts'
 import type { Read } from '../core/reads.ts'
 import { type EnvObject, type Rules, splitName, tierOf } from '../core/rules.ts'
-import { type Defined, type Definitions, definedIn, textOf, without } from './definitions.ts'
+import {
+  type Defined,
+  type Definitions,
+  definedIn,
+  literalOf,
+  textOf,
+  without,
+} from './definitions.ts'
+import type { Frozen } from './inline-values.ts'
 
 /** What a bundler's config says. */
 export interface Setup {
@@ -88,16 +96,6 @@ export function openBuild(options: Options, setup: Setup) {
       (!!splitName(key, [...prefixes, 'REP_PUBLIC_']) && !statics.includes(key))
   }
 
-  /** The names that keep a build-time value: static ones, and all public ones in files left out. */
-  function frozenNames(): string[] {
-    const { rules } = project
-    const leavesFiles = (options.include ?? options.exclude) && setup.side !== 'server'
-    const inFilesLeft = (leavesFiles ? namesWithValues(project, rules.prefixes) : [])
-      .filter(({ name }) => tierOf(name, rules) === 'public')
-      .map(({ envName }) => envName)
-    return [...rules.static, ...inFilesLeft]
-  }
-
   function codeOf(key: string): string {
     const named = splitName(key, project.rules.prefixes)
     return JSON.stringify(named && buildValue(project, named.name, [named.prefix])) ?? 'undefined'
@@ -115,16 +113,24 @@ export function openBuild(options: Options, setup: Setup) {
     withhold: (definitions: Definitions) => without(definitions, withholder(project)),
     /** The code for a name's build-time value. */
     codeOf,
-    /** What must be added to `define`, since these bundlers read no `.env` file themselves. */
-    frozen(): Definitions {
-      const entries = frozenNames().flatMap((key) => {
-        const fixed = defined.filter((each) => each.key === key && isFixed(each))
-        const isStatic = project.rules.static.includes(key)
-        const given = isStatic ? defined.filter((each) => each.key === key) : []
-        return OBJECTS.filter((object) => !given.some((each) => each.object === object)).map(
-          (object) => [`${object}.${key}`, fixed.length > 0 ? fixed[0]?.code : codeOf(key)],
-        )
+    /** Whether a name's value must reach no `define`. */
+    withholder: () => withholder(project),
+    /** The values of static names, which these bundlers would not find in `.env` by themselves. */
+    statics(): Frozen {
+      const entries = project.rules.static.flatMap((key) => {
+        const own = defined.find((each) => each.key === key && isFixed(each))
+        const code = own ? literalOf(own.code) : codeOf(key)
+        return code === undefined ? [] : [[key, code]]
       })
+      return Object.fromEntries(entries)
+    },
+    /** The public values, for the files that `include` and `exclude` leave out. A server has its own. */
+    valuesForFilesLeft(): Frozen {
+      const { rules } = project
+      if (!(options.include ?? options.exclude) || setup.side === 'server') return {}
+      const entries = namesWithValues(project, rules.prefixes)
+        .filter(({ name }) => tierOf(name, rules) === 'public')
+        .map(({ envName }) => [envName, codeOf(envName)])
       return Object.fromEntries(entries)
     },
     /** A `define` that only passes a variable on was most likely not meant to freeze it. */

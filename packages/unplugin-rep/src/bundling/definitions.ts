@@ -29,6 +29,17 @@ export function textOf(code: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined
 }
 
+/** A definition as code that is safe to put anywhere, if it is a constant. */
+export function literalOf(code: unknown): string | undefined {
+  if (code === undefined || code === 'undefined') return 'undefined'
+  const value = parsed(code)
+  if (typeof value === 'number') return `Number(${value})`
+  return typeof value === 'string' || typeof value === 'boolean' ? JSON.stringify(value) : undefined
+}
+
+/** The env key that an expression names, such as `X` in `process.env.X`. */
+export const keyIn = (path: string) => ONE_KEY.exec(path)?.[2]
+
 /** A copy of the definition of `path`, in the same form, with only the env keys that `keep` accepts. */
 function filtered(path: string, given: unknown, keep: (defined: Defined) => boolean): unknown {
   const members = HOLDS_KEYS.test(path) ? parsed(given) : undefined

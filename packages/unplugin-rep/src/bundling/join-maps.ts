@@ -1,6 +1,7 @@
-/** One map from the `later` edit back through the `earlier` one, which may be given as JSON. */
-export async function joinMaps(later: object, earlier?: object | string | null): Promise<object> {
-  if (!earlier) return { ...later }
+/** One map through several edits, the last edit first. Each may be given as JSON. */
+export async function joinMaps(...given: (object | string | null | undefined)[]): Promise<object> {
+  const maps = given.filter(Boolean)
+  if (maps.length === 1) return { ...(maps[0] as object) }
   const { default: remapping } = await import('@jridgewell/remapping')
-  return { ...remapping([later, earlier] as Parameters<typeof remapping>[0], () => null) }
+  return { ...remapping(maps as Parameters<typeof remapping>[0], () => null) }
 }

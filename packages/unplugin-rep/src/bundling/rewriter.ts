@@ -1,17 +1,18 @@
-import type { SourceMap } from 'magic-string'
-import { createFileFilter } from '../core/file-filter.ts'
+import { createFileFilter, fileOf } from '../core/file-filter.ts'
 import type { Read } from '../core/reads.ts'
 import { codeFilter } from '../core/rules.ts'
 import type { TransformOptions } from '../core/transform.ts'
 import { transformModule } from '../core/transform-module.ts'
 import { workerLoader } from '../core/worker-loader.ts'
 import type { Build } from './build.ts'
+import { inlineValues } from './inline-values.ts'
+import { joinMaps } from './join-maps.ts'
 
 export interface Rewritten {
   /** Undefined when nothing had to change. */
   code?: string
-  /** Undefined when every position stayed where it was. */
-  map?: () => SourceMap
+  /** Gives the map, continued through an `earlier` one. Undefined when no position has moved. */
+  map?: (earlier?: object | string | null) => Promise<object>
   reads: Read[]
   errors: string[]
   warnings: string[]
@@ -34,24 +35,50 @@ const IN_WORKER = `
 ;if(typeof importScripts=="function"&&self.location)for(let p="rep/env.js",n=self.location.pathname.split("/").length;--n>0;p="../"+p){let u=self.location.href.replace(/^blob:/,"").replace(/[?#].*/,"").replace(/[^/]*$/,p);${workerLoader('u')}}
 `
 
+const nothing = (): Rewritten => ({ reads: [], errors: [], warnings: [] })
+
 /** The work on single modules, under the project's present rules. */
-export function createRewriter({ project, setup: { side } }: Build) {
-  const { root, rules, options } = project()
+export function createRewriter(build: Build) {
+  const { side } = build.setup
+  const { root, rules, options } = build.project()
   const isOurs = createFileFilter(options, root)
+  const isCode = createFileFilter({}, root)
   const mayRead = codeFilter(rules)
+  const statics = build.statics()
+  const frozen = { ...build.valuesForFilesLeft(), ...statics }
+
+  function freeze(code: string, id: string) {
+    const values = isOurs(id) ? statics : frozen
+    const keys = Object.keys(values)
+    // A file left out may take the whole object, and so name nothing.
+    const applies = isOurs(id) ? keys.some((key) => code.includes(key)) : keys.length > 0
+    return applies ? inlineValues(code, fileOf(id), rules, values) : undefined
+  }
+
+  function edit(source: string, id: string, how?: TransformOptions): Rewritten {
+    const { output, ...found } = isOurs(id)
+      ? transformModule(source, id, root, rules, { side, ...how })
+      : { ...nothing(), output: undefined }
+    const inlined = freeze(output?.code ?? source, id)
+    if (!output && !inlined) return found
+    const mapOptions = { source: fileOf(id), hires: 'boundary', includeContent: true } as const
+    return {
+      ...found,
+      code: inlined?.toString() ?? output?.code,
+      map: (earlier) => joinMaps(inlined?.generateMap(mapOptions), output?.map, earlier),
+    }
+  }
 
   return {
     isOurs,
+    /** The build-time values that it may put in a module. */
+    frozen,
     /** Matches every source that `rewrite` has anything to do with. */
     filter: new RegExp(`${mayRead.source}|${SDK}`),
     rewrite(source: string, id: string, how?: TransformOptions): Rewritten {
-      const { output, ...found } =
-        isOurs(id) && mayRead.test(source)
-          ? transformModule(source, id, root, rules, { side, ...how })
-          : { output: undefined, reads: [], errors: [], warnings: [] }
-      const map = output && (() => output.map)
+      const edited = isCode(id) && mayRead.test(source) ? edit(source, id, how) : nothing()
       const isSdk = side !== 'server' && source.includes(SDK) && !source.includes(IN_WORKER)
-      return { ...found, map, code: isSdk ? (output?.code ?? source) + IN_WORKER : output?.code }
+      return isSdk ? { ...edited, code: (edited.code ?? source) + IN_WORKER } : edited
     },
   }
 }

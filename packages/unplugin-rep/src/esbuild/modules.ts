@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs'
 import { extname, resolve } from 'node:path'
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult } from 'esbuild'
 import { NAME } from '../bundling/build.ts'
-import { joinMaps } from '../bundling/join-maps.ts'
 import type { Rewriter } from '../bundling/rewriter.ts'
 import { formatPlace } from '../core/format-finding.ts'
 import type { ReadStore } from '../core/read-store.ts'
@@ -61,7 +60,7 @@ export function createModules(config: BuildOptions, rewriter: () => Rewriter, st
     if (!rewriter().filter.test(source)) return given
     const { code, map, reads, errors, warnings } = rewriter().rewrite(source, path + suffix)
     store.set(path + suffix, reads)
-    const joined = config.sourcemap && map && (await joinMaps(map(), earlierMap(source, path)))
+    const joined = config.sourcemap && (await map?.(earlierMap(source, path)))
     const comment = joined
       ? `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(joined)).toString('base64')}`
       : ''

@@ -45,11 +45,12 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
   const { root } = build.setup
   const outDir = config.outdir ?? (config.outfile && dirname(config.outfile))
   const store = createReadStore()
-  const frozen = build.frozen()
   let rewriter = createRewriter(build)
   let isFirst = true
   let lastSummary = ''
-  config.define = { ...frozen, ...build.withhold(config.define ?? {}) } as Record<string, string>
+  const shows = (kind: 'warning' | 'error') =>
+    config.logLevel !== 'silent' && (config.logLevel !== 'error' || kind === 'error')
+  config.define = build.withhold(config.define ?? {}) as Record<string, string>
 
   const modules = createModules(config, () => rewriter, store)
   // A file is watched only if some answer names it, and any one answer will do.
@@ -93,12 +94,7 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
       return failure(error)
     }
     rewriter = createRewriter(build)
-    const isStale = JSON.stringify(build.frozen()) !== JSON.stringify(frozen)
-    const restart = isStale ? ['A build-time value has changed. Restart esbuild to use it.'] : []
-    return {
-      errors: inStdin?.errors,
-      warnings: [...(inStdin?.warnings ?? []), ...messages(restart)],
-    }
+    return { errors: inStdin?.errors, warnings: inStdin?.warnings }
   })
 
   function finish({ metafile, outputFiles }: BuildResult): OnEndResult {
@@ -122,18 +118,27 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
       if (output.written) writeIfChanged(file, output.yaml)
       else outputFiles?.push(outputFile(file, output.yaml))
     }
-    const isQuiet = config.logLevel === 'silent' || config.logLevel === 'error'
-    if (!isQuiet && output.summary !== lastSummary) process.stderr.write(`${output.summary}\n`)
+    if (shows('warning') && output.summary !== lastSummary)
+      process.stderr.write(`${output.summary}\n`)
     lastSummary = output.summary
     return { warnings: messages(warnings) }
   }
 
-  esbuild.onEnd((result) => {
+  esbuild.onEnd(async (result) => {
+    let found: OnEndResult = {}
     try {
-      return result.errors.length > 0 ? null : finish(result)
+      if (result.errors.length === 0) found = finish(result)
     } catch (error) {
-      return failure(error)
+      found = failure(error)
     }
+    // esbuild has closed its log by now, and only adds these to the result.
+    for (const kind of ['warning', 'error'] as const) {
+      const list = shows(kind) ? found[`${kind}s`] : undefined
+      if (!list?.length) continue
+      const color = config.color ?? !!process.stderr.isTTY
+      process.stderr.write((await esbuild.esbuild.formatMessages(list, { kind, color })).join(''))
+    }
+    return found
   })
 }
 

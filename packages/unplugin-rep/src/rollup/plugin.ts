@@ -13,7 +13,6 @@ import { createReadStore } from '../core/read-store.ts'
 import { RUNTIME_ID } from '../core/rewrite.ts'
 import { RUNTIME_FILES } from '../core/runtime-file.ts'
 import { type Input, openFor } from './config.ts'
-import { inlineValues } from './inline-values.ts'
 
 // Neither looks like a package, so that no `external` option takes the runtime out of the bundle.
 const SPECIFIER = `./${NAME}-runtime`
@@ -49,8 +48,11 @@ export function createPlugins(options: Options, meta: UnpluginContextMeta): Unpl
   /** This one type-checks what it is given, so there scripts too are rewritten once compiled. */
   let needsSource = false
 
-  function rewrite(context: TransformPluginContext, source: string, id: string): TransformResult {
-    if (!rewriter.filter.test(source)) return null
+  async function rewrite(
+    context: TransformPluginContext,
+    source: string,
+    id: string,
+  ): Promise<TransformResult> {
     const { code, map, reads, errors, warnings } = rewriter.rewrite(source, id, {
       runtime: RUNTIME,
       parse: (text) => context.parse(text),
@@ -58,7 +60,7 @@ export function createPlugins(options: Options, meta: UnpluginContextMeta): Unpl
     if (errors.length > 0) stop(context, errors.join('\n'))
     for (const warning of warnings) context.warn(warning)
     store.set(id, reads)
-    return { code, map: (map?.() as never) ?? null, meta: { [NAME]: true } }
+    return { code, map: ((await map?.()) as never) ?? null, meta: { [NAME]: true } }
   }
 
   const isEarly = (id: string) => SCRIPT.test(id) && !needsSource
@@ -112,7 +114,7 @@ export function createPlugins(options: Options, meta: UnpluginContextMeta): Unpl
       order: 'pre',
       filter: early,
       handler(source, id) {
-        return isEarly(id) ? rewrite(this, source, id) : null
+        return isEarly(id) && rewriter.filter.test(source) ? rewrite(this, source, id) : null
       },
     },
     buildEnd() {
@@ -154,26 +156,14 @@ export function createPlugins(options: Options, meta: UnpluginContextMeta): Unpl
       order: 'post',
       filter: late,
       handler(source, id) {
-        return isEarly(id) || id === RESOLVED ? null : rewrite(this, source, id)
+        const isLate = !isEarly(id) && id !== RESOLVED
+        return isLate && rewriter.filter.test(source) ? rewrite(this, source, id) : null
       },
     },
   }
 
-  const frozen: Partial<Plugin> = {
-    transform: {
-      order: 'post',
-      filter: late,
-      handler(source, id) {
-        if (NOT_CODE.test(id) || !rewriter.filter.test(source)) return null
-        const edited = inlineValues(source, fileOf(id), build.project().rules, build.frozen())
-        if (!edited) return null
-        const map = edited.generateMap({ hires: 'boundary' }) as never
-        return { code: edited.toString(), map, meta: { [NAME]: true } }
-      },
-    },
-  }
-
-  return Object.entries({ '': main, ':compiled': compiled, ':static': frozen }).map(
-    ([suffix, hooks]) => ({ name: NAME + suffix, rollup: hooks, rolldown: hooks as never }),
-  )
+  return [
+    { name: NAME, rollup: main, rolldown: main as never },
+    { name: `${NAME}:compiled`, rollup: compiled, rolldown: compiled as never },
+  ]
 }

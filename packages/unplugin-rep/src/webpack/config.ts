@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Compiler } from 'webpack'
-import type { Build, Setup } from '../bundling/build.ts'
+import type { Setup } from '../bundling/build.ts'
 import type { Definitions } from '../bundling/definitions.ts'
 
 /** What we look for in the plugins of webpack, Rspack and their ecosystem. */
@@ -19,6 +19,12 @@ const META_ENV = ['BASE_URL', 'DEV', 'MODE', 'NODE_ENV', 'PROD', 'SSR']
 
 /** webpack's plugin is edited in place, and a config may be used for a second compiler. */
 const originals = new WeakMap<Definitions, Definitions>()
+
+export function originalOf(definitions: Definitions): Definitions {
+  const original = originals.get(definitions) ?? { ...definitions }
+  originals.set(definitions, original)
+  return original
+}
 
 export const isRspack = (compiler: Compiler) => 'rspack' in compiler
 
@@ -60,25 +66,10 @@ export function setupOf(compiler: Compiler): Setup {
     side: sideOf(compiler),
     definitions: pluginsNamed(compiler, /^DefinePlugin$/)
       .map((plugin) => plugin.definitions ?? plugin._args?.[0] ?? {})
-      .map((definitions) => originals.get(definitions) ?? { ...definitions }),
+      .map(originalOf),
     builtIns: optimization.nodeEnv
       ? { 'process.env': ['NODE_ENV'], 'import.meta.env': hasMetaEnv ? META_ENV : [] }
       : {},
     values: loadedValues(compiler),
-  }
-}
-
-/** Takes run-time and secret values out of each `DefinePlugin`, wherever it stands in the list. */
-export function withholdValues(compiler: Compiler, build: Build): void {
-  // Rspack copies a plugin's definitions as it is applied, which may have been before us.
-  const copies = (compiler as { __internal__builtinPlugins?: { name: string; options: object }[] })
-    .__internal__builtinPlugins
-  const all = copies
-    ? copies.flatMap(({ name, options }) => (name === 'DefinePlugin' ? options : []))
-    : pluginsNamed(compiler, /^DefinePlugin$/).flatMap(({ definitions }) => definitions ?? [])
-  for (const definitions of all as Definitions[]) {
-    const original = originals.get(definitions) ?? { ...definitions }
-    originals.set(definitions, original)
-    Object.assign(definitions, build.withhold(original))
   }
 }

@@ -91,7 +91,10 @@ export function joinDevServer(compiler: Compiler, plugged: Plugged): void {
 
   let release: (() => void) | undefined
   const hold = () => {
-    if (!release) plugged.compiled = new Promise((resolve) => void (release = resolve))
+    if (release) return
+    plugged.compiled = new Promise((resolve) => {
+      release = resolve
+    })
   }
   hold()
   hooks.invalid.tap(NAME, hold)

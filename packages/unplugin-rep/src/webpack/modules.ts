@@ -1,12 +1,14 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { inspect } from 'node:util'
 import type { Compiler, LoaderContext, Module, NormalModule } from 'webpack'
 import { NAME } from '../bundling/build.ts'
-import { joinMaps } from '../bundling/join-maps.ts'
 import { type Rewriter, SCRIPT } from '../bundling/rewriter.ts'
+import { manifestFileOf } from '../core/declarations.ts'
 import { fileOf, NOT_CODE } from '../core/file-filter.ts'
 import type { Read } from '../core/reads.ts'
 import { RUNTIME_FILES } from '../core/runtime-file.ts'
+import { isRspack } from './config.ts'
 import type { Plugged } from './plugged.ts'
 
 // A script is rewritten before it is compiled, while `await` and destructuring are as they were
@@ -37,13 +39,15 @@ export async function loadModule(
   const text = source.toString().replace(/^\uFEFF/, '')
   // A path is neither made external nor subject to aliases. Create React App takes `.cjs` for an asset.
   const runtime = () => context.utils.contextify(context.context, RUNTIME_FILES.esm)
-  // Rspack has no other way to make a module again when the rules change.
-  if ('rspack' in (context._compiler ?? {})) {
-    for (const file of build.project().files.slice(build.project().options.fallback ? 0 : 4)) {
-      context.addDependency(file)
+  const matches = rewriter.filter.test(text)
+  // Rspack has no other way to make a module again when the rules or a static value change.
+  if (context._compiler?.watchMode && isRspack(context._compiler)) {
+    const { files, options, root } = build.project()
+    for (const file of matches ? files : [manifestFileOf(options, root) ?? []].flat()) {
+      context[existsSync(file) ? 'addDependency' : 'addMissingDependency'](file)
     }
   }
-  if (!rewriter.filter.test(text)) return [source, map]
+  if (!matches) return [source, map]
   const { code, reads, errors, warnings, ...edit } = rewriter.rewrite(text, context.resource, {
     runtime: { esm: runtime(), cjs: runtime() },
     format: module.type === 'javascript/esm' ? 'esm' : 'cjs',
@@ -51,7 +55,7 @@ export async function loadModule(
   Object.assign(module.buildInfo ?? {}, { repReads: [...readsOf(module), ...reads] })
   for (const error of errors) context.emitError(problem(error))
   for (const warning of warnings) context.emitWarning(problem(warning))
-  return [code ?? source, context.sourceMap && edit.map ? await joinMaps(edit.map(), map) : map]
+  return [code ?? source, context.sourceMap && edit.map ? await edit.map(map) : map]
 }
 
 function mayRead({ filter }: Rewriter, file: string, { fs }: LoaderContext<unknown>): boolean {

@@ -1,22 +1,19 @@
-import { createHash } from 'node:crypto'
-import { existsSync, statSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { ConfigError, MANIFEST_NAME } from 'rep-injector/internal'
 import type { Compilation, Compiler, WebpackError } from 'webpack'
-import { type Build, NAME, openBuild } from '../bundling/build.ts'
-import type { Definitions } from '../bundling/definitions.ts'
+import { NAME, openBuild } from '../bundling/build.ts'
 import { finishOutput, type Output } from '../bundling/outputs.ts'
 import { pagesAt, readPages } from '../bundling/pages.ts'
 import { createRewriter } from '../bundling/rewriter.ts'
 import type { Options } from '../core/options.ts'
 import type { Read } from '../core/reads.ts'
-import { RUNTIME_FILES } from '../core/runtime-file.ts'
-import { isRspack, setupOf, withholdValues } from './config.ts'
+import { isRspack, setupOf } from './config.ts'
+import { addDefinitions, withholdValues } from './define.ts'
 import { joinDevServer } from './dev-server.ts'
 import { keepPlaceholders, templatesOf } from './html.ts'
 import { addLoaderRules, addLoaderWhereNeeded, loadModule, problem, readsOf } from './modules.ts'
 import { PLUGGED, type Plugged, pluggedInto } from './plugged.ts'
-import { templateReads } from './template-reads.ts'
 import { followValuesInWorkbox } from './workbox.ts'
 
 interface Messages {
@@ -34,17 +31,6 @@ function messageOf(error: unknown): string {
   throw error
 }
 
-/**
- * A cached module is made again when the names in a `DefinePlugin` change. This name changes with
- * all that decides how a module is rewritten, and comes and goes with the plugin.
- */
-function cacheKey(build: Build): string {
-  const { rules, options } = build.project()
-  const version = statSync(RUNTIME_FILES.esm).size
-  const text = JSON.stringify([rules, `${options.include}`, `${options.exclude}`, version])
-  return `__rep_rules_${createHash('sha256').update(text).digest('hex').slice(0, 16)}`
-}
-
 function plugIn(compiler: Compiler, options: Options): void {
   const { hooks, webpack } = compiler
   const build = openBuild(options, setupOf(compiler))
@@ -57,30 +43,13 @@ function plugIn(compiler: Compiler, options: Options): void {
   }
   Object.assign(compiler, { [PLUGGED]: plugged })
   const templates = templatesOf(compiler)
-  const definitions: Definitions = {}
-  let messages: Messages = { errors: [], warnings: [] }
   let reads: Read[] = []
   let output: Output | undefined
   let lastSummary = ''
 
-  function define(): void {
-    const frozen = build.frozen()
-    const inTemplates = templateReads(build, pagesAt(templates), frozen)
-    const next = { ...frozen, ...inTemplates.definitions }
-    const { [Object.keys(definitions)[0] ?? '']: last, ...before } = definitions
-    messages = inTemplates
-    if (last && isRspack(compiler)) {
-      if (JSON.stringify(next) === JSON.stringify(before)) return
-      messages.warnings.push('A build-time value has changed. Restart Rspack to use it.')
-      return
-    }
-    for (const key of Object.keys(definitions)) delete definitions[key]
-    Object.assign(definitions, { [cacheKey(build)]: 'true' }, next)
-  }
-
+  const define = addDefinitions(compiler, plugged, templates)
+  let messages: Messages = define()
   withholdValues(compiler, build)
-  define()
-  new webpack.DefinePlugin(definitions as Record<string, string>).apply(compiler)
   if (isRspack(compiler)) addLoaderRules(compiler, templates)
   else addLoaderWhereNeeded(compiler, plugged, templates)
   const pagesIn = keepPlaceholders(compiler, build)
@@ -91,7 +60,7 @@ function plugIn(compiler: Compiler, options: Options): void {
     try {
       build.reload()
       plugged.rewriter = createRewriter(build)
-      define()
+      messages = define()
     } catch (error) {
       messages = { errors: [messageOf(error)], warnings: [] }
     }
