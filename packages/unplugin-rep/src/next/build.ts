@@ -160,7 +160,7 @@ function afterBuild(build: Build, records: FileRecord[], finished: Finished, suc
   } else {
     discardPrerendered(distDir)
     handlersForStart(app).write()
-    if (app.config.output === 'standalone') completeStandalone(project, distDir, yaml)
+    if (app.config.output === 'standalone') completeStandalone(project, distDir, finished)
   }
   if (yaml !== undefined) writeFileSync(join(isExport ? output : distDir, MANIFEST_NAME), yaml)
   console.log(summary)

@@ -1,21 +1,15 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { MANIFEST_NAME } from 'rep-injector/internal'
+import type { Finished } from '../core/finish-build.ts'
 import type { Project } from '../core/project.ts'
 import { splitName } from '../core/rules.ts'
 import { specifier } from './generated.ts'
 import { discardPrerendered } from './server-output.ts'
-import { FALLBACK_NOTICE, noInjector } from './start.ts'
+import { serverPrelude } from './start.ts'
 import { warn } from './stop.ts'
 
 const COPIED_BY_NEXT = ['.env', '.env.production']
-
-/** The first statement of server.js. */
-function startCheck({ options }: Project): string {
-  const message = options.fallback ? FALLBACK_NOTICE : noInjector('node server.js')
-  const stop = options.fallback ? '' : ' process.exit(1);'
-  return `if (!process.env.REP_INJECTOR) { console.error(${JSON.stringify(`[unplugin-rep] ${message}`)});${stop} }\n`
-}
 
 function removeEnvFiles({ sources, rules }: Project, appDir: string): void {
   for (const name of COPIED_BY_NEXT) rmSync(join(appDir, name), { force: true })
@@ -30,7 +24,7 @@ function removeEnvFiles({ sources, rules }: Project, appDir: string): void {
 }
 
 /** Makes `<distDir>/standalone` all that a container needs. */
-export function completeStandalone(project: Project, distDir: string, yaml?: string): void {
+export function completeStandalone(project: Project, distDir: string, { manifest, yaml }: Finished): void {
   const { root } = project
   const top = join(distDir, 'standalone')
   const { relativeAppDir } = JSON.parse(
@@ -46,10 +40,10 @@ export function completeStandalone(project: Project, distDir: string, yaml?: str
     cpSync(join(root, 'public'), join(appDir, 'public'), { recursive: true, dereference: true })
 
   const server = join(appDir, 'server.js')
-  writeFileSync(server, startCheck(project) + readFileSync(server, 'utf8'))
+  writeFileSync(server, serverPrelude(project.options, manifest) + readFileSync(server, 'utf8'))
   // In a monorepo Next nests the server, and the same command should still start it.
   if (!existsSync(join(top, 'server.js')))
     writeFileSync(join(top, 'server.js'), `import(${JSON.stringify(specifier(top, server))})\n`)
-  for (const folder of yaml === undefined ? [] : [top, appDir])
-    writeFileSync(join(folder, MANIFEST_NAME), yaml as string)
+  if (yaml === undefined) return
+  for (const folder of [top, appDir]) writeFileSync(join(folder, MANIFEST_NAME), yaml)
 }
