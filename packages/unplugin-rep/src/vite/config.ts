@@ -56,7 +56,15 @@ export function reloadProject(state: State): void {
 function withholdValues({ config, project }: State): void {
   const { rules } = project
   const secrets = secretNames(project)
-  for (const name of secrets) delete config.env[name]
+  for (const name of secrets.filter((each) => each in config.env)) {
+    delete config.env[name]
+    // Before Vite 8, the values have been copied by now, and only a define outranks the copy.
+    for (const environment of config.command === 'build'
+      ? Object.values(config.environments)
+      : []) {
+      environment.define = { ...environment.define, [`import.meta.env.${name}`]: 'undefined' }
+    }
+  }
   for (const define of definesOf(config)) {
     const entries = Object.entries(definedProcessEnv(define) ?? {})
     const kept = entries.filter(

@@ -20,7 +20,7 @@ function moveBeforeDefine({ plugins }: ResolvedConfig): void {
   const to = list.findIndex(
     ({ name }) => name === 'vite:define' || name === 'vitest:meta-env-replacer',
   )
-  if (to >= 0 && from > to) list.splice(to, 0, ...list.splice(from, 1))
+  if (from >= 0 && to >= 0) list.splice(from < to ? to - 1 : to, 0, ...list.splice(from, 1))
 }
 
 /** Vitest itself serves the reads in the rest: components, and tests whose mocks run before any import. */
@@ -90,7 +90,8 @@ export function rewritePlugin(state: State, inWorker: boolean): UnpluginOptions 
   }
   return {
     name: NAME,
-    enforce: 'post',
+    // Vite 6 does not let us move in a worker's list, where we already come after the user's plugins.
+    enforce: inWorker ? undefined : 'post',
     watchChange(id) {
       const file = fileOf(id)
       state.session?.fileChanged(file)

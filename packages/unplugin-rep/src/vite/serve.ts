@@ -52,6 +52,11 @@ export function servePlugin(state: State): Plugin {
       })
       state.session = session
       readPrebundled(state, session)
+      let missedReload = false
+      server.ws.on('connection', () => {
+        if (missedReload) server.ws.send({ type: 'full-reload' })
+        missedReload = false
+      })
       session.onChange(({ values, rules }) => {
         if (rules) void server.restart()
         else if (values) {
@@ -60,6 +65,8 @@ export function servePlugin(state: State): Plugin {
             if (name !== 'client') environment.moduleGraph.invalidateAll()
             environment.hot.send({ type: 'full-reload' })
           }
+          // A page that is still loading has the old values too, and Vite 7 keeps no message for it.
+          missedReload = server.ws.clients.size === 0
         }
       })
     },
