@@ -11,6 +11,7 @@ function run(command, ...args) {
     shell: process.platform === 'win32',
     env: {
       ...process.env,
+      REP_INSTALLING: '1',
       COREPACK_ENABLE_DOWNLOAD_PROMPT: '0',
       DEBIAN_FRONTEND: 'noninteractive',
     },
@@ -43,5 +44,8 @@ function installTestTools() {
 }
 
 if (process.argv.includes('--test-tools')) installTestTools()
-pnpm('install', '--frozen-lockfile')
+const only = process.argv.includes('--packages-only')
+  ? ['--filter=.', '--filter=./packages/**']
+  : []
+pnpm('install', '--frozen-lockfile', '--prod=false', ...only)
 pnpm('run', 'build')

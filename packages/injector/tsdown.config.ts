@@ -1,3 +1,4 @@
+import license from 'rollup-plugin-license'
 import { defineConfig, type Rolldown } from 'tsdown'
 
 // prom-client requires this package. tsdown's Rolldown gives two things in its CommonJS build
@@ -19,7 +20,10 @@ export default defineConfig([
     entry: { 'rep-injector': 'src/cli.ts' },
     dts: false,
     minify: true,
-    plugins: [openTelemetryAsEsm],
+    plugins: [
+      openTelemetryAsEsm,
+      license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } }),
+    ],
     deps: { alwaysBundle: () => true, onlyBundle: false },
     outputOptions: { codeSplitting: false },
   },

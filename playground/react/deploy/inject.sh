@@ -1,0 +1,2 @@
+#!/bin/sh
+exec node -- /rep-injector.mjs inject /app --out /tmp/html
