@@ -203,6 +203,21 @@ describe('the panel', () => {
     await text('.notices').toBe('')
   })
 
+  test('a page that was served just before a change is reloaded, once', async () => {
+    const { page, values } = await openPanel()
+    const body = (await (await fetch(url)).text()).replace('"LIMIT":"5"', '"LIMIT":"4"')
+    const stale = (route) => route.fulfill({ contentType: 'text/html', body })
+    await page.route(url, stale, { times: 1 })
+    await page.reload()
+    await values.toMatchObject({ limit: '5' })
+
+    // The second stale page stands for a cache, which no reload would get past.
+    await page.route(url, stale, { times: 1 })
+    await page.reload()
+    for (let polls = 0; polls < 3; polls++) await page.waitForResponse(/overview$/)
+    await values.toMatchObject({ limit: '4' })
+  })
+
   test('a click on a read opens the editor there, and nothing else can be opened', async () => {
     const { page, row } = await openPanel()
     for (const file of ['.env', '../package.json', join(app, 'main.js')]) {

@@ -1,18 +1,9 @@
-import { useCallback, useEffect, useRef, useState } from 'preact/hooks'
+import { useCallback, useEffect, useState } from 'preact/hooks'
 import type { Overview } from '../protocol.ts'
 import { call } from './call.ts'
+import { reloadIfStale } from './reload.ts'
 
 const POLL_MS = 1000
-const RELOAD_GRACE_MS = 400
-
-/**
- * A module keeps what it read when it first ran, so only a reload makes a whole app follow a new
- * value. The dev server may order one itself, and then ours is called off.
- */
-function reloadSoon(): void {
-  const timer = setTimeout(() => location.reload(), RELOAD_GRACE_MS)
-  addEventListener('beforeunload', () => clearTimeout(timer), { once: true })
-}
 
 /**
  * The dev server's view of the variables. It polls, and only while `live`: a stream in each tab
@@ -21,13 +12,11 @@ function reloadSoon(): void {
 export function useOverview(live: boolean) {
   const [overview, setOverview] = useState<Overview>()
   const [failure, setFailure] = useState<string>()
-  const revision = useRef<string>()
 
   const accept = useCallback((next: Overview) => {
-    if (revision.current && revision.current !== next.revision) reloadSoon()
-    revision.current = next.revision
     setOverview(next)
     setFailure(undefined)
+    reloadIfStale(next)
   }, [])
 
   useEffect(() => {
