@@ -1,0 +1,137 @@
+// Starts servers on one core and load on the other, and reads what they used.
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { get } from 'node:http'
+import { createServer } from 'node:net'
+import { tmpdir } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { promisify } from 'node:util'
+import { gunzipSync } from 'node:zlib'
+import { findProgram } from '../../../scripts/find-program.mjs'
+import { nginxConfig } from '../../support/nginx-config.mjs'
+
+export const SERVER_CORE = '0'
+export const LOAD_CORE = '1'
+const INJECTOR = resolve(import.meta.dirname, '../../../packages/injector/bin/rep-injector.js')
+
+export const scratch = mkdtempSync(join(tmpdir(), 'rep-bench-'))
+chmodSync(scratch, 0o755)
+const children = new Set()
+process.on('SIGINT', () => process.exit(130)).on('SIGTERM', () => process.exit(143))
+process.on('exit', () => {
+  for (const child of children) child.kill()
+  rmSync(scratch, { recursive: true, force: true })
+})
+
+export function write(name, content) {
+  const path = join(scratch, name)
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, content)
+  return path
+}
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+
+export async function fetchText(url, headers = {}, agent = false) {
+  const [response] = await once(get(url, { headers, agent }), 'response')
+  const raw = Buffer.concat(await response.toArray())
+  if (response.statusCode !== 200) throw new Error(`${url} gave ${response.statusCode}`)
+  const gzip = response.headers['content-encoding'] === 'gzip'
+  return { gzip, text: (gzip ? gunzipSync(raw) : raw).toString() }
+}
+
+/** Runs `command(port)` on a core, and resolves once it serves `/`. */
+async function launch(command, { env, core = SERVER_CORE } = {}) {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address()
+  await once(probe.close(), 'close')
+
+  const url = `http://127.0.0.1:${port}`
+  const args = ['-c', core, ...command(port)]
+  const began = performance.now()
+  const child = spawn('taskset', args, {
+    env: { PATH: process.env.PATH, ...env },
+    stdio: ['ignore', 'ignore', 'inherit'],
+  })
+  children.add(child)
+  let first
+  while (!first) {
+    if (child.exitCode !== null || performance.now() - began > 20_000)
+      throw new Error(`${args.join(' ')} did not start`)
+    first = await fetchText(url).catch(() => sleep(1))
+  }
+  const startTime = performance.now() - began
+  const stop = () => children.delete(child) && child.kill() && once(child, 'exit')
+  return { url, port, child, first, startTime, stop }
+}
+
+export function startInjector(args, env) {
+  return launch((port) => [INJECTOR, '--host', '127.0.0.1', '--port', String(port), ...args], {
+    env,
+  })
+}
+
+export function startNode(script, env) {
+  return launch((port) => [process.execPath, join(import.meta.dirname, script), String(port)], {
+    env,
+  })
+}
+
+export function startNginx(server, core) {
+  const command = (port) => {
+    // As Debian's own configuration has it, less the cap on requests a connection.
+    const config = nginxConfig(
+      port,
+      server,
+      'sendfile on; tcp_nopush on; keepalive_requests 100000000;',
+    )
+    const path = write(`nginx-${port}/nginx.conf`, config)
+    return [findProgram('nginx'), '-p', dirname(path), '-c', path, '-e', 'stderr']
+  }
+  return launch(command, { core })
+}
+
+function cpuSeconds(pid) {
+  const read = (name) => readFileSync(`/proc/${pid}/${name}`, 'utf8')
+  const [user, system] = read('stat').split(') ')[1].split(' ').slice(11, 13)
+  const workers = read(`task/${pid}/children`).split(' ').filter(Boolean)
+  return workers.reduce(
+    (sum, worker) => sum + cpuSeconds(worker),
+    (Number(user) + Number(system)) / 100,
+  )
+}
+
+/** In megabytes: `VmRSS` is now, and `VmHWM` the peak. */
+export function memory({ child }, field) {
+  const status = readFileSync(`/proc/${child.pid}/status`, 'utf8')
+  return Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)[1]) / 1024
+}
+
+/** Requests a second, and requests for each second of the server's CPU. Any failed request throws. */
+export async function load(server, path, headers, seconds) {
+  const flags = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`])
+  const args = [
+    '-c',
+    LOAD_CORE,
+    'wrk',
+    '-t1',
+    '-c32',
+    `-d${seconds}s`,
+    '--timeout',
+    '10s',
+    ...flags,
+    server.url + path,
+  ]
+  const before = cpuSeconds(server.child.pid)
+  const { stdout } = await promisify(execFile)('taskset', args)
+  if (/Non-2xx|Socket errors/.test(stdout)) throw new Error(`Requests failed:\n${stdout}`)
+  const count = Number(/(\d+) requests in/.exec(stdout)[1])
+  return {
+    count,
+    rate: Number(/Requests\/sec:\s+(\S+)/.exec(stdout)[1]),
+    perCpu: count / (cpuSeconds(server.child.pid) - before),
+  }
+}

@@ -1,0 +1,55 @@
+// What is served: the same files and values for every server.
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { scratch, write } from './rig.mjs'
+
+const HEAD = '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>App</title>'
+const ROW =
+  '<li class="list_item"><a href="/search?q=a%20b" style="width:50%">An item in a list</a></li>\n'
+const page = (size) =>
+  `${HEAD}<script type="module" src="/app.js"></script></head><body><ul>${ROW.repeat((size - 170) / ROW.length)}</ul></body></html>`
+
+const vue = dirname(createRequire(import.meta.url).resolve('vue/package.json'))
+const script = readFileSync(join(vue, 'dist/vue.global.prod.js'), 'utf8').slice(0, 150 * 1024)
+
+export const FILES = { '/': page(1024), '/large.html': page(60 * 1024), '/app.js': script }
+export const SITE = join(scratch, 'site')
+/** Holds the script's `.gz` too, for `gzip_static`. */
+export const PACKED_SITE = join(scratch, 'packed')
+
+const names = Array.from({ length: 20 }, (_, i) => `SETTING_${i}`)
+export const PUBLIC = Object.fromEntries(
+  names.map((name) => [`REP_PUBLIC_${name}`, `https://${name.toLowerCase()}.example`]),
+)
+export const SENSITIVE = {
+  REP_SENSITIVE_TOKEN: 'a'.repeat(32),
+  REP_SENSITIVE_CLIENT_ID: 'b'.repeat(24),
+}
+
+write('site/index.html', FILES['/'])
+write('site/large.html', FILES['/large.html'])
+write('site/app.js', script)
+write(
+  'site/.rep.yaml',
+  `version: "0.1.0"\nvariables:\n${names.map((name) => `  ${name}:\n    tier: public\n    type: url\n`).join('')}`,
+)
+write('packed/index.html', FILES['/'])
+write('packed/app.js', script)
+write('packed/app.js.gz', gzipSync(script, { level: 9 }))
+
+export const TAG = /<script id="__rep__"[^>]*>(.*?)<\/script>/
+
+/** Throws unless a reply is the file at `path`, with the tag and the encoding that `expected` names. */
+export function checkReply({ text, gzip }, path, expected) {
+  assert.equal(text.replace(TAG, ''), FILES[path])
+  const payload = JSON.parse(TAG.exec(text)?.[1] ?? '{"public":{}}')
+  const seen = {
+    gzip,
+    tag: Object.keys(payload.public).length === names.length,
+    sealed: 'sensitive' in payload,
+  }
+  assert.deepEqual(seen, { gzip: false, tag: false, sealed: false, ...expected })
+}
