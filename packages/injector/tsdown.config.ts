@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import license from 'rollup-plugin-license'
 import { defineConfig, type Rolldown } from 'tsdown'
 
@@ -13,6 +14,21 @@ const openTelemetryAsEsm: Rolldown.Plugin = {
   },
 }
 
+// Node parses every byte of the file at each start. These make 500 KB of it cheaper or gone.
+const lessToParse: Rolldown.Plugin = {
+  name: 'less-to-parse',
+  load: {
+    filter: { id: /[\\/](body-parser[\\/]index\.js|mime-db[\\/]index\.js)$/ },
+    handler(id) {
+      // Express only passes its body parsers on, and no route here reads a body.
+      if (id.includes('body-parser')) return 'module.exports = {}'
+      const types = Object.entries<{ extensions?: string[] }>(createRequire(id)('./db.json'))
+      const withExtensions = Object.fromEntries(types.filter(([, type]) => type.extensions))
+      return `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(withExtensions))})`
+    },
+  },
+}
+
 export default defineConfig([
   { entry: 'src/index.ts', fixedExtension: false, dts: true },
   // The command is one file that needs no node_modules, which also makes it start sooner.
@@ -22,9 +38,12 @@ export default defineConfig([
     minify: true,
     plugins: [
       openTelemetryAsEsm,
+      lessToParse,
       license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } }),
     ],
     deps: { alwaysBundle: () => true, onlyBundle: false },
+    // Otherwise V8 compiles every module at once, Express included.
+    inputOptions: { optimization: { pifeForModuleWrappers: false } },
     outputOptions: { codeSplitting: false },
   },
 ])

@@ -13,6 +13,8 @@ interface Options {
 }
 
 const NOTHING: Buffer = Buffer.alloc(0)
+const HEAD = 1024
+const LARGE = 8 * HEAD
 
 /** Bytes in, bytes out: the page with exactly one tag and its placeholders filled. */
 export class PageRewriter {
@@ -65,6 +67,13 @@ export class PageRewriter {
         : this.#editor.write(text, last)
     const output = edited === text ? bytes : units.write(edited)
     return odd && (last || this.#spared) ? Buffer.concat([output, this.#spareBytes]) : output
+  }
+
+  /** The same as `write`, without copying a large first chunk for the sake of its first bytes. */
+  writeParts(chunk: Buffer, last: boolean): [Buffer, Buffer] {
+    const cut = this.tagAt === undefined && chunk.length > LARGE ? chunk.indexOf('>', HEAD) + 1 : 0
+    if (cut === 0) return [NOTHING, this.write(chunk, last)]
+    return [this.write(chunk.subarray(0, cut)), this.write(chunk.subarray(cut), last)]
   }
 
   end(chunk = NOTHING): Buffer {

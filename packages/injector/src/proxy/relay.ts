@@ -92,19 +92,23 @@ function relayPage(
   // With nothing to decode or encode, a stream in between would cost more than the work it does.
   let remaining = Number(length)
   answer.on('data', (chunk: Buffer) => {
-    if (res.writableEnded) return
     remaining -= chunk.length
-    if (remaining === 0) return finish(rewriter.end(chunk))
-    if (!res.headersSent) writeHead(res, statusCode, headers)
-    if (res.write(rewriter.write(chunk))) return
-    answer.pause()
-    res.once('drain', () => answer.resume())
+    pass(chunk, remaining === 0)
   })
-  answer.on('end', () => res.writableEnded || finish(rewriter.end()))
+  answer.on('end', () => res.writableEnded || pass(Buffer.alloc(0), true))
 
-  function finish(rest: Buffer): void {
-    if (!res.headersSent)
-      writeHead(res, statusCode, [...headers, 'Content-Length', String(rest.length)])
-    res.end(rest)
+  function pass(chunk: Buffer, last: boolean): void {
+    if (res.writableEnded) return
+    const [start, rest] = rewriter.writeParts(chunk, last)
+    if (!res.headersSent) {
+      if (last) headers.push('Content-Length', String(start.length + rest.length))
+      writeHead(res, statusCode, headers)
+    }
+    if (start.length > 0) res.write(start)
+    if (last) res.end(rest)
+    else if (!res.write(rest)) {
+      answer.pause()
+      res.once('drain', () => answer.resume())
+    }
   }
 }

@@ -62,9 +62,9 @@ function decode(bytes: Buffer): string | undefined {
   // Without a byte-order mark, UTF-16 shows in the zero half of its first character.
   const little = (first === 0xff && second === 0xfe) || second === 0
   const big = (first === 0xfe && second === 0xff) || first === 0
-  const encoding = little ? 'utf-16le' : big ? 'utf-16be' : 'utf-8'
+  if (!little && !big) return isUtf8(bytes) ? bytes.toString().replace(/^\ufeff/, '') : undefined
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    return new TextDecoder(little ? 'utf-16le' : 'utf-16be', { fatal: true }).decode(bytes)
   } catch {
     return undefined
   }
