@@ -76,11 +76,10 @@ export async function startChild(
   }
   const exited = once(child, 'exit').then(([code, by]) => {
     running = false
-    // Ending of the signal that asked it to stop is an orderly stop.
-    return (
-      (code as number | null) ??
-      (by === stoppedWith ? 0 : 128 + constants.signals[by as NodeJS.Signals])
-    )
+    const shellCode = (name: NodeJS.Signals): number => 128 + constants.signals[name]
+    const result: number = code ?? shellCode(by)
+    // Ending of the signal that asked it to stop is an orderly stop. Next reports that as 143.
+    return stoppedWith && result === shellCode(stoppedWith) ? 0 : result
   })
 
   return {
