@@ -33,8 +33,9 @@ function quoteYaml(value: string): string {
 
 function yamlMap(key: string, indent: string, settings: Setting[], quote = quoteYaml): string[] {
   const empty = settings.every(({ value }) => value === undefined)
+  const hint = settings.length > 0 ? ' # Remove the braces to set one.' : ''
   return [
-    `${indent}${key}:${empty ? ' {}' : ''}`,
+    `${indent}${key}:${empty ? ` {}${hint}` : ''}`,
     ...settings.flatMap((each) => [
       ...comments(each, `${indent}  `),
       each.value === undefined

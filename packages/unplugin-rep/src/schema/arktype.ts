@@ -83,7 +83,7 @@ function read(json: Json): Field {
     return { rules: functionRules(json, { kind: 'change', label: 'pipe' }) }
   }
   if (json.branches) return read(json.branches)
-  if (json.morphs) return [json.in ?? [], json.morphs].flat(1).map(read).reduce(piped)
+  if (json.morphs) return [...(json.in ? [json.in] : []), ...json.morphs].map(read).reduce(piped)
   if ('unit' in json) {
     const values = [json.unit === 'undefined' ? undefined : json.unit]
     return { rules: [{ kind: 'choices', label: 'literal', values }] }

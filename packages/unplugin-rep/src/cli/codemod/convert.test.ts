@@ -33,9 +33,21 @@ test.each([
   ],
   [
     'destructuring',
-    'const { VITE_A: a = 1, MODE } = import.meta.env',
-    `${IMPORT}\n\nconst { VITE_A: a = 1, MODE } = { VITE_A: ${GET}, MODE: import.meta.env.MODE }`,
+    "export const { VITE_A: a = '//a', MODE } = import.meta.env;\nf(() => {\n  let {\n    VITE_A,\n    DEV,\n  } = import.meta.env;\n});",
+    `${IMPORT};\n\nexport const a = rep.get('A', '//a');\nexport const MODE = import.meta.env.MODE;\nf(() => {\n  let VITE_A = ${GET};\n  let DEV = import.meta.env.DEV;\n});`,
   ],
+  ...[
+    'const { VITE_A /* why */ } = @',
+    'const { VITE_A }: Env = @',
+    'const { VITE_A } = @ as Env',
+    'const { VITE_A = f() } = @',
+    'if (a) var { VITE_A } = @',
+    'const f = ({ VITE_A } = @) => 1',
+  ].map((source) => [
+    `a pattern that must stay: ${source}`,
+    source.replace('@', 'import.meta.env'),
+    `${IMPORT}\n\n${source.replace('@', `{ VITE_A: ${GET} }`)}`,
+  ]),
   [
     'a sensitive read',
     'f(await import.meta.env.VITE_KEY)',

@@ -5,7 +5,9 @@ import { scriptsOf } from '../../core/relocate.ts'
 import { replaceSites } from '../../core/rewrite.ts'
 import { escapeRegExp, type Rules } from '../../core/rules.ts'
 import type { Value } from '../../core/sites.ts'
-import { placeImport, SDK, sdkName, styleOf } from './sdk-import.ts'
+import { placeImport, SDK, sdkName } from './sdk-import.ts'
+import { splitDeclarations } from './split-declaration.ts'
+import { styleOf } from './style.ts'
 
 export interface Converted {
   text: string
@@ -69,12 +71,12 @@ export function convert(code: string, file: string, rules: Rules): Converted {
   const quote = (text: string): string =>
     /^[\w@/.$-]*$/.test(text) ? style.quote + text + style.quote : JSON.stringify(text)
 
-  function print(value: Value): string {
+  function print(value: Value, fallback?: string): string {
     if (value.type === 'variable') {
       // With a second argument, an unset sensitive variable stays `undefined` and is no rejection.
       return value.tier === 'sensitive'
         ? `${name}.getSecure(${quote(value.name)}, undefined)`
-        : `${name}.get(${quote(value.name)})`
+        : `${name}.get(${quote(value.name)}${fallback ? `, ${fallback}` : ''})`
     }
     if (value.type !== 'pick') return value.type === 'code' ? value.code : ''
     const entries = value.entries.map(
@@ -83,7 +85,11 @@ export function convert(code: string, file: string, rules: Rules): Converted {
     return `{ ${[...(value.spread ? [`...${value.spread}`] : []), ...entries].join(', ')} }`
   }
 
-  const edited = replaceSites(code, sites, print)
+  const edited = replaceSites(
+    code,
+    splitDeclarations(sites, { program, code, style }, print),
+    print,
+  )
   if (!imported) {
     const binding = (word: string): string => (name === 'rep' ? name : `rep${word} ${name}`)
     const statement =

@@ -1,40 +1,13 @@
 import type { Node, Program } from '@babel/types'
 import { globalReferences } from '../../core/scopes.ts'
 import { type Path, rangeOf, walk } from '../../core/walk.ts'
+import { indentAt, type Style } from './style.ts'
 
 export const SDK = '@unplugin-rep/sdk'
 
 /** Comments that speak of the whole file, and lose their force below an import. */
 const FILE_COMMENT =
   /^#!|<reference|@(?:jsx|flow|ts-(?:no)?check|license|file|\w+-environment|refresh)|copyright|SPDX|(?:eslint-disable|biome-ignore-all)(?!-)/i
-
-/** How a file writes what we add to it. */
-export interface Style {
-  quote: string
-  semicolon: string
-  lineEnd: string
-}
-
-export function styleOf(program: Program, code: string): Style {
-  const ends: string[] = []
-  const quotes: string[] = []
-  walk(program, ({ node, parent }) => {
-    const { start, end } = rangeOf(node)
-    const isString = node.type === 'StringLiteral' || node.type === 'DirectiveLiteral'
-    if (isString && parent?.node.type !== 'JSXAttribute') quotes.push(code.charAt(start))
-    const isSimple = /^(?:(?:Import|Variable)Declaration|(?:Expression|Return)Statement)$/
-    if (isSimple.test(node.type) && !parent?.node.type.startsWith('For')) {
-      ends.push(code.charAt(end - 1))
-    }
-  })
-  const mostly = (list: string[], char: string): boolean =>
-    list.filter((each) => each === char).length * 2 > list.length
-  return {
-    quote: mostly(quotes, '"') ? '"' : "'",
-    semicolon: mostly(ends, ';') ? ';' : '',
-    lineEnd: /\r\n?|\n/.exec(code)?.[0] ?? '\n',
-  }
-}
 
 /** The name to call the SDK by: the one that the file imports already, or one that is free. */
 export function sdkName(program: Program, code: string): { name: string; imported: boolean } {
@@ -76,8 +49,6 @@ interface Target {
 export function placeImport(statement: string, target: Target, style: Style) {
   const { program, code, importAt } = target
   const { lineEnd, semicolon } = style
-  const indentAt = (at: number): string =>
-    /(?:^|[\r\n])([ \t]*)$/.exec(code.slice(0, at))?.[1] ?? ''
 
   const firstOther = program.body.findIndex(({ type }) => type !== 'ImportDeclaration')
   const imports = program.body.slice(0, firstOther < 0 ? undefined : firstOther)
@@ -88,14 +59,17 @@ export function placeImport(statement: string, target: Target, style: Style) {
   const rest = last && /^[ \t]*(?:\/\/.*)?(?=[\r\n])/.exec(code.slice(rangeOf(last).end))
   if (last && rest) {
     const { start, end } = rangeOf(last)
-    return { at: end + rest[0].length, text: lineEnd + indentAt(start) + statement + semicolon }
+    return {
+      at: end + rest[0].length,
+      text: lineEnd + indentAt(code, start) + statement + semicolon,
+    }
   }
 
   const at = aboveComments(target)
   // Without a semicolon, `require(…)` would run on into a line that opens with a bracket.
   const end = /[([`+/-]/.test(code.charAt(importAt)) ? ';' : semicolon
   const gap = imports.length > 0 ? lineEnd : lineEnd + lineEnd
-  return { at, text: statement + end + gap + indentAt(at) }
+  return { at, text: statement + end + gap + indentAt(code, at) }
 }
 
 /** The start of the comments that belong to the first statement, so that they stay with it. */

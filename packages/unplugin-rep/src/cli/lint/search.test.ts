@@ -67,6 +67,7 @@ test.each([
   ['code that handles keys', 'k.startsWith("-----BEGIN PRIVATE KEY-----")||/^sk_live_/.test(k)'],
   ['base64 data', `"${'Qm9v'.repeat(20)}/${AWS}+${'Qm9v'.repeat(20)}"`],
   ['an example URL', '"postgres://user:password@localhost"'],
+  ["dotenv's example", '"dotenv://:key_1234@vault.example"'],
   ['a class name', '"sk-fading-circle-animation-delay"'],
 ])('%s is no finding', (_, text) => {
   expect(messages(text)).toEqual([])

@@ -16,7 +16,8 @@ type Known = Pick<Secrets, 'secrets' | 'accepted'>
 
 const SHAPES = SECRET_SHAPES.map(({ name, pattern }) => ({ name, all: new RegExp(pattern, 'g') }))
 const ESCAPE = /\\{1,8}(?:[nrt]|u[\da-f]{4}|x[\da-f]{2})|%[\da-f]{2}/gi
-const URL_PASSWORD = /:\/\/[\w.%-]{0,64}:([\w.%!*+=~-]{8,128})@[\w-]/g
+/** An error message of dotenv, which servers bundle, shows such a URL. */
+const URL_PASSWORD = /(?<!dotenv):\/\/[\w.%-]{0,64}:([\w.%!*+=~-]{8,128})@[\w-]/g
 const NAMED_STRING =
   /(?:secret|password|token|(?:api|private|access|secret)_?key)\\*["']? ?[:=] ?\\*["'`]([\w+/=.-]{20,256})\\*["'`]/gi
 /** Where bundlers put an inline source map, and a small file that the app imports. */
