@@ -102,6 +102,28 @@ test.each([
   expect(output).toContain(message)
 })
 
+test('Vue and Svelte components can await a sensitive value', async () => {
+  const app = viteApp(
+    {
+      'main.js': 'import A from "./A.vue"; import B from "./B.svelte"; f(A, B)',
+      'A.vue':
+        '<script setup>const t = await import.meta.env.VITE_T</script><template>{{ t }}</template>',
+      'B.svelte': '{#await import.meta.env.VITE_T then t}{t}{/await}',
+    },
+    {
+      options: `variables: { T: { tier: 'sensitive' } }`,
+      imports: `import vue from '@vitejs/plugin-vue'; import { svelte } from '@sveltejs/vite-plugin-svelte'`,
+      plugins: 'vue(), svelte()',
+    },
+  )
+  await app.build()
+  expect(
+    Object.values(scriptsIn(join(app.cwd, 'dist')))
+      .join()
+      .match(/\(.T.,.VITE_.\)/g),
+  ).toHaveLength(2)
+})
+
 test('an excluded file keeps build-time values, but gets no secret', async () => {
   const app = viteApp(
     { '.env': 'VITE_A=built\nVITE_T=secret', 'main.js': 'window.result = { ...import.meta.env }' },
@@ -132,15 +154,23 @@ test('source maps point at the original line and column', async () => {
     { 'main.js': 'import "./a.ts"', 'a.ts': `type A = 1\n\n${line}` },
     { config: 'build: { sourcemap: true }' },
   )
-  await app.build()
-  const [[name, code]] = Object.entries(scriptsIn(join(app.cwd, 'dist')))
-  const rows = code.slice(0, code.indexOf('throw')).split('\n')
-  const place = { line: rows.length, column: rows.at(-1).length }
-  expect(originalPositionFor(new TraceMap(app.read(`dist/${name}.map`)), place)).toMatchObject({
-    source: '../../a.ts',
+  function original(code: string, map: string) {
+    const rows = code.slice(0, code.indexOf('throw')).split('\n')
+    return originalPositionFor(new TraceMap(map), { line: rows.length, column: rows.at(-1).length })
+  }
+  const expected = {
+    source: expect.stringMatching(/a\.ts$/),
     line: 3,
     column: line.indexOf('throw'),
-  })
+  }
+
+  await app.build()
+  const [[name, code]] = Object.entries(scriptsIn(join(app.cwd, 'dist')))
+  expect(original(code, app.read(`dist/${name}.map`))).toMatchObject(expected)
+
+  const served = await (await fetch(`${(await app.dev()).url}/a.ts`)).text()
+  const inlineMap = Buffer.from(served.split('base64,').at(-1), 'base64').toString()
+  expect(original(served, inlineMap)).toMatchObject(expected)
 })
 
 test('a watching build keeps the manifest current', async () => {

@@ -71,3 +71,10 @@ test('a dev server in middleware mode gives both sides the values in .env', asyn
     .poll(result)
     .toEqual({ server: ['file', 11, 'file', false], client: ['file', 0, 'client'] })
 })
+
+test('a build that empties the folder forgets the server build that was there', async () => {
+  const app = viteApp(FILES, { options })
+  await app.build(['--ssr', 'render.js'])
+  await app.build()
+  expect(Object.keys(app.variables())).toEqual(['BOTH', 'CLIENT_SIDE', 'DB'])
+})

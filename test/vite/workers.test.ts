@@ -101,7 +101,7 @@ describe.each([
     {
       options: `variables: { TOKEN: { tier: 'sensitive' } }`,
       imports: `import { VitePWA } from 'vite-plugin-pwa'`,
-      plugins: `VitePWA({ registerType: 'autoUpdate', manifest: false, ...${strategy} })`,
+      plugins: `VitePWA({ registerType: 'autoUpdate', manifest: false, devOptions: { enabled: true, type: 'module', navigateFallback: 'index.html' }, ...${strategy} })`,
     },
   )
 
@@ -131,4 +131,13 @@ describe.each([
     await page.goto(`${second.url}/deep/link`)
     await expect.poll(result).toEqual(['two', 'two'])
   })
+
+  if (ownWorker) {
+    test('has run-time values in its service worker under vite dev', async () => {
+      const { page } = await visit((await app.dev({ VITE_SW: 'sw', VITE_TOKEN: 'token' })).url)
+      const ask = () =>
+        page.evaluate('navigator.serviceWorker.controller && askServiceWorker()').catch(String)
+      await expect.poll(ask).toEqual(['sw', 'sw', undefined, 'token'])
+    })
+  }
 })

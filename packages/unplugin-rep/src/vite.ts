@@ -9,7 +9,7 @@ import { rewritePlugin } from './vite/rewrite.ts'
 import { runtimeBasePlugin } from './vite/runtime-base.ts'
 import { servePlugin } from './vite/serve.ts'
 import { createState, type State } from './vite/state.ts'
-import { workerPlugin } from './vite/workers.ts'
+import { devServiceWorkerPlugin, workerPlugin } from './vite/workers.ts'
 
 export type { Options }
 
@@ -26,6 +26,7 @@ export default function rep(options?: Options): Plugin[] {
     ...rewriting(false),
     ...htmlPlugins(state),
     servePlugin(state),
+    devServiceWorkerPlugin(state),
     pwaPlugin(state),
     manifestPlugin(state),
   ]

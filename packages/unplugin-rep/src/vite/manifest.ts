@@ -5,7 +5,7 @@ import type { Plugin } from 'vite'
 import { finishBuild } from '../core/finish-build.ts'
 import { writeIfChanged } from '../core/write-if-changed.ts'
 import { reloadProject } from './config.ts'
-import { otherBuilds, recordBuild } from './other-builds.ts'
+import { forgetRemovedBuilds, otherBuilds, recordBuild } from './other-builds.ts'
 import { orStop, type State, warn } from './state.ts'
 
 /** Emits `.rep.yaml` and the types, and ends the build with the summary. */
@@ -38,6 +38,7 @@ export function manifestPlugin(state: State): Plugin {
       state.reads.keep((id) => !!this.getModuleInfo(id))
     },
     generateBundle({ dir }) {
+      forgetRemovedBuilds(state.config)
       const { yaml } = finish(this.environment, resolve(state.config.root, dir ?? '.'))
       if (yaml !== undefined)
         this.emitFile({ type: 'asset', fileName: MANIFEST_NAME, source: yaml })

@@ -31,24 +31,31 @@ function readRecord(config: ResolvedConfig): Record<string, Build> {
   }
 }
 
-/** The latest build of each other environment, if its output is still there. */
-export function otherBuilds(config: ResolvedConfig, { name }: Environment): Build[] {
-  return Object.entries(readRecord(config)).flatMap(([other, build]) =>
-    other !== name && existsSync(join(build.outDir, MANIFEST_NAME)) ? build : [],
-  )
-}
-
-export function recordBuild(config: ResolvedConfig, { name }: Environment, build: Build): void {
-  const kept = Object.entries(readRecord(config))
+function writeRecord(config: ResolvedConfig, builds: [string, Build][]): void {
   try {
-    writeIfChanged(
-      recordFile(config),
-      JSON.stringify({ ...Object.fromEntries(kept), [name]: build }),
-    )
+    writeIfChanged(recordFile(config), JSON.stringify(Object.fromEntries(builds)))
   } catch (error) {
     const reason = (error as Error).message
     config.logger.warn(
       `[unplugin-rep] A separate SSR build will not see this build's variables: ${reason}`,
     )
   }
+}
+
+/** Forgets the builds whose output is gone. Call it after Vite has emptied the folder, and before it writes. */
+export function forgetRemovedBuilds(config: ResolvedConfig): void {
+  const builds = Object.entries(readRecord(config))
+  const kept = builds.filter(([, { outDir }]) => existsSync(join(outDir, MANIFEST_NAME)))
+  if (kept.length < builds.length) writeRecord(config, kept)
+}
+
+/** The latest build of each other environment. */
+export function otherBuilds(config: ResolvedConfig, { name }: Environment): Build[] {
+  return Object.entries(readRecord(config)).flatMap(([other, build]) =>
+    other === name ? [] : build,
+  )
+}
+
+export function recordBuild(config: ResolvedConfig, { name }: Environment, build: Build): void {
+  writeRecord(config, [...Object.entries(readRecord(config)), [name, build]])
 }

@@ -8,7 +8,7 @@ import { isRunTimeRead } from '../core/reads.ts'
 import { type Named, splitName } from '../core/rules.ts'
 import { createScanner } from '../core/scan.ts'
 import { MARKER, patchServiceWorker } from './service-worker.ts'
-import { type State, stop } from './state.ts'
+import { type State, stop, warn } from './state.ts'
 
 function scriptsIn(dir: string): Map<string, number> {
   const files = tinyglobby().globSync('**/*.{js,mjs}', { cwd: dir })
@@ -47,6 +47,12 @@ export function pwaPlugin(state: State): Plugin {
     writeBundle({ dir }) {
       const { root, define } = state.config
       const outDir = resolve(root, dir ?? '.')
+      if (state.options.runtimeBase && !pending) {
+        warn(
+          state,
+          'vite-plugin-pwa registers its service worker by a relative URL, which runtimeBase cannot correct on a deep link. Set its "injectRegister" to false, and register import.meta.env.BASE_URL + "sw.js" yourself.',
+        )
+      }
       pending ??= { outDir, before: scriptsIn(outDir), define }
       const markers = candidates(state).flatMap(({ envName }) =>
         ['import.meta.env', 'process.env'].map((object) => [

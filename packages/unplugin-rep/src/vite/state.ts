@@ -30,7 +30,7 @@ export function warn({ config }: State, message: string): void {
 /** Vite prints an error's stack, which would only bury a message that already says what to do. */
 export function stop(message: string): never {
   const error = new Error(`[unplugin-rep] ${message}`)
-  error.stack = error.message
+  error.stack = `Error: ${error.message}`
   throw error
 }
 

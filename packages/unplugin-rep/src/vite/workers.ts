@@ -20,6 +20,20 @@ function prepend(code: string, line: string) {
   return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) }
 }
 
+/** In development, vite-plugin-pwa serves the source of an `injectManifest` worker as any other module. */
+export function devServiceWorkerPlugin(state: State): Plugin {
+  return {
+    name: 'unplugin-rep:dev-service-worker',
+    apply: 'serve',
+    enforce: 'post',
+    transform(code, id) {
+      if (!state.session || this.environment.mode !== 'dev') return undefined
+      const url = this.environment.moduleGraph.getModuleById(id)?.url
+      return url?.endsWith('?dev-sw') ? prepend(code, `import "${ENV_SCRIPT}";`) : undefined
+    },
+  }
+}
+
 /** Makes each worker load the public values before its own code runs. */
 export function workerPlugin(state: State, inWorker: boolean): Plugin {
   const isEnvScript = { id: new RegExp(`^${ENV_SCRIPT}$`) }
