@@ -298,6 +298,32 @@ test('a WebSocket works as the very first request, and is closed at both ends on
   await expect.poll(() => [socket.readyState, sockets.clients.size]).toEqual([WebSocket.CLOSED, 0])
 })
 
+test('a client that resets while its WebSocket is being opened does no harm', async () => {
+  const { server, url: silent } = await serve((_, res) => res.end('ok'))
+  const { url } = await proxyTo(silent)
+  const client = connectTo(url)
+  client.write('GET / HTTP/1.1\r\nHost: a\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n')
+  const [, peer] = await once(server, 'upgrade')
+  await once(client.resetAndDestroy(), 'close')
+  peer.end('HTTP/1.1 403 Forbidden\r\n\r\n')
+  expect([(await request(url)).text, (await request(url)).text]).toEqual(['ok', 'ok'])
+})
+
+test('an offer of HTTP/2 is declined, and the request is served', async () => {
+  handle = echo
+  const headers = { connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c' }
+  const { body } = await getJson(url, { method: 'POST', headers, body: 'text' })
+  expect(body).toBe(createHash('sha1').update('text').digest('hex'))
+})
+
+test.each(['/.rep.yaml', '/app/%2erep.yaml?x', '/a%2F.REP.yaml', '/.rep.yaml/x/..'])(
+  '%s is not passed on',
+  async (path) => {
+    answerWith(200, {}, 'the manifest')
+    expect((await request(url + path)).status).toBe(404)
+  },
+)
+
 test("an HTTPS upstream is verified against its own name, whatever the client's Host", async () => {
   const { cert, key, certFile } = await makeCertificate()
   const secure = await serve((_, res) => res.writeHead(200, HTML).end(page()), { cert, key })

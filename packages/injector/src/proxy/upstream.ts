@@ -6,11 +6,12 @@ import {
 } from 'node:http'
 import { Agent as HttpsAgent } from 'node:https'
 import { isIP, type Socket } from 'node:net'
+import { unescape as percentDecode } from 'node:querystring'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createProxyMiddleware } from 'http-proxy-middleware'
 import proxyAddress from 'proxy-addr'
 import { breakOff, replyText } from '../http/reply.ts'
-import { askForWholePage } from '../http/request.ts'
+import { askForWholePage, pathOf } from '../http/request.ts'
 import type { Options } from '../options/options.ts'
 import type { Snapshot } from '../payload/snapshot.ts'
 import { addForwarded, prepareRequest } from './headers.ts'
@@ -107,6 +108,8 @@ export function createUpstream(
 
   return {
     forward(req, res, snapshot) {
+      // nginx would serve it from the built folder like any other file.
+      if (asksForManifest(req)) return replyText(res, 404, 'Not found')
       function fail(error: Error, status = 502): void {
         if (res.destroyed || res.writableEnded) return
         onError(reasonOf(error))
@@ -171,6 +174,11 @@ function mayRepeat(
     outgoing?.reusedSocket === true &&
     (error.code === 'ECONNRESET' || error.code === 'EPIPE')
   )
+}
+
+function asksForManifest({ url }: IncomingMessage): boolean {
+  const path = pathOf(url)
+  return /\/\.rep\.yaml(?![\w.-])/i.test(path.includes('%') ? percentDecode(path) : path)
 }
 
 function reasonOf(error: NodeJS.ErrnoException): string {

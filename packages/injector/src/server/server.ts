@@ -1,5 +1,4 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Socket } from 'node:net'
 import { createGatewayCore } from '../gateway/gateway.ts'
 import type { Status } from '../gateway/health.ts'
 import type { Ledger } from '../gateway/ledger.ts'
@@ -11,6 +10,7 @@ import { openFolder } from '../static/locate.ts'
 import { serveFolder } from '../static/serve-folder.ts'
 import { createHttpServer, type Tls } from './connections.ts'
 import { listen } from './listen.ts'
+import { onWebSocket } from './upgrades.ts'
 
 /** What is being served. It is swapped whole, so no request sees half of a reload. */
 export interface State {
@@ -104,8 +104,7 @@ export async function startServer(input: ServerInput, log: Log, ledger?: Ledger)
       else serve(req, res)
     })
   })
-  if (proxy)
-    server.on('upgrade', (req, socket, head) => upstream?.upgrade(req, socket as Socket, head))
+  if (proxy) onWebSocket(server, (req, socket, head) => upstream?.upgrade(req, socket, head))
 
   return {
     port: await listen(server, options.port, options.host, '--port'),

@@ -1,4 +1,4 @@
-import { realpathSync, type Stats } from 'node:fs'
+import { existsSync, realpathSync, type Stats } from 'node:fs'
 import { realpath, stat } from 'node:fs/promises'
 import { join, relative, resolve, sep } from 'node:path'
 
@@ -26,7 +26,7 @@ function isHiddenName(segment: string, index: number): boolean {
 /** `secrets` are files and folders that are never served, wherever they lie. */
 export function openFolder(dir: string, secrets: readonly string[]): Folder {
   const root = resolve(dir)
-  const withheld = secrets.flatMap((path) => [resolve(path), realpathSync(path)])
+  const withheld = secrets.filter(existsSync).flatMap((path) => [resolve(path), realpathSync(path)])
   const isWithheld = (path: string): boolean =>
     withheld.some((secret) => path === secret || path.startsWith(secret + sep))
 
