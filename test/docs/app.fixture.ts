@@ -51,6 +51,7 @@ export function docsApp(): string {
     'key.pem': key,
     'server.js': SERVER,
     '.next/standalone/server.js': SERVER,
+    '.next/standalone/.rep.yaml': MANIFEST,
     'bin/.keep': '',
   })
   symlinkSync(REP, join(dir, 'bin/rep'))

@@ -17,7 +17,9 @@ const blocks = pages
   )
 
 const isListed = ({ call }: Command) => OTHER_COMMANDS.some(({ match }) => match.test(call))
-const isExport = ({ call }: Command) => /^export \w+=/.test(call)
+/** What sets the scene for the later commands of its block. */
+const isSetUp = (command: Command) =>
+  /^(?:export \w+=|cd )/.test(command.call) && !isListed(command)
 const isOurs = (command: Command) =>
   /^rep(?:-injector)?(?: |$)/.test(command.call) && !isListed(command)
 
@@ -46,10 +48,10 @@ async function serverFlags(call: string, written: string): Promise<string | unde
   return flags.join(' ')
 }
 
-async function runCommand(command: Command, cwd: string, exported: string) {
+async function runCommand(command: Command, cwd: string, setUp: string) {
   const { assignments, call } = command
   const shell = (flags = '') => {
-    const line = `${exported}${assignments}exec ${call.replace(/ -- |$/, (rest) => ` ${flags}${rest}`)}`
+    const line = `${setUp}${assignments}exec ${call.replace(/ -- |$/, (rest) => ` ${flags}${rest}`)}`
     return start('bash', ['-c', line], { cwd, env: { PATH: `${cwd}/bin:${process.env.PATH}` } })
   }
   if (call.startsWith('rep-injector healthcheck')) {
@@ -59,7 +61,7 @@ async function runCommand(command: Command, cwd: string, exported: string) {
       injector.stop,
     )
   }
-  const flags = await serverFlags(call, exported + assignments + call)
+  const flags = await serverFlags(call, setUp + assignments + call)
   const running = shell(flags)
   if (flags === undefined) return running.exited
   const ready = call.includes(' -- ') ? /is answering/ : /Listening on/
@@ -75,11 +77,11 @@ test.for(runnable.map((block) => [`${block.page}:${block.commands[0].line}`, blo
   'the commands at %s run',
   async ([, commands]) => {
     const cwd = docsApp()
-    let exported = ''
+    let setUp = ''
     for (const command of commands) {
-      if (isExport(command)) exported += `${command.text}; `
+      if (isSetUp(command)) setUp += `${command.text} && `
       if (!isOurs(command)) continue
-      const { code, output } = await runCommand(command, cwd, exported)
+      const { code, output } = await runCommand(command, cwd, setUp)
       expect(code, `${command.text}\n${output}`).toBe(command.exits)
     }
   },
@@ -88,7 +90,7 @@ test.for(runnable.map((block) => [`${block.page}:${block.commands[0].line}`, blo
 test('every other command is run by another test, or has a reason not to be', () => {
   const unlisted = blocks.flatMap(({ page, commands }) =>
     commands
-      .filter((command) => !isOurs(command) && !isExport(command) && !isListed(command))
+      .filter((command) => !isOurs(command) && !isSetUp(command) && !isListed(command))
       .map(({ line, text }) => `${page}:${line} ${text}`),
   )
   expect(unlisted, 'Add each to test/docs/other-commands.ts').toEqual([])
