@@ -1,6 +1,7 @@
 import { dirname, join, relative } from 'node:path'
 import type { LoaderContext } from 'webpack'
 import { createFileFilter } from '../core/file-filter.ts'
+import { parseSource } from '../core/parse.ts'
 import type { Place } from '../core/reads.ts'
 import { transformModule } from '../core/transform-module.ts'
 import { findBuildTimeReads } from '../next/build-time-reads.ts'
@@ -40,6 +41,11 @@ async function load(context: Context, code: string, map: SourceMap): Promise<Res
     runtime: { esm: from('reads.cjs'), cjs: from('reads.cjs') },
     inlineRuntime: isPrerendered ? watched : undefined,
   })
+  if (warnings.length > 0 && !('program' in parseSource(code, file))) {
+    // Markdown that no loader compiled is text. In code, the reads would be frozen.
+    if (/\.mdx?$/.test(file)) return [null, code, map]
+    if (target !== 'dev' && code.includes('NEXT_PUBLIC_')) errors.push(...warnings)
+  }
   if (errors.length > 0) throw Object.assign(new Error(errors.join('\n')), { stack: '' })
 
   const resolve = context.getResolve({ extensions: EXTENSIONS })

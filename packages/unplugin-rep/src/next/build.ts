@@ -7,17 +7,18 @@ import { type Finished, finishBuild } from '../core/finish-build.ts'
 import type { Project } from '../core/project.ts'
 import { createReadStore } from '../core/read-store.ts'
 import type { App } from './app.ts'
+import { findConfigReads } from './build-time-reads.ts'
 import { withLoader } from './bundlers.ts'
 import { wrapCacheHandlers } from './cache-handlers.ts'
 import { loadNextProject } from './environment.ts'
-import { formatFrozen, frozenInConfig, frozenInExport, WAYS_OUT } from './frozen.ts'
+import { formatFrozen, frozenInExport, frozenInScripts, WAYS_OUT } from './frozen.ts'
 import { generatedFolder, writeModule, writeReads } from './generated.ts'
 import { leaksInConfig, leaksInExport } from './leaks.ts'
 import { BUILD_VARIABLE, type FileRecord, readRecords } from './records.ts'
 import { discardPrerendered, renderPagesOnRequest } from './server-output.ts'
 import { completeStandalone } from './standalone.ts'
 import { handlersForStart } from './start.ts'
-import { orStop, warn } from './stop.ts'
+import { warn } from './stop.ts'
 import { findTripped, tripwires } from './tripwires.ts'
 
 const LOG = 'executed.log'
@@ -81,7 +82,14 @@ export function configureBuild(app: App): NextConfig {
             `[unplugin-rep] The app is in ${metadata.projectDir}, not ${root}. Run next from the app's folder, or call withRep in its next.config.`,
           )
         }
-        orStop(() => afterCompile({ app, project, distDir: metadata.distDir, scratch }))
+        await afterCompile({ app, project, distDir: metadata.distDir, scratch }).catch((error) => {
+          if (!(error instanceof ConfigError)) throw error
+          // Next prints what this hook throws twice.
+          console.error(`\n[unplugin-rep] ${error.message}\n`)
+          throw Object.assign(new Error('unplugin-rep stopped the build: see above.'), {
+            stack: '',
+          })
+        })
       },
     },
   }
@@ -94,7 +102,7 @@ function cleanUp(scratch: string): void {
 }
 
 /** Between compiling and prerendering: every read is known, and no page has been rendered. */
-function afterCompile(build: Build): void {
+async function afterCompile(build: Build): Promise<void> {
   const { app, project, distDir, scratch } = build
   const { root, config } = app
   const records = readRecords(scratch)
@@ -107,11 +115,12 @@ function afterCompile(build: Build): void {
   ]))
     warn(warning)
 
+  const inConfig = await findConfigReads(project, (name) => finished.manifest.variables.has(name))
   // An export's list waits for the prerender, which adds to it.
   const inLists = config.output === 'export' ? [] : records.flatMap(({ frozen }) => frozen)
   stopOn([
     ...findTripped(project, distDir, records),
-    ...formatFrozen(frozenInConfig(project, finished.manifest), root, WAYS_OUT.config),
+    ...formatFrozen(inConfig, root, WAYS_OUT.config),
     ...formatFrozen(inLists, root, WAYS_OUT.server),
   ])
 
@@ -155,6 +164,7 @@ function afterBuild(build: Build, records: FileRecord[], finished: Finished, suc
     const frozen = [
       ...records.flatMap((each) => each.frozen),
       ...frozenInExport(join(scratch, LOG), records, app.root),
+      ...frozenInScripts(project, output, records),
     ]
     stopOn([...formatFrozen(frozen, app.root, WAYS_OUT.export), ...leaksInExport(project, output)])
   } else {

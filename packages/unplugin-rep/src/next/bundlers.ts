@@ -11,6 +11,7 @@ import { type LoaderOptions, loaderFilter, type Target, toJson } from './loader-
 const LOADER = join(dirname(RUNTIME_FILES.cjs), '../loaders/next-loader.js')
 const SOURCES = '*.{js,jsx,ts,tsx,mjs,cjs,mts,cts}'
 const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/
+const MARKDOWN = /\.mdx?$/
 const NOT_THE_APP = /node_modules[\\/](?:next|react|react-dom|\.cache[\\/]unplugin-rep)[\\/]/
 
 type Entries = Record<string, string | string[] | { import: string | string[] }>
@@ -50,15 +51,18 @@ export function withLoader(app: App, project: Project, folder: string, target: T
         ...(config.instrumentationClientInject ?? []),
       ],
     }),
-    turbopack: { ...config.turbopack, rules: { ...rules, [glob]: rule as never } },
+    // This also matches what another rule has compiled and renamed, such as MDX.
+    turbopack: { ...config.turbopack, rules: { [glob]: rule as never, ...rules } },
     webpack(given: Configuration, context) {
       const result: Configuration = config.webpack?.(given, context) ?? given
-      result.module?.rules?.push({
-        test: SOURCE,
+      const shared = {
         exclude: NOT_THE_APP,
-        enforce: 'pre',
         use: [loader(context.isServer ? 'server' : 'browser')],
-      })
+      }
+      result.module?.rules?.push(
+        { ...shared, test: SOURCE, enforce: 'pre' },
+        { ...shared, test: MARKDOWN, enforce: 'post' },
+      )
       if (!context.isServer && !canInjectClient) runFirst(result, client)
       if (context.dev) watchGenerated(result)
       return result

@@ -22,7 +22,13 @@ const RESTART = 77
 
 /** A new `revision` makes the bundler run every module that reads a value again, and reload pages. */
 function writeModules(app: App, folder: string, scripts: string[], revision: number): void {
-  const stamp = `globalThis.__REP_REVISION__ = ${revision};`
+  // Left to bubble up in a browser, the update would draw a warning from Fast Refresh.
+  const stamp = `if (typeof window !== "undefined" && module.hot) {
+  module.hot.accept();
+  module.hot.dispose(() => location.reload());
+}
+exports.revision = ${revision};
+`
   // Where Next has no place for a module that runs first, the first read brings it.
   const needsLift = process.env.TURBOPACK && !app.canInjectClient
   const lift = needsLift ? 'if (typeof window !== "undefined") require("./client.cjs");' : ''

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
-import type { Manifest } from 'rep-injector/internal'
+import { relative, resolve } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { findReads } from '../core/find-reads.ts'
+import { buildValue } from '../core/build-values.ts'
 import { formatPlace } from '../core/format-finding.ts'
 import type { Project } from '../core/project.ts'
 import { isDependency, isRunTimeRead, type Read } from '../core/reads.ts'
@@ -43,19 +42,6 @@ export function formatFrozen(frozen: Frozen[], root: string, waysOut: string[]):
   ]
 }
 
-/** Reads in next.config of variables that the app takes at run time: the two would disagree. */
-export function frozenInConfig({ root, rules }: Project, manifest: Manifest): Frozen[] {
-  return globSync('next.config.{js,mjs,ts,mts}', { cwd: root, absolute: true })
-    .flatMap((file) => findReads(readFileSync(file, 'utf8'), file, rules).reads)
-    .filter(isRunTimeRead)
-    .filter(({ name }) => manifest.variables.has(name))
-    .map((read) => ({
-      ...read,
-      subject: read.envName,
-      where: 'by the config, which runs at build',
-    }))
-}
-
 /** The reads that ran while an export was prerendered, and that no browser will run again. */
 export function frozenInExport(log: string, records: FileRecord[], root: string): Frozen[] {
   const lines = existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : []
@@ -81,5 +67,31 @@ export function frozenInExport(log: string, records: FileRecord[], root: string)
       subject: envName,
       where,
     }))
+  })
+}
+
+const SCRIPT = /<script\b([^>]*)>(.*?)<\/script>/gs
+/** Shorter values turn up in a script by chance. */
+const SHORTEST_IN_SCRIPT = 6
+
+/** A browser runs the scripts in exported HTML before the page is rendered again. */
+export function frozenInScripts(project: Project, outDir: string, records: FileRecord[]): Frozen[] {
+  const scripts = new Set<string>()
+  for (const page of globSync('**/*.html', { cwd: outDir, absolute: true })) {
+    // A page that was only copied from `public` was never rendered.
+    if (existsSync(resolve(project.root, 'public', relative(outDir, page)))) continue
+    for (const [whole, attributes = '', text = ''] of readFileSync(page, 'utf8').matchAll(SCRIPT)) {
+      const isNotTheApps = /json"|\/_next\//.test(attributes) || /^\(?self\.__next_f/.test(text)
+      if (!isNotTheApps) scripts.add(whole)
+    }
+  }
+  const reads = records.flatMap(({ side, reads }) => (side === 'server' ? reads : []))
+  return reads.filter(isRunTimeRead).flatMap((read) => {
+    const value = buildValue(project, read.name, [read.prefix]) ?? ''
+    if (value.length < SHORTEST_IN_SCRIPT || ![...scripts].some((each) => each.includes(value)))
+      return []
+    const where =
+      "here, and its value stands in a script of the HTML (load that with next/script's default strategy)"
+    return { ...read, subject: read.envName, where }
   })
 }

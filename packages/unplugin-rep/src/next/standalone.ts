@@ -24,7 +24,11 @@ function removeEnvFiles({ sources, rules }: Project, appDir: string): void {
 }
 
 /** Makes `<distDir>/standalone` all that a container needs. */
-export function completeStandalone(project: Project, distDir: string, { manifest, yaml }: Finished): void {
+export function completeStandalone(
+  project: Project,
+  distDir: string,
+  { manifest, yaml }: Finished,
+): void {
   const { root } = project
   const top = join(distDir, 'standalone')
   const { relativeAppDir } = JSON.parse(

@@ -5,9 +5,9 @@ export function warn(message: string): void {
 }
 
 /** Runs `work`. A `ConfigError` is the user's to fix, so Next is given no stack to print with it. */
-export function orStop<Result>(work: () => Result): Result {
+export async function orStop<Result>(work: () => Result | Promise<Result>): Promise<Result> {
   try {
-    return work()
+    return await work()
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error
     throw Object.assign(new Error(`[unplugin-rep] ${error.message}`), { stack: '' })

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { relative } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { formatPlace } from '../core/format-finding.ts'
@@ -7,6 +7,7 @@ import { tierOf } from '../core/rules.ts'
 import type { FileRecord } from './records.ts'
 
 const PREFIX = 'NEXT_PUBLIC_'
+const LARGEST_SOURCE = 1_000_000
 const TRIPWIRE = /__rep_frozen<(\w+)>/g
 
 /**
@@ -26,24 +27,20 @@ export function tripwires(project: Project): Record<string, string> {
   return Object.fromEntries(entries)
 }
 
-/** Where files that the loader could not read spell the name. */
+/** Where the name is read in the app's files that the loader never saw. */
 function placesOf(envName: string, { root }: Project, records: FileRecord[]): string[] {
-  const unparsed = records.filter((each) => each.warnings.length > 0).map(({ file }) => file)
-  const unseen = globSync('**/*.{md,mdx}', {
-    cwd: root,
-    absolute: true,
-    ignore: ['**/node_modules/**'],
-  })
-  return [...new Set([...unparsed, ...unseen])].flatMap((file) =>
-    readFileSync(file, 'utf8')
-      .split('\n')
-      .flatMap((text, index) => {
-        const column = text.indexOf(`env.${envName}`) + 'env.'.length + 1
-        return text.includes(`env.${envName}`)
-          ? formatPlace({ file, line: index + 1, column }, root)
-          : []
-      }),
-  )
+  const seen = new Set(records.map(({ file }) => file))
+  const ignore = ['**/node_modules/**', '{public,out}/**', 'next.config.*']
+  return globSync('**', { cwd: root, absolute: true, ignore })
+    .filter((file) => !seen.has(file) && statSync(file).size < LARGEST_SOURCE)
+    .flatMap((file) =>
+      readFileSync(file, 'utf8')
+        .split('\n')
+        .flatMap((text, index) => {
+          const at = text.search(new RegExp(String.raw`(?<=process\.env\.)${envName}\b`))
+          return at < 0 ? [] : formatPlace({ file, line: index + 1, column: at + 1 }, root)
+        }),
+    )
 }
 
 /** One message for each variable that Next inlined into the compiled code. */
