@@ -47,12 +47,22 @@ export async function loadModule(
       context[existsSync(file) ? 'addDependency' : 'addMissingDependency'](file)
     }
   }
-  if (!matches) return [source, map]
+  // Rspack keeps `buildInfo` from the last time. vue-loader may have put us in the chain twice.
+  const ranBefore = context.loaders
+    .slice(context.loaderIndex + 1)
+    .some(({ path }) => path === LOADER)
+  const earlier = readsOf(module)
+  const keep = (reads: Read[]) =>
+    Object.assign(module.buildInfo ?? {}, { repReads: ranBefore ? [...earlier, ...reads] : reads })
+  if (!matches) {
+    if (earlier.length > 0) keep([])
+    return [source, map]
+  }
   const { code, reads, errors, warnings, ...edit } = rewriter.rewrite(text, context.resource, {
     runtime: { esm: runtime(), cjs: runtime() },
     format: module.type === 'javascript/esm' ? 'esm' : 'cjs',
   })
-  Object.assign(module.buildInfo ?? {}, { repReads: [...readsOf(module), ...reads] })
+  keep(reads)
   for (const error of errors) context.emitError(problem(error))
   for (const warning of warnings) context.emitWarning(problem(warning))
   return [code ?? source, context.sourceMap && edit.map ? await edit.map(map) : map]
