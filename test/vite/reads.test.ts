@@ -124,6 +124,16 @@ test('Vue and Svelte components can await a sensitive value', async () => {
   ).toHaveLength(2)
 })
 
+test('a name that is a whole prefix is reported, and stays in the whole object', async () => {
+  const main = 'f(import.meta.env.API_KEY, import.meta.env)'
+  const app = viteApp(
+    { '.env': 'API_KEY=built', 'main.js': main },
+    { config: `envPrefix: ['VITE_', 'API_KEY']` },
+  )
+  expect((await app.build()).output).toContain('main.js:1:19: API_KEY is a whole prefix')
+  expect(Object.values(scriptsIn(join(app.cwd, 'dist'))).join()).toMatch(/API_KEY:.built/)
+})
+
 test('an excluded file keeps build-time values, but gets no secret', async () => {
   const app = viteApp(
     { '.env': 'VITE_A=built\nVITE_T=secret', 'main.js': 'window.result = { ...import.meta.env }' },

@@ -9,6 +9,8 @@ import type { Site } from './sites.ts'
 import { survey } from './survey.ts'
 import { readUse, type Uses } from './use-reader.ts'
 
+const IMPORTS_PROCESS = /\b(?:from\s*|require\()["'](?:node:)?process["']/
+
 /** What one file reads, and the edits that would make those reads run-time ones. */
 export interface Found {
   reads: Read[]
@@ -55,8 +57,11 @@ function findInProgram(
   const { sites, guards, kept, understood } = uses
   const settled = settleGuards(guards, sites, kept, rules)
   for (const { node } of settled.blocking) if (side === 'browser') names.blocked(node)
+  const escaped = IMPORTS_PROCESS.test(code) ? 'process' : uses.escaped
   for (const { node, text } of words) {
-    if (!understood.has(node) && /^\w+$/.test(text)) names.record('mention', text, node)
+    if (understood.has(node) || !/^\w+$/.test(text)) continue
+    names.record('mention', text, node)
+    if (escaped) names.unfollowed(text, node, escaped)
   }
 
   if (code.includes(SDK_ID)) for (const call of findCalls(program)) names.called(call)

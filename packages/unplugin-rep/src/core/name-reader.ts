@@ -2,7 +2,7 @@ import type { Node } from '@babel/types'
 import { countBelow } from './count-below.ts'
 import type { SdkCall } from './find-calls.ts'
 import { type Finding, isDependency, type NamedRead, type Place, type Read } from './reads.ts'
-import { type EnvObject, escapeRegExp, type Rules, splitName, tierOf } from './rules.ts'
+import { type EnvObject, type Rules, splitName, tierOf } from './rules.ts'
 import { isAwaited, keyOf } from './shapes.ts'
 import type { Value } from './sites.ts'
 import { closest, type Path, rangeOf } from './walk.ts'
@@ -91,15 +91,13 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
     )
   }
 
-  /** Reports each `alias.env.VITE_X` after `const alias = import.meta`. */
-  function aliased(alias: string, holder: string, words: { node: Node; text: string }[]): void {
-    const chain = new RegExp(String.raw`(?<![\w$.])${escapeRegExp(alias)}[?!]?\.env[?!]?[.[]+$`)
-    for (const { node, text } of words) {
-      const { start } = rangeOf(node)
-      if (!chain.test(code.slice(Math.max(0, start - alias.length - 10), start))) continue
-      const message = `${text} is read through "${alias}", so it cannot be made a run-time read. Write ${holder}.env.${text}.`
-      report('warning', node, text, message)
-    }
+  /** Reports a mention that stands as `other.env.VITE_X`, where `other` may be an alias of `holder`. */
+  function unfollowed(key: string, at: Node, holder: string): void {
+    const { start } = rangeOf(at)
+    if (!/\benv[?!]?[.[]+$/.test(code.slice(Math.max(0, start - 10), start))) return
+    if (isDependency(file) || rules.static.includes(key)) return
+    const message = `${key} is read through another name for ${holder}, so it cannot be made a run-time read. Write ${holder}.env.${key}, with no alias or import.`
+    report('warning', at, key, message)
   }
 
   function called({ at, name, secure }: SdkCall): void {
@@ -129,7 +127,7 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
     if (!isDependency(file)) report('warning', guard, 'typeof process', message)
   }
 
-  return { reads, findings, placeOf, record, read, written, aliased, called, blocked }
+  return { reads, findings, placeOf, record, read, written, unfollowed, called, blocked }
 }
 
 /** `runtimeEnv: { X: process.env.X }`, which t3-env needs in code that both sides load. */

@@ -7,7 +7,7 @@ import type { ObjectGuard } from './settle-guards.ts'
 import { isWritten, keyOf, memberOf, patternOf, testedKey } from './shapes.ts'
 import { memberCode, type Site, type Value } from './sites.ts'
 import type { Holder, Survey } from './survey.ts'
-import { type Path, rangeOf, withCasts } from './walk.ts'
+import { type Path, rangeOf } from './walk.ts'
 
 /** What the uses of `import.meta` and `process` in one file come to. */
 export interface Uses {
@@ -17,6 +17,8 @@ export interface Uses {
   kept: { node: Node; object: EnvObject }[]
   /** The keys that were taken as reads or writes, and so are no mere mentions. */
   understood: Set<Node>
+  /** A holder that is passed on as a value, where we cannot follow it. */
+  escaped?: string
 }
 
 interface Context {
@@ -122,9 +124,6 @@ export function readUse(
   else if (guard) uses.guards.push({ ...guard, object, onObject: false })
   else {
     replace(start.node)
-    const declarator = withCasts(start).parent?.node
-    if (declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier') {
-      names.aliased(declarator.id.name, holder, words)
-    }
+    if (!member) uses.escaped = holder
   }
 }

@@ -65,6 +65,9 @@ function withholdValues({ config, project }: State): void {
       environment.define = { ...environment.define, [`import.meta.env.${name}`]: 'undefined' }
     }
   }
+  // What is left with no run-time name, such as a key that a plugin added, belongs in a whole object too.
+  const others = Object.keys(config.env).filter((key) => !splitName(key, rules.prefixes))
+  rules.builtIns['import.meta.env']?.push(...others.sort())
   for (const define of definesOf(config)) {
     const entries = Object.entries(definedProcessEnv(define) ?? {})
     const kept = entries.filter(
