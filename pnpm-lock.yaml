@@ -582,6 +582,9 @@ importers:
       workbox-routing:
         specifier: ^7.4.1
         version: 7.4.1
+      workbox-webpack-plugin:
+        specifier: ^7.4.1
+        version: 7.4.1(webpack@5.114.1)
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -5296,6 +5299,9 @@ packages:
   sonic-boom@4.2.1:
     resolution: {integrity: sha512-w6AxtubXa2wTXAUsZMMWERrsIRAdrK0Sc+FUytWvYAhBJLyuI4llrMIC1DtlNSdI99EI86KZum2MMq3EAZlF9Q==}
 
+  source-list-map@2.0.1:
+    resolution: {integrity: sha512-qnQ7gVMxGNxsiL4lEuJwe/To8UnK7fAnmbGEEH8RpLouuKbeEm0lhbQVFIrNSuB+G7tVrAlVsZgETT5nljf+Iw==}
+
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
@@ -5925,6 +5931,9 @@ packages:
     resolution: {integrity: sha512-hXXvrjtx2PLYx4qruKl+kyRSLc52V+cCvMxRjmKwoA+CBbbF5GfIBtR6kCvl0fYGqTUPKB+1ktVmTHqMOzgCBg==}
     engines: {node: '>=18.0.0'}
 
+  webpack-sources@1.4.3:
+    resolution: {integrity: sha512-lgTS3Xhv1lCOKo7SA5TjKXMjpSM4sBjNV5+q2bqesbSPs5FjGmU6jjtBSkX9b4qW87vDIsCIlUPOEhbZrMdjeQ==}
+
   webpack-sources@3.8.0:
     resolution: {integrity: sha512-b4GEBcvmxmkU8v5be9hcdtEKgV7TvtToOhCR/RZN2yqA5M02lAH00v1f7JzUhhmgcsrXFQXOYIeyHzdhHzItvQ==}
     engines: {node: '>=10.13.0'}
@@ -6024,6 +6033,12 @@ packages:
 
   workbox-sw@7.4.1:
     resolution: {integrity: sha512-fez5f2DUlDJWTFYkCWQpY10N8gtztd849NswCbVFk0QlcSM4HT5A8x4g4ii650yem4I8tHY0R7JZahwp3ltIPw==}
+
+  workbox-webpack-plugin@7.4.1:
+    resolution: {integrity: sha512-Gf8th+7jJbzjABMeZxJDDeKyxmHcsWjXos4vQQRD+6KIk0vtv1k9c6Yf9aletamS3liN3HGojzxbrXuNc+wu4Q==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      webpack: ^4.4.0 || ^5.91.0
 
   workbox-window@7.4.1:
     resolution: {integrity: sha512-notZDH2u8VXaqyuD7xaqIfEFi6SRM4SUSd7ewe9PDsVqADuepxX2ZMY3uvuZGxzY5ZOsGC/vD3A/3smFtJt4/A==}
@@ -10879,6 +10894,8 @@ snapshots:
     dependencies:
       atomic-sleep: 1.0.0
 
+  source-list-map@2.0.1: {}
+
   source-map-js@1.3.0: {}
 
   source-map-support@0.5.21:
@@ -11495,6 +11512,11 @@ snapshots:
       flat: 5.0.2
       wildcard: 2.0.1
 
+  webpack-sources@1.4.3:
+    dependencies:
+      source-list-map: 2.0.1
+      source-map: 0.6.1
+
   webpack-sources@3.8.0: {}
 
   webpack-virtual-modules@0.6.2: {}
@@ -11740,6 +11762,18 @@ snapshots:
       workbox-routing: 7.4.1
 
   workbox-sw@7.4.1: {}
+
+  workbox-webpack-plugin@7.4.1(webpack@5.114.1):
+    dependencies:
+      fast-json-stable-stringify: 2.1.0
+      pretty-bytes: 5.6.0
+      upath: 1.2.0
+      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack-sources: 1.4.3
+      workbox-build: 7.4.1
+    transitivePeerDependencies:
+      - '@types/babel__core'
+      - supports-color
 
   workbox-window@7.4.1:
     dependencies:
