@@ -134,6 +134,18 @@ test('a name that is a whole prefix is reported, and stays in the whole object',
   expect(Object.values(scriptsIn(join(app.cwd, 'dist'))).join()).toMatch(/API_KEY:.built/)
 })
 
+test('a static flag removes dead code, on either object and under any prefix', async () => {
+  const main = `f(process.env.VITE_ON, import.meta.env.REACT_APP_ON)
+    if (process.env.VITE_OFF || import.meta.env.VITE_ON !== 'one') f('dead')`
+  const app = viteApp(
+    { '.env': 'VITE_ON=one\nREACT_APP_ON=two', 'main.js': main },
+    { options: `static: ['ON', 'OFF']` },
+  )
+  await app.build()
+  expect(Object.values(scriptsIn(join(app.cwd, 'dist'))).join()).toMatch(/f\(.one.,.two.\);?\s*$/)
+  expect(app.variables()).toEqual({})
+})
+
 test('an excluded file keeps build-time values, but gets no secret', async () => {
   const app = viteApp(
     { '.env': 'VITE_A=built\nVITE_T=secret', 'main.js': 'window.result = { ...import.meta.env }' },

@@ -70,7 +70,10 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
     }
     const isStatic = rules.static.includes(key)
     record(isStatic ? 'static' : kind, key, at)
-    if (isStatic) return undefined
+    if (isStatic) {
+      const inlined = rules.staticCode?.[key]
+      return inlined ? { type: 'code', code: inlined } : undefined
+    }
     const tier = tierOf(named.name, rules)
     if (tier === 'server' && !isListedForValidator(access)) checkServerRead(access)
     if (tier === 'sensitive' && !(kind === 'member' && isAwaited(path))) {

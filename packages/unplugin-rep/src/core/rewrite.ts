@@ -71,10 +71,16 @@ export function rewrite(
     const { object, spelt, prefixes } = value
     // Each of the bundler's own keys is named, for it inlines every value into a bare object.
     const builtIns = rules.builtIns[object]
-    const statics = builtIns ? rules.static.filter((key) => splitName(key, prefixes)) : []
+    const statics = builtIns
+      ? rules.static.filter(
+          (key) => splitName(key, prefixes) && rules.staticCode?.[key] !== 'void 0',
+        )
+      : []
     const own = [...new Set([...(builtIns ?? []), ...statics])]
     const ownValue = (key: string) =>
-      rules.runtimeBase && key === 'BASE_URL' ? call('baseUrl') : memberCode(spelt, key)
+      rules.runtimeBase && key === 'BASE_URL'
+        ? call('baseUrl')
+        : (rules.staticCode?.[key] ?? memberCode(spelt, key))
     const literal = own.map((key) => `${quote(key)}: ${ownValue(key)}`).join(', ')
     const view = {
       listed: prefixes,

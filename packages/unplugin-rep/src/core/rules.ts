@@ -18,6 +18,8 @@ export interface Rules {
   builtIns: Partial<Record<EnvObject, string[]>>
   /** Values to embed, by name without prefix. Present only under the `fallback` option. */
   fallbacks?: Record<string, string>
+  /** Source text for static names, by full name, where the bundler would not supply them all. */
+  staticCode?: Record<string, string>
   /** Whether `import.meta.env.BASE_URL` follows the injector's `--base-path`. */
   runtimeBase?: boolean
 }

@@ -1,5 +1,5 @@
 import type { Plugin, ResolvedConfig } from 'vite'
-import { secretNames } from '../core/build-values.ts'
+import { buildValue, secretNames } from '../core/build-values.ts'
 import { envFilesFor } from '../core/env-files.ts'
 import { type Host, loadProject } from '../core/project.ts'
 import { splitName } from '../core/rules.ts'
@@ -42,6 +42,17 @@ function hostOf(config: ResolvedConfig): Host {
   }
 }
 
+/** Vite supplies a static name only on `import.meta.env`, and only under its own prefixes. */
+function staticCode({ config, host, project }: State): Record<string, string> {
+  const entries = project.rules.static.flatMap((key) => {
+    const named = splitName(key, project.rules.prefixes)
+    if (!named || host.defined?.includes(key)) return []
+    const value = config.env[key] ?? buildValue(project, named.name, [named.prefix])
+    return [[key, JSON.stringify(value) ?? 'void 0']]
+  })
+  return Object.fromEntries(entries)
+}
+
 /** Loads the project. A watching build does so again before each rebuild. */
 export function reloadProject(state: State): void {
   const { config, options, underVitest } = state
@@ -50,6 +61,7 @@ export function reloadProject(state: State): void {
   rules.runtimeBase = options.runtimeBase && config.command === 'build'
   // Tests have no injector and need no reminder of it.
   if (underVitest) rules.fallbacks ??= {}
+  else rules.staticCode = staticCode(state)
 }
 
 /** Takes from Vite the values that it would otherwise put in code that we do not rewrite. */
