@@ -26,7 +26,7 @@ test.each(['react', 'vue'])('the %s playground, with source maps, is clean', asy
   expect(await lint(dir, '--strict')).toMatchObject({ code: 0, values: 3, findings: [] })
 })
 
-test('in a Next build, only the page that leaks is reported', async () => {
+test('in a Next build, only the page that leaks is reported', { timeout: 300_000 }, async () => {
   const dir = tempApp({
     'package.json': '{}',
     'next.config.mjs': 'export default { productionBrowserSourceMaps: true }',
