@@ -3,7 +3,7 @@ type Entry = { match: RegExp } & ({ test: string } | { why: string })
 /** The commands in the docs that commands.test.ts does not run: the test that does, or why none can. */
 export const OTHER_COMMANDS: Entry[] = [
   {
-    match: /^npm install (?:--save-dev )?(?:unplugin-rep|rep-injector)$/,
+    match: /^npm install (?:--save-dev )?(?:unplugin-rep|rep-injector)(?: rep-injector)?$/,
     why: 'It would fetch a release from the registry, and not this checkout.',
   },
   { match: /^npm install -D \S+(?:\.tgz|@git\+file:\S+)$/, test: 'test/install/install.test.ts' },
