@@ -192,3 +192,27 @@ globalThis.result = [all, process.env.VITE_A, { ...process.env }]`,
     expect(app.variables().A.default).toBe('defined-a')
   },
 )
+
+test.each(['rollup', 'rolldown', 'esbuild'] as const)(
+  '%s rewrites a file that only a later plugin can compile',
+  async (bundler) => {
+    const compile = `(text) => 'export default ' + text.slice(2, -2)`
+    const app = appFor(
+      bundler,
+      {
+        'src/a.tpl': '{{import.meta.env.VITE_A}}',
+        'src/main.js': `import a from './a.tpl'\nglobalThis.result = [a]`,
+      },
+      {
+        head: `import { readFileSync } from 'node:fs'\nconst toCode = ${compile}`,
+        after:
+          bundler === 'esbuild'
+            ? `{ name: 'tpl', setup: ({ onLoad }) => onLoad({ filter: /tpl$/ }, ({ path }) => ({ contents: toCode(readFileSync(path, 'utf8')) })) }`
+            : `{ name: 'tpl', transform: (text, id) => id.endsWith('.tpl') ? toCode(text) : null }`,
+      },
+    )
+    await app.build()
+    expect(app.execute({ A: 'run' })).toEqual(['run'])
+    expect(app.variables()).toEqual({ A: { tier: 'public' } })
+  },
+)

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { type BuildOptions, build, type Plugin } from 'esbuild'
@@ -85,4 +86,33 @@ test('standard input is rewritten', async () => {
   const { result, manifest } = await bundle({ stdin, plugins: [rep()] })
   expect(result).toEqual(['a'])
   expect(manifest).toContain('A:')
+})
+
+test('builds into one folder share a manifest, unless they declare different things', async () => {
+  const dir = tempApp({
+    '.env': 'VITE_C=built-secret',
+    'a.js': 'console.log(process.env.VITE_A)',
+    'b.js': 'console.log(process.env.VITE_B)',
+    'c.js': 'export const c = async () => await process.env.VITE_C',
+  })
+  const into = (outdir: string, entry: string, plugin = rep()) =>
+    build({
+      absWorkingDir: dir,
+      entryPoints: [entry],
+      outdir,
+      bundle: true,
+      logLevel: 'silent',
+      plugins: [plugin],
+    })
+  const manifest = () => readFileSync(join(dir, 'out/.rep.yaml'), 'utf8')
+  await into('out', 'a.js')
+  await into('out/workers', 'b.js')
+  expect(manifest()).toMatch(/ A:.* B:/s)
+
+  const { warnings } = await into('out', 'c.js', rep({ variables: { C: { tier: 'sensitive' } } }))
+  expect(warnings.map(({ text }) => text)).toEqual([
+    expect.stringContaining('one replaces the other'),
+  ])
+  await into('out', 'a.js')
+  expect(manifest()).not.toContain('built-secret')
 })

@@ -40,7 +40,8 @@ test.each(FIVE)('%s in watch mode keeps the manifest complete and current', asyn
   await edit({ 'src/main.js': main(`import './late.js'`, '1') }, 'A=one')
   expect(app.read('src/rep-env.d.ts')).not.toContain('VITE_B')
   const typesWritten = statSync(join(app.dir, 'src/rep-env.d.ts')).mtimeMs
-  await edit({ '.env': 'VITE_A=two' }, 'A=two')
+  // Rolldown watches only the files that exist.
+  await edit({ [bundler === 'rolldown' ? '.env' : '.env.local']: 'VITE_A=two' }, 'A=two')
   expect(statSync(join(app.dir, 'src/rep-env.d.ts')).mtimeMs).toBe(typesWritten)
 
   // A new prefix makes a read of a module that has not changed.

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { ConfigError, MANIFEST_NAME } from 'rep-injector/internal'
 import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from 'rollup'
@@ -85,9 +85,7 @@ export function createPlugins(options: Options, meta: UnpluginContextMeta): Unpl
       inputs = input.input
       outputs = []
       needsSource = input.plugins?.some((plugin) => plugin?.name === 'rpt2') ?? false
-      const { files } = build.project()
-      // Rolldown fails on a file that does not exist.
-      for (const file of isRolldown ? files.filter(existsSync) : files) this.addWatchFile(file)
+      for (const file of build.project().files) this.addWatchFile(file)
       if (!isFresh) await orStop(this, build.reload)
       isFresh = false
       rewriter = createRewriter(build)
