@@ -3,7 +3,8 @@ import { describePlayground } from '../support/playground-spec.ts'
 describePlayground({
   name: 'webpack',
   prefix: 'REACT_APP_',
-  build: (outDir) => ['webpack', 'build', '--mode', 'production', '--output-path', outDir],
+  // Minifying React would take most of the test's time.
+  build: (outDir) => ['webpack', 'build', '--no-optimization-minimize', '--output-path', outDir],
   dev: (port) => [
     'webpack',
     'serve',
