@@ -1,8 +1,10 @@
 import { dirname, join, relative } from 'node:path'
 import type { LoaderContext } from 'webpack'
 import { createFileFilter } from '../core/file-filter.ts'
+import { findReads } from '../core/find-reads.ts'
 import { parseSource } from '../core/parse.ts'
 import type { Place } from '../core/reads.ts'
+import type { Rules } from '../core/rules.ts'
 import { transformModule } from '../core/transform-module.ts'
 import { findBuildTimeReads } from '../next/build-time-reads.ts'
 import { specifier } from '../next/generated.ts'
@@ -13,12 +15,20 @@ type Context = LoaderContext<LoaderOptions>
 type Result = Parameters<Context['callback']>
 type SourceMap = Result[2]
 
+const WATCH = '__rep$readsIn'
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.cjs']
 
 function sdkImportIn(code: string, file: string): Place | undefined {
   const lines = code.split('\n')
   const line = lines.findIndex((text) => SDK_IMPORT.test(text) && !/\bimport type\b/.test(text))
   return line < 0 ? undefined : { file, line: line + 1, column: 1 }
+}
+
+/** Binds `WATCH` from the end of a file. Both forms are hoisted, and no line moves. */
+function importWatch(code: string, file: string, rules: Rules, from: string): string {
+  return findReads(code, file, rules).format === 'cjs'
+    ? `function ${WATCH}(file) { return require(${JSON.stringify(from)}).readsIn(file) }`
+    : `import { readsIn as ${WATCH} } from ${JSON.stringify(from)}`
 }
 
 async function load(context: Context, code: string, map: SourceMap): Promise<Result> {
@@ -35,7 +45,7 @@ async function load(context: Context, code: string, map: SourceMap): Promise<Res
 
   const from = (name: string) => specifier(dirname(file), join(folder, name))
   const isPrerendered = target === 'export' && side === 'server'
-  const watched = `require(${JSON.stringify(from('prerender.cjs'))}).readsIn(${JSON.stringify(relative(root, file))})`
+  const watched = `${WATCH}(${JSON.stringify(relative(root, file))})`
   const { output, reads, errors, warnings } = transformModule(code, file, root, rules, {
     side,
     runtime: { esm: from('reads.cjs'), cjs: from('reads.cjs') },
@@ -56,8 +66,14 @@ async function load(context: Context, code: string, map: SourceMap): Promise<Res
   const sdk = isPrerendered ? sdkImportIn(code, file) : undefined
   writeRecord(records, { file, side, reads, warnings, frozen, sdk, writtenAt: Date.now() })
 
-  const result = (output?.code ?? code) + (sdk ? `\n;${watched}.usesSdk()` : '')
-  return [null, result, output ? JSON.parse(output.map.toString()) : map]
+  const ending =
+    isPrerendered && (output || sdk) ? [importWatch(code, file, rules, from('prerender.cjs'))] : []
+  if (sdk) ending.push(`${watched}.usesSdk()`)
+  return [
+    null,
+    [output?.code ?? code, ...ending].join('\n;'),
+    output ? JSON.parse(output.map.toString()) : map,
+  ]
 }
 
 /** Rewrites the reads in one file, for Turbopack and webpack alike. */

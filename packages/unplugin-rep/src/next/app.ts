@@ -12,7 +12,8 @@ export interface App {
   /** The user's own config. */
   config: NextConfig
   options: Options
-  major: number
+  /** Whether its Next is older than this version. */
+  isBefore(major: number, minor: number): boolean
   /** Whether this Next lets a config add a module that runs before hydration. */
   canInjectClient: boolean
   /** Resolves as Next itself does. */
@@ -38,13 +39,14 @@ export function openApp(
   )
   const { version } = requireFromNext('./package.json') as { version: string }
   const [major = 0, minor = 0] = version.split('.').map(Number)
-  // Older ones have no `runAfterProductionCompile`, and would build with no manifest and no checks.
-  if (major < 15 || (major === 15 && minor < 4)) {
-    throw new ConfigError(`withRep needs Next 15.4 or later, and this is ${version}. Upgrade next.`)
+  const isBefore = (a: number, b: number) => (major - a || minor - b) < 0
+  // Older ones lack the build hook, or find their prerendered pages by other rules.
+  if (isBefore(15, 5)) {
+    throw new ConfigError(`withRep needs Next 15.5 or later, and this is ${version}. Upgrade next.`)
   }
   if (options.runtimeBase) {
     throw new ConfigError('"runtimeBase" is for Vite. Next fixes its basePath at build: remove it.')
   }
   const canInjectClient = 'instrumentationClientInject' in defaults
-  return { root, config, options, major, canInjectClient, requireFromNext }
+  return { root, config, options, isBefore, canInjectClient, requireFromNext }
 }

@@ -15,7 +15,7 @@ import { formatFrozen, frozenInExport, frozenInScripts, WAYS_OUT } from './froze
 import { generatedFolder, writeModule, writeReads } from './generated.ts'
 import { leaksInConfig, leaksInExport } from './leaks.ts'
 import { BUILD_VARIABLE, type FileRecord, readRecords } from './records.ts'
-import { discardPrerendered, renderPagesOnRequest } from './server-output.ts'
+import { finishServerOutput, renderPagesOnRequest } from './server-output.ts'
 import { completeStandalone } from './standalone.ts'
 import { handlersForStart } from './start.ts'
 import { warn } from './stop.ts'
@@ -33,6 +33,16 @@ interface Build {
 
 function stopOn(problems: string[]): void {
   if (problems.length > 0) throw new ConfigError(problems.join('\n'))
+}
+
+/** The folder for this build's records. A worker inherits it from the process that named it. */
+function scratchFolder(): string {
+  const inherited = process.env[BUILD_VARIABLE]
+  if (inherited) return inherited
+  const folder = join(tmpdir(), `unplugin-rep-${crypto.randomUUID()}`)
+  process.env[BUILD_VARIABLE] = folder
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
+  return folder
 }
 
 function writeModules(app: App, folder: string): void {
@@ -60,9 +70,7 @@ export function configureBuild(app: App): NextConfig {
   }
   const project = loadNextProject(app, 'production')
   stopOn(leaksInConfig(project, config.env))
-  process.env[BUILD_VARIABLE] ??= join(tmpdir(), `unplugin-rep-${crypto.randomUUID()}`)
-  const scratch = process.env[BUILD_VARIABLE]
-  process.once('exit', () => cleanUp(scratch))
+  const scratch = scratchFolder()
 
   const folder = generatedFolder(app, 'build')
   writeModules(app, folder)
@@ -93,12 +101,6 @@ export function configureBuild(app: App): NextConfig {
       },
     },
   }
-}
-
-/** A worker inherits the folder, and must leave it to the process that named it. */
-const inherited = process.env[BUILD_VARIABLE] !== undefined
-function cleanUp(scratch: string): void {
-  if (!inherited) rmSync(scratch, { recursive: true, force: true })
 }
 
 /** Between compiling and prerendering: every read is known, and no page has been rendered. */
@@ -138,7 +140,7 @@ async function afterCompile(build: Build): Promise<void> {
   // Next has no hook that follows the standalone folder or the export.
   process.prependOnceListener('exit', (code) => {
     try {
-      afterBuild(build, records, finished, code === 0)
+      if (code === 0) afterBuild(build, records, finished)
     } catch (error) {
       console.error(error instanceof ConfigError ? `[unplugin-rep] ${error.message}` : error)
       rmSync(outputOf(build), { recursive: true, force: true })
@@ -154,11 +156,11 @@ function outputOf({ app: { root, config }, distDir }: Build): string {
   return resolve(root, (config.distDir ?? '.next') === '.next' ? 'out' : (config.distDir as string))
 }
 
-function afterBuild(build: Build, records: FileRecord[], finished: Finished, succeeded: boolean) {
+function afterBuild(build: Build, records: FileRecord[], finished: Finished): void {
   const { app, project, distDir, scratch } = build
   const { yaml, summary } = finished
   const output = outputOf(build)
-  if (!succeeded || !existsSync(output)) return
+  if (!existsSync(output)) return
   const isExport = app.config.output === 'export'
   if (isExport) {
     const frozen = [
@@ -168,9 +170,9 @@ function afterBuild(build: Build, records: FileRecord[], finished: Finished, suc
     ]
     stopOn([...formatFrozen(frozen, app.root, WAYS_OUT.export), ...leaksInExport(project, output)])
   } else {
-    discardPrerendered(distDir)
+    finishServerOutput(app, distDir)
     handlersForStart(app).write()
-    if (app.config.output === 'standalone') completeStandalone(project, distDir, finished)
+    if (app.config.output === 'standalone') completeStandalone(app, project, distDir, finished)
   }
   if (yaml !== undefined) writeFileSync(join(isExport ? output : distDir, MANIFEST_NAME), yaml)
   console.log(summary)

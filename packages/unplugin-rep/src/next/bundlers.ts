@@ -18,7 +18,7 @@ type Entries = Record<string, string | string[] | { import: string | string[] }>
 
 /** The user's config, with the loader in both bundlers and `client.cjs` run before hydration. */
 export function withLoader(app: App, project: Project, folder: string, target: Target): NextConfig {
-  const { root, config, options, major, canInjectClient } = app
+  const { root, config, options, isBefore, canInjectClient } = app
   const client = join(folder, 'client.cjs')
   const loader = (side: Side) => {
     const { include, exclude } = options
@@ -32,13 +32,12 @@ export function withLoader(app: App, project: Project, folder: string, target: T
 
   const ours = [{ not: { path: NOT_THE_APP } }, { content: loaderFilter(project.rules, target) }]
   const [browser, server] = [{ loaders: [loader('browser')] }, { loaders: [loader('server')] }]
-  const rule =
-    major < 16
-      ? { browser, default: server }
-      : [
-          { ...browser, condition: { all: ['browser', ...ours] } },
-          { ...server, condition: { all: [{ not: 'browser' }, ...ours] } },
-        ]
+  const rule = isBefore(16, 0)
+    ? { browser, default: server }
+    : [
+        { ...browser, condition: { all: ['browser', ...ours] } },
+        { ...server, condition: { all: [{ not: 'browser' }, ...ours] } },
+      ]
   const rules = config.turbopack?.rules ?? {}
   // The same glob in another spelling, should the user have a rule under this one.
   const glob = SOURCES in rules ? `**/${SOURCES}` : SOURCES

@@ -1,6 +1,10 @@
 import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { globSync } from 'tinyglobby'
+import { escapeRegExp } from '../core/rules.ts'
+import { writeIfChanged } from '../core/write-if-changed.ts'
+import type { App } from './app.ts'
+import { forgetNotFound, openListedPages, type PrerenderManifest } from './prerender-manifest.ts'
 
 // Next asks whether the two differ to learn if the app has a `getInitialProps` of its own.
 const RENDER_ON_REQUEST = `
@@ -30,8 +34,34 @@ export function renderPagesOnRequest(root: string, distDir: string): boolean {
   return true
 }
 
+/**
+ * After `next build apps/web`, each route remembers that path. A server that then runs in the app's
+ * own folder, as a standalone one does, looks for any cache handler in the wrong place.
+ */
+function forgetWorkingFolder(root: string, distDir: string): void {
+  const path = relative(process.cwd(), root)
+  if (path === '') return
+  const remembered = new RegExp(
+    `(relativeProjectDir: ?(?:\\("[^"]*", )?)${escapeRegExp(JSON.stringify(path))}`,
+    'g',
+  )
+  for (const file of globSync('server/**/*.js', { cwd: distDir, absolute: true, dot: true })) {
+    writeIfChanged(file, readFileSync(file, 'utf8').replace(remembered, '$1""'))
+  }
+}
+
+/** Readies a build folder, or the standalone copy of one, to be served under any values. */
+export function finishServerOutput({ root, isBefore }: App, distDir: string): void {
+  discardPrerendered(distDir)
+  editJson(join(distDir, 'prerender-manifest.json'), (manifest: PrerenderManifest) => {
+    forgetNotFound(manifest)
+    if (isBefore(16, 5)) openListedPages(manifest)
+  })
+  forgetWorkingFolder(root, distDir)
+}
+
 /** Removes what the build rendered, so that nothing can serve it and no value in it is shipped. */
-export function discardPrerendered(distDir: string): void {
+function discardPrerendered(distDir: string): void {
   const server = join(distDir, 'server')
   const routes = '{app,pages,route-cache}'
   const stems = globSync(`${routes}/**/*.{html,meta}`, { cwd: server, dot: true }).map((file) =>
@@ -49,9 +79,5 @@ export function discardPrerendered(distDir: string): void {
     for (const [page, file] of Object.entries(pages)) {
       if (file.endsWith('.html') && !existsSync(join(server, file))) delete pages[page]
     }
-  })
-  // A page that was not found under the build's values may be there under others.
-  editJson(join(distDir, 'prerender-manifest.json'), (manifest: { notFoundRoutes: string[] }) => {
-    manifest.notFoundRoutes = []
   })
 }

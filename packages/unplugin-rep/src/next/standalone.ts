@@ -4,8 +4,9 @@ import { MANIFEST_NAME } from 'rep-injector/internal'
 import type { Finished } from '../core/finish-build.ts'
 import type { Project } from '../core/project.ts'
 import { splitName } from '../core/rules.ts'
+import type { App } from './app.ts'
 import { specifier } from './generated.ts'
-import { discardPrerendered } from './server-output.ts'
+import { finishServerOutput } from './server-output.ts'
 import { serverPrelude } from './start.ts'
 import { warn } from './stop.ts'
 
@@ -25,6 +26,7 @@ function removeEnvFiles({ sources, rules }: Project, appDir: string): void {
 
 /** Makes `<distDir>/standalone` all that a container needs. */
 export function completeStandalone(
+  app: App,
   project: Project,
   distDir: string,
   { manifest, yaml }: Finished,
@@ -37,7 +39,7 @@ export function completeStandalone(
   const appDir = join(top, relativeAppDir)
   const copiedDist = join(appDir, relative(root, distDir))
 
-  discardPrerendered(copiedDist)
+  finishServerOutput(app, copiedDist)
   removeEnvFiles(project, appDir)
   cpSync(join(distDir, 'static'), join(copiedDist, 'static'), { recursive: true })
   if (existsSync(join(root, 'public')))

@@ -11,6 +11,7 @@ import {
   STANDARD_PREFIXES,
 } from 'rep-injector/internal'
 import type { Options } from '../core/options.ts'
+import { splitName } from '../core/rules.ts'
 import type { App } from './app.ts'
 import { wrapCacheHandlers } from './cache-handlers.ts'
 import { warn } from './stop.ts'
@@ -64,7 +65,9 @@ function dropUnpublished({ root, options, requireFromNext }: App): void {
   const { loadEnvConfig } = requireFromNext('@next/env') as typeof NextEnv
   const prefixes = [...STANDARD_PREFIXES, 'REP_PUBLIC_', ...[options.prefix ?? []].flat()]
   for (const name of Object.keys(loadEnvConfig(root).parsedEnv ?? {})) {
-    if (prefixes.some((prefix) => name.startsWith(prefix))) delete process.env[name]
+    const named = splitName(name, prefixes)
+    const isStatic = options.static?.some((each) => each === name || each === named?.name)
+    if (named && !isStatic) delete process.env[name]
   }
 }
 
