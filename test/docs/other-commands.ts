@@ -13,6 +13,7 @@ export const OTHER_COMMANDS: Entry[] = [
     match: /^npx env-cmd /,
     why: 'It would fetch env-cmd and a HOCON parser, which this project does not depend on.',
   },
+  { match: /^npx next build$|^node server\.js$/, test: 'test/next/playgrounds.test.ts' },
   { match: /^npx vite build$/, test: 'test/browser/playgrounds.test.ts' },
   {
     match: /^npx vite build --outDir dist\/(?:client|server --ssr \S+)$/,

@@ -1,0 +1,142 @@
+import { mkdirSync, renameSync, symlinkSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { ROOT, tempDir, writeFiles } from '../support/files.ts'
+import { freePort, run, start, startInjector } from '../support/processes.ts'
+import { build, filesWith, moveStandalone, supervise, textAt, visit } from './next.fixture.ts'
+
+const BUILT_URL = 'http://localhost:3000/api'
+const id = (name) => `[data-testid="${name}"]`
+
+const DEPLOYMENTS = [
+  { name: 'staging', url: 'https://a.example/v1?x=1&y=2', key: 'sealed-key-abcd' },
+  { name: 'production', url: 'https://b.example', key: 'sealed-key-wxyz' },
+]
+const envOf = ({ name, url, key }) => ({
+  NEXT_PUBLIC_APP_TITLE: `<${name}> & co`,
+  NEXT_PUBLIC_ENV_NAME: name,
+  NEXT_PUBLIC_API_URL: url,
+  NEXT_PUBLIC_ANALYTICS_KEY: key,
+})
+
+async function expectDeployment({ page, text }, { name, url, key }) {
+  await expect.poll(() => text(id('analytics'))).toBe(`on, key ending ${key.slice(-4)}`)
+  expect(await text(id('env-name'))).toBe(name)
+  expect(await text(id('api-url'))).toBe(url)
+  expect(await page.getByTestId('api-link').getAttribute('href')).toBe(url)
+  expect(await textAt(page.url())).not.toContain(key)
+}
+
+describe('playground/next', () => {
+  let folder: string
+  beforeAll(async () => {
+    const app = join(ROOT, 'playground/next')
+    await build(app)
+    folder = moveStandalone(app)
+  })
+
+  test('build-time values stand only as defaults, and nothing holds the overlay', () => {
+    const holders = new Set(filesWith(folder, BUILT_URL).map((file) => basename(file)))
+    expect([...holders].sort()).toEqual(['.rep.yaml', 'server.js'])
+    expect(filesWith(folder, 'rep/devtools')).toEqual([])
+  })
+
+  test.each(DEPLOYMENTS)('one build serves $name', async (deployment) => {
+    const server = await supervise(folder, envOf(deployment))
+    const visited = await visit(server.url)
+    const { page, problems, text } = visited
+    await expectDeployment(visited, deployment)
+    expect(await page.title()).toBe(`<${deployment.name}> & co`)
+    expect(await text(id('server-api-url'))).toBe(deployment.url)
+    expect(await page.getByTestId('notice').count()).toBe(deployment.name === 'staging' ? 1 : 0)
+    expect(await textAt(server.url)).toContain(await text(id('rendered-at')))
+    expect(await textAt(`${server.url}/robots.txt`)).toContain('User-agent')
+
+    await page.getByRole('link', { name: 'About' }).click()
+    await expect.poll(() => text(id('about'))).toContain(`started as ${deployment.name}`)
+    expect(problems).toEqual([])
+    await page.close()
+    expect((await server.stop()).code).toBe(0)
+  })
+
+  test('an injector in another container agrees with the server, defaults included', async () => {
+    const env = envOf(DEPLOYMENTS[0])
+    delete env.NEXT_PUBLIC_API_URL
+    const listen = { PORT: String(await freePort()), HOSTNAME: '127.0.0.1', REP_INJECTOR: '1' }
+    await start('node', ['server.js'], { cwd: folder, env: { ...env, ...listen } }).waitFor(/Ready/)
+    const upstream = ['--upstream', `127.0.0.1:${listen.PORT}`]
+    const visited = await visit((await startInjector(upstream, { cwd: folder, env })).url)
+    await expectDeployment(visited, { ...DEPLOYMENTS[0], url: BUILT_URL })
+    expect(await visited.text(id('server-api-url'))).toBe(BUILT_URL)
+    expect(visited.problems).toEqual([])
+  })
+
+  test('started without the injector, the server says so and exits', async () => {
+    const { code, stderr } = await run('node', ['server.js'], { cwd: folder })
+    expect(stderr).toContain('Run: rep-injector -- node server.js')
+    expect(code).toBe(1)
+  })
+})
+
+describe('playground/next-export', () => {
+  const out = join(ROOT, 'playground/next-export/out')
+  beforeAll(() => build(join(out, '..')))
+
+  test('its JavaScript holds no build-time value and no overlay', () => {
+    expect(filesWith(join(out, '_next'), BUILT_URL)).toEqual([])
+    expect(filesWith(out, 'rep/devtools')).toEqual([])
+  })
+
+  test.each(DEPLOYMENTS)('one build serves $name', async (deployment) => {
+    const server = await startInjector(['--static-dir', out], { env: envOf(deployment) })
+    const visited = await visit(server.url)
+    await expectDeployment(visited, deployment)
+    expect(await visited.text(id('integrity'))).toContain('intact')
+    expect(await visited.page.title()).toBe('Acme Store')
+    expect(visited.problems).toEqual([])
+  })
+
+  test('flags flip in an open page when a ConfigMap is updated', async () => {
+    const config = tempDir({ '..1/REP_PUBLIC_FEATURE_FLAGS': 'new-checkout' })
+    symlinkSync('..1', join(config, '..data'))
+    symlinkSync('..data/REP_PUBLIC_FEATURE_FLAGS', join(config, 'REP_PUBLIC_FEATURE_FLAGS'))
+    const watch = ['--env-dir', config, '--hot-reload', '--hot-reload-mode', 'file_watch']
+    const server = await startInjector(['--static-dir', out, ...watch])
+    const { problems, text } = await visit(server.url)
+    const flags = () => Promise.all([text(id('new-checkout')), text(id('live-chat'))])
+    await expect.poll(flags).toEqual(['on', 'off'])
+
+    mkdirSync(join(config, '..2'))
+    writeFiles(config, { '..2/REP_PUBLIC_FEATURE_FLAGS': 'live-chat' })
+    symlinkSync('..2', join(config, '..next'))
+    renameSync(join(config, '..next'), join(config, '..data'))
+    await expect.poll(flags).toEqual(['off', 'on'])
+    expect(problems).toEqual([])
+  })
+
+  /** The home page, edited on its way to the browser. */
+  async function visitEdited(edit) {
+    const server = await startInjector(['--static-dir', out])
+    const visited = await visit('about:blank')
+    const body = edit(await textAt(server.url))
+    await visited.page.route(`${server.url}/`, (route) =>
+      route.fulfill({ body, contentType: 'text/html' }),
+    )
+    await visited.page.goto(server.url)
+    return visited
+  }
+
+  test('the banner shows a payload that was changed on its way', async () => {
+    const { text } = await visitEdited((html) =>
+      html.replace('"ENV_NAME":"development"', '"ENV_NAME":"production"'),
+    )
+    await expect.poll(() => text(id('integrity'))).toContain('was changed')
+  })
+
+  test('served without the injector, the page says so in place of the app', async () => {
+    const { text } = await visitEdited((html) =>
+      html.replace(/<script id="__rep__".*?<\/script>/, ''),
+    )
+    await expect.poll(() => text('body')).toMatch(/^\[REP\].*Serve it with rep-injector\.$/)
+  })
+})
