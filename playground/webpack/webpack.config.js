@@ -1,5 +1,6 @@
 // A config in the manner of Create React App. `rep()` is all that was added.
 const HtmlWebpackPlugin = require('html-webpack-plugin')
+const TerserPlugin = require('terser-webpack-plugin')
 const rep = require('unplugin-rep/webpack')
 const { DefinePlugin } = require('webpack')
 
@@ -16,6 +17,8 @@ module.exports = (_, { mode = 'production' }) => ({
   output: { filename: 'static/js/[name].[contenthash:8].js', publicPath: '/', clean: true },
   devtool: mode === 'production' ? 'source-map' : 'cheap-module-source-map',
   performance: false,
+  // The minifier built into webpack 5.114 leaves React 19 with a blank page, with or without `rep()`.
+  optimization: { minimizer: [new TerserPlugin()] },
   module: {
     rules: [
       {

@@ -3,8 +3,7 @@ import { describePlayground } from '../support/playground-spec.ts'
 describePlayground({
   name: 'webpack',
   prefix: 'REACT_APP_',
-  // Minifying React would take most of the test's time.
-  build: (outDir) => ['webpack', 'build', '--no-optimization-minimize', '--output-path', outDir],
+  build: (outDir) => ['webpack', 'build', '--output-path', outDir],
   dev: (port) => [
     'webpack',
     'serve',
