@@ -29,8 +29,6 @@ describe.each([...FIVE, 'vite'] as const)('the table of reads in %s', (bundler) 
     {
       options: `{ static: ['FLAG'], variables: { TOKEN: { tier: 'sensitive' } } }`,
       define: bundler === 'webpack' ? undefined : MODE,
-      // Vite has a static name on `import.meta.env` only.
-      more: bundler === 'vite' ? `define: { 'process.env.VITE_FLAG': '"built-flag"' }` : '',
       maps: true,
     },
   )
