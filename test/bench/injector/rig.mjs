@@ -12,7 +12,7 @@ import { gunzipSync } from 'node:zlib'
 import { findProgram } from '../../../scripts/find-program.mjs'
 import { nginxConfig } from '../../support/nginx-config.mjs'
 
-export const SERVER_CORE = '0'
+const SERVER_CORE = '0'
 export const LOAD_CORE = '1'
 const INJECTOR = resolve(import.meta.dirname, '../../../packages/injector/bin/rep-injector.js')
 
