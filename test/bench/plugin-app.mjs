@@ -55,13 +55,13 @@ ${children.map((child) => `  visit${child}(found)`).join('\n')}
 `
 }
 
-/** What the built app must find when each variable is set to `valueOf(name)`, sorted. */
+/** What the built app must find when each variable is set to `valueFor(name)`, sorted. */
 export function expectedValues(count, valueFor) {
   const reads = Math.ceil(count / READ_EVERY)
   return Array.from({ length: reads }, (_, turn) => valueFor(NAMES[turn % NAMES.length])).sort()
 }
 
-export function writeApp(dir, count) {
+export function writeApp(dir, count, minify) {
   mkdirSync(join(dir, 'src'), { recursive: true })
   for (let index = 0; index < count; index++) {
     writeFileSync(join(dir, `src/m${index}.js`), moduleText(index, count))
@@ -73,9 +73,9 @@ export function writeApp(dir, count) {
     'src/main.js': `import { visit } from './m0.js'
 globalThis.found = visit({ labels: [], values: [] })
 `,
-    // Both sides load the same `.env` and minify. Without the plugin, nothing of it is imported.
+    // Both sides load the same `.env`. Without the plugin, nothing of it is imported.
     'vite.config.js': `const plugins = process.env.WITH_PLUGIN ? [(await import('unplugin-rep/vite')).default()] : []
-export default { plugins, logLevel: 'error', build: { modulePreload: false, rollupOptions: { output: { entryFileNames: 'main.js' } } } }
+export default { plugins, logLevel: 'error', build: { minify: ${minify}, modulePreload: false, rollupOptions: { output: { entryFileNames: 'main.js' } } } }
 `,
     'webpack.config.cjs': `module.exports = {
   mode: 'production',
@@ -83,6 +83,7 @@ export default { plugins, logLevel: 'error', build: { modulePreload: false, roll
   stats: 'errors-only',
   performance: false,
   output: { clean: true },
+  optimization: { minimize: ${minify}, concatenateModules: ${minify} },
   ...(process.env.WITH_PLUGIN ? { plugins: [require('unplugin-rep/webpack')()] } : { dotenv: { prefix: 'VITE_' } }),
 }
 `,

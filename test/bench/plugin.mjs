@@ -1,5 +1,7 @@
 // What the plugin adds to a production build. Run `pnpm build` first.
-//   node test/bench/plugin.mjs [--bundlers vite,webpack] [--sizes 2000,10000,20000] [--seconds 60]
+//   node test/bench/plugin.mjs [--bundlers vite,webpack] [--minified 2000] [--plain 2000,10000,20000] [--seconds 60]
+// The minified row is the target. Plain rows show how the cost grows: a minifier would take minutes
+// over 20,000 modules, and its noise would hide ours. An empty list leaves those rows out.
 // Each build is a new process, timed from start to exit. Rounds alternate which side goes first,
 // and go on for about `seconds` a row. "Added" is the median of the rounds' own differences.
 import assert from 'node:assert/strict'
@@ -26,7 +28,8 @@ const REPORT_CPU = `data:text/javascript,import { isMainThread } from 'node:work
 const { values: flags } = parseArgs({
   options: {
     bundlers: { type: 'string', default: 'vite,webpack' },
-    sizes: { type: 'string', default: '2000,10000,20000' },
+    minified: { type: 'string', default: '2000' },
+    plain: { type: 'string', default: '2000,10000,20000' },
     seconds: { type: 'string', default: '60' },
   },
 })
@@ -100,8 +103,11 @@ function cells(rounds, clock) {
   ]
 }
 
+const SIZES = ['minified', 'plain'].flatMap((kind) =>
+  (flags[kind].match(/\d+/g) ?? []).map((count) => [kind, Number(count)]),
+)
 const row = (items) => console.log(`| ${items.join(' | ')} |`)
-const HEAD = ['bundler', 'modules', 'rounds'].concat(
+const HEAD = ['build', 'modules', 'rounds'].concat(
   ...['wall', 'CPU'].map((clock) => [`${clock} without`, 'added', 'share (quartiles)']),
   'added CPU per 1,000 modules',
 )
@@ -113,15 +119,15 @@ row(HEAD.map(() => '---'))
 mkdirSync(join(TEST, '.apps'), { recursive: true })
 for (const bundler of flags.bundlers.split(',')) {
   assert.ok(bundler in COMMANDS, `--bundlers takes ${Object.keys(COMMANDS).join(' and ')}.`)
-  for (const count of flags.sizes.split(',').map(Number)) {
+  for (const [kind, count] of SIZES) {
     const dir = mkdtempSync(join(TEST, '.apps/bench-'))
     try {
-      writeApp(dir, count)
+      writeApp(dir, count, kind === 'minified')
       const rounds = measure(bundler, dir, count)
       const cpu = cells(rounds, 'cpu')
       const each = `${((1000 * Number.parseFloat(cpu[1])) / count).toFixed(0)} ms`
       row([
-        bundler,
+        `${bundler}, ${kind}`,
         count.toLocaleString('en'),
         rounds.length,
         ...cells(rounds, 'wall'),
