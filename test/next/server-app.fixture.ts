@@ -37,9 +37,10 @@ export const serverApp = (settings) => ({
     `async () => ({
       basePath: '/shop',
       env: { NEXT_PUBLIC_RELEASE: 'r7' },
-      turbopack: { rules: { '*.mdx': { loaders: ['./mdx-loader.cjs'], as: '*.js' } } },
+      turbopack: { rules: { '*.md': { type: 'text' }, '*.mdx': { loaders: ['./mdx-loader.cjs'], as: '*.js' } } },
       webpack(config) {
         config.module.rules.push({ test: /\\.mdx$/, loader: import.meta.dirname + '/mdx-loader.cjs' })
+        config.module.rules.push({ test: /\\.md$/, type: 'asset/source' })
         return Object.assign(config, { cache: false })
       },
       experimental: { turbopackFileSystemCacheForBuild: false },
@@ -60,6 +61,7 @@ NEXT_PUBLIC_TOKEN=built-token-value
 DATABASE_URL=postgres://built-database`,
   'store.cjs': SHARED_STORE,
   'mdx-loader.cjs': "module.exports = (text) => 'export default `' + text.replace('{', '${') + '`'",
+  'sample.md': NAME,
   'hello.mdx': `Hello from {${NAME}}`,
   'public/pixel.png': Buffer.from(PIXEL, 'base64'),
   'node_modules/widget/package.json': '{"name":"widget","version":"1.0.0"}',
@@ -86,7 +88,7 @@ export default function Layout({ children }) {
   return <html><body>${shown('layout')}{children}</body></html>
 }`,
   'app/page.js': page(
-    `${shown('server')}${shown('t3', 'env.NEXT_PUBLIC_NAME')}${shown('note', 'note')}
+    `${shown('server')}${shown('t3', 'env.NEXT_PUBLIC_NAME')}${shown('note', 'note')}${shown('sample', 'sample')}
     ${shown('database', 'env.DATABASE_URL')}${shown('stamp', 'Math.random()')}
     {${NAME} === 'first' ? <i id="branch">one</i> : <b id="branch">other</b>}
     <Client /><Link id="go" href="/items/a">go</Link>
@@ -95,6 +97,7 @@ export default function Layout({ children }) {
 import Link from 'next/link'
 import { env } from '../env'
 import note from '../hello.mdx'
+import sample from '../sample.md'
 import { Client } from './client'`,
   ),
   'app/client.js': `'use client'

@@ -85,7 +85,7 @@ describe.each([
     const expected = {
       ...{ layout: 'first', server: 'first', t3: 'first', client: 'first', branch: 'one' },
       ...{ database: 'postgres://first', 'client-t3': 'first declared-region', colour: 'teal' },
-      ...{ fixed: 'pror7', note: 'Hello from first' },
+      ...{ fixed: 'pror7', note: 'Hello from first', sample: 'process.env.NEXT_PUBLIC_NAME' },
     }
     const html = await textAt(base)
     const { page, problems, text } = await visit(base)

@@ -35,7 +35,13 @@ async function load(context: Context, code: string, map: SourceMap): Promise<Res
   const { root, folder, target, side, rules, include, exclude } = context.getOptions()
   const file = context.resourcePath
   const isOurs = createFileFilter({ include: fromJson(include), exclude: fromJson(exclude) }, root)
-  if (!loaderFilter(rules, target).test(code) || !isOurs(file + (context.resourceQuery ?? '')))
+  // webpack also passes Markdown that is imported as text.
+  const isAsset = context._module?.type?.startsWith('asset')
+  if (
+    isAsset ||
+    !loaderFilter(rules, target).test(code) ||
+    !isOurs(file + (context.resourceQuery ?? ''))
+  )
     return [null, code, map]
 
   // Each build needs every record. Turbopack runs a loader again when a variable that it read changes.
@@ -51,11 +57,9 @@ async function load(context: Context, code: string, map: SourceMap): Promise<Res
     runtime: { esm: from('reads.cjs'), cjs: from('reads.cjs') },
     inlineRuntime: isPrerendered ? watched : undefined,
   })
-  if (warnings.length > 0 && !('program' in parseSource(code, file))) {
-    // Markdown that no loader compiled is text. In code, the reads would be frozen.
-    if (/\.mdx?$/.test(file)) return [null, code, map]
-    if (target !== 'dev' && code.includes('NEXT_PUBLIC_')) errors.push(...warnings)
-  }
+  // Elsewhere a file that cannot be parsed draws a warning. A build here would freeze its reads.
+  const mayFreeze = target !== 'dev' && warnings.length > 0 && code.includes('NEXT_PUBLIC_')
+  if (mayFreeze && !('program' in parseSource(code, file))) errors.push(...warnings)
   if (errors.length > 0) throw Object.assign(new Error(errors.join('\n')), { stack: '' })
 
   const resolve = context.getResolve({ extensions: EXTENSIONS })

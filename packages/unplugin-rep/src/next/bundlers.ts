@@ -50,8 +50,8 @@ export function withLoader(app: App, project: Project, folder: string, target: T
         ...(config.instrumentationClientInject ?? []),
       ],
     }),
-    // This also matches what another rule has compiled and renamed, such as MDX.
-    turbopack: { ...config.turbopack, rules: { [glob]: rule as never, ...rules } },
+    // Coming last, it also matches what another rule has compiled and renamed, such as MDX.
+    turbopack: { ...config.turbopack, rules: { ...rules, [glob]: rule as never } },
     webpack(given: Configuration, context) {
       const result: Configuration = config.webpack?.(given, context) ?? given
       const shared = {

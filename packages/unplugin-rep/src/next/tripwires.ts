@@ -8,6 +8,8 @@ import type { FileRecord } from './records.ts'
 
 const PREFIX = 'NEXT_PUBLIC_'
 const LARGEST_SOURCE = 1_000_000
+/** No code reads this one, so it counts the copies of the whole config, which edge bundles carry. */
+const DECOY = 'REP_DECOY'
 const TRIPWIRE = /__rep_frozen<(\w+)>/g
 
 /**
@@ -23,6 +25,7 @@ export function tripwires(project: Project): Record<string, string> {
     .filter((name) => !(keepsPublic && tierOf(name, rules) === 'public'))
     .map((name) => PREFIX + name)
     .filter((envName) => !rules.static.includes(envName))
+    .concat(DECOY)
     .map((envName) => [envName, `__rep_frozen<${envName}>`])
   return Object.fromEntries(entries)
 }
@@ -47,21 +50,12 @@ function placesOf(envName: string, { root }: Project, records: FileRecord[]): st
 export function findTripped(project: Project, distDir: string, records: FileRecord[]): string[] {
   const tripped = new Map<string, string>()
   for (const file of globSync('{static,server}/**/*.js', { cwd: distDir, absolute: true })) {
-    const text = readFileSync(file, 'utf8')
-    for (const { 0: marker, 1: envName = '', index } of text.matchAll(TRIPWIRE)) {
-      // An edge bundle carries the whole config, and with it `NAME: "marker"`.
-      const before = text.slice(Math.max(0, index - envName.length - 8), index)
-      const after = text.slice(index + marker.length)
-      if (!(new RegExp(`${envName}\\W+$`).test(before) && isInConfig(text, after)))
-        tripped.set(envName, file)
-    }
+    const names = [...readFileSync(file, 'utf8').matchAll(TRIPWIRE)].map(([, name = '']) => name)
+    const count = (name: string) => names.filter((each) => each === name).length
+    for (const name of new Set(names)) if (count(name) > count(DECOY)) tripped.set(name, file)
   }
   return [...tripped].sort().map(([envName, chunk]) => {
     const places = placesOf(envName, project, records).join(', ')
     return `${places || relative(project.root, chunk)}: ${envName} is read in a file that cannot be rewritten, so it would keep the build's value. Move the read to a JavaScript or TypeScript file of the app, or list the variable in the "static" option.`
   })
-}
-
-function isInConfig(text: string, after: string): boolean {
-  return text.includes('configOrigin') && /^\\?"[,}]/.test(after)
 }
