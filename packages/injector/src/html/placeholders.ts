@@ -8,7 +8,9 @@ export interface Placeholders {
   pattern: RegExp
 }
 
-export const MAX_PLACEHOLDER_NAME = 128
+const MAX_NAME = 128
+/** The longest that the text between the percent signs can be, with its prefix. */
+export const MAX_PLACEHOLDER_NAME = 2 * MAX_NAME
 
 export function createPlaceholders(
   release: Pick<Release, 'public' | 'unset' | 'prefixes'>,
@@ -16,7 +18,7 @@ export function createPlaceholders(
 ): Placeholders {
   // Next has no HTML placeholders, and its pages hold text that is prefixed with its length.
   const own = prefixesOrStandard(release.prefixes).filter(
-    (prefix) => /^\w+$/.test(prefix) && prefix !== 'NEXT_PUBLIC_',
+    (prefix) => /^\w{1,128}$/.test(prefix) && prefix !== 'NEXT_PUBLIC_',
   )
   const prefixes = ['REP_PUBLIC_', ...own]
   const entries = [...release.public, ...release.unset.map((name) => [name, ''] as const)]
@@ -25,5 +27,5 @@ export function createPlaceholders(
     for (const prefix of prefixes) values.set(`%${prefix}${name}%`, value)
   }
   const starts = ['REP_BASE_', ...prefixes].join('|')
-  return { values, pattern: new RegExp(`%(?=${starts})\\w{1,${MAX_PLACEHOLDER_NAME}}%`, 'g') }
+  return { values, pattern: new RegExp(`%(?:${starts})\\w{1,${MAX_NAME}}%`, 'g') }
 }

@@ -12,11 +12,12 @@ import Negotiator from 'negotiator'
 export type Encoding = 'br' | 'gzip'
 
 const ENCODINGS: Encoding[] = ['br', 'gzip']
+export const NO_ENCODING: Encoding[] = []
 const negotiated = new LRUCache<string, Encoding[]>({ max: 64 })
 
 /** The encodings that an `Accept-Encoding` header allows, best first. */
 export function acceptedEncodings(header: string | string[] | undefined): Encoding[] {
-  if (typeof header !== 'string') return []
+  if (typeof header !== 'string') return NO_ENCODING
   let accepted = negotiated.get(header)
   if (!accepted) {
     const negotiator = new Negotiator({ headers: { 'accept-encoding': header } })

@@ -3,11 +3,12 @@ import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { LRUCache } from 'lru-cache'
 import { createEncoder, type Encoding } from '../http/encoding.ts'
+import { noteDropped } from './reclaim.ts'
 
-const CACHE_BYTES = 16 * 1024 * 1024
+const CACHE_BYTES = 12 * 1024 * 1024
 const ENTRY_OVERHEAD = 2048
 /** One entry may not push most of the others out. */
-const MAX_ENTRY = CACHE_BYTES / 4
+const MAX_ENTRY = CACHE_BYTES / 3
 
 /** A bounded cache in which many requests for one missing entry share one load. */
 export interface Memory<T> {
@@ -19,6 +20,7 @@ export function createMemory<T extends { bytes: number }>(): Memory<T> {
   const cache = new LRUCache<string, T>({
     maxSize: CACHE_BYTES,
     sizeCalculation: ({ bytes }) => bytes + ENTRY_OVERHEAD,
+    dispose: ({ bytes }) => noteDropped(bytes),
   })
   const loading = new Map<string, Promise<T>>()
   return {

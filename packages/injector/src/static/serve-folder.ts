@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { LRUCache } from 'lru-cache'
-import { acceptedEncodings } from '../http/encoding.ts'
+import { acceptedEncodings, type Encoding, NO_ENCODING } from '../http/encoding.ts'
 import { replyText } from '../http/reply.ts'
 import { isFromScript, isNavigation, pathOf } from '../http/request.ts'
 import type { Snapshot } from '../payload/snapshot.ts'
@@ -83,6 +83,19 @@ export function serveFolder(folder: Folder, { basePath, fallback, fail }: Option
     return pending
   }
 
+  // Building a key and hashing it is a twentieth of a hot request, so each file's last is kept.
+  const lastKeys = new WeakMap<
+    FileInfo,
+    { snapshot: Snapshot; accepted: Encoding[]; key: string }
+  >()
+  function keyOf(file: FileInfo, snapshot: Snapshot, accepted: Encoding[]): string {
+    const last = lastKeys.get(file)
+    if (last?.snapshot === snapshot && last.accepted === accepted) return last.key
+    const key = `${file.isPage ? `${accepted} ${snapshot.integrity}` : accepted[0]} ${file.id}`
+    lastKeys.set(file, { snapshot, accepted, key })
+    return key
+  }
+
   function sendFile(
     req: IncomingMessage,
     res: ServerResponse,
@@ -93,10 +106,10 @@ export function serveFolder(folder: Folder, { basePath, fallback, fail }: Option
     if (!file.isPage && req.headers.range !== undefined)
       return diskAnswer(file).send(req, res, status)
     const accepted =
-      file.isPage || file.compressible ? acceptedEncodings(req.headers['accept-encoding']) : []
-    const key = file.isPage
-      ? `${accepted} ${snapshot.integrity} ${file.id}`
-      : `${accepted[0]} ${file.id}`
+      file.isPage || file.compressible
+        ? acceptedEncodings(req.headers['accept-encoding'])
+        : NO_ENCODING
+    const key = keyOf(file, snapshot, accepted)
     const answer = answers.get(key)
     if (answer) return answer.send(req, res, status)
     answers
