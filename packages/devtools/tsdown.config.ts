@@ -30,6 +30,6 @@ export default defineConfig({
   minify: true,
   dts: false,
   deps: { onlyBundle: ['preact'] },
-  banner: '/*! Includes Preact, (c) Jason Miller, MIT licence. */',
+  banner: `/*! Includes Preact.\n${readFileSync('node_modules/preact/LICENSE', 'utf8')}*/`,
   plugins: [stylesAsText, emitSource],
 })

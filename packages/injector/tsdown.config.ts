@@ -1,33 +1,5 @@
-import { createRequire } from 'node:module'
-import license from 'rollup-plugin-license'
-import { defineConfig, type Rolldown } from 'tsdown'
-
-// prom-client requires this package. tsdown's Rolldown gives two things in its CommonJS build
-// the same name, and the result throws on load.
-const openTelemetryAsEsm: Rolldown.Plugin = {
-  name: 'open-telemetry-as-esm',
-  resolveId: {
-    filter: { id: /^@opentelemetry\/api$/ },
-    handler(id, importer) {
-      return this.resolve(id, importer, { kind: 'import-statement' })
-    },
-  },
-}
-
-// Node parses every byte of the file at each start. These make 500 KB of it cheaper or gone.
-const lessToParse: Rolldown.Plugin = {
-  name: 'less-to-parse',
-  load: {
-    filter: { id: /[\\/](body-parser[\\/]index\.js|mime-db[\\/]index\.js)$/ },
-    handler(id) {
-      // Express only passes its body parsers on, and no route here reads a body.
-      if (id.includes('body-parser')) return 'module.exports = {}'
-      const types = Object.entries<{ extensions?: string[] }>(createRequire(id)('./db.json'))
-      const withExtensions = Object.fromEntries(types.filter(([, type]) => type.extensions))
-      return `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(withExtensions))})`
-    },
-  },
-}
+import { defineConfig } from 'tsdown'
+import { injectorPlugins } from '../../scripts/bundle-plugins.ts'
 
 export default defineConfig([
   { entry: 'src/index.ts', fixedExtension: false, dts: true },
@@ -36,11 +8,7 @@ export default defineConfig([
     entry: { 'rep-injector': 'src/cli.ts' },
     dts: false,
     minify: true,
-    plugins: [
-      openTelemetryAsEsm,
-      lessToParse,
-      license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } }),
-    ],
+    plugins: injectorPlugins(),
     deps: { alwaysBundle: () => true, onlyBundle: false },
     // Otherwise V8 compiles every module at once, Express included.
     inputOptions: { optimization: { pifeForModuleWrappers: false } },

@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { defineConfig, type Rolldown } from 'tsdown'
+import { injectorPlugins } from '../../scripts/bundle-plugins.ts'
 
 function entries(...patterns: string[]): Record<string, string> {
   const files = globSync(patterns, { ignore: ['**/*.{test,fixture,d}.ts'] }).sort()
@@ -20,6 +21,15 @@ export { callable$ as "module.exports" };
   },
 }
 
+/** The runtime is exported for rewritten code to import. Its types say that it offers nothing else. */
+const noPublicTypes: Rolldown.Plugin = {
+  name: 'no-public-types',
+  generateBundle({ format }) {
+    const fileName = `runtime/index.d.${format === 'cjs' ? 'cts' : 'ts'}`
+    this.emitFile({ type: 'asset', fileName, source: 'export {}\n' })
+  },
+}
+
 const shared = { fixedExtension: false, deps: { onlyBundle: false } } as const
 
 export default defineConfig([
@@ -28,10 +38,8 @@ export default defineConfig([
     entry: entries('src/*.ts', 'src/loaders/*.ts'),
     platform: 'node',
     dts: true,
-    // Only a few lines of unplugin are used, and loading all of it costs 3% of a Vite build.
-    deps: { ...shared.deps, alwaysBundle: ['unplugin'] },
-    plugins: [callableFromCommonJs],
-    // With this, an entry loads only the parts of the injector that it uses, and not its server.
+    plugins: [callableFromCommonJs, ...injectorPlugins()],
+    // With this, an entry loads only the parts of the injector and of unplugin that it uses.
     treeshake: {
       moduleSideEffects: (id) =>
         !/[\\/](?:injector[\\/]src|unplugin[\\/]dist|@jridgewell)[\\/]/.test(id),
@@ -46,5 +54,6 @@ export default defineConfig([
     // webpack 5 and its loaders parse this as it is.
     target: 'es2020',
     dts: false,
+    plugins: name === 'runtime/index' ? [noPublicTypes] : [],
   })),
 ])

@@ -28,7 +28,7 @@ const commonJs = (code: string, expected: unknown, extension?: string): Row => (
   only: 'process.env',
 })
 
-export const ROWS: Record<string, Row> = {
+const ROWS: Record<string, Row> = {
   'a member': value('ENV.P_A', A),
   brackets: value(`ENV['P_A']`, A),
   'a template key': value('ENV[`P_A`]', A),

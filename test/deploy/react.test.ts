@@ -66,7 +66,9 @@ needsRoot(
 )
 
 test.each(resources)("the $kind fits Kubernetes' schema", async (resource) => {
-  const { [resource.kind]: Model } = await import(/* @vite-ignore */ `kubernetes-models/${resource.apiVersion}`)
+  const { [resource.kind]: Model } = await import(
+    /* @vite-ignore */ `kubernetes-models/${resource.apiVersion}`
+  )
   expect(() => new Model(resource).validate()).not.toThrow()
   expect(() => new Model({ ...resource, metadata: { name: 1 } }).validate()).toThrow()
 })
