@@ -450,9 +450,6 @@ importers:
       '@babel/core':
         specifier: ^7.29.21
         version: 7.29.21
-      '@babel/preset-env':
-        specifier: ^7.29.20
-        version: 7.29.20(@babel/core@7.29.21)
       '@babel/preset-react':
         specifier: ^7.29.17
         version: 7.29.17(@babel/core@7.29.21)
