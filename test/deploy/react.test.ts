@@ -3,12 +3,12 @@ import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { parse, parseAllDocuments } from 'yaml'
 import { findProgram } from '../../scripts/find-program.mjs'
+import { readImage } from '../support/dockerfile.ts'
 import { ROOT, tempDir, writeFiles } from '../support/files.ts'
 import { NAVIGATION, request } from '../support/http.ts'
 import { startNginx } from '../support/nginx.ts'
 import { runOk, start } from '../support/processes.ts'
 import { fetchPayload } from '../support/protocol.ts'
-import { readImage } from './dockerfile.fixture.ts'
 
 const APP = join(ROOT, 'playground/react')
 const read = (name) => readFileSync(join(APP, 'deploy', name), 'utf8')

@@ -1,6 +1,8 @@
-import { mkdirSync, renameSync, symlinkSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { parse } from 'yaml'
+import { readImage } from '../support/dockerfile.ts'
 import { ROOT, tempDir, writeFiles } from '../support/files.ts'
 import { freePort, run, start, startInjector } from '../support/processes.ts'
 import { build, filesWith, moveStandalone, supervise, textAt, visit } from './next.fixture.ts'
@@ -28,11 +30,14 @@ async function expectDeployment({ page, text }, { name, url, key }) {
 }
 
 describe('playground/next', () => {
+  const image = readImage(join(ROOT, 'playground/next/deploy/Dockerfile'))
   let folder: string
   beforeAll(async () => {
     const app = join(ROOT, 'playground/next')
     await build(app)
     folder = moveStandalone(app)
+    const injector = join(app, 'node_modules/rep-injector/dist/rep-injector.mjs')
+    copyFileSync(injector, join(folder, 'rep-injector.mjs'))
   })
 
   test('build-time values stand only as defaults, and nothing holds the overlay', () => {
@@ -59,13 +64,31 @@ describe('playground/next', () => {
     expect((await server.stop()).code).toBe(0)
   })
 
-  test('an injector in another container agrees with the server, defaults included', async () => {
-    const env = envOf(DEPLOYMENTS[0])
-    delete env.NEXT_PUBLIC_API_URL
-    const listen = { PORT: String(await freePort()), HOSTNAME: '127.0.0.1', REP_INJECTOR: '1' }
-    await start('node', ['server.js'], { cwd: folder, env: { ...env, ...listen } }).waitFor(/Ready/)
+  /** Runs in the image's folder, on loopback. */
+  function inImage(command, env) {
+    const [program, ...args] = command
+    const listen = { REP_GATEWAY_HOST: '127.0.0.1', REP_GATEWAY_PORT: '0' }
+    return start(program, args, { cwd: folder, env: { ...listen, ...env } })
+  }
+
+  test("the Dockerfile's command serves, and passes its health check", async () => {
+    const container = inImage([...image.entrypoint, ...image.command], envOf(DEPLOYMENTS[1]))
+    const [, url, port] = await container.waitFor(/Listening on (\S+:(\d+))[\s\S]*child\.ready/)
+    expect(await textAt(url)).toContain(DEPLOYMENTS[1].url)
+    expect((await inImage(image.healthcheck, { REP_GATEWAY_PORT: port }).exited).code).toBe(0)
+    expect((await container.stop()).code).toBe(0)
+  })
+
+  test("Compose's injector agrees with its separate server, defaults included", async () => {
+    const compose = readFileSync(join(ROOT, 'playground/next/deploy/compose.yaml'), 'utf8')
+    const { next, injector } = parse(compose, { merge: true }).services
+    const env = { NEXT_PUBLIC_API_URL: undefined, NEXT_PUBLIC_ANALYTICS_KEY: DEPLOYMENTS[0].key }
+    const listen = { PORT: String(await freePort()), HOSTNAME: '127.0.0.1' }
+    await inImage(next.entrypoint, { ...next.environment, ...env, ...listen }).waitFor(/Ready/)
+    expect(injector.command).toEqual(['--upstream', `next:${next.environment.PORT}`])
     const upstream = ['--upstream', `127.0.0.1:${listen.PORT}`]
-    const visited = await visit((await startInjector(upstream, { cwd: folder, env })).url)
+    const front = inImage([...image.entrypoint, ...upstream], { ...injector.environment, ...env })
+    const visited = await visit((await front.waitFor(/Listening on (\S+)/))[1])
     await expectDeployment(visited, { ...DEPLOYMENTS[0], url: BUILT_URL })
     expect(await visited.text(id('server-api-url'))).toBe(BUILT_URL)
     expect(visited.problems).toEqual([])

@@ -33,9 +33,11 @@ export async function startPool(input: ServerInput, size: number, log: Log): Pro
             return resolve(outcome.port)
           }
           reject(new ConfigError(outcome.error))
-          worker.kill('SIGKILL')
+          worker.process.kill('SIGKILL')
         },
       } satisfies PrimaryMethods)
+      // A message to a worker that has just died fails here, and its exit is handled below.
+      worker.on('error', () => {})
       worker.on('exit', (code, signal) => {
         workers.delete(call)
         reject(new Error(`A worker ended while starting (${signal ?? code}).`))
@@ -56,7 +58,12 @@ export async function startPool(input: ServerInput, size: number, log: Log): Pro
     return outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? [outcome.value] : []))
   }
 
-  const [port = 0] = await Promise.all(Array.from({ length: size }, fork))
+  const [port = 0] = await Promise.all(Array.from({ length: size }, fork)).catch((error) => {
+    // One that is still starting would report the loss of its primary with a stack trace.
+    closing = true
+    for (const worker of Object.values(cluster.workers ?? {})) worker?.process.kill('SIGKILL')
+    throw error
+  })
   return {
     port,
     async update(next) {
