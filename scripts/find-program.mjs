@@ -10,6 +10,7 @@ export function findProgram(name) {
 
 /** @type {() => string | undefined} */
 export function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome']
+  // The shell is Chromium without its window, and opens a page in under half the time.
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
   return process.env.CHROMIUM_PATH ?? names.map(findProgram).find(Boolean)
 }

@@ -40,7 +40,11 @@ function installTestTools() {
   }
   const asRoot = process.getuid?.() === 0 ? 'env' : 'sudo'
   run(asRoot, 'apt-get', 'update', '-qq')
-  run(asRoot, 'apt-get', 'install', '-y', '-qq', ...missing)
+  const hasShell = spawnSync('apt-cache', ['show', 'chromium-headless-shell']).status === 0
+  const lighter = missing.map((name) =>
+    name === 'chromium' && hasShell ? 'chromium-headless-shell' : name,
+  )
+  run(asRoot, 'apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...lighter)
 }
 
 if (process.argv.includes('--test-tools')) installTestTools()

@@ -47,8 +47,7 @@ async function createApp(template) {
 }
 
 async function buildAndServe(cwd) {
-  // The template's own script, which type-checks first. The second run sees the generated types.
-  await runOk('npm', ['run', 'build'], { cwd, env })
+  // The template's own script, which type-checks before any types are generated.
   await runOk('npm', ['run', 'build'], { cwd, env })
   const bin = (name) => join(cwd, 'node_modules/.bin', name)
   expect((await runOk(bin('rep'), ['example', '-m', 'dist/.rep.yaml'], { cwd })).stdout).toContain(
