@@ -15,7 +15,7 @@ const CASES = {
   files: measures.files,
 }
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' }, seconds: { type: 'string', default: '3' } },
+  options: { rounds: { type: 'string', default: '5' }, seconds: { type: 'string', default: '2' } },
   allowPositionals: true,
 })
 const settings = { rounds: Number(values.rounds), seconds: Number(values.seconds) }

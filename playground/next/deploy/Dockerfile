@@ -13,5 +13,5 @@ COPY --from=build /src/playground/next/.next/standalone ./
 USER node
 EXPOSE 8080
 HEALTHCHECK CMD ["node", "--", "rep-injector.mjs", "healthcheck"]
-ENTRYPOINT ["node", "--", "rep-injector.mjs"]
+ENTRYPOINT ["node", "--max-semi-space-size=4", "--", "rep-injector.mjs"]
 CMD ["--", "node", "server.js"]

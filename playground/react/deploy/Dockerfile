@@ -15,4 +15,4 @@ EXPOSE 8080
 ENV REP_GATEWAY_STATIC_DIR=/app
 HEALTHCHECK CMD ["/bin/node", "--", "/rep-injector.mjs", "healthcheck"]
 # Without the `--`, Node would take --env-file for its own flag.
-ENTRYPOINT ["/bin/node", "--", "/rep-injector.mjs"]
+ENTRYPOINT ["/bin/node", "--max-semi-space-size=4", "--", "/rep-injector.mjs"]

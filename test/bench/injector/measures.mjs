@@ -96,7 +96,7 @@ async function growth(work, server, small, large) {
 
 export async function requests({ seconds }) {
   const server = await startInjector(['--static-dir', SITE], { ...PUBLIC, ...SENSITIVE })
-  const run = (times) => () => load(server, '/', {}, seconds * times)
+  const run = (times) => () => load(server, '/', {}, Math.max(seconds, 3) * times)
   return growth('memory, over ten times the requests', server, run(1), run(9))
 }
 

@@ -10,6 +10,8 @@ import {
 } from './rig.mjs'
 import { checkReply, PACKED_SITE, PUBLIC, SENSITIVE, SITE, TAG } from './site.mjs'
 
+// On one core, V8 takes this long to finish optimizing.
+const WARM_UP = 4
 const PAGE = { accept: 'text/html' }
 const GZIP = { 'accept-encoding': 'gzip' }
 const folder = (env) => startInjector(['--static-dir', SITE], { ...PUBLIC, ...env })
@@ -79,7 +81,7 @@ async function compare({ work, peer, reach, path, headers, expected, start }, { 
   const started = await start()
   const pair = started.slice(0, 2)
   const results = [[], []]
-  for (const server of pair) await load(server, path, headers, seconds)
+  for (const server of pair) await load(server, path, headers, WARM_UP)
   for (let round = 0; round < rounds; round++) {
     for (const side of round % 2 ? [1, 0] : [0, 1]) {
       results[side].push(await load(pair[side], path, headers, seconds))

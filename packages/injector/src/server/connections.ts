@@ -19,7 +19,8 @@ export async function createHttpServer(
 ): Promise<{ server: Server; close(): Promise<void> }> {
   const timeouts = {
     headersTimeout: options.headerTimeout,
-    keepAliveTimeout: options.idleTimeout,
+    // `server.timeout` covers idle connections too, and this would make two timers a request.
+    keepAliveTimeout: 0,
     // A large upload may take any time, as long as it moves.
     requestTimeout: 0,
     connectionsCheckingInterval: Math.min(1000, options.headerTimeout),

@@ -8,18 +8,14 @@ export interface Answer {
   send(req: IncomingMessage, res: ServerResponse, status: number): void
 }
 
-// Node joins a string body to the headers, and sends both in one plain write.
-const MAX_AS_STRING = 4096
-
 /** An answer that is the same for every request. Header names are in lower case. */
 export function fixedAnswer(body: Buffer, headers: Record<string, string>): Answer {
   const full = [...Object.entries(headers).flat(), 'content-length', String(body.length)]
-  const payload = body.length <= MAX_AS_STRING ? body.toString('latin1') : body
   return {
     bytes: body.length,
     send(req, res, status) {
       if (status !== 200 || !isFresh(req, headers))
-        return void res.writeHead(status, full).end(payload, 'latin1')
+        return void res.writeHead(status, full).end(body)
       const { 'content-type': _type, 'content-encoding': _encoding, ...validators } = headers
       res.writeHead(304, validators).end()
     },

@@ -5,10 +5,10 @@ import { LRUCache } from 'lru-cache'
 import { createEncoder, type Encoding } from '../http/encoding.ts'
 import { noteDropped } from './reclaim.ts'
 
-const CACHE_BYTES = 12 * 1024 * 1024
+const CACHE_BYTES = 8 * 1024 * 1024
 const ENTRY_OVERHEAD = 2048
-/** One entry may not push most of the others out. */
-const MAX_ENTRY = CACHE_BYTES / 3
+/** One entry may not push all the others out. */
+const MAX_ENTRY = CACHE_BYTES / 2
 
 /** A bounded cache in which many requests for one missing entry share one load. */
 export interface Memory<T> {

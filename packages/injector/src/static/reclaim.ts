@@ -1,4 +1,4 @@
-const COLLECT_EVERY = 3 * 1024 * 1024
+const COLLECT_EVERY = 2 * 1024 * 1024
 
 let dropped = 0
 let collector: Promise<() => void> | undefined
