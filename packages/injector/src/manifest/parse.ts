@@ -19,7 +19,7 @@ export function parseManifest(text: string, label: string): Manifest {
   // The parser's own messages can quote the file.
   const problems = document.errors.map(({ pos, code }) => {
     const reason = code.toLowerCase().replaceAll('_', ' ')
-    return `line ${lineAt(pos[0])}: not valid YAML (${reason}). Check its indentation and quotes.`
+    return `line ${lineAt(pos[0])}: not valid YAML (${reason}). Check its quotes, and indent with spaces alone.`
   })
   if (problems.length > 0) throw listProblems(label, [...new Set(problems)])
   if (!isMap(document.contents)) {
