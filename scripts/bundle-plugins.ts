@@ -30,8 +30,8 @@ const lessToParse: Rolldown.Plugin = {
 }
 
 /** Keeps the notices of the packages that a build takes into itself. */
-const licences = (): Rolldown.Plugin =>
-  license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } }) as Rolldown.Plugin
+export const licences = (file = 'THIRD-PARTY-LICENSES.txt'): Rolldown.Plugin =>
+  license({ thirdParty: { output: `dist/${file}` } }) as Rolldown.Plugin
 
 /** For a build that takes the injector's dependencies into itself. */
 export const injectorPlugins = (): Rolldown.Plugin[] => [

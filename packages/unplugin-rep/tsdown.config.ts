@@ -1,7 +1,8 @@
+import { createRequire } from 'node:module'
 import { basename } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { defineConfig, type Rolldown } from 'tsdown'
-import { injectorPlugins } from '../../scripts/bundle-plugins.ts'
+import { injectorPlugins, licences } from '../../scripts/bundle-plugins.ts'
 
 function entries(...patterns: string[]): Record<string, string> {
   const files = globSync(patterns, { ignore: ['**/*.{test,fixture,d}.ts'] }).sort()
@@ -30,6 +31,19 @@ const noPublicTypes: Rolldown.Plugin = {
   },
 }
 
+/** The manifest's parser is a file of its own, which only an app that keeps a manifest loads. */
+const yamlOnDemand: Rolldown.Plugin = {
+  name: 'yaml-on-demand',
+  resolveId: {
+    order: 'pre',
+    filter: { id: /^yaml$/ },
+    handler: () => ({ id: './yaml.cjs', external: 'absolute' }),
+  },
+}
+
+/** What every build runs, with all that it imports. */
+const CORE = /unplugin-rep[\\/]src[\\/](?:core[\\/][\w-]+|vite[\\/](?:masks|service-worker))\.ts$/
+
 const shared = { fixedExtension: false, deps: { onlyBundle: false } } as const
 
 export default defineConfig([
@@ -38,12 +52,22 @@ export default defineConfig([
     entry: entries('src/*.ts', 'src/loaders/*.ts'),
     platform: 'node',
     dts: true,
-    plugins: [callableFromCommonJs, ...injectorPlugins()],
+    plugins: [callableFromCommonJs, yamlOnDemand, ...injectorPlugins()],
     // With this, an entry loads only the parts of the injector and of unplugin that it uses.
     treeshake: {
       moduleSideEffects: (id) =>
         !/[\\/](?:injector[\\/]src|unplugin[\\/]dist|@jridgewell)[\\/]/.test(id),
     },
+    // Node takes as long to find and link a small file as to parse a large one.
+    outputOptions: { codeSplitting: { groups: [{ name: 'core', test: CORE }] } },
+  },
+  {
+    ...shared,
+    entry: { yaml: createRequire(import.meta.url).resolve('yaml') },
+    format: 'cjs',
+    platform: 'node',
+    dts: false,
+    plugins: [licences('yaml.LICENSE.txt')],
   },
   // Each is built alone, so that it is one file which any bundler can take in.
   ...Object.entries(entries('src/runtime/*.ts')).map(([name, file]) => ({

@@ -1,4 +1,3 @@
-import { Document, isScalar, visit } from 'yaml'
 import { VARIABLE_FIELDS } from './fields.ts'
 import {
   byName,
@@ -9,7 +8,33 @@ import {
 } from './model.ts'
 
 const KEYS = Object.keys(VARIABLE_FIELDS) as (keyof Variable)[]
-const KEYWORD_KEYS: unknown[] = ['tier', 'type', 'format', 'hot_reload_mode']
+const KEYWORD_KEYS = ['tier', 'type', 'format', 'hot_reload_mode']
+/** A name that no YAML reader takes for a number, a boolean or null. */
+const PLAIN_KEY = /^(?!(?:true|false|null|yes|no|on|off|y|n|e\d+|_[\d_]*)$)[a-z_]\w*$/i
+/** JSON allows these in a string, where YAML refuses them or takes them for a line's end. */
+const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g
+
+/** Quoted, `no` and `007` are strings to every YAML reader. */
+function scalar(value: unknown): string {
+  return JSON.stringify(value).replace(
+    UNPRINTABLE,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+/** The manifest's shape is fixed and small, so writing it needs no library, which a build would have to load. */
+function block(entries: Iterable<readonly [string, unknown]>, indent = ''): string {
+  let text = ''
+  for (const [key, value] of entries) {
+    text += `${indent}${PLAIN_KEY.test(key) ? key : scalar(key)}:`
+    if (value instanceof Map) text += value.size > 0 ? `\n${block(value, `${indent}  `)}` : ' {}\n'
+    else if (!Array.isArray(value))
+      text += ` ${KEYWORD_KEYS.includes(key) ? value : scalar(value)}\n`
+    else if (value.length === 0) text += ' []\n'
+    else text += `\n${value.map((item) => `${indent}  - ${scalar(item)}\n`).join('')}`
+  }
+  return text
+}
 
 /** The text of `.rep.yaml`: sorted, and the same for the same manifest. */
 export function formatManifest(manifest: Manifest): string {
@@ -17,27 +42,18 @@ export function formatManifest(manifest: Manifest): string {
   // REP's schema has no key for a prefix, so the usual ones travel in a comment.
   const custom = prefixes.some((prefix) => !STANDARD_PREFIXES.includes(prefix))
   const header = custom || prefixes.length === 0 ? '' : `# prefixes: ${prefixes.join(', ')}\n`
-  const settings = Object.entries({ ...manifest.settings, ...(custom && { prefixes }) })
+  const settings = Object.entries({ ...manifest.settings, ...(custom && { prefixes }) }).filter(
+    ([, value]) => value !== undefined,
+  )
 
   const variables = [...manifest.variables].sort(byName).map(([name, variable]) => {
     const keys = KEYS.filter((key) => variable[key] !== undefined)
     return [name, new Map(keys.map((key) => [key, variable[key]]))] as const
   })
-  const document = new Document(
-    {
-      version: PROTOCOL_VERSION,
-      variables: new Map(variables),
-      ...(settings.length > 0 && { settings: new Map(settings.sort(byName)) }),
-    },
-    { aliasDuplicateObjects: false },
-  )
-  visit(document, {
-    Pair: (_, { key }) =>
-      isScalar(key) && KEYWORD_KEYS.includes(key.value) ? visit.SKIP : undefined,
-    Scalar(position, node) {
-      // Quoted, `no` and `007` are strings to every YAML reader.
-      if (position !== 'key' && typeof node.value === 'string') node.type = 'QUOTE_DOUBLE'
-    },
-  })
-  return header + document.toString({ lineWidth: 0, doubleQuotedAsJSON: true })
+  const sections = {
+    version: PROTOCOL_VERSION,
+    variables: new Map(variables),
+    ...(settings.length > 0 && { settings: new Map(settings.sort(byName)) }),
+  }
+  return header + block(Object.entries(sections))
 }

@@ -51,10 +51,10 @@ test('a usual prefix adds no key that REP does not know, and a custom one is a s
   expect(parse(custom).settings).toEqual({ prefixes: ['APP_'] })
 })
 
-test('any manifest reads back as it was written', () => {
+test('any manifest reads back as it was written, also in other YAML readers', () => {
   const text = fc.oneof(
     fc.string({ unit: 'binary' }),
-    fc.constantFrom('', '~', 'null', '# prefixes: X_'),
+    fc.constantFrom('', '~', 'null', '# prefixes: X_', '\x7f\x85\u2028\ufeff\uffff'),
   )
   const variable = fc.record(
     {
@@ -73,6 +73,9 @@ test('any manifest reads back as it was written', () => {
     '007',
     'true',
     'null',
+    'NO',
+    'e1',
+    '$a.b-c',
     'tier',
     'constructor',
     '__proto__',
@@ -84,7 +87,14 @@ test('any manifest reads back as it was written', () => {
   })
   fc.assert(
     fc.property(manifests, (manifest) => {
-      expect(parseManifest(formatManifest(manifest), 'm')).toEqual(manifest)
+      const text = formatManifest(manifest)
+      expect(parseManifest(text, 'm')).toEqual(manifest)
+      expect(text).not.toMatch(/[^\n\x20-\x7e\xa0-\ufffd]|[\u2028\u2029\ufeff]/)
+      const written = new Map(
+        [...manifest.variables].map(([key, each]) => [key, new Map(Object.entries(each))]),
+      )
+      for (const version of ['1.1', '1.2'])
+        expect(parse(text, { version, mapAsMap: true }).get('variables')).toEqual(written)
     }),
     { seed: 1, numRuns: 200 },
   )
