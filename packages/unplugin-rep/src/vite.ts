@@ -1,4 +1,3 @@
-import { createVitePlugin } from 'unplugin'
 import type { Plugin } from 'vite'
 import { checkOptions, type Options } from './core/options.ts'
 import { configPlugin } from './vite/config.ts'
@@ -6,9 +5,10 @@ import { htmlPlugins } from './vite/html.ts'
 import { manifestPlugin } from './vite/manifest.ts'
 import { pwaPlugin } from './vite/pwa.ts'
 import { rewritePlugin } from './vite/rewrite.ts'
+import { runtimePlugins } from './vite/runtime.ts'
 import { runtimeBasePlugin } from './vite/runtime-base.ts'
 import { servePlugin } from './vite/serve.ts'
-import { createState, type State } from './vite/state.ts'
+import { createState } from './vite/state.ts'
 import { devServiceWorkerPlugin, workerPlugin } from './vite/workers.ts'
 
 export type { Options }
@@ -17,7 +17,8 @@ export type { Options }
 export default function rep(options?: Options): Plugin[] {
   const state = createState(checkOptions(options))
   const rewriting = (inWorker: boolean) => [
-    createVitePlugin<State, false>(() => rewritePlugin(state, inWorker))(state) as Plugin,
+    ...runtimePlugins(),
+    rewritePlugin(state, inWorker),
     workerPlugin(state, inWorker),
   ]
   return [

@@ -1,4 +1,4 @@
-import type MagicString from 'magic-string'
+import { applyEdits, type Edited } from '../core/edits.ts'
 import { findReads } from '../core/find-reads.ts'
 import { replaceSites } from '../core/rewrite.ts'
 import { type Rules, splitName } from '../core/rules.ts'
@@ -16,7 +16,7 @@ export function inlineValues(
   file: string,
   rules: Rules,
   frozen: Frozen,
-): MagicString | undefined {
+): Edited | undefined {
   const has = (key: string) => Object.hasOwn(frozen, key)
 
   function hasValue(value: Value): boolean {
@@ -48,5 +48,5 @@ export function inlineValues(
   const left = rules.static.filter((key) => !has(key))
   const plain = { ...rules, static: left, sensitive: [], server: [], builtIns: {} }
   const sites = findReads(code, file, plain).sites.filter(({ value }) => hasValue(value))
-  return sites.length > 0 ? replaceSites(code, sites, print) : undefined
+  return sites.length > 0 ? applyEdits(code, replaceSites(code, sites, print), file) : undefined
 }

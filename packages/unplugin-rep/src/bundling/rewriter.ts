@@ -61,11 +61,10 @@ export function createRewriter(build: Build) {
       : { ...nothing(), output: undefined }
     const inlined = freeze(output?.code ?? source, id)
     if (!output && !inlined) return found
-    const mapOptions = { source: fileOf(id), hires: 'boundary', includeContent: true } as const
     return {
       ...found,
-      code: inlined?.toString() ?? output?.code,
-      map: (earlier) => joinMaps(inlined?.generateMap(mapOptions), output?.map, earlier),
+      code: (inlined ?? output)?.code,
+      map: async (earlier) => joinMaps(await inlined?.map(), await output?.map(), earlier),
     }
   }
 

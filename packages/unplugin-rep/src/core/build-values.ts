@@ -16,15 +16,21 @@ export function buildValue(
     .flatMap(({ values }) => names.flatMap((each) => values.get(each) ?? []))[0]
 }
 
+/** They are asked for once a variable, and finding them means a pass over the whole environment. */
+const secretsOf = new WeakMap<Project, readonly string[]>()
+
 /** The environment names that hold a sensitive or server value. */
-export function secretNames({ sources, rules }: Project): string[] {
-  return [
+export function secretNames(project: Project): readonly string[] {
+  const { sources, rules } = project
+  const names = secretsOf.get(project) ?? [
     ...rules.sensitive.flatMap((name) => envNames(name, 'sensitive', rules.prefixes)),
     ...rules.server.flatMap((name) => [name, ...rules.prefixes.map((prefix) => prefix + name)]),
     ...sources.flatMap(({ values }) =>
       [...values.keys()].filter((key) => /^REP_(?:SENSITIVE|SERVER)_/.test(key)),
     ),
   ]
+  secretsOf.set(project, names)
+  return names
 }
 
 /** Why a build-time value must not be written to the output, if it must not. */

@@ -2,6 +2,7 @@ import type { Node, Program } from '@babel/types'
 import { findCalls } from './find-calls.ts'
 import { createNameReader, type Side } from './name-reader.ts'
 import { type NativeParse, parseSource } from './parse.ts'
+import { findPlainReads } from './plain-reads.ts'
 import type { Finding, Read } from './reads.ts'
 import { type Rules, SDK_ID } from './rules.ts'
 import { settleGuards } from './settle-guards.ts'
@@ -24,6 +25,17 @@ export interface Found {
 
 /** Finds the reads in JavaScript, TypeScript or JSX. It never throws on bad source. */
 export function findReads(
+  code: string,
+  file: string,
+  rules: Rules,
+  side?: Side,
+  native?: NativeParse,
+): Found {
+  return findPlainReads(code, file, rules, side) ?? findInTree(code, file, rules, side, native)
+}
+
+/** `findReads` with no short cut. */
+export function findInTree(
   code: string,
   file: string,
   rules: Rules,

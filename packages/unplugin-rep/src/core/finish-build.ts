@@ -42,7 +42,7 @@ const real = (path: string) => (existsSync(path) ? realpathSync(path) : path)
 export function finishBuild(project: Project, reads: readonly Read[], outDir?: string): Finished {
   const collected = collect(project, reads)
   try {
-    writeTypes(project, reads)
+    writeTypes(project, reads, collected.manifest)
   } catch (error) {
     // A read-only checkout is no reason to lose the build.
     collected.warnings.push(

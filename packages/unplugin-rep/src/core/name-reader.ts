@@ -5,7 +5,7 @@ import { type Finding, isDependency, type NamedRead, type Place, type Read } fro
 import { type EnvObject, type Rules, splitName, tierOf } from './rules.ts'
 import { isAwaited, keyOf } from './shapes.ts'
 import type { Value } from './sites.ts'
-import { closest, type Path, rangeOf } from './walk.ts'
+import { closest, type Path, type Ranged, rangeOf } from './walk.ts'
 
 /** Where the code will run. Left out when one compiled module may serve both. */
 export type Side = 'browser' | 'server'
@@ -14,9 +14,10 @@ export type Side = 'browser' | 'server'
 export interface Access {
   object: EnvObject
   key: string
-  /** The key's node, and the expression that the read belongs to. */
-  at: Node
-  path: Path
+  /** Where the key stands. */
+  at: Ranged
+  /** The expression that the read belongs to. Without it, a read that is sound only in some places is reported. */
+  path?: Path
   kind: 'member' | 'destructured'
 }
 
@@ -26,20 +27,23 @@ export type NameReader = ReturnType<typeof createNameReader>
 export function createNameReader(code: string, file: string, rules: Rules, side?: Side) {
   const reads: Read[] = []
   const findings: Finding[] = []
-  let lineStarts: number[] | undefined
+  /** As far as they have been needed. */
+  const lineStarts = [0]
 
-  function placeOf(node: Node): Place {
-    lineStarts ??= [0, ...Array.from(code.matchAll(/\n/g), ({ index }) => index + 1)]
+  function placeOf(node: Ranged): Place {
     const { start } = rangeOf(node)
+    for (let last = lineStarts.at(-1) ?? 0; last <= start; lineStarts.push(last)) {
+      last = code.indexOf('\n', last) + 1 || Number.POSITIVE_INFINITY
+    }
     const line = countBelow(lineStarts, start + 1)
     return { file, line, column: start - (lineStarts[line - 1] ?? 0) + 1 }
   }
 
-  function report(level: Finding['level'], node: Node, subject: string, message: string): void {
+  function report(level: Finding['level'], node: Ranged, subject: string, message: string): void {
     findings.push({ ...placeOf(node), level, subject, message })
   }
 
-  function record(kind: NamedRead['kind'], key: string, at: Node): void {
+  function record(kind: NamedRead['kind'], key: string, at: Ranged): void {
     const named = splitName(key, rules.prefixes)
     if (named) reads.push({ kind, ...named, ...placeOf(at) })
   }
@@ -76,7 +80,7 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
     }
     const tier = tierOf(named.name, rules)
     if (tier === 'server' && !isListedForValidator(access)) checkServerRead(access)
-    if (tier === 'sensitive' && !(kind === 'member' && isAwaited(path))) {
+    if (tier === 'sensitive' && !(kind === 'member' && path && isAwaited(path))) {
       const message = `${key} is sensitive, so its value arrives asynchronously. Read it as \`await ${object}.${key}\`.`
       report('error', at, key, message)
     }
@@ -135,8 +139,8 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
 
 /** `runtimeEnv: { X: process.env.X }`, which t3-env needs in code that both sides load. */
 function isListedForValidator({ key, path }: Access): boolean {
-  const property = path.parent?.node
-  const owner = path.parent?.parent?.parent?.node
+  const property = path?.parent?.node
+  const owner = path?.parent?.parent?.parent?.node
   if (property?.type !== 'ObjectProperty' || owner?.type !== 'ObjectProperty') return false
   return (
     keyOf(property.key, property.computed) === key &&

@@ -1,4 +1,4 @@
-import MagicString from 'magic-string'
+import type { Edit } from './edits.ts'
 import type { Found } from './find-reads.ts'
 import { type Rules, splitName } from './rules.ts'
 import { memberCode, type Site, type Value } from './sites.ts'
@@ -22,18 +22,12 @@ const READERS = { public: 'get', sensitive: 'getSecure', server: 'getServer' } a
 const quote = (value: unknown) => JSON.stringify(value)
 
 /** Replaces each site with the text that `print` gives for it. */
-export function replaceSites(
-  code: string,
-  sites: Site[],
-  print: (value: Value) => string,
-): MagicString {
-  const edited = new MagicString(code)
-  for (const { start, end, value } of sites) {
+export function replaceSites(code: string, sites: Site[], print: (value: Value) => string): Edit[] {
+  return sites.map(({ start, end, value }) => {
     // In `return(process).env.X`, the bracket that we remove was all that parted two words.
     const gap = /[\w$]/.test(code[start - 1] ?? '') ? ' ' : ''
-    edited.update(start, end, gap + print(value))
-  }
-  return edited
+    return { start, end, text: gap + print(value) }
+  })
 }
 
 /** Turns the sites into calls of the runtime. It adds no line, so line numbers hold without a map. */
@@ -42,7 +36,7 @@ export function rewrite(
   found: Found,
   rules: Rules,
   options: RewriteOptions = {},
-): MagicString {
+): Edit[] {
   let stem = '__rep_'
   while (code.includes(stem)) stem += '_'
   const used = new Set<string>()
@@ -93,8 +87,8 @@ export function rewrite(
     return call('importMetaEnv', options.keepObject ? object : `{ ${literal} }`, quote(view))
   }
 
-  const edited = replaceSites(code, found.sites, print)
-  if (used.size === 0) return edited
+  const edits = replaceSites(code, found.sites, print)
+  if (used.size === 0) return edits
   const format = options.inlineRuntime ? 'cjs' : (found.format ?? options.format ?? 'esm')
   const from = quote(options.runtime?.[format] ?? RUNTIME_ID)
   const names = [...used]
@@ -104,5 +98,5 @@ export function rewrite(
     format === 'esm'
       ? `import { ${names} } from ${from};`
       : `var { ${names} } = ${options.inlineRuntime ?? `require(${from})`};`
-  return edited.appendLeft(found.importAt, statement)
+  return [{ start: found.importAt, end: found.importAt, text: statement }, ...edits]
 }

@@ -7,7 +7,8 @@ import { type Transformed, type TransformOptions, transform } from './transform.
 
 export interface TransformedModule {
   output: Transformed['output']
-  reads: Read[]
+  /** Each use reads the file from disk, so it can be left until the bundler is not waiting. */
+  readonly reads: Read[]
   /** Ready to print, each starting with `file:line:column`. Any error must stop the build. */
   errors: string[]
   warnings: string[]
@@ -22,14 +23,14 @@ export function transformModule(
   options?: TransformOptions,
 ): TransformedModule {
   const { output, reads, findings } = transform(code, fileOf(id), rules, options)
-  const placed = relocate([...reads, ...findings], code, rules)
+  const placed = relocate(findings, code, rules)
   const messages = (level: string) =>
-    placed.flatMap((item) =>
-      'level' in item && item.level === level ? formatFinding(item, root) : [],
-    )
+    placed.flatMap((finding) => (finding.level === level ? formatFinding(finding, root) : []))
   return {
     output,
-    reads: placed.filter((item) => 'kind' in item),
+    get reads() {
+      return relocate(reads, code, rules)
+    },
     errors: messages('error'),
     warnings: messages('warning'),
   }

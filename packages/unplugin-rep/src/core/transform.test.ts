@@ -205,10 +205,10 @@ test('reports each read with its kind and place', () => {
   ])
 })
 
-test('the map leads from code after a read to its original column', () => {
+test('the map leads from code after a read to its original column', async () => {
   const source = 'const a = "😀" + import.meta.env.VITE_A; fail()'
   const { code, map } = transform(source, 'a.js', RULES).output ?? expect.fail()
-  const place = originalPositionFor(new TraceMap(map.toString()), {
+  const place = originalPositionFor(new TraceMap(String(await map())), {
     line: 1,
     column: code.indexOf('fail'),
   })

@@ -1,4 +1,4 @@
-import type { SourceMap } from 'magic-string'
+import { applyEdits, type Edited } from './edits.ts'
 import { findReads } from './find-reads.ts'
 import type { Side } from './name-reader.ts'
 import type { NativeParse } from './parse.ts'
@@ -13,8 +13,8 @@ export interface TransformOptions extends RewriteOptions {
 }
 
 export interface Transformed {
-  /** Undefined when nothing had to change. The map is made when it is first asked for. */
-  output: { code: string; readonly map: SourceMap } | undefined
+  /** Undefined when nothing had to change. */
+  output: Edited | undefined
   reads: Read[]
   findings: Finding[]
 }
@@ -32,14 +32,5 @@ export function transform(
   const found = findReads(code, file, rules, options.side, options.parse)
   const { reads, findings } = found
   if (found.sites.length === 0) return { output: undefined, reads, findings }
-  const edited = rewrite(code, found, rules, options)
-  let map: SourceMap | undefined
-  const output = {
-    code: edited.toString(),
-    get map() {
-      map ??= edited.generateMap({ source: file, hires: 'boundary', includeContent: true })
-      return map
-    },
-  }
-  return { output, reads, findings }
+  return { output: applyEdits(code, rewrite(code, found, rules, options), file), reads, findings }
 }

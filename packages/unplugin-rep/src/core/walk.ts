@@ -78,7 +78,10 @@ export function isComputed(node: Node | undefined): boolean {
   return !!node && 'computed' in node && !!node.computed
 }
 
-export function rangeOf(node: Node): { start: number; end: number } {
+/** A node or a token. */
+export type Ranged = Pick<Node, 'start' | 'end'>
+
+export function rangeOf(node: Ranged): { start: number; end: number } {
   return { start: node.start ?? 0, end: node.end ?? 0 }
 }
 

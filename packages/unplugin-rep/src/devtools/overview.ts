@@ -13,7 +13,7 @@ export function placeOf(read: Read, root: string): Place {
 }
 
 /** The reads that the overlay lists. A mention reads nothing unless some file takes the whole object. */
-export function listedReads(session: DevSession): Read[] {
+export function listedReads(session: DevSession): readonly Read[] {
   const reads = session.reads()
   return reads.some(({ kind }) => kind === 'whole')
     ? reads
@@ -41,7 +41,7 @@ function rulesOf({ format, min, max, pattern, deprecated }: Variable): string[] 
   ].filter((rule) => typeof rule === 'string')
 }
 
-function runTimeEntries(session: DevSession, reads: Read[]): Entry[] {
+function runTimeEntries(session: DevSession, reads: readonly Read[]): Entry[] {
   const { root, sources } = session.project()
   const manifest = session.manifest()
   const { variables, problems, notices } = session.resolution()
@@ -91,7 +91,7 @@ function runTimeEntries(session: DevSession, reads: Read[]): Entry[] {
   })
 }
 
-function staticEntries(session: DevSession, reads: Read[]): Entry[] {
+function staticEntries(session: DevSession, reads: readonly Read[]): Entry[] {
   const entries = new Map<string, Entry>()
   for (const read of reads) {
     if (read.kind !== 'static') continue

@@ -76,7 +76,7 @@ async function load(context: Context, code: string, map: SourceMap): Promise<Res
   return [
     null,
     [output?.code ?? code, ...ending].join('\n;'),
-    output ? JSON.parse(output.map.toString()) : map,
+    output ? JSON.parse(String(await output.map())) : map,
   ]
 }
 

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs'
+import { type Dirent, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Node } from '@babel/types'
-import { globSync } from 'tinyglobby'
 import { parseSource } from '../core/parse.ts'
 import { keyOf } from '../core/shapes.ts'
 import { HEADER } from './format-types.ts'
@@ -9,8 +9,31 @@ import { HEADER } from './format-types.ts'
 export type OwnTypes = Record<'ImportMetaEnv' | 'ProcessEnv', Set<string> | 'all'>
 
 // Reading every source file would slow each build, and these are where such declarations are kept.
-const LIKELY = ['**/*.d.{ts,mts,cts}', '**/*{env,global,types}*.{ts,mts}', '**/{env,types}/*.ts']
-const NOT_THE_APP = ['**/node_modules/**', '{dist,build,out,coverage}/**']
+const LIKELY = /\.d\.[cm]?ts$|(?:env|global|types)[^/]*\.m?ts$|\/(?:env|types)\/[^/]*\.ts$/
+const NOT_THE_APP = /\/(?:\.|node_modules$)|^\/(?:dist|build|out|coverage)$/
+const DEEPEST = 4
+
+function entriesOf(dir: string): Dirent[] {
+  try {
+    return readdirSync(dir, { withFileTypes: true })
+  } catch {
+    return [] // What we may not read, the app's compiler may not either.
+  }
+}
+
+/** A glob library would take longer to load than this takes to run. */
+function likelyFiles(root: string, folder = '', depth = 0): string[] {
+  const files: string[] = []
+  for (const entry of entriesOf(root + folder)) {
+    const isFolder = entry.isDirectory()
+    if (!isFolder && !entry.name.endsWith('ts')) continue
+    const path = `${folder}/${entry.name}`
+    if (NOT_THE_APP.test(path)) continue
+    if (isFolder && depth < DEEPEST) files.push(...likelyFiles(root, path, depth + 1))
+    else if (entry.isFile() && LIKELY.test(path)) files.push(join(root, path))
+  }
+  return files
+}
 
 /** Finds the app's own `ImportMetaEnv` and `ProcessEnv`, which ours must not contradict. */
 export function findOwnTypes(root: string): OwnTypes {
@@ -30,8 +53,7 @@ export function findOwnTypes(root: string): OwnTypes {
     }
   }
 
-  const options = { cwd: root, absolute: true, deep: 4, followSymbolicLinks: false }
-  for (const file of globSync(LIKELY, { ...options, ignore: NOT_THE_APP })) {
+  for (const file of likelyFiles(root)) {
     const text = readFileSync(file, 'utf8')
     if (text.startsWith(HEADER) || !/interface\s+(?:ImportMeta|Process)Env\b/.test(text)) continue
     const parsed = parseSource(text, file)

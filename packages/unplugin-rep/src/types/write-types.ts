@@ -20,8 +20,11 @@ export function defaultTypesFile(root: string): string {
  * What to type: the manifest as a build would write it, without the names that only an SDK call
  * knows. Were those typed, a misspelt key would declare itself.
  */
-export function typedManifest(project: Project, reads: readonly Read[]): Manifest {
-  const { manifest } = collect(project, reads)
+export function typedManifest(
+  project: Project,
+  reads: readonly Read[],
+  manifest: Manifest = collect(project, reads).manifest,
+): Manifest {
   const namesOf = (list: readonly Read[]) =>
     list.flatMap((read) => ('name' in read ? read.name : []))
   const isCall = ({ kind }: Read): boolean => kind === 'call'
@@ -41,11 +44,11 @@ export function typedManifest(project: Project, reads: readonly Read[]): Manifes
 }
 
 /** Writes `rep-env.d.ts` where the `dts` option says, and only if it changed. */
-export function writeTypes(project: Project, reads: readonly Read[]): void {
+export function writeTypes(project: Project, reads: readonly Read[], manifest?: Manifest): void {
   const { root, options } = project
   if (options.dts === false) return
   const file = typeof options.dts === 'string' ? options.dts : defaultTypesFile(root)
   const own = ownTypes.get(project) ?? findOwnTypes(root)
   ownTypes.set(project, own)
-  writeIfChanged(resolve(root, file), formatTypes(typedManifest(project, reads), own))
+  writeIfChanged(resolve(root, file), formatTypes(typedManifest(project, reads, manifest), own))
 }

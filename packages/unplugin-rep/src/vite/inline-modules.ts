@@ -1,4 +1,4 @@
-import MagicString from 'magic-string'
+import { applyEdits, type Edit } from '../core/edits.ts'
 import { parseSource } from '../core/parse.ts'
 import { rangeOf, walk } from '../core/walk.ts'
 import { keyOfMask, unmask, WORD_MASK } from './masks.ts'
@@ -13,7 +13,7 @@ function convert(
 ): string {
   const parsed = parseSource(script, 'inline.js')
   if (!('program' in parsed)) return script
-  const edited = new MagicString(script)
+  const edits: Edit[] = []
   walk(parsed.program, ({ node, key }) => {
     if (!['StringLiteral', 'TemplateElement', 'Identifier', 'RegExpLiteral'].includes(node.type))
       return
@@ -26,13 +26,13 @@ function convert(
         WORD_MASK,
         (_, digits: string) => `${before}(${readOf(keyOfMask(digits))} ?? "")${after}`,
       )
-    if (node.type === 'TemplateElement') edited.update(start, end, fill('${', '}'))
+    if (node.type === 'TemplateElement') edits.push({ start, end, text: fill('${', '}') })
     else if (node.type !== 'StringLiteral' || key === 'key' || key === 'source')
       refuse(unmask(mask))
     // The call keeps the sum one operand. It starts with no bracket, which could join two lines.
-    else edited.update(start, end, ` "".concat(${fill(`${text[0]}, `, `, ${text[0]}`)})`)
+    else edits.push({ start, end, text: ` "".concat(${fill(`${text[0]}, `, `, ${text[0]}`)})` })
   })
-  return edited.toString()
+  return applyEdits(script, edits).code
 }
 
 /**

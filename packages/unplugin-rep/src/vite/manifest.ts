@@ -2,23 +2,34 @@ import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { MANIFEST_NAME } from 'rep-injector/internal'
 import type { Plugin } from 'vite'
-import { finishBuild } from '../core/finish-build.ts'
+import { type Finished, finishBuild } from '../core/finish-build.ts'
 import { writeIfChanged } from '../core/write-if-changed.ts'
 import { reloadProject } from './config.ts'
-import { forgetRemovedBuilds, otherBuilds, recordBuild } from './other-builds.ts'
+import { type Environment, forgetRemovedBuilds, otherBuilds, recordBuild } from './other-builds.ts'
 import { orStop, type State, warn } from './state.ts'
 
 /** Emits `.rep.yaml` and the types, and ends the build with the summary. */
 export function manifestPlugin(state: State): Plugin {
   let outDirs: string[] = []
   let stale = false
+  let hasBuilt = false
+  let ahead: NodeJS.Immediate | undefined
+  /** A build asks three times, and seldom has read more in between. */
+  let last: { inputs: unknown[]; finished: Finished } | undefined
 
-  function finish(environment: Parameters<typeof otherBuilds>[1], outDir: string) {
-    const reads = [...state.reads.all(), ...state.workerReads.all()]
+  function finish(environment: Environment, outDir: string) {
+    const own = [state.reads.all(), state.workerReads.all()]
+    const reads = own.flat()
     const others = otherBuilds(state.config, environment)
-    const all = [...reads, ...others.flatMap((other) => other.reads)]
-    return { reads, others, ...orStop(() => finishBuild(state.project, all, outDir)) }
+    const inputs = [...own, outDir, JSON.stringify(others)]
+    if (!last?.inputs.every((input, at) => input === inputs[at])) {
+      const all = [...reads, ...others.flatMap((other) => other.reads)]
+      last = { inputs, finished: orStop(() => finishBuild(state.project, all, outDir)) }
+    }
+    return { reads, others, ...last.finished }
   }
+
+  const outDirOf = (dir = '.') => resolve(state.config.root, dir)
 
   return {
     name: 'unplugin-rep:manifest',
@@ -31,20 +42,36 @@ export function manifestPlugin(state: State): Plugin {
       if (stale) reloadProject(state)
       stale = false
       outDirs = []
+      last = undefined
       if (this.meta.watchMode)
         for (const file of state.project.files.filter(existsSync)) this.addWatchFile(file)
     },
     buildEnd() {
-      state.reads.keep((id) => !!this.getModuleInfo(id))
+      // An earlier build may have had modules that this one has not.
+      if (hasBuilt) state.reads.keep((id) => !!this.getModuleInfo(id))
+      hasBuilt = true
     },
+    // Rolldown renders and minifies on its own threads, which leaves this one free to work ahead.
+    renderStart({ dir }) {
+      ahead = setImmediate(() => {
+        try {
+          forgetRemovedBuilds(state.config)
+          finish(this.environment, outDirOf(dir))
+        } catch {
+          // The next hook meets the same error, and can stop the build with it.
+        }
+      })
+    },
+    renderError: () => clearImmediate(ahead),
     generateBundle({ dir }) {
+      clearImmediate(ahead)
       forgetRemovedBuilds(state.config)
-      const { yaml } = finish(this.environment, resolve(state.config.root, dir ?? '.'))
+      const { yaml } = finish(this.environment, outDirOf(dir))
       if (yaml !== undefined)
         this.emitFile({ type: 'asset', fileName: MANIFEST_NAME, source: yaml })
     },
     writeBundle({ dir }) {
-      outDirs.push(resolve(state.config.root, dir ?? '.'))
+      outDirs.push(outDirOf(dir))
     },
     // Last of all, since vite-plugin-pwa builds its service worker, which may read more, in this hook.
     closeBundle: {

@@ -14,7 +14,7 @@ interface Build {
   reads: Read[]
 }
 
-interface Environment {
+export interface Environment {
   name: string
 }
 

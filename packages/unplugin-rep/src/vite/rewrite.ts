@@ -1,9 +1,7 @@
-import type { UnpluginOptions } from 'unplugin'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { createFileFilter, fileOf, NOT_CODE } from '../core/file-filter.ts'
-import { RUNTIME_ID } from '../core/rewrite.ts'
 import { codeFilter } from '../core/rules.ts'
-import { inlineRuntime, RUNTIME_FILES } from '../core/runtime-file.ts'
+import { inlineRuntime } from '../core/runtime-file.ts'
 import { transformModule } from '../core/transform-module.ts'
 import { type State, stop, warn } from './state.ts'
 
@@ -28,12 +26,21 @@ function isPlainModule(code: string, id: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(id) && !/\b(?:vi|vitest)\.(?:mock|hoisted)\b/.test(code)
 }
 
-export function rewritePlugin(state: State, inWorker: boolean): UnpluginOptions {
+export function rewritePlugin(state: State, inWorker: boolean): Plugin {
   // The prefixes are known only once the config is resolved, which is before Vite reads the filter.
   const filter = { id: { exclude: NOT_CODE }, code: /env/ }
   let isOurs: (id: string) => boolean
 
-  const vite: Partial<Plugin> = {
+  return {
+    name: NAME,
+    // Vite 6 does not let us move in a worker's list, where we already come after the user's plugins.
+    enforce: inWorker ? undefined : 'post',
+    watchChange(id) {
+      const file = fileOf(id)
+      state.session?.fileChanged(file)
+      state.reads.forget(file)
+      state.workerReads.forget(file)
+    },
     configResolved(config) {
       filter.code = codeFilter(state.project.rules)
       isOurs = createFileFilter(state.options, state.project.root)
@@ -54,50 +61,23 @@ export function rewritePlugin(state: State, inWorker: boolean): UnpluginOptions 
         const { project, session, underVitest } = state
         if (underVitest && !isPlainModule(code, id)) return undefined
         const isServer = underVitest || this.environment.config.consumer === 'server'
-        const { output, reads, errors, warnings } = transformModule(
-          code,
-          id,
-          project.root,
-          project.rules,
-          {
-            side: isServer ? 'server' : 'browser',
-            parse: (text) => this.parse(text),
-            keepObject: underVitest,
-            inlineRuntime: /[?&]worker_file&type=classic/.test(id) ? inlineRuntime() : undefined,
-          },
-        )
+        const transformed = transformModule(code, id, project.root, project.rules, {
+          side: isServer ? 'server' : 'browser',
+          parse: (text) => this.parse(text),
+          keepObject: underVitest,
+          inlineRuntime: /[?&]worker_file&type=classic/.test(id) ? inlineRuntime() : undefined,
+        })
+        const { output, errors, warnings } = transformed
         if (errors.length > 0) stop(errors.join('\n'))
         for (const warning of warnings) warn(state, warning)
-        if (session) session.setReads(id, reads)
-        else (inWorker ? state.workerReads : state.reads).set(id, reads)
+        if (session) session.setReads(id, transformed.reads)
+        else (inWorker ? state.workerReads : state.reads).set(id, () => transformed.reads)
         if (!output) return undefined
         const { command, build } = this.environment.config
-        return {
-          code: output.code,
-          map: command === 'serve' || build.sourcemap ? output.map : { mappings: '' },
-        }
+        if (command === 'build' && !build.sourcemap)
+          return { code: output.code, map: { mappings: '' } }
+        return output.map().then((map) => ({ code: output.code, map }))
       },
     },
-    // Ahead of Vite's resolver, so that the runtime is neither externalized nor pre-bundled.
-    resolveId: {
-      order: 'pre',
-      filter: { id: new RegExp(`^${RUNTIME_ID}$`) },
-      handler: (id) =>
-        id === RUNTIME_ID
-          ? { id: RUNTIME_FILES.esm.replaceAll('\\', '/'), moduleSideEffects: false }
-          : undefined,
-    },
-  }
-  return {
-    name: NAME,
-    // Vite 6 does not let us move in a worker's list, where we already come after the user's plugins.
-    enforce: inWorker ? undefined : 'post',
-    watchChange(id) {
-      const file = fileOf(id)
-      state.session?.fileChanged(file)
-      state.reads.forget(file)
-      state.workerReads.forget(file)
-    },
-    vite,
   }
 }

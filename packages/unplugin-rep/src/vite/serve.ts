@@ -39,6 +39,7 @@ function readPrebundled({ config, project }: State, session: DevSession): void {
 export function servePlugin(state: State): Plugin {
   return {
     name: 'unplugin-rep:serve',
+    apply: 'serve',
     async configureServer(server) {
       if (state.underVitest) return
       const load = () => loadProject(state.options, state.host)

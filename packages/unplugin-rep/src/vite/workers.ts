@@ -1,5 +1,5 @@
-import MagicString from 'magic-string'
 import type { Plugin } from 'vite'
+import { applyEdits } from '../core/edits.ts'
 import { RUNTIME_ID } from '../core/rewrite.ts'
 import { envScriptFrom, workerLoader } from '../core/worker-loader.ts'
 import type { State } from './state.ts'
@@ -13,11 +13,11 @@ const SERVICE_WORKER =
 /** The SDK's state, which any code that reads a value names. */
 const READS_VALUES = '__REP__'
 
-function prepend(code: string, line: string) {
+async function prepend(code: string, line: string) {
   // A directive counts only at the very top.
   const at = /^(?:\s*(["'])use strict\1;?)?/.exec(code)?.[0].length ?? 0
-  const edited = new MagicString(code).appendLeft(at, `${at > 0 ? ';' : ''}${line}\n`)
-  return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) }
+  const edited = applyEdits(code, [{ start: at, end: at, text: `${at > 0 ? ';' : ''}${line}\n` }])
+  return { code: edited.code, map: await edited.map() }
 }
 
 /** In development, vite-plugin-pwa serves the source of an `injectManifest` worker as any other module. */

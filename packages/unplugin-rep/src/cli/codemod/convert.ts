@@ -1,3 +1,4 @@
+import { applyEdits } from '../../core/edits.ts'
 import { findReads } from '../../core/find-reads.ts'
 import { parseSource } from '../../core/parse.ts'
 import type { Finding, Read } from '../../core/reads.ts'
@@ -85,11 +86,7 @@ export function convert(code: string, file: string, rules: Rules): Converted {
     return `{ ${[...(value.spread ? [`...${value.spread}`] : []), ...entries].join(', ')} }`
   }
 
-  const edited = replaceSites(
-    code,
-    splitDeclarations(sites, { program, code, style }, print),
-    print,
-  )
+  const edits = replaceSites(code, splitDeclarations(sites, { program, code, style }, print), print)
   if (!imported) {
     const binding = (word: string): string => (name === 'rep' ? name : `rep${word} ${name}`)
     const statement =
@@ -98,9 +95,9 @@ export function convert(code: string, file: string, rules: Rules): Converted {
         : `import { ${binding(' as')} } from ${quote(SDK)}`
     const target = { program, code, script, importAt: found.importAt }
     const { at, text } = placeImport(statement, target, style)
-    edited.appendLeft(at, text)
+    edits.push({ start: at, end: at, text })
   }
-  return { ...unchanged, text: edited.toString(), calls: calls.length }
+  return { ...unchanged, text: applyEdits(code, edits).code, calls: calls.length }
 }
 
 /** Only a framework's own compiler can tell code from text outside a component's scripts. */
