@@ -1,7 +1,9 @@
 // What the plugin adds to a production build. Run `pnpm build` first.
-//   node test/bench/plugin.mjs [--bundlers vite,webpack] [--minified 2000] [--plain 2000,10000,20000] [--seconds 60]
-// The minified row is the target. Plain rows show how the cost grows: a minifier would take minutes
-// over 20,000 modules, and its noise would hide ours. An empty list leaves those rows out.
+//   node test/bench/plugin.mjs [--bundlers vite,webpack] [--minified 2000] [--react 2000]
+//     [--plain 2000,10000,20000] [--seconds 60]
+// The minified row is the target. The React row, for Vite only, is nearer to what people build. Plain
+// rows show how the cost grows: a minifier would take minutes over 20,000 modules, and its noise would
+// hide ours. An empty list leaves those rows out.
 // Each build is a new process, timed from start to exit. Rounds alternate which side goes first,
 // and go on for about `seconds` a row. "Added" is the median of the rounds' own differences.
 import assert from 'node:assert/strict'
@@ -18,8 +20,8 @@ const COMMANDS = {
   vite: ['vite/bin/vite.js', 'build'],
   webpack: ['webpack-cli/bin/cli.js', 'build'],
 }
-const FEWEST_ROUNDS = 3
-const MOST_ROUNDS = 41
+/** With fewer, even the least and the greatest difference make no 95% interval. */
+const FEWEST_ROUNDS = 6
 const LONGEST_BUILD_MS = 600_000
 /** Counts every thread of the process, so native code and minifier workers too. */
 const REPORT_CPU = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
@@ -29,6 +31,7 @@ const { values: flags } = parseArgs({
   options: {
     bundlers: { type: 'string', default: 'vite,webpack' },
     minified: { type: 'string', default: '2000' },
+    react: { type: 'string', default: '2000' },
     plain: { type: 'string', default: '2000,10000,20000' },
     seconds: { type: 'string', default: '60' },
   },
@@ -72,8 +75,7 @@ function check(dir, count, withPlugin) {
 function measure(bundler, dir, count) {
   const rounds = []
   const deadline = performance.now() + Number(flags.seconds) * 1000
-  const goesOn = () => rounds.length < MOST_ROUNDS && performance.now() < deadline
-  while (rounds.length < FEWEST_ROUNDS || goesOn()) {
+  while (rounds.length < FEWEST_ROUNDS || performance.now() < deadline) {
     const round = {}
     for (const withPlugin of rounds.length % 2 ? [true, false] : [false, true]) {
       round[withPlugin ? 'with' : 'without'] = build(bundler, dir, withPlugin)
@@ -84,17 +86,24 @@ function measure(bundler, dir, count) {
   return rounds
 }
 
-function quantile(numbers, share) {
+function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b)
-  const at = (sorted.length - 1) * share
+  const at = (sorted.length - 1) / 2
   return (sorted[Math.floor(at)] + sorted[Math.ceil(at)]) / 2
 }
 
+/** The 95% interval of a median, by the sign test: it assumes nothing of the noise, which has two humps. */
+function interval(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b)
+  const outside = Math.max(0, Math.floor((sorted.length - 1 - 1.96 * Math.sqrt(sorted.length)) / 2))
+  return [sorted[outside], sorted.at(-1 - outside)]
+}
+
 function cells(rounds, clock) {
-  const median = (of) => quantile(rounds.map(of), 0.5)
-  const base = median((round) => round.without[clock])
+  const base = median(rounds.map((round) => round.without[clock]))
   const differences = rounds.map((round) => round.with[clock] - round.without[clock])
-  const [low, added, high] = [0.25, 0.5, 0.75].map((share) => quantile(differences, share))
+  const added = median(differences)
+  const [low, high] = interval(differences)
   const percent = (ms) => ((100 * ms) / base).toFixed(1)
   return [
     `${base.toFixed(0)} ms`,
@@ -103,12 +112,12 @@ function cells(rounds, clock) {
   ]
 }
 
-const SIZES = ['minified', 'plain'].flatMap((kind) =>
+const SIZES = ['minified', 'react', 'plain'].flatMap((kind) =>
   (flags[kind].match(/\d+/g) ?? []).map((count) => [kind, Number(count)]),
 )
 const row = (items) => console.log(`| ${items.join(' | ')} |`)
 const HEAD = ['build', 'modules', 'rounds'].concat(
-  ...['wall', 'CPU'].map((clock) => [`${clock} without`, 'added', 'share (quartiles)']),
+  ...['wall', 'CPU'].map((clock) => [`${clock} without`, 'added', 'share (95% interval)']),
   'added CPU per 1,000 modules',
 )
 console.log(
@@ -120,9 +129,10 @@ mkdirSync(join(TEST, '.apps'), { recursive: true })
 for (const bundler of flags.bundlers.split(',')) {
   assert.ok(bundler in COMMANDS, `--bundlers takes ${Object.keys(COMMANDS).join(' and ')}.`)
   for (const [kind, count] of SIZES) {
+    if (kind === 'react' && bundler !== 'vite') continue
     const dir = mkdtempSync(join(TEST, '.apps/bench-'))
     try {
-      writeApp(dir, count, kind === 'minified')
+      writeApp(dir, count, kind)
       const rounds = measure(bundler, dir, count)
       const cpu = cells(rounds, 'cpu')
       const each = `${((1000 * Number.parseFloat(cpu[1])) / count).toFixed(0)} ms`
