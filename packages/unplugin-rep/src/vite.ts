@@ -9,7 +9,7 @@ import { runtimePlugins } from './vite/runtime.ts'
 import { runtimeBasePlugin } from './vite/runtime-base.ts'
 import { servePlugin } from './vite/serve.ts'
 import { createState } from './vite/state.ts'
-import { devServiceWorkerPlugin, workerPlugin } from './vite/workers.ts'
+import { devWorkerPlugin, workerPlugin } from './vite/workers.ts'
 
 export type { Options }
 
@@ -27,7 +27,7 @@ export default function rep(options?: Options): Plugin[] {
     ...rewriting(false),
     ...htmlPlugins(state),
     servePlugin(state),
-    devServiceWorkerPlugin(state),
+    devWorkerPlugin(state),
     pwaPlugin(state),
     manifestPlugin(state),
   ]

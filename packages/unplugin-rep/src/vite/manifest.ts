@@ -29,6 +29,16 @@ export function manifestPlugin(state: State): Plugin {
     return { reads, others, ...last.finished }
   }
 
+  function finishAhead(environment: Environment & { config: { build: { outDir: string } } }): void {
+    // Whether another build's output stays is known only once Vite has emptied the folder.
+    if (otherBuilds(state.config, environment).length > 0) return
+    try {
+      finish(environment, outDirOf(environment.config.build.outDir))
+    } catch {
+      // `generateBundle` meets the same error, and can stop the build with it.
+    }
+  }
+
   const outDirOf = (dir = '.') => resolve(state.config.root, dir)
 
   return {
@@ -46,21 +56,12 @@ export function manifestPlugin(state: State): Plugin {
       if (this.meta.watchMode)
         for (const file of state.project.files.filter(existsSync)) this.addWatchFile(file)
     },
-    buildEnd() {
+    buildEnd(error) {
       // An earlier build may have had modules that this one has not.
       if (hasBuilt) state.reads.keep((id) => !!this.getModuleInfo(id))
       hasBuilt = true
-    },
-    // Rolldown renders and minifies on its own threads, which leaves this one free to work ahead.
-    renderStart({ dir }) {
-      ahead = setImmediate(() => {
-        try {
-          forgetRemovedBuilds(state.config)
-          finish(this.environment, outDirOf(dir))
-        } catch {
-          // The next hook meets the same error, and can stop the build with it.
-        }
-      })
+      // Rolldown goes on in its own threads, which leaves this one free to work ahead.
+      if (!error) ahead = setImmediate(finishAhead, this.environment)
     },
     renderError: () => clearImmediate(ahead),
     generateBundle({ dir }) {

@@ -20,12 +20,23 @@ async function prepend(code: string, line: string) {
   return { code: edited.code, map: await edited.map() }
 }
 
-/** In development, vite-plugin-pwa serves the source of an `injectManifest` worker as any other module. */
-export function devServiceWorkerPlugin(state: State): Plugin {
+/** What only a dev server needs. Each hook that a build is given costs it a little for every module. */
+export function devWorkerPlugin(state: State): Plugin {
+  const isEnvScript = { id: new RegExp(`^${ENV_SCRIPT}$`) }
   return {
-    name: 'unplugin-rep:dev-service-worker',
+    name: 'unplugin-rep:dev-workers',
     apply: 'serve',
     enforce: 'post',
+    // The gateway answers the browser. These two only let Vite's import analysis pass the URL on.
+    resolveId: {
+      filter: isEnvScript,
+      handler: (id) => (state.session && id === ENV_SCRIPT ? id : undefined),
+    },
+    load: {
+      filter: isEnvScript,
+      handler: (id) => (state.session && id === ENV_SCRIPT ? '' : undefined),
+    },
+    // vite-plugin-pwa serves the source of an `injectManifest` worker as any other module.
     transform(code, id) {
       if (!state.session || this.environment.mode !== 'dev') return undefined
       const url = this.environment.moduleGraph.getModuleById(id)?.url
@@ -36,23 +47,12 @@ export function devServiceWorkerPlugin(state: State): Plugin {
 
 /** Makes each worker load the public values before its own code runs. */
 export function workerPlugin(state: State, inWorker: boolean): Plugin {
-  const isEnvScript = { id: new RegExp(`^${ENV_SCRIPT}$`) }
   return {
     name: 'unplugin-rep:workers',
     enforce: 'post',
     applyToEnvironment: ({ config }) => config.consumer === 'client' && !state.underVitest,
-    // The gateway answers the browser. These two only let Vite's import analysis pass the URL on.
-    resolveId: {
-      filter: isEnvScript,
-      handler: (id) => (state.session && id === ENV_SCRIPT ? id : undefined),
-    },
-    load: {
-      filter: isEnvScript,
-      handler: (id) => (state.session && id === ENV_SCRIPT ? '' : undefined),
-    },
-
     transform: {
-      filter: { id: [DEV_WORKER, INLINE_WORKER] },
+      filter: { id: /[?&](?:shared)?worker/ },
       handler(code, id) {
         const type = DEV_WORKER.exec(id)?.[1]
         if (type === 'module') return prepend(code, `import "${ENV_SCRIPT}";`)
