@@ -193,6 +193,41 @@ globalThis.result = [all, process.env.VITE_A, { ...process.env }]`,
   },
 )
 
+test.each([
+  ['rollup', (define) => ({ define })],
+  [
+    'rolldown',
+    (define) => ({
+      head: `import { replacePlugin } from 'rolldown/plugins'`,
+      after: `replacePlugin(${define})`,
+    }),
+  ],
+] as const)(
+  '%s stops before a replace plugin gives a dependency a server value',
+  async (bundler, using) => {
+    const withEnv = (env: string) =>
+      appFor(
+        bundler,
+        {
+          'src/node_modules/dep/index.js': 'export default process.env',
+          'src/main.js': `import all from './node_modules/dep/index.js'\nglobalThis.result = all`,
+        },
+        {
+          options: `{ variables: { DATABASE_URL: { tier: 'server' } } }`,
+          ...using(`{ 'process.env': JSON.stringify(${env}) }`),
+        },
+      )
+    const { code, output } = await withEnv(`{ DATABASE_URL: 'defined-db' }`).tryBuild()
+    expect(output).toContain('holds DATABASE_URL, which must not be built into the bundle')
+    expect(output).not.toContain('defined-db')
+    expect(code).toBe(1)
+
+    const harmless = withEnv(`{ TEAM: 'kept' }`)
+    await harmless.build()
+    expect(harmless.execute()).toEqual({ TEAM: 'kept' })
+  },
+)
+
 test.each(['rollup', 'rolldown', 'esbuild'] as const)(
   '%s rewrites a file that only a later plugin can compile',
   async (bundler) => {

@@ -4,7 +4,7 @@ import { checkOptions, type Options } from '../core/options.ts'
 import { ownEnvironment } from '../core/own-environment.ts'
 import { loadProject, namesWithValues, type Project } from '../core/project.ts'
 import type { Read } from '../core/reads.ts'
-import { type EnvObject, type Rules, splitName, tierOf } from '../core/rules.ts'
+import { ENV_OBJECTS, type Rules, splitName, tierOf } from '../core/rules.ts'
 import {
   type Defined,
   type Definitions,
@@ -32,7 +32,6 @@ export interface Setup {
 export type Build = ReturnType<typeof openBuild>
 
 export const NAME = 'unplugin-rep'
-const OBJECTS: EnvObject[] = ['import.meta.env', 'process.env']
 
 /** `checkOptions`, for any bundler but Vite. */
 export function checkOptionsFor(bundler: string, given: unknown): Options {
@@ -78,7 +77,7 @@ export function openBuild(options: Options, setup: Setup) {
       defined: defined.filter(isFixed).map(({ key }) => key),
     })
     const withheld = withholder(loaded)
-    for (const object of OBJECTS) {
+    for (const object of ENV_OBJECTS) {
       const own = defined.filter((each) => each.object === object && !withheld(each.key))
       const keys = [...(setup.builtIns[object] ?? []), ...own.map(({ key }) => key)]
       loaded.rules.builtIns[object] = [...new Set(keys)]

@@ -1,6 +1,8 @@
 /** The two objects through which an app reads its environment. */
 export type EnvObject = 'import.meta.env' | 'process.env'
 
+export const ENV_OBJECTS: EnvObject[] = ['import.meta.env', 'process.env']
+
 export const SDK_ID = '@unplugin-rep/sdk'
 
 /** All that the transform knows of a project. Plain JSON, so it can cross into a loader's process. */
