@@ -31,13 +31,25 @@ const noPublicTypes: Rolldown.Plugin = {
   },
 }
 
-/** The manifest's parser is a file of its own, which only an app that keeps a manifest loads. */
+/** What the manifest's reader imports. A name that is missing here fails the build. */
+const FROM_YAML = ['isMap', 'isNode', 'isScalar', 'LineCounter', 'parseDocument', 'visit']
+
+/** Loads the YAML parser on first use, from a file of its own, since many apps keep no manifest. */
 const yamlOnDemand: Rolldown.Plugin = {
   name: 'yaml-on-demand',
   resolveId: {
     order: 'pre',
-    filter: { id: /^yaml$/ },
-    handler: () => ({ id: './yaml.cjs', external: 'absolute' }),
+    filter: { id: /^(?:yaml|\.\/yaml\.cjs)$/ },
+    handler: (id) => (id === 'yaml' ? '\0yaml-on-demand' : { id, external: 'absolute' }),
+  },
+  load: {
+    filter: { id: /yaml-on-demand$/ },
+    handler: () => `let yaml
+function forward(name, args, isNew) {
+  yaml ??= require('./yaml.cjs')
+  return isNew ? new yaml[name](...args) : yaml[name](...args)
+}
+${FROM_YAML.map((name) => `export function ${name}(...args) { return forward('${name}', args, new.target) }`).join('\n')}`,
   },
 }
 

@@ -251,3 +251,20 @@ test.each(['rollup', 'rolldown', 'esbuild'] as const)(
     expect(app.variables()).toEqual({ A: { tier: 'public' } })
   },
 )
+
+test('a Vite build loads Babel and the YAML parser only when the app needs it', async () => {
+  const head = `import { createRequire } from 'node:module'
+process.on('exit', () => console.log(Object.keys(createRequire(import.meta.url).cache).join('\\n')))`
+  const loadedBy = async (files) => {
+    const source = { 'src/main.js': 'globalThis.result = import.meta.env.VITE_A' }
+    const { stdout } = await appFor('vite', { ...source, ...files }, { head }).build()
+    return [...new Set(stdout.match(/@babel.parser(?=.lib)|yaml\.cjs/g))].sort()
+  }
+  expect(await loadedBy({})).toEqual([])
+  expect(
+    await loadedBy({
+      '.rep.yaml': 'variables: {}',
+      'src/env.d.ts': 'interface ImportMetaEnv { VITE_A: string }',
+    }),
+  ).toEqual(['@babel/parser', 'yaml.cjs'])
+})

@@ -1,13 +1,9 @@
-import type { Document } from 'yaml'
+import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml'
 import { ConfigError, listProblems } from '../config/config-error.ts'
 import { splitList } from '../config/scalars.ts'
 import { readText } from '../sources/read-text.ts'
 import { toManifest } from './fields.ts'
 import type { Manifest } from './model.ts'
-
-// Loaded on first use, since many apps keep no manifest and every build would pay for the parser.
-// Each bundle of this source resolves the call for itself.
-const yaml = (): typeof import('yaml') => require('yaml')
 
 export function readManifest(path: string): Manifest {
   return parseManifest(readText('manifest', path), path)
@@ -26,7 +22,7 @@ export function parseManifest(text: string, label: string): Manifest {
     return `line ${lineAt(pos[0])}: not valid YAML (${reason}). Check its quotes, and indent with spaces alone.`
   })
   if (problems.length > 0) throw listProblems(label, [...new Set(problems)])
-  if (!yaml().isMap(document.contents)) {
+  if (!isMap(document.contents)) {
     throw new ConfigError(
       `${label} is not a manifest. It needs \`version: "0.1.0"\` and \`variables:\`.`,
     )
@@ -45,7 +41,6 @@ export function parseManifest(text: string, label: string): Manifest {
 }
 
 function parseYaml(text: string): { document: Document; lineAt(offset: number): number } {
-  const { LineCounter, parseDocument } = yaml()
   const lineCounter = new LineCounter()
   // The failsafe schema keeps `default: 007` and `default: 1.10` as they are written.
   const document = parseDocument(text, {
@@ -58,7 +53,7 @@ function parseYaml(text: string): { document: Document; lineAt(offset: number): 
 }
 
 function toData(document: Document, label: string): unknown {
-  yaml().visit(document, {
+  visit(document, {
     Scalar(key, node) {
       if (key === 'value' && node.type === 'PLAIN' && /^(|~|null)$/.test(String(node.value))) {
         node.value = null
@@ -76,7 +71,6 @@ function toData(document: Document, label: string): unknown {
 
 /** Where the key at `path` stands, or the nearest one above it. */
 function offsetOf(document: Document, path: string[]): number {
-  const { isMap, isNode, isScalar } = yaml()
   let node: unknown = document.contents
   let offset = 0
   for (const name of path) {

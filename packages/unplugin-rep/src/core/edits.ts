@@ -18,6 +18,7 @@ export function applyEdits(original: string, edits: readonly Edit[], source?: st
   let code = ''
   let done = 0
   for (const { start, end, text } of ordered) {
+    if (start < done) throw new Error(`Two edits of ${source ?? 'a script'} overlap at ${start}.`)
     code += original.slice(done, start) + text
     done = end
   }
