@@ -41,6 +41,8 @@ test.concurrent.for([
   ['--env-file good.env', 1, { VITE_API_URL: '' }],
   ['--env', 1],
   ['--env', 1, { REP_GATEWAY_ENV_FILE: 'leak.env', REP_GATEWAY_STRICT: 'true' }],
+  ['--env', 0, { REP_GATEWAY_WATCH_PATH: 'good.env' }],
+  ['--env', 0, { REP_GATEWAY_WATCH_PATH: 'config' }],
   ['--env', 0, { REP_GATEWAY_SKIP_VALIDATION: 'true' }],
 ])('`%s` exits %i, and says what a start says', async ([flags, code, env], { expect }) => {
   const result = await rep(app, `validate ${flags}`, env)

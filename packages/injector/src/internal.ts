@@ -5,7 +5,7 @@ export { runInjector } from './commands/run-injector.ts'
 export { checkValue } from './config/check-value.ts'
 export { ConfigError, listProblems, nearest } from './config/config-error.ts'
 export { checkGuardrails, isBrowserKey, SECRET_SHAPES } from './config/guardrails.ts'
-export { findManifest, readSources } from './config/load.ts'
+export { findManifest, readSources, withWatchedSources } from './config/load.ts'
 export { formatProblems, type Notice, type Problem } from './config/report.ts'
 export { type Resolution, type Resolved, resolveConfig } from './config/resolve.ts'
 export { createGateway, type Gateway } from './library/gateway.ts'
@@ -16,6 +16,7 @@ export {
   envNames,
   MANIFEST_NAME,
   type Manifest,
+  repName,
   type Settings,
   STANDARD_PREFIXES,
   type Tier,

@@ -3,7 +3,7 @@ import { attempt, ConfigError } from '../config/config-error.ts'
 import { type Config, loadConfig } from '../config/load.ts'
 import { createLog, type Log, logNotices } from '../log.ts'
 import { type Arguments, unknownSettings } from '../options/parse-args.ts'
-import { createRelease } from '../payload/release.ts'
+import { countsOf, createRelease } from '../payload/release.ts'
 import { checkFolder, checkPorts, chooseMode, readTls } from '../run/preflight.ts'
 import { startReloader } from '../run/reload.ts'
 import { createSupervisor, freeLoopbackUrl } from '../run/supervisor.ts'
@@ -136,11 +136,7 @@ function announce(
 ): void {
   const host = options.host?.includes(':') ? `[${options.host}]` : (options.host ?? 'localhost')
   const url = `${options.tlsCert ? 'https' : 'http'}://${host}:${ports.port}${options.basePath}`
-  const variables = {
-    public: release.public.length,
-    sensitive: release.sensitive.length,
-    server: release.serverCount,
-  }
+  const variables = countsOf(release)
   const counts = Object.entries(variables).map(([tier, count]) => `${count} ${tier}`)
   const message = `Listening on ${url} for ${options.staticDir ?? upstream} (variables: ${counts.join(', ')}).`
   log.info(

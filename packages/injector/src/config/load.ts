@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { MANIFEST_NAME, type Manifest } from '../manifest/model.ts'
 import { readManifest } from '../manifest/parse.ts'
@@ -24,6 +24,15 @@ export function findManifest(staticDir?: string): string | undefined {
   // The build's copy comes before one in the project's root, which holds declarations only.
   const folders = [staticDir ?? '.next', '.']
   return folders.map((folder) => join(folder, MANIFEST_NAME)).find((path) => existsSync(path))
+}
+
+/** With no other source, what is watched is the source. */
+export function withWatchedSources<T extends Partial<Options>>(given: T): T {
+  if (given.envFile || given.envDir || !given.watchPath) return given
+  const envDir = given.watchPath.filter((path) =>
+    statSync(path, { throwIfNoEntry: false })?.isDirectory(),
+  )
+  return { ...given, envDir, envFile: given.watchPath.filter((path) => !envDir.includes(path)) }
 }
 
 /** Weakest first. What cannot be read is left out, and added to `complaints`. */
@@ -52,7 +61,7 @@ export function loadConfig(given: Partial<Options>, env: NodeJS.ProcessEnv): Con
   const manifestPath = given.manifest ?? findManifest(given.staticDir)
   const manifest =
     manifestPath === undefined ? undefined : attempt(complaints, () => readManifest(manifestPath))
-  const options = settleOptions(given, manifest?.settings)
+  const options = settleOptions(withWatchedSources(given), manifest?.settings)
   const sources = readSources(options, env, complaints)
   // Without all of its input, the check would report variables as missing that are not.
   if (complaints.length > 0) throw new ConfigError(complaints.join('\n'))

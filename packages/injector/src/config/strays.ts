@@ -1,4 +1,4 @@
-import { envNames, type Manifest, STANDARD_PREFIXES } from '../manifest/model.ts'
+import { envNames, type Manifest, repName, STANDARD_PREFIXES } from '../manifest/model.ts'
 import type { Source } from '../sources/source.ts'
 import { nearest } from './config-error.ts'
 import type { Notice } from './report.ts'
@@ -37,7 +37,7 @@ export function findStrays(
     const affordable = strays.length * names.length < MAX_COMPARISONS
     const close = declared.has(name) ? name : affordable ? nearest(name, names) : undefined
     const tier = close && declared.get(close)?.tier
-    const meant = tier ? { name: close, envName: `REP_${tier.toUpperCase()}_${close}` } : undefined
+    const meant = tier ? { name: close, envName: repName(close, tier) } : undefined
     strays.push({ envName, name, prefixed: appPrefix !== undefined, meant })
   }
   return strays

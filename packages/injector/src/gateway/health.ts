@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { replyJson } from '../http/reply.ts'
 import { PROTOCOL_VERSION } from '../manifest/model.ts'
-import type { Release } from '../payload/release.ts'
+import { countsOf, type Release } from '../payload/release.ts'
 
 export type Status = 'starting' | 'healthy' | 'stopping'
 
@@ -9,11 +9,7 @@ export function replyHealth(res: ServerResponse, status: Status, release: Releas
   replyJson(res, status === 'healthy' ? 200 : 503, {
     status,
     version: PROTOCOL_VERSION,
-    variables: {
-      public: release.public.length,
-      sensitive: release.sensitive.length,
-      server: release.serverCount,
-    },
+    variables: countsOf(release),
     // A blocked value refuses the start or the reload, so none is ever being served.
     guardrails: { warnings: release.warningCount, blocked: 0 },
     uptime_seconds: Math.floor(process.uptime()),

@@ -73,11 +73,7 @@ export function repMiddleware({
   env = process.env,
   ...rest
 }: RepMiddlewareOptions = {}): RepMiddleware {
-  const given = {
-    manifest: findManifest(),
-    ...(rest.hotReloadMode && { hotReload: true }),
-    ...readOptions(rest),
-  }
+  const given = { manifest: findManifest(), ...readOptions(rest) }
   const first = loadConfig(given, env)
   const log = createLog(first.options.logFormat, first.options.logLevel)
   logNotices(log, first.resolution.notices)

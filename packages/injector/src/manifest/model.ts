@@ -52,10 +52,15 @@ export function prefixesOrStandard(prefixes: readonly string[] = []): readonly s
   return prefixes.length > 0 ? prefixes : STANDARD_PREFIXES
 }
 
+/** The name that needs no manifest: `REP_PUBLIC_API_URL`. */
+export function repName(name: string, tier: Tier): string {
+  return `REP_${tier.toUpperCase()}_${name}`
+}
+
 /** Every environment name that a declared variable is found under, strongest first. */
 export function envNames(name: string, tier: Tier, prefixes?: readonly string[]): string[] {
   return [
-    `REP_${tier.toUpperCase()}_${name}`,
+    repName(name, tier),
     ...(tier === 'server' ? [name] : []),
     ...prefixesOrStandard(prefixes).map((prefix) => prefix + name),
   ]

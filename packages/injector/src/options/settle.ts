@@ -14,6 +14,7 @@ export function settleOptions(given: Partial<Options>, settings: Settings = {}):
     allowedOrigins: settings.allowed_origins,
   }
   const set = Object.entries(fromManifest).filter(([, value]) => value !== undefined)
-  const options: Options = { ...DEFAULTS, ...Object.fromEntries(set), ...given }
+  const implied = given.hotReloadMode && { hotReload: true }
+  const options: Options = { ...DEFAULTS, ...Object.fromEntries(set), ...implied, ...given }
   return { ...options, trustProxy: options.trustProxy.filter((network) => network !== 'none') }
 }

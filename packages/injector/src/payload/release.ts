@@ -34,3 +34,12 @@ export function createRelease(resolution: Resolution, prefixes: readonly string[
     time: new Date().toISOString(),
   }
 }
+
+/** How many variables of each tier have a value. */
+export function countsOf(release: Release): Record<Tier, number> {
+  return {
+    public: release.public.length,
+    sensitive: release.sensitive.length,
+    server: release.serverCount,
+  }
+}

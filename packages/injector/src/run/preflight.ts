@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { attempt, ConfigError } from '../config/config-error.ts'
@@ -7,7 +7,7 @@ import type { Tls } from '../server/connections.ts'
 import { tryPort } from '../server/listen.ts'
 import { readText, unreadable } from '../sources/read-text.ts'
 
-/** Fills in the folder or the upstream that the mode implies, and the source that a watch does. */
+/** Fills in the folder or the upstream that the mode implies. */
 export function chooseMode(
   given: Partial<Options>,
   command: string[],
@@ -24,13 +24,7 @@ export function chooseMode(
   if (given.out) complaints.push('--out is for `rep-injector inject <dir>`.')
 
   const embedded = (given.mode ?? (given.staticDir ? 'embedded' : 'proxy')) === 'embedded'
-  const watched = given.envFile || given.envDir ? [] : (given.watchPath ?? [])
-  const isFolder = (path: string): boolean =>
-    statSync(path, { throwIfNoEntry: false })?.isDirectory() === true
   return {
-    envFile: watched.filter((path) => !isFolder(path)),
-    envDir: watched.filter(isFolder),
-    ...(given.hotReloadMode && { hotReload: true }),
     ...given,
     staticDir: embedded ? (given.staticDir ?? DEFAULT_STATIC_DIR) : undefined,
     upstream: embedded

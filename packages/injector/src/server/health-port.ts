@@ -4,6 +4,7 @@ import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client'
 import { replyHealth } from '../gateway/health.ts'
 import { replyText } from '../http/reply.ts'
 import type { Options } from '../options/options.ts'
+import { countsOf } from '../payload/release.ts'
 import { listen } from './listen.ts'
 import type { State, Stats } from './server.ts'
 
@@ -63,11 +64,7 @@ async function measure({ state, stats, reloads }: Readings): Promise<Registry> {
   })
   add('rep_reloads_total', 'Reloads.', 'result', reloads)
   add('rep_event_streams', 'Open event streams.', undefined, { streams })
-  add('rep_variables', 'Variables with a value.', 'tier', {
-    public: release.public.length,
-    sensitive: release.sensitive.length,
-    server: release.serverCount,
-  })
+  add('rep_variables', 'Variables with a value.', 'tier', countsOf(release))
   add('rep_guardrail_warnings', 'Public values that look like secrets.', undefined, {
     count: release.warningCount,
   })

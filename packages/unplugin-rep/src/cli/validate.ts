@@ -9,6 +9,7 @@ import {
   readManifest,
   readSources,
   resolveConfig,
+  withWatchedSources,
 } from 'rep-injector/internal'
 import { chooseManifest, mustExist } from './inputs.ts'
 import { count, type Outcome } from './outcome.ts'
@@ -69,7 +70,7 @@ function checkManifest({ manifest: given, strict }: ValidateFlags): Checked {
 function checkEnvironment(flags: ValidateFlags): Checked {
   // A start takes any flag that it is not given from a REP_GATEWAY_ variable.
   const { given, complaints } = parseArguments([], process.env)
-  const settings = { ...given, ...flags }
+  const settings = withWatchedSources({ ...given, ...flags })
   const { envFile = [], envDir = [], envExpand = false, strict, skipValidation } = settings
   mustExist('env file', envFile)
   mustExist('env folder', envDir)

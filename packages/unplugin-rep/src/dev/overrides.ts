@@ -1,4 +1,4 @@
-import type { Manifest, Source, Tier } from 'rep-injector/internal'
+import { type Manifest, repName, type Source, type Tier } from 'rep-injector/internal'
 
 /** Values set in the overlay, by name without prefix. */
 export type Overrides = Map<string, { tier: Tier; value: string }>
@@ -19,7 +19,7 @@ export function overrideSource(overrides: Overrides, { variables }: Manifest): S
   const values = new Map<string, string>()
   for (const [name, { tier, value }] of overrides) {
     if ((variables.get(name)?.tier ?? tier) !== tier) overrides.delete(name)
-    else values.set(`REP_${tier.toUpperCase()}_${name}`, value)
+    else values.set(repName(name, tier), value)
   }
   return { label: 'override', values }
 }

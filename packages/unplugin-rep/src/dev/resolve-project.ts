@@ -2,6 +2,7 @@ import {
   formatProblems,
   type Manifest,
   type Resolution,
+  repName,
   resolveConfig,
 } from 'rep-injector/internal'
 import { collect } from '../core/collect.ts'
@@ -30,9 +31,6 @@ export function resolveProject(
 /** The values under their `REP_` names. */
 export function environmentOf({ variables }: Resolution): Record<string, string> {
   return Object.fromEntries(
-    [...variables.values()].map(({ name, tier, value }) => [
-      `REP_${tier.toUpperCase()}_${name}`,
-      value,
-    ]),
+    [...variables.values()].map(({ name, tier, value }) => [repName(name, tier), value]),
   )
 }

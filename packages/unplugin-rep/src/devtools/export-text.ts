@@ -1,4 +1,5 @@
 import type { ExportFormat, Tier } from '@unplugin-rep/devtools/protocol'
+import { repName } from 'rep-injector/internal'
 
 /** A variable to write. Without a value it becomes a comment, since an empty string would count as set. */
 export interface Setting {
@@ -9,7 +10,7 @@ export interface Setting {
   notes?: string[]
 }
 
-const envName = ({ name, tier }: Setting) => `REP_${tier.toUpperCase()}_${name}`
+const envName = ({ name, tier }: Setting) => repName(name, tier)
 
 /** Any line break or control character in a note would end its comment, or spoil the file. */
 function comments({ notes = [] }: Setting, indent = ''): string[] {
