@@ -1,6 +1,9 @@
 import { checkValue, envNames, type Variable } from 'rep-injector/internal'
 import type { Project } from './project.ts'
 
+/** A name that starts so holds a secret, whether or not it is declared. */
+export const SECRET_PREFIX = /^REP_(?:SENSITIVE|SERVER)_/
+
 /** Shorter values, such as `true` or a port, turn up inside others by chance. */
 const SHORTEST_SECRET = 8
 
@@ -25,9 +28,7 @@ export function secretNames(project: Project): readonly string[] {
   const names = secretsOf.get(project) ?? [
     ...rules.sensitive.flatMap((name) => envNames(name, 'sensitive', rules.prefixes)),
     ...rules.server.flatMap((name) => [name, ...rules.prefixes.map((prefix) => prefix + name)]),
-    ...sources.flatMap(({ values }) =>
-      [...values.keys()].filter((key) => /^REP_(?:SENSITIVE|SERVER)_/.test(key)),
-    ),
+    ...sources.flatMap(({ values }) => [...values.keys()].filter((key) => SECRET_PREFIX.test(key))),
   ]
   secretsOf.set(project, names)
   return names
@@ -42,7 +43,7 @@ export function defaultProblem(
 ): string | undefined {
   for (const key of secretNames(project)) {
     const secrets = project.sources.flatMap(({ values }) => values.get(key) ?? [])
-    if (secrets.length > 0 && key.replace(/^REP_(?:SENSITIVE|SERVER)_/, '') === name) {
+    if (secrets.length > 0 && key.replace(SECRET_PREFIX, '') === name) {
       return `is also set as ${key} (declare its tier)`
     }
     if (secrets.some((secret) => secret.length >= SHORTEST_SECRET && value.includes(secret))) {

@@ -3,7 +3,7 @@ import { ConfigError } from 'rep-injector/internal'
 import type { InputOptions } from 'rollup'
 import { type Build, openBuild, type Setup } from '../bundling/build.ts'
 import { type Definitions, definedIn } from '../bundling/definitions.ts'
-import { secretNames } from '../core/build-values.ts'
+import { SECRET_PREFIX, secretNames } from '../core/build-values.ts'
 import type { Options } from '../core/options.ts'
 import { ENV_OBJECTS } from '../core/rules.ts'
 
@@ -50,7 +50,7 @@ async function replacedBy({ transform }: OtherPlugin, build: Build) {
 function refuseSecretsIn(definitions: Definitions, build: Build): void {
   const secrets = secretNames(build.project())
   const found = definedIn(definitions).filter(
-    ({ key, alone }) => !alone && (secrets.includes(key) || /^REP_(?:SENSITIVE|SERVER)_/.test(key)),
+    ({ key, alone }) => !alone && (secrets.includes(key) || SECRET_PREFIX.test(key)),
   )
   if (!found[0]) return
   throw new ConfigError(

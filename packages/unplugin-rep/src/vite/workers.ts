@@ -52,7 +52,7 @@ export function workerPlugin(state: State, inWorker: boolean): Plugin {
     enforce: 'post',
     applyToEnvironment: ({ config }) => config.consumer === 'client' && !state.underVitest,
     transform: {
-      filter: { id: /[?&](?:shared)?worker/ },
+      filter: { id: [DEV_WORKER, INLINE_WORKER] },
       handler(code, id) {
         const type = DEV_WORKER.exec(id)?.[1]
         if (type === 'module') return prepend(code, `import "${ENV_SCRIPT}";`)

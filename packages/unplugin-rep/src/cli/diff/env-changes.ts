@@ -1,4 +1,5 @@
 import { checkGuardrails, envNames, type Manifest, type Source } from 'rep-injector/internal'
+import { SECRET_PREFIX } from '../../core/build-values.ts'
 import { type Change, fromTo, kindOf, pairs } from './change.ts'
 
 /** A shorter value, such as a port, turns up inside others by chance. */
@@ -15,7 +16,7 @@ export function envChanges(before: Source, after: Source, manifest?: Manifest): 
   const published = new Set(namesOf(true))
   const hidden = new Set([
     ...namesOf(false),
-    ...entries.map(([key]) => key).filter((key) => /^REP_(?:SENSITIVE|SERVER)_/.test(key)),
+    ...entries.map(([key]) => key).filter((key) => SECRET_PREFIX.test(key)),
   ])
   const secrets = entries.flatMap(([key, value]) =>
     hidden.has(key) && value.length >= SHORTEST_SECRET ? value : [],
