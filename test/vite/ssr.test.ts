@@ -78,3 +78,20 @@ test('a build that empties the folder forgets the server build that was there', 
   await app.build()
   expect(Object.keys(app.variables())).toEqual(['BOTH', 'CLIENT_SIDE', 'DB'])
 })
+
+test('a read first met during a render does not load the server modules twice', async () => {
+  const { cwd } = viteApp({
+    ...FILES,
+    'state.js': 'export const state = {}',
+    // The search at start leaves this folder out.
+    'build/late.js': `export { state } from '../state.js'
+      export const value = import.meta.env.VITE_LATE`,
+    'render.js': `import { state } from './state.js'
+      const late = await import('./build/late.js')
+      export const render = () => JSON.stringify([late.value, late.state === state])`,
+  })
+  const PORT = String(await freePort())
+  const env = { PORT, VITE_LATE: 'late' }
+  await start(process.execPath, ['dev.js'], { cwd, env }).waitFor(/ready/)
+  expect(await (await fetch(`http://127.0.0.1:${PORT}`)).text()).toContain('["late",true]')
+})

@@ -35,6 +35,8 @@ export interface DevSessionOptions {
 export interface Change {
   values: boolean
   rules: boolean
+  /** The cause is only that a module was compiled, as it may be in the middle of a request. */
+  byCompiling: boolean
 }
 
 export type DevSession = ReturnType<typeof openSession>
@@ -100,7 +102,8 @@ function openSession(options: DevSessionOptions) {
     return !failures.has(step)
   }
 
-  function refresh(reload = false): void {
+  function refresh(cause?: 'files' | 'compiling'): void {
+    const reload = cause === 'files'
     const before = {
       values: valuesOf(resolution),
       rules: JSON.stringify(project.rules),
@@ -117,22 +120,23 @@ function openSession(options: DevSessionOptions) {
     const change = {
       values: valuesOf(resolution) !== before.values,
       rules: JSON.stringify(project.rules) !== before.rules,
+      byCompiling: cause === 'compiling',
     }
     if (change.values || reload || manifest.prefixes.join() !== before.prefixes)
       gateway.update(resolution, manifest.prefixes)
     for (const listener of listeners) listener(change)
   }
 
-  function changeReads(edit: () => void): void {
+  function changeReads(edit: () => void, cause?: 'compiling'): void {
     const before = JSON.stringify(store.all())
     edit()
-    if (JSON.stringify(store.all()) !== before) refresh()
+    if (JSON.stringify(store.all()) !== before) refresh(cause)
   }
 
   // Polling sees a file appear, and an editor's rename, on any file system. There are five at most.
   const watched = project.files.map((file) => {
     const restarts = options.restartsOn?.includes(file)
-    const onEdit = () => (restarts ? attempt('load', options.load) : refresh(true))
+    const onEdit = () => (restarts ? attempt('load', options.load) : refresh('files'))
     watchFile(file, { interval: POLL_MS, persistent: false }, onEdit)
     return { file, onEdit }
   })
@@ -171,7 +175,8 @@ function openSession(options: DevSessionOptions) {
       refresh()
     },
     /** Records what the transform found in one module. */
-    setReads: (id: string, reads: readonly Read[]) => changeReads(() => store.set(id, reads)),
+    setReads: (id: string, reads: readonly Read[]) =>
+      changeReads(() => store.set(id, reads), 'compiling'),
     /** Replaces all reads, for a bundler that compiles the whole app. */
     setAllReads: (reads: readonly Read[]) =>
       changeReads(() => {

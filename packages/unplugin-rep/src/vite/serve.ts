@@ -58,11 +58,13 @@ export function servePlugin(state: State): Plugin {
         if (missedReload) server.ws.send({ type: 'full-reload' })
         missedReload = false
       })
-      session.onChange(({ values, rules }) => {
+      session.onChange(({ values, rules, byCompiling }) => {
         if (rules) void server.restart()
         else if (values) {
           // Modules keep what they read when they first ran, on the server too.
           for (const [name, environment] of Object.entries(server.environments)) {
+            // A render is under way, and would go on with second copies of the modules that it has.
+            if (name !== 'client' && byCompiling) continue
             if (name !== 'client') environment.moduleGraph.invalidateAll()
             environment.hot.send({ type: 'full-reload' })
           }
