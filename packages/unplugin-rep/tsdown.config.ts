@@ -54,7 +54,8 @@ ${FROM_YAML.map((name) => `export function ${name}(...args) { return forward('${
 }
 
 /** What every build runs, with all that it imports. */
-const CORE = /unplugin-rep[\\/]src[\\/](?:core[\\/][\w-]+|vite[\\/](?:masks|service-worker))\.ts$/
+const CORE =
+  /unplugin-rep[\\/]src[\\/](?:core[\\/][\w-]+|vite[\\/](?:masks|service-worker)|rollup[\\/]service-workers)\.ts$/
 
 const shared = { fixedExtension: false, deps: { onlyBundle: false } } as const
 

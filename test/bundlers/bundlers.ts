@@ -79,7 +79,7 @@ export default ${each} ({ input, ${output},
     rolldown: `export default ${each} ({ input, ${platform}, ${output},
   transform: { jsx: { runtime: 'classic', pragma: 'h' }, define: ${define ?? '{}'} }, ${plugins()}, ${more} }))`,
     vite: `export default { ${plugins()}, oxc: { jsx: { runtime: 'classic', pragma: 'h' } },
-  build: { rollupOptions: { input: ${input}, output: { format: 'iife', entryFileNames: '[name].js' } } }, ${more} }`,
+  build: { sourcemap: ${maps}, rollupOptions: { input: ${input}, output: { format: 'iife', entryFileNames: '[name].js' } } }, ${more} }`,
   }
   return { [`${bundler}.config.mjs`]: imports + text[bundler] }
 }

@@ -95,3 +95,28 @@ test('a read first met during a render does not load the server modules twice', 
   await start(process.execPath, ['dev.js'], { cwd, env }).waitFor(/ready/)
   expect(await (await fetch(`http://127.0.0.1:${PORT}`)).text()).toContain('["late",true]')
 })
+
+test('under runtimeBase, the server and the page agree on --base-path', async () => {
+  const app = viteApp(
+    {
+      ...FILES,
+      'logo.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      'shared.js': `import logo from './logo.svg?no-inline'
+        export const values = [import.meta.env.BASE_URL, new URL(logo, 'http://any').pathname]`,
+      'server.js': FILES['server.js'].replace('? req.url', `? req.url.replace('/shop/eu', '')`),
+    },
+    { options: `${options}, runtimeBase: true` },
+  )
+  await app.build(['--outDir', 'dist/client'])
+  await app.build(['--outDir', 'dist/server', '--ssr', 'render.js'])
+  const flags = ['--manifest', 'dist/server/.rep.yaml', '--base-path', '/shop/eu']
+  const { url } = await startInjector([...flags, '--', process.execPath, 'server.js'], {
+    cwd: app.cwd,
+  })
+  const link = `${url}/shop/eu/deep/link`
+  await expect.poll(async () => (await fetch(link)).status).toBe(200)
+  const both = ['/shop/eu/', expect.stringMatching(/^\/shop\/eu\/assets\/logo-.*\.svg$/)]
+  await expect
+    .poll((await visit(link)).result)
+    .toEqual({ server: [...both, 'file', false], client: [...both, undefined] })
+})

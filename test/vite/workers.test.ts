@@ -1,8 +1,10 @@
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
 import { scriptsIn } from '../support/playground-spec.ts'
 import { freePort } from '../support/processes.ts'
-import { visit, viteApp } from './app.fixture.ts'
+import { updateServiceWorker, visit, viteApp } from './app.fixture.ts'
 
 /** Reads at top level, through an import, and answers in whichever way its kind of worker does. */
 const ANSWER = `
@@ -115,10 +117,7 @@ describe.each([
     await first.stop()
 
     const second = await app.serve({ VITE_A: 'two', VITE_SW: 'sw', VITE_TOKEN: 'token' }, port)
-    await page.evaluate(`new Promise(async (resolve) => {
-      navigator.serviceWorker.oncontrollerchange = () => resolve()
-      ;(await navigator.serviceWorker.ready).update()
-    })`)
+    await updateServiceWorker(page)
     expect((await page.reload())?.fromServiceWorker()).toBe(true)
     await expect.poll(result).toEqual(['two', 'two'])
     if (ownWorker)
@@ -140,4 +139,65 @@ describe.each([
       await expect.poll(ask).toEqual(['sw', 'sw', undefined, 'token'])
     })
   }
+})
+
+test("a module service worker's map still points at its source", async () => {
+  const app = viteApp(
+    {
+      'service.js': 'self.value = import.meta.env.VITE_A\n\nself.skipWaiting()',
+      'main.js': `import url from './service.js?worker&url'\nwindow.result = url`,
+    },
+    { config: `worker: { format: 'es' }, build: { sourcemap: true }` },
+  )
+  await app.build()
+  const name = readdirSync(join(app.cwd, 'dist/assets')).find((each) => /^service.*js$/.test(each))
+  const code = app.read(`dist/assets/${name}`)
+  expect(code).toMatch(/^import\s*"\.\.\/rep\/env\.js";/)
+  const before = code.slice(0, code.indexOf('self.skipWaiting')).split('\n')
+  const at = { line: before.length, column: before.at(-1)?.length ?? 0 }
+  const map = new TraceMap(app.read(`dist/assets/${name}.map`))
+  expect(originalPositionFor(map, at)).toMatchObject({ line: 3, column: 0 })
+})
+
+test('a declared name that only a dependency of the injectManifest worker reads is run-time', async () => {
+  const app = viteApp(
+    {
+      'node_modules/push/index.js': 'export const key = import.meta.env.VITE_PUSH_KEY',
+      'node_modules/push/package.json': '{ "name": "push", "type": "module" }',
+      'sw.js': `import { key } from 'push'
+        self.onmessage = ({ ports }) => ports[0].postMessage([key, self.__WB_MANIFEST.length > 0])`,
+      'main.js': `${ASK}\nwindow.result = await ask((await navigator.serviceWorker.ready).active)`,
+    },
+    {
+      options: `variables: { PUSH_KEY: { tier: 'public' } }`,
+      imports: `import { VitePWA } from 'vite-plugin-pwa'`,
+      plugins: `VitePWA({ manifest: false, strategies: 'injectManifest', srcDir: '.', filename: 'sw.js' })`,
+    },
+  )
+  await app.build()
+  const { result } = await visit((await app.serve({ VITE_PUSH_KEY: 'run' })).url)
+  await expect.poll(result).toEqual(['run', true])
+})
+
+test('a PWA plugin whose worker cannot be reached is reported', async () => {
+  const { stderr } = await viteApp({}, { plugins: `{ name: 'unplugin-pwa:main' }` }).build()
+  expect(stderr).toContain('unplugin-pwa builds its service worker out of our reach')
+})
+
+test.each([
+  ['module', 'import.meta.env.VITE_A'],
+  ['classic', '"run"'],
+])('a %s service worker registered by its own URL runs under vite dev', async (type, value) => {
+  const app = viteApp(
+    {
+      'sw.js': `const value = ${value}\nself.onmessage = ({ ports }) => ports[0].postMessage(value)`,
+      'main.js': `${ASK}
+        navigator.serviceWorker.register('/app/sw.js', { type: '${type}' })
+        window.result = await ask((await navigator.serviceWorker.ready).active)`,
+    },
+    { config: `base: '/app/'` },
+  )
+  const { result, problems } = await visit(`${(await app.dev({ VITE_A: 'run' })).url}/app/`)
+  await expect.poll(result).toBe('run')
+  expect(problems).toEqual([])
 })

@@ -9,6 +9,7 @@ import { runtimePlugins } from './vite/runtime.ts'
 import { runtimeBasePlugin } from './vite/runtime-base.ts'
 import { servePlugin } from './vite/serve.ts'
 import { createState } from './vite/state.ts'
+import { svelteKitPlugin } from './vite/sveltekit.ts'
 import { devWorkerPlugin, workerPlugin } from './vite/workers.ts'
 
 export type { Options }
@@ -21,11 +22,13 @@ export default function rep(options?: Options): Plugin[] {
     rewritePlugin(state, inWorker),
     workerPlugin(state, inWorker),
   ]
+  const pagePlugins = htmlPlugins(state)
   return [
     configPlugin(state, () => rewriting(true)),
     ...(state.options.runtimeBase ? [runtimeBasePlugin()] : []),
     ...rewriting(false),
-    ...htmlPlugins(state),
+    ...pagePlugins,
+    svelteKitPlugin(state, pagePlugins),
     servePlugin(state),
     devWorkerPlugin(state),
     pwaPlugin(state),

@@ -17,9 +17,14 @@ const NOT_THE_APP = [
   '*.config.*',
 ]
 /** A larger file is generated. If the app imports it, the bundler brings its reads. */
-const LARGEST_SOURCE = 1_000_000
+export const LARGEST_SOURCE = 1_000_000
 
 type Scanned = Pick<Project, 'root' | 'rules' | 'options'>
+
+/** The code in a source file, at its own lines and columns. */
+export function scriptIn(text: string, file: string): string {
+  return /\.(?:vue|svelte|astro|html)$/.test(file) ? scriptsOf(text) : text
+}
 
 /** Finds reads without a bundler, so that routes not yet visited count too. */
 export function createScanner({ root, rules, options }: Scanned) {
@@ -35,8 +40,7 @@ export function createScanner({ root, rules, options }: Scanned) {
     const isPage = file.endsWith('.html')
     const inPage = isPage ? findPlaceholders(text, file, rules).reads : []
     if (!filter.test(text) || !(isPage || isOurs(file))) return inPage
-    const script = /\.(?:vue|svelte|astro|html)$/.test(file) ? scriptsOf(text) : text
-    return [...inPage, ...findReads(script, file, rules).reads]
+    return [...inPage, ...findReads(scriptIn(text, file), file, rules).reads]
   }
 
   return {

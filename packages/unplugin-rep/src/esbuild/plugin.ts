@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { BuildOptions, BuildResult, OnEndResult, Plugin, PluginBuild } from 'esbuild'
@@ -16,6 +15,7 @@ import { RUNTIME_FILES } from '../core/runtime-file.ts'
 import { writeIfChanged } from '../core/write-if-changed.ts'
 import { createModules, messages } from './modules.ts'
 import { loadLast } from './other-plugins.ts'
+import { outputFile, serveModuleWorkers } from './service-workers.ts'
 
 const SIDES = { browser: 'browser', node: 'server', neutral: undefined } as const
 
@@ -32,11 +32,6 @@ function setupOf({ absWorkingDir, define = {}, platform = 'browser' }: BuildOpti
 function failure(error: unknown): OnEndResult {
   if (error instanceof ConfigError) return { errors: messages([error.message]) }
   throw error
-}
-
-function outputFile(path: string, text: string) {
-  const hash = createHash('sha256').update(text).digest('base64url').slice(0, 11)
-  return { path, text, hash, contents: new TextEncoder().encode(text) }
 }
 
 async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Promise<void> {
@@ -67,7 +62,8 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
         watched(await modules.load(args)),
       ),
   })
-  if (earlier.length > 0) config.metafile = true
+  const mayHaveWorkers = !!outDir && build.setup.side !== 'server'
+  if (earlier.length > 0 || mayHaveWorkers) config.metafile = true
 
   // Standard input passes no hook.
   const { stdin } = config
@@ -97,7 +93,8 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
     return { errors: inStdin?.errors, warnings: inStdin?.warnings }
   })
 
-  function finish({ metafile, outputFiles }: BuildResult): OnEndResult {
+  function finish(result: BuildResult): OnEndResult {
+    const { metafile, outputFiles } = result
     const dir = resolve(root, outDir ?? 'dist')
     const inputs = Object.keys(metafile?.inputs ?? {}).map((id) => resolve(root, fileOf(id)))
     const missed = earlier.length > 0 ? modules.missed(inputs.filter(existsSync), root) : []
@@ -112,6 +109,7 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
     const reads = [...stdinReads, ...store.all(), ...pages.reads]
     const output = finishOutput(build, config.entryPoints, dir, reads)
     const warnings = [...missed, ...pages.warnings, ...output.warnings]
+    if (mayHaveWorkers) warnings.push(...serveModuleWorkers(build.project(), dir, result))
     if (output.yaml !== undefined && outDir) {
       const file = join(dir, MANIFEST_NAME)
       output.written = config.write !== false

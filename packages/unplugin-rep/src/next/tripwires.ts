@@ -4,10 +4,10 @@ import { globSync } from 'tinyglobby'
 import { formatPlace } from '../core/format-finding.ts'
 import { namesWithValues, type Project } from '../core/project.ts'
 import { tierOf } from '../core/rules.ts'
+import { LARGEST_SOURCE } from '../core/scan.ts'
 import type { FileRecord } from './records.ts'
 
 const PREFIX = 'NEXT_PUBLIC_'
-const LARGEST_SOURCE = 1_000_000
 /** No code reads this one, so it counts the copies of the whole config, which edge bundles carry. */
 const DECOY = 'REP_DECOY'
 const TRIPWIRE = /__rep_frozen<(\w+)>/g

@@ -13,6 +13,7 @@ import { createReadStore } from '../core/read-store.ts'
 import { RUNTIME_ID } from '../core/rewrite.ts'
 import { RUNTIME_FILES } from '../core/runtime-file.ts'
 import { type Input, openFor } from './config.ts'
+import { serveModuleWorkers } from './service-workers.ts'
 
 // Neither looks like a package, so that no `external` option takes the runtime out of the bundle.
 const SPECIFIER = `./${NAME}-runtime`
@@ -120,8 +121,10 @@ export function createPlugins(options: Options, meta: UnpluginContextMeta): Unpl
     },
     generateBundle: {
       order: 'post',
-      async handler({ dir, file }, bundle) {
+      async handler({ dir, file, format }, bundle) {
         const project = build.project()
+        if (build.setup.side !== 'server')
+          for (const warning of serveModuleWorkers(project, bundle, format)) this.warn(warning)
         const outDir = resolve(project.root, dir ?? (file ? dirname(file) : 'dist'))
         const emitted = Object.values(bundle).flatMap((each) =>
           each.type === 'asset' && PAGE.test(each.fileName)

@@ -39,6 +39,17 @@ export function manifestPlugin(state: State): Plugin {
     }
   }
 
+  /** Writes the manifest to this build's folders and to those of the app's other builds that are still there. */
+  function write(environment: Environment, dirs: string[]): Finished {
+    const [outDir = ''] = dirs
+    const { reads, others, ...finished } = finish(environment, outDir)
+    if (finished.yaml === undefined) return finished
+    for (const dir of [...dirs, ...others.map((other) => other.outDir)].filter(existsSync))
+      writeIfChanged(join(dir, MANIFEST_NAME), finished.yaml)
+    recordBuild(state.config, environment, { outDir, reads })
+    return finished
+  }
+
   const outDirOf = (dir = '.') => resolve(state.config.root, dir)
 
   return {
@@ -72,21 +83,17 @@ export function manifestPlugin(state: State): Plugin {
         this.emitFile({ type: 'asset', fileName: MANIFEST_NAME, source: yaml })
     },
     writeBundle({ dir }) {
-      outDirs.push(outDirOf(dir))
+      const [{ environment }, dirs] = [this, outDirs]
+      dirs.push(outDirOf(dir))
+      state.writeManifest = () => write(environment, dirs)
     },
     // Last of all, since vite-plugin-pwa builds its service worker, which may read more, in this hook.
     closeBundle: {
       order: 'post',
       sequential: true,
       handler() {
-        const [outDir] = outDirs
-        if (outDir === undefined) return
-        const { reads, others, yaml, warnings, summary } = finish(this.environment, outDir)
-        if (yaml !== undefined) {
-          for (const dir of [...outDirs, ...others.map((other) => other.outDir)])
-            writeIfChanged(join(dir, MANIFEST_NAME), yaml)
-          recordBuild(state.config, this.environment, { outDir, reads })
-        }
+        if (outDirs.length === 0) return
+        const { warnings, summary } = write(this.environment, outDirs)
         for (const warning of warnings) warn(state, warning)
         state.config.logger.info(summary)
         outDirs = []

@@ -1,5 +1,7 @@
 import type { Plugin, ResolvedConfig } from 'vite'
 import { createFileFilter, fileOf, NOT_CODE } from '../core/file-filter.ts'
+import { formatPlace } from '../core/format-finding.ts'
+import { isRunTimeRead, type Read } from '../core/reads.ts'
 import { codeFilter } from '../core/rules.ts'
 import { inlineRuntime } from '../core/runtime-file.ts'
 import { transformModule } from '../core/transform-module.ts'
@@ -24,6 +26,16 @@ function moveBeforeDefine({ plugins }: ResolvedConfig): void {
 /** Vitest itself serves the reads in the rest: components, and tests whose mocks run before any import. */
 function isPlainModule(code: string, id: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(id) && !/\b(?:vi|vitest)\.(?:mock|hoisted)\b/.test(code)
+}
+
+/** Astro renders a page while it builds, unless told otherwise, and nothing in it reads again. */
+function warnOfAstroPage(state: State, code: string, reads: Read[]): void {
+  const read = reads.find(isRunTimeRead)
+  if (!read || /\bprerender\s*=\s*false\b/.test(code)) return
+  warn(
+    state,
+    `${formatPlace(read, state.project.root)}: ${read.envName} keeps its build-time value in any page that Astro prerenders. Read it in a <script>, render the page on demand, or list it in the "static" option.`,
+  )
 }
 
 export function rewritePlugin(state: State, inWorker: boolean): Plugin {
@@ -74,6 +86,8 @@ export function rewritePlugin(state: State, inWorker: boolean): Plugin {
         else (inWorker ? state.workerReads : state.reads).set(id, () => transformed.reads)
         if (!output) return undefined
         const { command, build } = this.environment.config
+        if (command === 'build' && isServer && fileOf(id).endsWith('.astro'))
+          warnOfAstroPage(state, code, transformed.reads)
         if (command === 'build' && !build.sourcemap)
           return { code: output.code, map: { mappings: '' } }
         return output.map().then((map) => ({ code: output.code, map }))

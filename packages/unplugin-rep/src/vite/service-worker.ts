@@ -1,5 +1,7 @@
+import { importInServiceWorker } from '../core/module-service-worker.ts'
+import type { Project } from '../core/project.ts'
 import type { Read } from '../core/reads.ts'
-import { type Rules, splitName, tierOf } from '../core/rules.ts'
+import { splitName, tierOf } from '../core/rules.ts'
 import { inlineRuntime } from '../core/runtime-file.ts'
 import { envScriptFrom } from '../core/worker-loader.ts'
 
@@ -7,7 +9,10 @@ import { envScriptFrom } from '../core/worker-loader.ts'
 export const MARKER = 'self.__REP_ENV__'
 
 const MARKED_READ = /(\bawait\s+|\byield\s+|\b(\w+)["'`]?\s*:\s*)?self\.__REP_ENV__\.(\w+)/g
-const PRECACHE_ENTRY = /\{[^{}]*\.html["'`][^{}]*\}/g
+const PRECACHE_ENTRY = /\{[^{}]*\brevision\b[^{}]*\}/g
+/** Any other entry may be a page, since a framework lists those by their routes. */
+const NO_PAGE =
+  /\.(?:avif|css|gif|ico|jpe?g|json|mp[34]|otf|pdf|png|svg|ttf|wasm|webm|webmanifest|webp|woff2?)["'`]/
 const REVISION = /(\brevision["']?\s*:\s*)["'`]([0-9a-f]{32})["'`]/
 
 /**
@@ -15,10 +20,8 @@ const REVISION = /(\brevision["']?\s*:\s*)["'`]([0-9a-f]{32})["'`]/
  * `__REP_V__` then gives each precached page a new revision. The listener comes before Workbox's and
  * keeps `/rep/*` from its routes; offline, it gives workers the values that the cached page has.
  */
-function prelude(fileName: string, optional: boolean): string {
-  // The TypeError is that of a module worker, which has no `importScripts`.
-  const onError = optional ? '' : 'if (error.name !== "TypeError") throw error'
-  return `try { importScripts(${JSON.stringify(envScriptFrom(fileName))}) } catch (error) { ${onError} }
+function prelude(loader: string): string {
+  return `${loader}
 {
   const values = JSON.stringify(self.__REP__ ?? null)
   let hash = 0
@@ -37,8 +40,20 @@ function prelude(fileName: string, optional: boolean): string {
 `
 }
 
+function classicLoader(fileName: string, optional: boolean): string {
+  // The TypeError is that of a module worker, which has no `importScripts`.
+  const onError = optional ? '' : 'if (error.name !== "TypeError") throw error'
+  return `try { importScripts(${JSON.stringify(envScriptFrom(fileName))}) } catch (error) { ${onError} }`
+}
+
 /** Makes a built service worker follow the run-time values. Each edit of `code` keeps its length, and so its map. */
-export function patchServiceWorker(source: string, fileName: string, rules: Rules) {
+export function patchServiceWorker(
+  source: string,
+  fileName: string,
+  project: Project,
+  isModule = false,
+) {
+  const { rules } = project
   const reads: Read[] = []
   const errors: string[] = []
   const getters = new Map<string, string>()
@@ -74,13 +89,17 @@ export function patchServiceWorker(source: string, fileName: string, rules: Rule
   )
   // Half of the hash makes room for the call, and still tells one build from another.
   const code = marked.replace(PRECACHE_ENTRY, (entry) =>
-    entry.replace(REVISION, (all, key: string, hash: string) =>
-      `${key}__REP_V__("${hash.slice(0, 16)}")`.padEnd(all.length),
-    ),
+    NO_PAGE.test(entry)
+      ? entry
+      : entry.replace(REVISION, (all, key: string, hash: string) =>
+          `${key}__REP_V__("${hash.slice(0, 16)}")`.padEnd(all.length),
+        ),
   )
   const env =
     getters.size > 0
       ? `${MARKER} = ((rep) => ({ ${[...getters.values()].join(', ')} }))(${inlineRuntime()});\n`
       : ''
-  return { prelude: prelude(fileName, !!rules.fallbacks) + env, code, reads, errors }
+  const { line, warning } = importInServiceWorker(project, { fileName, code, isModule })
+  const loader = line ?? classicLoader(fileName, !!rules.fallbacks)
+  return { prelude: prelude(loader) + env, code, reads, errors, warning }
 }

@@ -4,6 +4,7 @@ import type { Options } from '../core/options.ts'
 import type { Host, Project } from '../core/project.ts'
 import { createReadStore, type ReadStore } from '../core/read-store.ts'
 import type { DevSession } from '../dev/session.ts'
+import type { Kit } from './sveltekit.ts'
 
 /** What the parts of one `rep()` share. Vite's config is resolved before any other hook runs. */
 export interface State {
@@ -17,6 +18,10 @@ export interface State {
   workerReads: ReadStore
   /** Holds the reads instead while a dev server runs. */
   session?: DevSession
+  /** SvelteKit's config, in such an app. */
+  kit?: Kit
+  /** Brings the written manifest up to date, for what a framework builds or copies on its own. */
+  writeManifest?: () => void
 }
 
 export function createState(options: Options): State {

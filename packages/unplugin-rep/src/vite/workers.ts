@@ -1,17 +1,19 @@
 import type { Plugin } from 'vite'
 import { applyEdits } from '../core/edits.ts'
+import { importInEntry, READS_VALUES, SERVICE_WORKER } from '../core/module-service-worker.ts'
 import { RUNTIME_ID } from '../core/rewrite.ts'
 import { envScriptFrom, workerLoader } from '../core/worker-loader.ts'
-import type { State } from './state.ts'
+import { serveModuleWorkers } from '../rollup/service-workers.ts'
+import { type State, warn } from './state.ts'
+import { isKitWorker } from './sveltekit.ts'
 
 const ENV_SCRIPT = '/rep/env.js'
 const DEV_WORKER = /[?&]worker_file&type=(\w+)/
 const INLINE_WORKER = /[?&](?:shared)?worker&inline\b|[?&]inline&(?:shared)?worker\b/
-/** Code that only a service worker would hold. */
-const SERVICE_WORKER =
-  /\bskipWaiting\b|\bclients\.claim\b|__WB_MANIFEST|\bon(?:install|fetch|push)\s*=|addEventListener\(\s*["'`](?:install|activate|fetch|push)["'`]/
-/** The SDK's state, which any code that reads a value names. */
-const READS_VALUES = '__REP__'
+/** A script with none may be a classic one, and has no read. */
+const HAS_IMPORT = /(?:^|;)\s*import[\s{*"']/m
+
+const pathOf = (url: string) => url.replace(/\?.*/, '')
 
 async function prepend(code: string, line: string) {
   // A directive counts only at the very top.
@@ -23,12 +25,23 @@ async function prepend(code: string, line: string) {
 /** What only a dev server needs. Each hook that a build is given costs it a little for every module. */
 export function devWorkerPlugin(state: State): Plugin {
   const isEnvScript = { id: new RegExp(`^${ENV_SCRIPT}$`) }
+  /** The paths that a browser has registered as service workers, without the base. */
+  const registered = new Set<string>()
   return {
     name: 'unplugin-rep:dev-workers',
     apply: 'serve',
     enforce: 'post',
+    configureServer({ middlewares, config }) {
+      middlewares.use(({ headers, url = '' }, _, next) => {
+        if (headers['service-worker'] === 'script')
+          registered.add(pathOf(url.replace(config.base, '/')))
+        next()
+      })
+    },
     // The gateway answers the browser. These two only let Vite's import analysis pass the URL on.
     resolveId: {
+      // SvelteKit would refuse the import.
+      order: 'pre',
       filter: isEnvScript,
       handler: (id) => (state.session && id === ENV_SCRIPT ? id : undefined),
     },
@@ -36,11 +49,15 @@ export function devWorkerPlugin(state: State): Plugin {
       filter: isEnvScript,
       handler: (id) => (state.session && id === ENV_SCRIPT ? '' : undefined),
     },
-    // vite-plugin-pwa serves the source of an `injectManifest` worker as any other module.
+    // Vite serves the source of a service worker as any other module.
     transform(code, id) {
       if (!state.session || this.environment.mode !== 'dev') return undefined
-      const url = this.environment.moduleGraph.getModuleById(id)?.url
-      return url?.endsWith('?dev-sw') ? prepend(code, `import "${ENV_SCRIPT}";`) : undefined
+      const url = this.environment.moduleGraph.getModuleById(id)?.url ?? ''
+      const isWorker =
+        url.endsWith('?dev-sw') ||
+        isKitWorker(state, id) ||
+        (registered.has(pathOf(url)) && !DEV_WORKER.test(id) && HAS_IMPORT.test(code))
+      return isWorker ? prepend(code, `import "${ENV_SCRIPT}";`) : undefined
     },
   }
 }
@@ -76,27 +93,32 @@ export function workerPlugin(state: State, inWorker: boolean): Plugin {
 
     renderChunk: {
       filter: { code: inWorker ? undefined : SERVICE_WORKER },
-      handler(code, chunk, { format }, { chunks }) {
-        const isPage = chunk.facadeModuleId?.endsWith('.html') || !!state.config.build.lib
-        const isServiceWorker = chunk.isEntry && !isPage && SERVICE_WORKER.test(code)
-        if (!inWorker && !isServiceWorker) return undefined
-        const imported = chunk.imports.flatMap((name) => Object.values(chunks[name]?.modules ?? {}))
-        const readsValues = code.includes(READS_VALUES)
-        const mayRead =
-          readsValues || imported.some((module) => module.code?.includes(READS_VALUES))
-        // A module service worker can load a script in no other way. One with no imports may be classic.
-        if (
-          isServiceWorker &&
-          mayRead &&
-          format === 'es' &&
-          (inWorker || chunk.imports.length > 0) &&
-          !state.options.fallback
-        ) {
-          return prepend(code, `import "${envScriptFrom(chunk.fileName)}";`)
+      handler(code, { fileName, facadeModuleId, isEntry, imports }, { format }, { chunks }) {
+        // Here rather than below, since Vite writes a worker's map from what this hook gives.
+        if (inWorker && isEntry && format === 'es') {
+          const importsReads = () =>
+            imports
+              .flatMap((name) => Object.values(chunks[name]?.modules ?? {}))
+              .some((module) => module.code?.includes(READS_VALUES))
+          const script = { fileName, code, isModule: true, importsReads }
+          const { line, warning } = importInEntry(state.project, script)
+          if (line) return prepend(code, line)
+          if (warning) warn(state, warning)
         }
-        return readsValues
-          ? prepend(code, workerLoader(JSON.stringify(envScriptFrom(chunk.fileName))))
-          : undefined
+        const isPage = facadeModuleId?.endsWith('.html') || !!state.config.build.lib
+        const isWorker = inWorker || (isEntry && !isPage && SERVICE_WORKER.test(code))
+        if (!isWorker || !code.includes(READS_VALUES)) return undefined
+        return prepend(code, workerLoader(JSON.stringify(envScriptFrom(fileName))))
+      },
+    },
+
+    generateBundle: {
+      order: 'post',
+      handler({ format }, bundle) {
+        // SvelteKit's worker is seen to later, with all that has been made of it by then.
+        if (inWorker || state.config.build.lib || this.environment.name === 'serviceWorker') return
+        for (const warning of serveModuleWorkers(state.project, bundle as never, format))
+          warn(state, warning)
       },
     },
   }

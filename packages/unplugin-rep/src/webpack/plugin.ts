@@ -14,7 +14,7 @@ import { joinDevServer } from './dev-server.ts'
 import { keepPlaceholders, templatesOf } from './html.ts'
 import { addLoaderRules, addLoaderWhereNeeded, loadModule, problem, readsOf } from './modules.ts'
 import { PLUGGED, type Plugged, pluggedInto } from './plugged.ts'
-import { followValuesInWorkbox } from './workbox.ts'
+import { followValuesInWorkbox, serveModuleWorkers } from './service-workers.ts'
 
 interface Messages {
   errors: string[]
@@ -54,6 +54,7 @@ function plugIn(compiler: Compiler, options: Options): void {
   else addLoaderWhereNeeded(compiler, plugged, templates)
   const pagesIn = keepPlaceholders(compiler, build)
   followValuesInWorkbox(compiler, build)
+  serveModuleWorkers(compiler, build)
   joinDevServer(compiler, plugged)
 
   hooks.watchRun.tap(NAME, () => {

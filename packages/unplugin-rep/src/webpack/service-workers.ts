@@ -1,0 +1,68 @@
+import { relative, resolve } from 'node:path'
+import type { Compilation, Compiler, WebpackError } from 'webpack'
+import { type Build, NAME } from '../bundling/build.ts'
+import { importInEntry } from '../core/module-service-worker.ts'
+import { prependLines, shiftMap } from '../core/prepend.ts'
+import { patchServiceWorker } from '../vite/service-worker.ts'
+import { pluginsNamed } from './config.ts'
+import { problem } from './modules.ts'
+
+function warn(compilation: Compilation, warning: string | undefined): void {
+  if (warning) compilation.warnings.push(problem(warning) as WebpackError)
+}
+
+/** Gives each module service worker its values. */
+export function serveModuleWorkers(compiler: Compiler, build: Build): void {
+  if (build.setup.side === 'server') return
+  const { Compilation, sources } = compiler.webpack
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    // After the minifier, which takes a script for a classic one, and before the maps are written.
+    const stage = Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 1
+    compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
+      const entries = new Set([...compilation.entrypoints.keys()])
+      for (const chunk of compilation.chunks) {
+        if (!chunk.hasRuntime()) continue
+        // webpack sets the `type` of a worker that it found by itself, to suit its output.
+        const isFound = !entries.has(chunk.name ?? '')
+        if (isFound && !compiler.options.output.module) continue
+        for (const fileName of chunk.files) {
+          const source = /\.m?js$/.test(fileName) && compilation.getAsset(fileName)?.source
+          if (!source) continue
+          const script = { fileName, code: String(source.source()), isModule: isFound }
+          const { line, warning } = importInEntry(build.project(), script)
+          warn(compilation, warning)
+          if (line) compilation.updateAsset(fileName, new sources.ConcatSource(`${line}\n`, source))
+        }
+      }
+    })
+  })
+}
+
+/** Makes the service worker of workbox-webpack-plugin precache each page again when the values change. */
+export function followValuesInWorkbox(compiler: Compiler, build: Build): void {
+  const plugins = pluginsNamed(compiler, /^(?:GenerateSW|InjectManifest)$/)
+  if (plugins.length === 0) return
+  const { Compilation, sources } = compiler.webpack
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    // Workbox writes its list of files ten stages before this one.
+    const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_TRANSFER - 1
+    compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
+      const { outputPath } = compiler
+      for (const { config } of plugins) {
+        const file = resolve(outputPath, config?.swDest ?? 'service-worker.js')
+        const name = relative(outputPath, file).replaceAll('\\', '/')
+        const source = compilation.getAsset(name)?.source.source()
+        if (source === undefined) continue
+        const { prelude, code, warning } = patchServiceWorker(String(source), name, build.project())
+        warn(compilation, warning)
+        compilation.updateAsset(name, new sources.RawSource(prependLines(code, prelude)))
+        const map = compilation.getAsset(`${name}.map`)?.source.source()
+        if (map === undefined) continue
+        compilation.updateAsset(
+          `${name}.map`,
+          new sources.RawSource(shiftMap(String(map), prelude)),
+        )
+      }
+    })
+  })
+}
