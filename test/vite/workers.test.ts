@@ -29,7 +29,10 @@ describe.each(['iife', 'es'])('workers built as %s', (format) => {
       'value.js': 'export const value = import.meta.env.VITE_A',
       'module.js': `import { value } from './value.js'${ANSWER}`,
       'classic.js': `const value = import.meta.env.VITE_A${ANSWER}`,
-      'service.js': `import { value } from './value.js'\nself.skipWaiting()${ANSWER}`,
+      // A library that also serves pages brings their words along.
+      'service.js': `import { value } from './value.js'
+        self.container = navigator.serviceWorker
+        self.skipWaiting()${ANSWER}`,
       'main.js': `
         import Imported from './module.js?worker'
         import Inline from './module.js?worker&inline'

@@ -1,6 +1,10 @@
 import type { Plugin } from 'vite'
 import { applyEdits } from '../core/edits.ts'
-import { importInEntry, READS_VALUES, SERVICE_WORKER } from '../core/module-service-worker.ts'
+import {
+  importInServiceWorker,
+  READS_VALUES,
+  SERVICE_WORKER,
+} from '../core/module-service-worker.ts'
 import { RUNTIME_ID } from '../core/rewrite.ts'
 import { envScriptFrom, workerLoader } from '../core/worker-loader.ts'
 import { serveModuleWorkers } from '../rollup/service-workers.ts'
@@ -95,13 +99,11 @@ export function workerPlugin(state: State, inWorker: boolean): Plugin {
       filter: { code: inWorker ? undefined : SERVICE_WORKER },
       handler(code, { fileName, facadeModuleId, isEntry, imports }, { format }, { chunks }) {
         // Here rather than below, since Vite writes a worker's map from what this hook gives.
-        if (inWorker && isEntry && format === 'es') {
-          const importsReads = () =>
-            imports
-              .flatMap((name) => Object.values(chunks[name]?.modules ?? {}))
-              .some((module) => module.code?.includes(READS_VALUES))
-          const script = { fileName, code, isModule: true, importsReads }
-          const { line, warning } = importInEntry(state.project, script)
+        if (inWorker && isEntry && format === 'es' && SERVICE_WORKER.test(code)) {
+          const imported = imports.flatMap((name) => Object.values(chunks[name]?.modules ?? {}))
+          const mayRead = [{ code }, ...imported].some((each) => each.code?.includes(READS_VALUES))
+          const script = { fileName, code, isModule: true }
+          const { line, warning } = mayRead ? importInServiceWorker(state.project, script) : {}
           if (line) return prepend(code, line)
           if (warning) warn(state, warning)
         }
