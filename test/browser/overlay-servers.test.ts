@@ -30,6 +30,8 @@ const SERVERS = {
     args: ['dev', '--hostname', '127.0.0.1'],
     ready: /Ready in/,
     place: 'app/client.js:2:27',
+    // Next adds this in an effect. React warns of a hot update that comes before then.
+    mounted: 'next-route-announcer',
     files: {
       'package.json': '{}',
       'next.config.mjs': `import { withRep } from 'unplugin-rep/next'
@@ -54,7 +56,7 @@ afterAll(() => browser.close())
 test.for(Object.keys(SERVERS))(
   'under %s, values read once follow an override and .env',
   async (name) => {
-    const { prefix, args, ready, place, files } = SERVERS[name]
+    const { prefix, args, ready, place, files, mounted = 'h1' } = SERVERS[name]
     const cwd = tempApp({ ...files, '.env': `${prefix}TITLE=one` })
     const port = await freePort()
     const server = start(
@@ -67,17 +69,21 @@ test.for(Object.keys(SERVERS))(
     const { page, problems } = await openPage(browser, `http://allowed.test:${port}`)
     const text = (selector) =>
       expect.poll(() => page.locator(selector).textContent(), { timeout: 60_000 })
+    async function settlesOn(heading) {
+      await text('h1').toBe(heading)
+      await page.locator(mounted).waitFor({ state: 'attached' })
+    }
 
     await page.getByRole('button', { name: 'REP devtools' }).click()
     await text('.details').toContain(place)
-    await text('h1').toBe('one one')
+    await settlesOn('one one')
     await page.locator('#value').fill('two')
     await page.locator('#value').press('Enter')
-    await text('h1').toBe('two two')
+    await settlesOn('two two')
     await text('.details').toContain('Was one (.env)')
 
     await page.getByRole('button', { name: 'Reset 1 override' }).click()
-    await text('h1').toBe('one one')
+    await settlesOn('one one')
     writeFiles(cwd, { '.env': `${prefix}TITLE=three` })
     await text('h1').toBe('three three')
     await text('.row .value').toBe('three')
