@@ -1,8 +1,8 @@
 import { join } from 'node:path'
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { writeFiles } from '../support/files.ts'
 import { startInjector } from '../support/processes.ts'
+import { originalPlaceOf } from '../support/source-maps.ts'
 import { visit } from '../vite/app.fixture.ts'
 import { appFor, type Bundler, type Config, FIVE } from './bundlers.ts'
 
@@ -34,9 +34,7 @@ async function expectValue(app: ReturnType<typeof appFor>) {
 }
 
 function expectTrueMap(code: string, map: string) {
-  const before = code.slice(0, code.indexOf('self.skipWaiting')).split('\n')
-  const at = { line: before.length, column: before.at(-1)?.length ?? 0 }
-  expect(originalPositionFor(new TraceMap(map), at)).toMatchObject({ line: 2, column: 0 })
+  expect(originalPlaceOf('self.skipWaiting', code, map)).toMatchObject({ line: 2, column: 0 })
 }
 
 describe.each([...FIVE, 'vite'] as const)('a service worker built by %s', (bundler) => {

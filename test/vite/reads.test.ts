@@ -1,9 +1,9 @@
 import { join } from 'node:path'
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { ROOT, writeFiles } from '../support/files.ts'
 import { scriptsIn } from '../support/playground-spec.ts'
 import { runOk, start } from '../support/processes.ts'
+import { originalPlaceOf } from '../support/source-maps.ts'
 import { page, VITE, visit, viteApp } from './app.fixture.ts'
 
 describe('an app with a base, its own prefix, defines and dependencies', () => {
@@ -176,10 +176,7 @@ test('source maps point at the original line and column', async () => {
     { 'main.js': 'import "./a.ts"', 'a.ts': `type A = 1\n\n${line}` },
     { config: 'build: { sourcemap: true }' },
   )
-  function original(code: string, map: string) {
-    const rows = code.slice(0, code.indexOf('throw')).split('\n')
-    return originalPositionFor(new TraceMap(map), { line: rows.length, column: rows.at(-1).length })
-  }
+  const original = (code: string, map: string) => originalPlaceOf('throw', code, map)
   const expected = {
     source: expect.stringMatching(/a\.ts$/),
     line: 3,

@@ -18,10 +18,6 @@ const ASK = `navigator.serviceWorker.ready.then(({ active }) => new Promise((res
 function kitApp(files: Record<string, string>, pwa?: string) {
   return viteApp(
     {
-      'package.json': JSON.stringify({
-        type: 'module',
-        devDependencies: { '@sveltejs/kit': '*', svelte: '*' },
-      }),
       '.env': 'VITE_A=built-a\nVITE_SW=built-sw\nVITE_TOKEN=built-token\nVITE_LOAD=loaded',
       'svelte.config.js': `import adapter from '@sveltejs/adapter-static'
         export default { kit: { adapter: adapter({ pages: 'dist' }) } }`,

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
 import { scriptsIn } from '../support/playground-spec.ts'
 import { freePort } from '../support/processes.ts'
+import { originalPlaceOf } from '../support/source-maps.ts'
 import { updateServiceWorker, visit, viteApp } from './app.fixture.ts'
 
 /** Reads at top level, through an import, and answers in whichever way its kind of worker does. */
@@ -156,10 +156,8 @@ test("a module service worker's map still points at its source", async () => {
   const name = readdirSync(join(app.cwd, 'dist/assets')).find((each) => /^service.*js$/.test(each))
   const code = app.read(`dist/assets/${name}`)
   expect(code).toMatch(/^import\s*"\.\.\/rep\/env\.js";/)
-  const before = code.slice(0, code.indexOf('self.skipWaiting')).split('\n')
-  const at = { line: before.length, column: before.at(-1)?.length ?? 0 }
-  const map = new TraceMap(app.read(`dist/assets/${name}.map`))
-  expect(originalPositionFor(map, at)).toMatchObject({ line: 3, column: 0 })
+  const map = app.read(`dist/assets/${name}.map`)
+  expect(originalPlaceOf('self.skipWaiting', code, map)).toMatchObject({ line: 3, column: 0 })
 })
 
 test('a declared name that only a dependency of the injectManifest worker reads is run-time', async () => {

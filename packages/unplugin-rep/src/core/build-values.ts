@@ -5,7 +5,7 @@ import type { Project } from './project.ts'
 export const SECRET_PREFIX = /^REP_(?:SENSITIVE|SERVER)_/
 
 /** Shorter values, such as `true` or a port, turn up inside others by chance. */
-const SHORTEST_SECRET = 8
+export const SHORTEST_SECRET = 8
 
 /** A public variable's build-time value, found as the injector would find it. */
 export function buildValue(

@@ -5,7 +5,7 @@ import { parseSource } from './parse.ts'
 import type { Project } from './project.ts'
 import { createScanner, LARGEST_SOURCE, scriptIn } from './scan.ts'
 import { keyOf, stringOf } from './shapes.ts'
-import { walk, withoutCasts } from './walk.ts'
+import { rangeOf, walk, withoutCasts } from './walk.ts'
 
 /** The arguments of `….register(…)` or of `new Workbox(…)`, which takes the same. */
 function argumentsOf(node: Node): Node[] {
@@ -39,7 +39,9 @@ export function isRegisteredAsModule(project: Project, fileName: string): boolea
     if (!('program' in parsed)) continue
     walk(parsed.program, ({ node }) => {
       const [url, options] = argumentsOf(node)
-      const words = url ? script.slice(url.start ?? 0, url.end ?? 0).split(/["'`/}?#]/) : []
+      if (!url) return
+      const { start, end } = rangeOf(url)
+      const words = script.slice(start, end).split(/["'`/}?#]/)
       if (words.includes(name)) answers.push(asksForModule(options))
     })
   }

@@ -83,7 +83,9 @@ export function manifestPlugin(state: State): Plugin {
         this.emitFile({ type: 'asset', fileName: MANIFEST_NAME, source: yaml })
     },
     writeBundle({ dir }) {
-      const [{ environment }, dirs] = [this, outDirs]
+      const { environment } = this
+      // `closeBundle` starts a new list, and a framework may ask after that.
+      const dirs = outDirs
       dirs.push(outDirOf(dir))
       state.writeManifest = () => write(environment, dirs)
     },

@@ -31,8 +31,9 @@ function kitIn({ plugins }: ResolvedConfig): Kit | undefined {
 
 /** Whether a module is the source of SvelteKit's own service worker. */
 export function isKitWorker({ kit, config }: State, id: string): boolean {
+  if (!kit) return false
   const stem = id.replace(/(?:\/index)?\.[jt]s$/, '')
-  return !!kit && resolve(stem) === resolve(config.root, kit.files.serviceWorker)
+  return resolve(stem) === resolve(config.root, kit.files.serviceWorker)
 }
 
 /** A component reads again in the browser. What a server file gave a prerendered route stays. */

@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite'
 import { applyEdits } from '../core/edits.ts'
+import { fileOf } from '../core/file-filter.ts'
 import {
   importInServiceWorker,
   READS_VALUES,
@@ -16,8 +17,6 @@ const DEV_WORKER = /[?&]worker_file&type=(\w+)/
 const INLINE_WORKER = /[?&](?:shared)?worker&inline\b|[?&]inline&(?:shared)?worker\b/
 /** A script with none may be a classic one, and has no read. */
 const HAS_IMPORT = /(?:^|;)\s*import[\s{*"']/m
-
-const pathOf = (url: string) => url.replace(/\?.*/, '')
 
 async function prepend(code: string, line: string) {
   // A directive counts only at the very top.
@@ -38,7 +37,7 @@ export function devWorkerPlugin(state: State): Plugin {
     configureServer({ middlewares, config }) {
       middlewares.use(({ headers, url = '' }, _, next) => {
         if (headers['service-worker'] === 'script')
-          registered.add(pathOf(url.replace(config.base, '/')))
+          registered.add(fileOf(url.replace(config.base, '/')))
         next()
       })
     },
@@ -60,7 +59,7 @@ export function devWorkerPlugin(state: State): Plugin {
       const isWorker =
         url.endsWith('?dev-sw') ||
         isKitWorker(state, id) ||
-        (registered.has(pathOf(url)) && !DEV_WORKER.test(id) && HAS_IMPORT.test(code))
+        (registered.has(fileOf(url)) && !DEV_WORKER.test(id) && HAS_IMPORT.test(code))
       return isWorker ? prepend(code, `import "${ENV_SCRIPT}";`) : undefined
     },
   }

@@ -1,7 +1,14 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { inspect } from 'node:util'
-import type { Compiler, LoaderContext, Module, NormalModule } from 'webpack'
+import type {
+  Compilation,
+  Compiler,
+  LoaderContext,
+  Module,
+  NormalModule,
+  WebpackError,
+} from 'webpack'
 import { NAME } from '../bundling/build.ts'
 import { type Rewriter, SCRIPT } from '../bundling/rewriter.ts'
 import { manifestFileOf } from '../core/declarations.ts'
@@ -21,6 +28,16 @@ const NEEDS_SOURCE = /\b(?:ts|thread)-loader\b/
 /** An error of ours says what to do, and a stack would only bury that. */
 export function problem(message: string): Error {
   return Object.assign(new Error(`[${NAME}] ${message}`), { stack: '', hideStack: true })
+}
+
+export interface Messages {
+  errors: string[]
+  warnings: string[]
+}
+
+export function report(compilation: Compilation, { errors, warnings }: Partial<Messages>): void {
+  for (const each of errors ?? []) compilation.errors.push(problem(each) as WebpackError)
+  for (const each of warnings ?? []) compilation.warnings.push(problem(each) as WebpackError)
 }
 
 /** The reads travel with the module, so that every cache which holds one holds them too. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { ConfigError, MANIFEST_NAME } from 'rep-injector/internal'
-import type { Compilation, Compiler, WebpackError } from 'webpack'
+import type { Compilation, Compiler } from 'webpack'
 import { NAME, openBuild } from '../bundling/build.ts'
 import { finishOutput, type Output } from '../bundling/outputs.ts'
 import { pagesAt, readPages } from '../bundling/pages.ts'
@@ -12,19 +12,17 @@ import { isRspack, setupOf } from './config.ts'
 import { addDefinitions, withholdValues } from './define.ts'
 import { joinDevServer } from './dev-server.ts'
 import { keepPlaceholders, templatesOf } from './html.ts'
-import { addLoaderRules, addLoaderWhereNeeded, loadModule, problem, readsOf } from './modules.ts'
+import {
+  addLoaderRules,
+  addLoaderWhereNeeded,
+  loadModule,
+  type Messages,
+  problem,
+  readsOf,
+  report,
+} from './modules.ts'
 import { PLUGGED, type Plugged, pluggedInto } from './plugged.ts'
 import { followValuesInWorkbox, serveModuleWorkers } from './service-workers.ts'
-
-interface Messages {
-  errors: string[]
-  warnings: string[]
-}
-
-function report(compilation: Compilation, { errors, warnings }: Partial<Messages>): void {
-  for (const each of errors ?? []) compilation.errors.push(problem(each) as WebpackError)
-  for (const each of warnings ?? []) compilation.warnings.push(problem(each) as WebpackError)
-}
 
 function messageOf(error: unknown): string {
   if (error instanceof ConfigError) return error.message

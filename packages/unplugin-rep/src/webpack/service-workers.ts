@@ -1,15 +1,11 @@
 import { relative, resolve } from 'node:path'
-import type { Compilation, Compiler, WebpackError } from 'webpack'
+import type { Compiler } from 'webpack'
 import { type Build, NAME } from '../bundling/build.ts'
 import { importInEntry } from '../core/module-service-worker.ts'
 import { prependLines, shiftMap } from '../core/prepend.ts'
 import { patchServiceWorker } from '../vite/service-worker.ts'
 import { pluginsNamed } from './config.ts'
-import { problem } from './modules.ts'
-
-function warn(compilation: Compilation, warning: string | undefined): void {
-  if (warning) compilation.warnings.push(problem(warning) as WebpackError)
-}
+import { report } from './modules.ts'
 
 /** Gives each module service worker its values. */
 export function serveModuleWorkers(compiler: Compiler, build: Build): void {
@@ -19,18 +15,17 @@ export function serveModuleWorkers(compiler: Compiler, build: Build): void {
     // After the minifier, which takes a script for a classic one, and before the maps are written.
     const stage = Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 1
     compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
-      const entries = new Set([...compilation.entrypoints.keys()])
       for (const chunk of compilation.chunks) {
         if (!chunk.hasRuntime()) continue
         // webpack sets the `type` of a worker that it found by itself, to suit its output.
-        const isFound = !entries.has(chunk.name ?? '')
+        const isFound = !compilation.entrypoints.has(chunk.name ?? '')
         if (isFound && !compiler.options.output.module) continue
         for (const fileName of chunk.files) {
           const source = /\.m?js$/.test(fileName) && compilation.getAsset(fileName)?.source
           if (!source) continue
           const script = { fileName, code: String(source.source()), isModule: isFound }
           const { line, warning } = importInEntry(build.project(), script)
-          warn(compilation, warning)
+          if (warning) report(compilation, { warnings: [warning] })
           if (line) compilation.updateAsset(fileName, new sources.ConcatSource(`${line}\n`, source))
         }
       }
@@ -54,7 +49,7 @@ export function followValuesInWorkbox(compiler: Compiler, build: Build): void {
         const source = compilation.getAsset(name)?.source.source()
         if (source === undefined) continue
         const { prelude, code, warning } = patchServiceWorker(String(source), name, build.project())
-        warn(compilation, warning)
+        if (warning) report(compilation, { warnings: [warning] })
         compilation.updateAsset(name, new sources.RawSource(prependLines(code, prelude)))
         const map = compilation.getAsset(`${name}.map`)?.source.source()
         if (map === undefined) continue

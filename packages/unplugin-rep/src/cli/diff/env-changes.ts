@@ -1,9 +1,6 @@
 import { checkGuardrails, envNames, type Manifest, type Source } from 'rep-injector/internal'
-import { SECRET_PREFIX } from '../../core/build-values.ts'
+import { SECRET_PREFIX, SHORTEST_SECRET } from '../../core/build-values.ts'
 import { type Change, fromTo, kindOf, pairs } from './change.ts'
-
-/** A shorter value, such as a port, turns up inside others by chance. */
-const SHORTEST_SECRET = 8
 
 /** The differences between two env files. A value is shown only when it is known to be public. */
 export function envChanges(before: Source, after: Source, manifest?: Manifest): Change[] {
