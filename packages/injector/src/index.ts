@@ -2,4 +2,4 @@ export {
   type RepMiddleware,
   type RepMiddlewareOptions,
   repMiddleware,
-} from './library/middleware.ts'
+} from './middleware/middleware.ts'

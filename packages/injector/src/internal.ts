@@ -2,16 +2,11 @@
 // This entry exists in the workspace only: the published package does not export it.
 
 export { runInjector } from './commands/run-injector.ts'
-export { checkValue } from './config/check-value.ts'
-export { ConfigError, listProblems, nearest } from './config/config-error.ts'
-export { checkGuardrails, isBrowserKey, SECRET_SHAPES } from './config/guardrails.ts'
-export { findManifest, readSources, withWatchedSources } from './config/load.ts'
-export { formatProblems, type Notice, type Problem } from './config/report.ts'
-export { type Resolution, type Resolved, resolveConfig } from './config/resolve.ts'
-export { createGateway, type Gateway } from './library/gateway.ts'
-export type { Log } from './log.ts'
-export { parseVariables } from './manifest/fields.ts'
-export { formatManifest } from './manifest/format.ts'
+export { ConfigError, listProblems, nearest } from './core/base/config-error.ts'
+export { readText } from './core/base/read-text.ts'
+export { checkValue } from './core/manifest/check-value.ts'
+export { parseVariables } from './core/manifest/fields.ts'
+export { formatManifest } from './core/manifest/format.ts'
 export {
   envNames,
   MANIFEST_NAME,
@@ -21,11 +16,16 @@ export {
   STANDARD_PREFIXES,
   type Tier,
   type Variable,
-} from './manifest/model.ts'
-export { parseManifest, readManifest } from './manifest/parse.ts'
-export { parseArguments } from './options/parse-args.ts'
-export { readEnvDir } from './sources/env-dir.ts'
-export { parseEnvFile, readEnvFile } from './sources/env-file.ts'
-export { expandSource } from './sources/expand.ts'
-export { readText } from './sources/read-text.ts'
-export { type Source, sourceFrom } from './sources/source.ts'
+} from './core/manifest/model.ts'
+export { parseManifest, readManifest } from './core/manifest/parse.ts'
+export { parseArguments } from './core/options/parse-args.ts'
+export { readEnvDir } from './core/sources/env-dir.ts'
+export { parseEnvFile, readEnvFile } from './core/sources/env-file.ts'
+export { expandSource } from './core/sources/expand.ts'
+export { type Source, sourceFrom } from './core/sources/source.ts'
+export { checkGuardrails, isBrowserKey, SECRET_SHAPES } from './core/values/guardrails.ts'
+export { findManifest, readSources, withWatchedSources } from './core/values/load.ts'
+export { formatProblems, type Notice, type Problem } from './core/values/report.ts'
+export { type Resolution, type Resolved, resolveConfig } from './core/values/resolve.ts'
+export { createGateway, type Gateway } from './middleware/gateway.ts'
+export type { Log } from './server/log.ts'

@@ -1,7 +1,7 @@
-import { ConfigError } from '../config/config-error.ts'
+import { ConfigError } from '../core/base/config-error.ts'
+import { settleOptions } from '../core/options/merge.ts'
+import type { Arguments } from '../core/options/parse-args.ts'
 import { probe } from '../http/probe.ts'
-import type { Arguments } from '../options/parse-args.ts'
-import { settleOptions } from '../options/settle.ts'
 
 /** Asks the injector that the same flags and environment would start. */
 export async function healthcheck({ given, complaints }: Arguments): Promise<number> {

@@ -1,8 +1,8 @@
 import { version } from '../../package.json' with { type: 'json' }
-import { ConfigError } from '../config/config-error.ts'
-import { PROTOCOL_VERSION } from '../manifest/model.ts'
-import { helpText } from '../options/help.ts'
-import { type Arguments, parseArguments } from '../options/parse-args.ts'
+import { ConfigError } from '../core/base/config-error.ts'
+import { PROTOCOL_VERSION } from '../core/manifest/model.ts'
+import { helpText } from '../core/options/help.ts'
+import { type Arguments, parseArguments } from '../core/options/parse-args.ts'
 
 /** The `rep-injector` command. It ends the process: 1 for bad input, 2 for a bad command line. */
 export async function runInjector(argv: string[]): Promise<void> {
@@ -33,7 +33,7 @@ export async function runInjector(argv: string[]): Promise<void> {
 async function commandNamed(
   name: string | undefined,
 ): Promise<(args: Arguments) => Promise<number>> {
-  if (name === 'inject') return (await import('./inject.ts')).inject
+  if (name === 'inject') return (await import('../core/inject/inject.ts')).inject
   if (name === 'healthcheck') return (await import('./healthcheck.ts')).healthcheck
   return (await import('./serve.ts')).serve
 }

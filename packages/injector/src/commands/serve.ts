@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { attempt, ConfigError } from '../config/config-error.ts'
-import { type Config, loadConfig } from '../config/load.ts'
-import { createLog, type Log, logNotices } from '../log.ts'
-import { type Arguments, unknownSettings } from '../options/parse-args.ts'
-import { countsOf, createRelease } from '../payload/release.ts'
-import { checkFolder, checkPorts, chooseMode, readTls } from '../run/preflight.ts'
-import { startReloader } from '../run/reload.ts'
-import { createSupervisor, freeLoopbackUrl } from '../run/supervisor.ts'
+import { attempt, ConfigError } from '../core/base/config-error.ts'
+import { type Arguments, unknownSettings } from '../core/options/parse-args.ts'
+import { countsOf, createRelease } from '../core/payload/revision.ts'
+import { type Config, loadConfig } from '../core/values/load.ts'
 import type { Tls } from '../server/connections.ts'
 import { usableCores } from '../server/cores.ts'
+import { createLog, type Log, logNotices } from '../server/log.ts'
+import { startReloader } from '../server/reload.ts'
 import { type Server, type State, startServer } from '../server/server.ts'
+import { createSupervisor, freeLoopbackUrl } from '../server/supervisor.ts'
+import { checkFolder, checkPorts, chooseMode, readTls } from './preflight.ts'
 
 const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'] as const
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer as createHttp, type RequestListener, type Server } from 'node:http'
 import { Server as NetServer, type Socket } from 'node:net'
-import type { Options } from '../options/options.ts'
+import type { Options } from '../core/options/options.ts'
 
 export interface Tls {
   cert: string

@@ -1,10 +1,10 @@
 import { createServer } from 'node:http'
 import express from 'express'
 import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client'
-import { replyHealth } from '../gateway/health.ts'
+import type { Options } from '../core/options/options.ts'
+import { countsOf } from '../core/payload/revision.ts'
+import { replyHealth } from '../handlers/endpoints/health.ts'
 import { replyText } from '../http/reply.ts'
-import type { Options } from '../options/options.ts'
-import { countsOf } from '../payload/release.ts'
 import { listen } from './listen.ts'
 import type { State, Stats } from './server.ts'
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import type { AddressInfo, Server } from 'node:net'
-import { ConfigError } from '../config/config-error.ts'
+import { ConfigError } from '../core/base/config-error.ts'
 
 /** Gives the port that was taken, which is news when `port` is 0. */
 export async function listen(

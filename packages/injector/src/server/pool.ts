@@ -1,8 +1,8 @@
 import cluster from 'node:cluster'
-import { ConfigError } from '../config/config-error.ts'
-import { createLedger } from '../gateway/ledger.ts'
-import type { Log } from '../log.ts'
-import { type Call, connectCalls } from './calls.ts'
+import { ConfigError } from '../core/base/config-error.ts'
+import { createLedger } from '../handlers/endpoints/key-limiter.ts'
+import type { Log } from './log.ts'
+import { type Call, connectCalls } from './rpc.ts'
 import type { Server, ServerInput, Stats } from './server.ts'
 import type { PrimaryMethods, WorkerMethods } from './worker.ts'
 

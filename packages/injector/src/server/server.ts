@@ -1,15 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { createGatewayCore } from '../gateway/gateway.ts'
-import type { Status } from '../gateway/health.ts'
-import type { Ledger } from '../gateway/ledger.ts'
+import type { Options } from '../core/options/options.ts'
+import type { Release } from '../core/payload/revision.ts'
+import { createGatewayCore } from '../handlers/endpoints/gateway.ts'
+import type { Status } from '../handlers/endpoints/health.ts'
+import type { Ledger } from '../handlers/endpoints/key-limiter.ts'
+import { openFolder } from '../handlers/static/locate.ts'
+import { serveFolder } from '../handlers/static/serve-folder.ts'
 import { breakOff, replyText } from '../http/reply.ts'
-import type { Log } from '../log.ts'
-import type { Options } from '../options/options.ts'
-import type { Release } from '../payload/release.ts'
-import { openFolder } from '../static/locate.ts'
-import { serveFolder } from '../static/serve-folder.ts'
 import { createHttpServer, type Tls } from './connections.ts'
 import { listen } from './listen.ts'
+import type { Log } from './log.ts'
 import { onWebSocket } from './upgrades.ts'
 
 /** What is being served. It is swapped whole, so no request sees half of a reload. */
@@ -63,7 +63,7 @@ export async function startServer(input: ServerInput, log: Log, ledger?: Ledger)
     else replyText(res, 500, 'Internal server error')
   }
 
-  const proxy = state.upstream ? await import('../proxy/upstream.ts') : undefined
+  const proxy = state.upstream ? await import('../handlers/proxy/upstream.ts') : undefined
   const connect = (url?: string) =>
     url === undefined
       ? undefined

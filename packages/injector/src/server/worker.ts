@@ -1,6 +1,6 @@
-import type { Ledger } from '../gateway/ledger.ts'
-import { createLog } from '../log.ts'
-import { connectCalls } from './calls.ts'
+import type { Ledger } from '../handlers/endpoints/key-limiter.ts'
+import { createLog } from './log.ts'
+import { connectCalls } from './rpc.ts'
 import { type Server, type ServerInput, type State, type Stats, startServer } from './server.ts'
 
 export type PrimaryMethods = {

@@ -1,0 +1,182 @@
+import proxyAddress from 'proxy-addr'
+import { LOG_LEVELS } from '../../server/log.ts'
+import * as scalar from '../base/scalars.ts'
+import { RELOAD_MODES } from '../manifest/model.ts'
+import type { Options } from './options.ts'
+
+export interface Flag<T = unknown> {
+  /** What stands for its value in the help. A switch has none. */
+  value?: string
+  help: string
+  scalar: scalar.Scalar<T>
+  /** A flag that repeats, and how to cut one text into several items. */
+  split?(text: string): string[]
+}
+
+type Flags = {
+  [K in keyof Options]?: Flag<
+    NonNullable<Options[K]> extends (infer Item)[] ? Item : NonNullable<Options[K]>
+  >
+}
+
+const port = scalar.integer(0, 65535)
+const toggle = (help: string): Flag<boolean> => ({ help, scalar: scalar.boolean })
+const path = (value: string, help: string): Flag<string> => ({ value, help, scalar: scalar.filled })
+const paths = (value: string, help: string): Flag<string> => ({
+  ...path(value, help),
+  split: scalar.splitList,
+})
+const time = (help: string, min?: 0): Flag<number> => ({
+  value: 'time',
+  help,
+  scalar: scalar.duration(min),
+})
+
+const mode: scalar.Scalar<'proxy' | 'embedded'> = {
+  expected: 'proxy or embedded',
+  read: (text) => scalar.oneOf(['proxy', 'embedded']).read(text === 'static' ? 'embedded' : text),
+}
+
+const upstream: scalar.Scalar<string> = {
+  expected: 'host:port or an http(s) URL, with no password or query',
+  read(text) {
+    const full = /^\d+$/.test(text)
+      ? `http://localhost:${text}`
+      : text.includes('://')
+        ? text
+        : `http://${text}`
+    return /^https?:\/\/[^@?#]+$/.test(full) && URL.canParse(full)
+      ? new URL(full).href.replace(/\/$/, '')
+      : undefined
+  },
+}
+
+const basePath: scalar.Scalar<string> = {
+  expected: 'a path such as /app, of letters, digits and . _ ~ -',
+  read(text) {
+    const trimmed = text.replace(/^\/?/, '/').replace(/\/$/, '')
+    return /^(\/[\w~-][\w.~-]*)*$/.test(trimmed) ? trimmed : undefined
+  },
+}
+
+const header: scalar.Scalar<[string, string]> = {
+  expected: '"Name: value" in ASCII, and not Cache-Control, ETag or one that frames the body',
+  read(text) {
+    const [, name, value] = /^\s*([\w!#$%&'*+.^`|~-]+)\s*:[ \t]*([\t -~]*)$/.exec(text) ?? []
+    const ours =
+      /^(cache-control|etag|connection|transfer-encoding|content-(type|length|encoding|range))$/i
+    return name && value !== undefined && !ours.test(name) ? [name, value.trim()] : undefined
+  },
+}
+
+const network: scalar.Scalar<string> = {
+  expected: 'addresses, CIDR ranges, loopback, linklocal, uniquelocal or none',
+  read(text) {
+    try {
+      if (text !== 'none') proxyAddress.compile(text)
+      return text
+    } catch {
+      return undefined
+    }
+  },
+}
+
+const workers: scalar.Scalar<number | 'auto'> = {
+  expected: 'auto, or a whole number from 1 to 256',
+  read: (text) => (text === 'auto' ? text : scalar.integer(1, 256).read(text)),
+}
+
+/** By the heading that they stand under in the help. */
+export const FLAG_GROUPS: Record<string, Flags> = {
+  'What to serve': {
+    staticDir: path('dir', 'Serve this folder'),
+    upstream: { value: 'url', help: 'Proxy to this server (localhost:80)', scalar: upstream },
+    mode: { value: 'mode', help: 'proxy or embedded (embedded with --static-dir)', scalar: mode },
+    fallback: path('file', 'The app shell (index.html, unless there is a 404.html)'),
+    basePath: { value: 'path', help: 'The prefix that the app is mounted under', scalar: basePath },
+    header: {
+      value: 'header',
+      help: 'Add "Name: value" to each response; repeats',
+      scalar: header,
+      split: (text) => text.split(/\r?\n/).filter(Boolean),
+    },
+    out: path('dir', 'For inject: write here and leave the folder alone'),
+  },
+  Values: {
+    manifest: path('file', 'The manifest (.rep.yaml in the folder, else here)'),
+    envFile: paths('file', 'A .env or JSON file; repeats, and later wins'),
+    envDir: paths('dir', 'A folder with one file a variable; repeats'),
+    envExpand: toggle('Expand ${VAR} and ${VAR:-default} in env files'),
+    strict: toggle('Refuse a public value that looks like a secret'),
+    skipValidation: toggle('Start despite missing or ill-typed values'),
+  },
+  'Hot reload': {
+    hotReload: toggle('Reload values and send them to open pages'),
+    hotReloadMode: {
+      value: 'mode',
+      help: 'file_watch, signal or poll (signal)',
+      scalar: scalar.oneOf(RELOAD_MODES),
+    },
+    watchPath: paths('path', 'What file_watch watches (the env files and folders)'),
+    pollInterval: time('How often poll reads them (30s)'),
+    maxStreams: {
+      value: 'n',
+      help: 'Open event streams allowed (10000)',
+      scalar: scalar.integer(1),
+    },
+  },
+  'Sensitive values': {
+    sessionKeyTtl: time('How long a redeemed ticket answers (30s)'),
+    sessionKeyMaxRate: {
+      value: 'n',
+      help: 'Key requests a minute for each client (10)',
+      scalar: scalar.integer(1),
+    },
+    allowedOrigins: {
+      value: 'list',
+      help: 'Other origins that may ask for a key',
+      scalar: scalar.origin,
+      split: scalar.splitList,
+    },
+    trustProxy: {
+      value: 'list',
+      help: 'Whose X-Forwarded-For counts (loopback, private)',
+      scalar: network,
+      split: scalar.splitList,
+    },
+  },
+  Operation: {
+    port: { value: 'port', help: 'The port to listen on (8080)', scalar: port },
+    host: path('address', 'The address to listen on (all)'),
+    workers: { value: 'n|auto', help: 'Processes that serve requests (1)', scalar: workers },
+    tlsCert: path('file', 'A PEM certificate, for HTTPS'),
+    tlsKey: path('file', 'Its PEM private key'),
+    healthPort: {
+      value: 'port',
+      help: 'A second port, for /rep/health and /metrics',
+      scalar: port,
+    },
+    headerTimeout: time("The time allowed for a request's headers (10s)"),
+    idleTimeout: time('Close a connection on which nothing moves (75s)'),
+    shutdownDelay: time('Go on serving, unhealthy, after SIGTERM (0s)', 0),
+    shutdownTimeout: time('The time allowed for requests to finish (25s)'),
+    logFormat: {
+      value: 'format',
+      help: 'json or text (text on a terminal)',
+      scalar: scalar.oneOf(['json', 'text']),
+    },
+    logLevel: {
+      value: 'level',
+      help: 'debug, info, warn, error or silent (info)',
+      scalar: scalar.oneOf(LOG_LEVELS),
+    },
+  },
+}
+
+export const FLAGS: ReadonlyMap<string, Flag> = new Map(
+  Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<Flag>(group)),
+)
+
+export function flagName(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+}

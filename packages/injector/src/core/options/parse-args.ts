@@ -1,0 +1,102 @@
+import { parseArgs } from 'node:util'
+import { nearest } from '../base/config-error.ts'
+import { FLAGS, type Flag, flagName } from './flags.ts'
+import type { Options } from './options.ts'
+
+export interface Arguments {
+  /** Only what a flag or its environment variable sets. */
+  given: Partial<Options>
+  positionals: string[]
+  /** What follows `--`. */
+  command: string[]
+  asks?: 'help' | 'version'
+  complaints: string[]
+}
+
+const KEYS = new Map([...FLAGS.keys()].map((key) => [flagName(key), key]))
+
+const envName = (name: string): string => `REP_GATEWAY_${name.toUpperCase().replaceAll('-', '_')}`
+
+/** Reads one option from its texts. A complaint names `label`, and never quotes a text. */
+export function readOption(
+  flag: Flag,
+  texts: string[],
+  label: string,
+  complaints: string[],
+): unknown {
+  const values = texts.map((text) => flag.scalar.read(text))
+  if (values.includes(undefined))
+    return void complaints.push(`${label} must be ${flag.scalar.expected}.`)
+  return flag.split ? values : values.at(-1)
+}
+
+export function parseArguments(argv: string[], env: NodeJS.ProcessEnv): Arguments {
+  const end = argv.includes('--') ? argv.indexOf('--') : argv.length
+  const result: Arguments = {
+    given: {},
+    positionals: [],
+    command: argv.slice(end + 1),
+    complaints: [],
+  }
+  const { complaints } = result
+  if (end === argv.length - 1)
+    complaints.push('Nothing follows `--`. Put the command to run there.')
+
+  // Told of no flag that takes a value, the parser cannot mistake the next flag for one.
+  const { tokens } = parseArgs({ args: argv.slice(0, end), strict: false, tokens: true })
+  const texts = new Map<string, string[]>()
+  for (let token = tokens.shift(); token; token = tokens.shift()) {
+    if (token.kind === 'positional') result.positionals.push(token.value)
+    if (token.kind !== 'option') continue
+    const { name, rawName } = token
+    if (/^(h|help|v|version)$/.test(name)) {
+      result.asks = name.startsWith('h') ? 'help' : 'version'
+      continue
+    }
+    const flag = FLAGS.get(KEYS.get(name) ?? '')
+    let text = token.value
+    const [next] = tokens
+    const takesNext =
+      next?.kind === 'positional' && (!flag || flag.value || /^(true|false)$/.test(next.value))
+    if (text === undefined && takesNext) {
+      text = next.value
+      tokens.shift()
+    }
+    if (!flag) complaints.push(`${rawName} is not a flag.${suggest(name, (meant) => `--${meant}`)}`)
+    else if (text === undefined && flag.value)
+      complaints.push(`${rawName} needs a value: ${rawName} <${flag.value}>.`)
+    else texts.set(name, [...(texts.get(name) ?? []), text ?? 'true'])
+  }
+
+  for (const [name, key] of KEYS) {
+    const flag = FLAGS.get(key) as Flag
+    const fromEnv = env[envName(name)]?.trim()
+    const all = texts.get(name) ?? (fromEnv ? [fromEnv] : undefined)
+    if (!all) continue
+    // A path on the command line may hold a comma.
+    const whole = texts.has(name) && flag.value !== 'list'
+    const items = flag.split && !whole ? all.flatMap(flag.split) : all
+    const value = readOption(flag, items, texts.has(name) ? `--${name}` : envName(name), complaints)
+    if (value !== undefined) Object.assign(result.given, { [key]: value })
+  }
+  return result
+}
+
+/** Names of settings that do not exist. Kubernetes makes some for a Service called rep-gateway. */
+export function unknownSettings(env: NodeJS.ProcessEnv): string[] {
+  const known = [...KEYS.keys()].map(envName)
+  return Object.keys(env)
+    .filter((name) => name.startsWith('REP_GATEWAY_') && !known.includes(name))
+    .map((name) => `${name} is not a setting.${suggest(flagOf(name), envName)}`)
+}
+
+function flagOf(name: string): string {
+  return name.slice('REP_GATEWAY_'.length).toLowerCase().replaceAll('_', '-')
+}
+
+function suggest(name: string, spell: (name: string) => string): string {
+  const names = [...KEYS.keys()]
+  const meant =
+    nearest(name, names) ?? names.find((known) => name.length > 2 && known.startsWith(name))
+  return meant ? ` Did you mean ${spell(meant)}?` : ' See rep-injector --help.'
+}

@@ -1,0 +1,84 @@
+import { existsSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { attempt, ConfigError } from '../base/config-error.ts'
+import { MANIFEST_NAME, type Manifest } from '../manifest/model.ts'
+import { readManifest } from '../manifest/parse.ts'
+import { settleOptions } from '../options/merge.ts'
+import type { Options } from '../options/options.ts'
+import { readEnvDir } from '../sources/env-dir.ts'
+import { readEnvFile } from '../sources/env-file.ts'
+import { expandSource } from '../sources/expand.ts'
+import { type Source, sourceFrom } from '../sources/source.ts'
+import { formatProblems } from './report.ts'
+import { type Resolution, resolveConfig } from './resolve.ts'
+
+/** An environment that has passed every check. */
+export interface Config {
+  options: Options
+  resolution: Resolution
+  manifest?: Manifest
+  manifestPath?: string
+}
+
+export function findManifest(staticDir?: string): string | undefined {
+  // The build's copy comes before one in the project's root, which holds declarations only.
+  const folders = [staticDir ?? '.next', '.']
+  return folders.map((folder) => join(folder, MANIFEST_NAME)).find((path) => existsSync(path))
+}
+
+/** With no other source, what is watched is the source. */
+export function withWatchedSources<T extends Partial<Options>>(given: T): T {
+  if (given.envFile || given.envDir || !given.watchPath) return given
+  const envDir = given.watchPath.filter((path) =>
+    statSync(path, { throwIfNoEntry: false })?.isDirectory(),
+  )
+  return { ...given, envDir, envFile: given.watchPath.filter((path) => !envDir.includes(path)) }
+}
+
+/** Weakest first. What cannot be read is left out, and added to `complaints`. */
+export function readSources(
+  { envFile, envDir, envExpand }: Pick<Options, 'envFile' | 'envDir' | 'envExpand'>,
+  env: NodeJS.ProcessEnv,
+  complaints: string[],
+): Source[] {
+  const files = envFile.flatMap((path) => attempt(complaints, () => readEnvFile(path)) ?? [])
+  const stronger = [
+    ...envDir.flatMap((path) => attempt(complaints, () => readEnvDir(path)) ?? []),
+    sourceFrom('the environment', env),
+  ]
+  const weaker: Source[] = []
+  for (const file of files) {
+    weaker.push(
+      (envExpand && attempt(complaints, () => expandSource(file, stronger, weaker))) || file,
+    )
+  }
+  return [...weaker, ...stronger]
+}
+
+/** Reads and checks everything, for a start and for a reload alike. Throws with every problem. */
+export function loadConfig(given: Partial<Options>, env: NodeJS.ProcessEnv): Config {
+  const complaints: string[] = []
+  const manifestPath = given.manifest ?? findManifest(given.staticDir)
+  const manifest =
+    manifestPath === undefined ? undefined : attempt(complaints, () => readManifest(manifestPath))
+  const options = settleOptions(withWatchedSources(given), manifest?.settings)
+  const sources = readSources(options, env, complaints)
+  // Without all of its input, the check would report variables as missing that are not.
+  if (complaints.length > 0) throw new ConfigError(complaints.join('\n'))
+
+  const { strict, skipValidation } = options
+  const resolution = resolveConfig({
+    sources,
+    manifest,
+    manifestLabel: manifestPath,
+    strict,
+    skipValidation,
+  })
+  if (resolution.problems.length > 0)
+    throw new ConfigError(formatProblems(resolution.problems, manifestPath))
+  if (!manifest) {
+    const message = `No ${MANIFEST_NAME} found, so nothing is checked and only REP_ names are read. Name one with --manifest.`
+    resolution.notices.unshift({ level: 'warn', event: 'rep.manifest.missing', message })
+  }
+  return { options, resolution, manifest, manifestPath }
+}

@@ -1,0 +1,189 @@
+import { MAX_PAYLOAD_BYTES, payloadSize } from '../base/json.ts'
+import { checkValue } from '../manifest/check-value.ts'
+import { byName, envNames, type Manifest, type Tier, type Variable } from '../manifest/model.ts'
+import type { Source } from '../sources/source.ts'
+import { checkGuardrails } from './guardrails.ts'
+import type { Notice, Problem } from './report.ts'
+import { describeStrays, findStrays, type Stray } from './undeclared.ts'
+
+export interface Resolved {
+  name: string
+  tier: Tier
+  value: string
+  /** The source's label, or `default`. */
+  source: string
+  envName?: string
+}
+
+export interface Resolution {
+  /** Sorted by name. */
+  variables: ReadonlyMap<string, Resolved>
+  /** Public variables that are declared and have no value. */
+  unset: readonly string[]
+  /** Any of these refuses a start. */
+  problems: Problem[]
+  notices: Notice[]
+}
+
+export interface ResolveInput {
+  /** Weakest first. */
+  sources: readonly Source[]
+  manifest?: Manifest
+  manifestLabel?: string
+  strict?: boolean
+  skipValidation?: boolean
+}
+
+const REP_NAME = /^REP_(PUBLIC|SENSITIVE|SERVER)_(.+)$/
+
+/** Decides each variable's value and checks it. No message holds a value. */
+export function resolveConfig(input: ResolveInput): Resolution {
+  const { sources, manifest, manifestLabel = 'the manifest' } = input
+  const declared = manifest?.variables ?? new Map<string, Variable>()
+  const prefixes = manifest?.prefixes ?? []
+  const problems: Problem[] = []
+  const notices: Notice[] = []
+  const variables = new Map<string, Resolved>()
+  const unset: string[] = []
+  const strays = findStrays(sources, declared, prefixes)
+
+  for (const [name, tiers] of [...tiersByName(sources, declared)].sort(byName)) {
+    const variable = declared.get(name)
+    const [tier = 'server', ...others] = tiers
+    if (others.length > 0) {
+      const given = others.map((other) => envNames(name, other)[0]).join(' and ')
+      const message = variable
+        ? `is declared ${tier}, but ${given} is set. Rename it to ${envNames(name, tier)[0]}.`
+        : `is set in two tiers, as ${envNames(name, tier)[0]} and ${given}. Keep one.`
+      problems.push({ name, kind: 'tier', message })
+      continue
+    }
+
+    const names = envNames(name, tier, prefixes).slice(0, variable ? undefined : 1)
+    const found = lookUp(sources, names, name, problems, notices)
+    const value = found?.value ?? variable?.default
+    if (value === undefined) {
+      if (tier === 'public') unset.push(name)
+      if (variable?.required) problems.push(missing(name, tier, names, strays))
+      continue
+    }
+    variables.set(name, { name, tier, value, source: 'default', ...found })
+
+    const complaint = variable && checkValue(variable, value)
+    const origin = found ? `${found.envName} in ${found.source}` : 'its default'
+    if (complaint)
+      problems.push({ name, kind: 'invalid', message: `${complaint} Check ${origin}.` })
+    if (found && variable?.deprecated) {
+      const message = `${name} is deprecated. ${variable.deprecated_message ?? ''}`.trim()
+      notices.push({ level: 'warn', event: 'rep.config.deprecated', name, message })
+    }
+  }
+
+  const resolution = { variables, unset, problems, notices }
+  guard(resolution, declared, input.strict ?? manifest?.settings.strict_guardrails ?? false)
+  const defaulted = [...variables.values()]
+    .filter(({ envName }) => !envName)
+    .map(({ name }) => name)
+  if (defaulted.length > 0) {
+    const message = `Not set, so using the build-time default: ${defaulted.join(', ')}.`
+    notices.push({ level: 'info', event: 'rep.config.defaults', message })
+  }
+  notices.push(...describeStrays(strays, variables, manifestLabel))
+  return input.skipValidation ? skipValidation(resolution) : resolution
+}
+
+/** The tiers that each name is declared or given in, the declared one first. */
+function tiersByName(
+  sources: readonly Source[],
+  declared: Manifest['variables'],
+): Map<string, Set<Tier>> {
+  const tiers = new Map([...declared].map(([name, { tier }]) => [name, new Set([tier])]))
+  for (const envName of sources.flatMap(({ values }) => [...values.keys()])) {
+    const [, tier, name] = REP_NAME.exec(envName) ?? []
+    if (tier && name)
+      tiers.set(name, (tiers.get(name) ?? new Set()).add(tier.toLowerCase() as Tier))
+  }
+  return tiers
+}
+
+function lookUp(
+  sources: readonly Source[],
+  names: string[],
+  name: string,
+  problems: Problem[],
+  notices: Notice[],
+): { value: string; source: string; envName: string } | undefined {
+  const [winner, ...rest] = sources.toReversed().flatMap(({ label, values }) =>
+    names.flatMap((envName) => {
+      const value = values.get(envName)
+      return value === undefined ? [] : { value, source: label, envName }
+    }),
+  )
+  const rival = rest.find(({ value }) => value !== winner?.value)
+  if (!winner || !rival) return winner
+  if (rival.source === winner.source && winner.envName !== names[0] && winner.envName !== name) {
+    const message = `has different values as ${winner.envName} and ${rival.envName}. Keep one, or set ${names[0]}.`
+    problems.push({ name, kind: 'invalid', message })
+  } else {
+    const message = `${winner.envName} in ${winner.source} overrides ${rival.envName} in ${rival.source}.`
+    notices.push({ level: 'info', event: 'rep.config.overridden', name, message })
+  }
+  return winner
+}
+
+function missing(name: string, tier: Tier, names: string[], strays: Stray[]): Problem {
+  const usual = tier === 'server' ? names.slice(0, 2) : names
+  const choices = `${usual.slice(0, -1).join(', ')} or ${usual.at(-1)}`
+  const typos = strays.filter(({ meant }) => meant?.name === name)
+  const hints = typos.map(({ envName }) => `\n${envName} is set: a typo?`).join('')
+  return { name, kind: 'missing', message: `is required but not set. Set ${choices}.${hints}` }
+}
+
+function guard(
+  { variables, problems, notices }: Resolution,
+  declared: Manifest['variables'],
+  strict: boolean,
+): void {
+  const all = [...variables.values()]
+  if (payloadSize(all) > MAX_PAYLOAD_BYTES) {
+    const sent = all.filter(({ tier }) => tier !== 'server')
+    const { name } = sent.reduce((a, b) => (b.value.length > a.value.length ? b : a))
+    const message =
+      'is the largest value in a payload over the limit of 256 KB. Every page carries the payload: serve large data from a URL.'
+    problems.push({ name, kind: 'limit', message })
+    return
+  }
+  for (const { name, tier, value } of all) {
+    const reason =
+      tier === 'public' && declared.get(name)?.guardrails !== false && checkGuardrails(value)
+    if (!reason) continue
+    const message = `is public and ${reason}. Move it to the sensitive or server tier, or accept it with \`guardrails: false\` in the manifest.`
+    if (strict) problems.push({ name, kind: 'guardrail', message })
+    else
+      notices.push({
+        level: 'warn',
+        event: 'rep.guardrail.warning',
+        name,
+        message: `${name} ${message}`,
+      })
+  }
+}
+
+function skipValidation(resolution: Resolution): Resolution {
+  const skippable = ({ kind }: Problem): boolean => kind === 'missing' || kind === 'invalid'
+  const lines = resolution.problems
+    .filter(skippable)
+    .map(({ name, message }) => `${name} ${message}`)
+  const warnings = ['The app may run on missing or ill-typed values.', ...lines].map(
+    (line): Notice => ({
+      level: 'warn',
+      event: 'rep.validation.skipped',
+      message: `VALIDATION SKIPPED (--skip-validation). ${line}`,
+    }),
+  )
+  return {
+    ...resolution,
+    problems: resolution.problems.filter((problem) => !skippable(problem)),
+    notices: [...resolution.notices, ...warnings],
+  }
+}

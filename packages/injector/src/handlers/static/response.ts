@@ -1,0 +1,23 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { isFresh } from '../../http/request.ts'
+
+/** One file in one encoding, ready to send. */
+export interface Answer {
+  /** The memory that it holds. */
+  bytes: number
+  send(req: IncomingMessage, res: ServerResponse, status: number): void
+}
+
+/** An answer that is the same for every request. Header names are in lower case. */
+export function fixedAnswer(body: Buffer, headers: Record<string, string>): Answer {
+  const full = [...Object.entries(headers).flat(), 'content-length', String(body.length)]
+  return {
+    bytes: body.length,
+    send(req, res, status) {
+      if (status !== 200 || !isFresh(req, headers))
+        return void res.writeHead(status, full).end(body)
+      const { 'content-type': _type, 'content-encoding': _encoding, ...validators } = headers
+      res.writeHead(304, validators).end()
+    },
+  }
+}

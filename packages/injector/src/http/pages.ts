@@ -1,0 +1,54 @@
+import type { OutgoingHttpHeaders } from 'node:http'
+import { Transform } from 'node:stream'
+import type { PageRewriter } from '../core/html/rewrite-page.ts'
+import type { Snapshot } from '../core/payload/payload.ts'
+import { createDecoder, createEncoder, type Encoding } from './encoding.ts'
+
+/** Headers that would let a CDN keep a response whatever `Cache-Control` says. */
+export const CDN_HEADERS = [
+  'cdn-cache-control',
+  'cloudflare-cdn-cache-control',
+  'surrogate-control',
+  'x-accel-expires',
+  'expires',
+]
+
+/** Headers that describe a page as it was before the tag, or would keep old values in a cache. */
+export const STALE_PAGE_HEADERS: ReadonlySet<string> = new Set([
+  ...['etag', 'last-modified', 'accept-ranges', 'content-length', 'cache-control', 'age'],
+  ...['content-md5', 'content-digest', 'repr-digest', 'digest', ...CDN_HEADERS],
+])
+
+/** Whether a response has a page for a body. `header` looks one up by its lower-case name. */
+export function isPage(
+  status: number,
+  header: (name: string) => OutgoingHttpHeaders[string],
+): boolean {
+  if (status === 204 || status === 205 || status === 206 || (status >= 300 && status < 400))
+    return false
+  return (
+    /^text\/html\b/i.test(String(header('content-type'))) &&
+    !/^attachment\b/i.test(String(header('content-disposition'))) &&
+    String(header('content-length')) !== '0'
+  )
+}
+
+/** No cache may reuse a page without asking, and none may keep a sealed one at all. */
+export function pageCacheControl({ sealed }: Pick<Snapshot, 'sealed'>, original = ''): string {
+  if (sealed || /\bno-store\b/i.test(original)) return 'no-store'
+  return /\bprivate\b/i.test(original) ? 'private, no-cache' : 'no-cache'
+}
+
+/** The streams that take a page from one content encoding, through the rewriter, to another. */
+export function pageStreams(
+  rewriter: PageRewriter,
+  from?: string,
+  to?: Encoding,
+): [Transform, ...Transform[]] {
+  const rewrite = new Transform({
+    transform: (chunk: Buffer, _, done) => done(null, rewriter.write(chunk)),
+    flush: (done) => done(null, rewriter.end()),
+  })
+  const encoder = to ? [createEncoder(to, 'live')] : []
+  return from ? [createDecoder(from), rewrite, ...encoder] : [rewrite, ...encoder]
+}

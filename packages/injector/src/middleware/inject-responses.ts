@@ -1,0 +1,134 @@
+import type {
+  IncomingMessage,
+  OutgoingHttpHeader,
+  OutgoingHttpHeaders,
+  ServerResponse,
+} from 'node:http'
+import { pipeline, type Transform } from 'node:stream'
+import { PageRewriter } from '../core/html/rewrite-page.ts'
+import type { Snapshot } from '../core/payload/payload.ts'
+import { isDecodable } from '../http/encoding.ts'
+import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../http/pages.ts'
+import { breakOff } from '../http/reply.ts'
+import { askForWholePage, isNavigation } from '../http/request.ts'
+
+type Done = () => void
+type HeaderList = OutgoingHttpHeaders | OutgoingHttpHeader[]
+
+/** Where a page's bytes go in place of the response's own `write` and `end`. */
+interface Sink {
+  write(bytes: Buffer, done?: Done): boolean
+  end(bytes: Buffer): void
+}
+
+/** Arranges for whatever HTML later handlers write to `res` to be injected on its way out. */
+export function injectResponse(
+  req: IncomingMessage,
+  res: ServerResponse,
+  snapshot: Snapshot,
+): void {
+  // Compression that was mounted earlier reads this header later, and should still see it.
+  const accepted = req.headers['accept-encoding']
+  askForWholePage(req)
+  if (accepted !== undefined) req.headers['accept-encoding'] = accepted
+
+  const [writeHead, write, end] = [res.writeHead, res.write, res.end].map((method) =>
+    method.bind(res),
+  ) as [
+    (status: number) => ServerResponse,
+    (...args: unknown[]) => boolean,
+    (...args: unknown[]) => ServerResponse,
+  ]
+  // Compression that is mounted later sends `drain` listeners to its own stream.
+  const on = res.on.bind(res)
+  let decided = false
+  let sink: Sink | undefined
+
+  function decide(status: number): void {
+    if (decided) return
+    decided = true
+    if (!isPage(status, (name) => res.getHeader(name))) return
+    const cacheControl = pageCacheControl(snapshot, res.getHeader('cache-control')?.toString())
+    for (const name of STALE_PAGE_HEADERS) res.removeHeader(name)
+    res.setHeader('Cache-Control', cacheControl)
+    if (req.method === 'HEAD') return
+    const { placeholders } = snapshot
+    const rewriter = new PageRewriter({
+      tag: snapshot.tag(),
+      placeholders,
+      spareFragments: !isNavigation(req),
+    })
+    const encoding = res.getHeader('content-encoding')?.toString() ?? 'identity'
+    if (encoding === 'identity') {
+      sink = {
+        write: (bytes, done) => write(rewriter.write(bytes), done),
+        end: (bytes) => end(rewriter.end(bytes)),
+      }
+    } else if (isDecodable(encoding)) {
+      const again = encoding === 'br' ? 'br' : encoding === 'deflate' ? undefined : 'gzip'
+      if (!again) res.removeHeader('content-encoding')
+      sink = streamSink(res, pageStreams(rewriter, encoding, again), { write, end, on })
+    } else breakOff(res)
+  }
+
+  res.writeHead = (status: number, second?: string | HeaderList, third?: HeaderList) => {
+    if (typeof second === 'string') res.statusMessage = second
+    setHeaders(res, (typeof second === 'string' ? undefined : second) ?? third)
+    decide(status)
+    return writeHead(status)
+  }
+  res.write = (...args: unknown[]) => {
+    decide(res.statusCode)
+    return sink ? sink.write(bytesOf(args), callbackOf(args)) : write(...args)
+  }
+  res.end = (...args: unknown[]) => {
+    decide(res.statusCode)
+    if (!sink) return end(...args)
+    const done = callbackOf(args)
+    if (done) res.once('finish', done)
+    // Later handlers ask `headersSent` to learn whether the request has been answered.
+    if (!res.headersSent) res.writeHead(res.statusCode)
+    sink.end(bytesOf(args))
+    sink = { write: () => false, end() {} }
+    return res
+  }
+}
+
+function streamSink(
+  res: ServerResponse,
+  streams: [Transform, ...Transform[]],
+  out: { write(bytes: Buffer): boolean; end(): void; on: ServerResponse['on'] },
+): Sink {
+  const [first] = streams
+  const last = streams.at(-1) ?? first
+  pipeline(streams, (error) => error && breakOff(res))
+  last.on('data', (bytes) => out.write(bytes) || last.pause()).on('end', () => out.end())
+  first.on('drain', () => res.emit('drain'))
+  out.on('drain', () => last.resume())
+  out.on('close', () => first.destroy())
+  return { write: (bytes, done) => first.write(bytes, done), end: (bytes) => first.end(bytes) }
+}
+
+function setHeaders(res: ServerResponse, headers: HeaderList = {}): void {
+  if (!Array.isArray(headers)) {
+    for (const [name, value] of Object.entries(headers))
+      if (value !== undefined) res.setHeader(name, value)
+    return
+  }
+  // Node takes pairs, or names and values in turn, and either may repeat a name.
+  const flat = Array.isArray(headers[0]) ? headers.flat() : headers
+  for (let i = 0; i < flat.length; i += 2) res.removeHeader(String(flat[i]))
+  for (let i = 0; i < flat.length; i += 2) res.appendHeader(String(flat[i]), flat[i + 1] as string)
+}
+
+function bytesOf([chunk, encoding]: unknown[]): Buffer {
+  if (typeof chunk === 'string')
+    return Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8')
+  return chunk instanceof Uint8Array
+    ? Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length)
+    : Buffer.alloc(0)
+}
+
+function callbackOf(args: unknown[]): Done | undefined {
+  return args.find((arg): arg is Done => typeof arg === 'function')
+}

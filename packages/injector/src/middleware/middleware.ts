@@ -1,0 +1,127 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { listProblems, nearest } from '../core/base/config-error.ts'
+import { FLAGS, type Flag } from '../core/options/flags.ts'
+import type { Options } from '../core/options/options.ts'
+import { readOption } from '../core/options/parse-args.ts'
+import { findManifest, loadConfig } from '../core/values/load.ts'
+import { createLog, logNotices } from '../server/log.ts'
+import { startReloader } from '../server/reload.ts'
+import { createGateway } from './gateway.ts'
+
+/** The command's flags of the same names. Durations are text such as `'30s'`. */
+export interface RepMiddlewareOptions {
+  /** The path of `.rep.yaml`. By default it is looked for in the working directory. */
+  manifest?: string
+  /** Read in place of `process.env`. */
+  env?: Record<string, string | undefined>
+  envFile?: string | string[]
+  envDir?: string | string[]
+  envExpand?: boolean
+  strict?: boolean
+  skipValidation?: boolean
+  /** The prefix of the `/rep/*` routes, as the browser sees them. */
+  basePath?: string
+  hotReload?: boolean
+  /** With `signal`, the default, call `reload()` yourself: no signal handler is installed. */
+  hotReloadMode?: 'file_watch' | 'signal' | 'poll'
+  watchPath?: string | string[]
+  pollInterval?: string
+  maxStreams?: number
+  sessionKeyTtl?: string
+  sessionKeyMaxRate?: number
+  allowedOrigins?: string[]
+  trustProxy?: string | string[]
+  logFormat?: 'json' | 'text'
+  logLevel?: 'debug' | 'info' | 'warn' | 'error' | 'silent'
+}
+
+/** A Connect-style middleware. */
+export interface RepMiddleware {
+  (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void): void
+  /** Reads the sources again. Resolves to false if they were refused and the old values kept. */
+  reload(): Promise<boolean>
+  /** Stops watching and ends the event streams, which would keep your server from closing. */
+  close(): void
+}
+
+const KEYS: (keyof RepMiddlewareOptions)[] = [
+  ...([
+    'manifest',
+    'envFile',
+    'envDir',
+    'envExpand',
+    'strict',
+    'skipValidation',
+    'basePath',
+  ] as const),
+  ...([
+    'hotReload',
+    'hotReloadMode',
+    'watchPath',
+    'pollInterval',
+    'maxStreams',
+    'sessionKeyTtl',
+  ] as const),
+  ...(['sessionKeyMaxRate', 'allowedOrigins', 'trustProxy', 'logFormat', 'logLevel'] as const),
+]
+
+/**
+ * Answers `/rep/*` and injects the values into every page that later handlers send.
+ * Throws, listing every problem, if the environment does not fit the manifest.
+ */
+export function repMiddleware({
+  env = process.env,
+  ...rest
+}: RepMiddlewareOptions = {}): RepMiddleware {
+  const given = { manifest: findManifest(), ...readOptions(rest) }
+  const first = loadConfig(given, env)
+  const log = createLog(first.options.logFormat, first.options.logLevel)
+  logNotices(log, first.resolution.notices)
+
+  const gateway = createGateway({
+    ...first.options,
+    resolution: first.resolution,
+    prefixes: first.manifest?.prefixes,
+    log,
+  })
+  const { reload, stop } = startReloader({
+    first,
+    log,
+    load: () => loadConfig(given, env),
+    apply: ({ resolution, manifest }) => gateway.update(resolution, manifest?.prefixes),
+  })
+
+  const middleware = (
+    req: IncomingMessage,
+    res: ServerResponse,
+    next: (error?: unknown) => void,
+  ): void =>
+    gateway.routes(req, res, (error) =>
+      error ? next(error) : gateway.injectResponses(req, res, next),
+    )
+  return Object.assign(middleware, {
+    reload,
+    close() {
+      stop()
+      gateway.close()
+    },
+  })
+}
+
+function readOptions(input: object): Partial<Options> {
+  const complaints: string[] = []
+  const given: Record<string, unknown> = {}
+  for (const [key, value] of Object.entries(input)) {
+    if (value === undefined) continue
+    if ((KEYS as string[]).includes(key)) {
+      given[key] = readOption(FLAGS.get(key) as Flag, [value].flat().map(String), key, complaints)
+    } else {
+      const meant = nearest(key, KEYS)
+      complaints.push(
+        `${key} is not an option. ${meant ? `Did you mean ${meant}?` : `They are ${KEYS.join(', ')}.`}`,
+      )
+    }
+  }
+  if (complaints.length > 0) throw listProblems('the options of repMiddleware', complaints)
+  return given
+}

@@ -1,0 +1,109 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { constants } from 'node:os'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { ConfigError } from '../core/base/config-error.ts'
+import { envNames } from '../core/manifest/model.ts'
+import type { Config } from '../core/values/load.ts'
+import { probe } from '../http/probe.ts'
+
+export interface Child {
+  url: string
+  /** Its exit code, as a shell would give it. */
+  exited: Promise<number>
+  /** Whether it answers HTTP before it exits or `timeout` passes. */
+  answers(timeout: number): Promise<boolean>
+  signal(signal: NodeJS.Signals): void
+  /** Signals it, and kills it if it outlasts the shutdown timeout. */
+  stop(signal: NodeJS.Signals): Promise<number>
+}
+
+/** The values under every name that server code may read them by. */
+function childEnv({ resolution, manifest, options }: Config, url: string): NodeJS.ProcessEnv {
+  const env = { ...process.env }
+  for (const { name, tier, value } of resolution.variables.values()) {
+    const names = envNames(name, tier, manifest?.prefixes)
+    // A framework hands whatever has its prefix to the browser.
+    for (const envName of tier === 'server' ? names.slice(0, 2) : names) env[envName] = value
+  }
+  if (options.basePath) env.REP_GATEWAY_BASE_PATH = options.basePath
+  const { hostname, port, protocol } = new URL(url)
+  const host = hostname.replace(/^\[|\]$/g, '')
+  return {
+    ...env,
+    PORT: port || (protocol === 'https:' ? '443' : '80'),
+    HOST: host,
+    HOSTNAME: host,
+    REP_INJECTOR: '1',
+  }
+}
+
+export async function startChild(
+  [program = '', ...args]: string[],
+  config: Config,
+  url: string,
+): Promise<Child> {
+  // In a group of its own, a signal reaches what `npm start` has started too, and Ctrl-C does not
+  // reach it before its requests have finished.
+  const grouped = process.platform !== 'win32'
+  let child: ReturnType<typeof spawn>
+  try {
+    child = spawn(program, args, {
+      env: childEnv(config, url),
+      stdio: ['ignore', 'inherit', 'inherit'],
+      detached: grouped,
+    })
+    await once(child, 'spawn')
+  } catch (error) {
+    // Node's own message can quote a value.
+    const { code } = error as NodeJS.ErrnoException
+    const advice =
+      code === 'ENOENT' || code === 'EACCES'
+        ? 'Check the command after `--`.'
+        : 'A value may be too long for an environment, or hold a NUL.'
+    throw new ConfigError(`Cannot run ${program} (${code}). ${advice}`)
+  }
+
+  let running = true
+  let stoppedWith: NodeJS.Signals | undefined
+  const pid = child.pid as number
+  function signal(name: NodeJS.Signals | 0): boolean {
+    try {
+      return process.kill(grouped ? -pid : pid, name)
+    } catch {
+      return false
+    }
+  }
+  const exited = once(child, 'exit').then(([code, by]) => {
+    running = false
+    const shellCode = (name: NodeJS.Signals): number => 128 + constants.signals[name]
+    const result: number = code ?? shellCode(by)
+    // Ending of the signal that asked it to stop is an orderly stop. Next reports that as 143.
+    return stoppedWith && result === shellCode(stoppedWith) ? 0 : result
+  })
+
+  return {
+    url,
+    exited,
+    signal,
+    async answers(timeout) {
+      const deadline = Date.now() + timeout
+      while (running && Date.now() < deadline) {
+        if ((await probe(`${url}${config.options.basePath}/`, 10_000)).status) return running
+        await sleep(50)
+      }
+      return false
+    },
+    async stop(name) {
+      stoppedWith = name
+      signal(name)
+      const timer = setTimeout(() => signal('SIGKILL'), config.options.shutdownTimeout)
+      const code = await exited
+      clearTimeout(timer)
+      // A shell ends at once, ahead of the server that it started.
+      for (let waited = 0; waited < 1000 && signal(0); waited += 50) await sleep(50)
+      signal('SIGKILL')
+      return code
+    },
+  }
+}
