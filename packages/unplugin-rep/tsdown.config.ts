@@ -54,15 +54,18 @@ ${FROM_YAML.map((name) => `export function ${name}(...args) { return forward('${
 }
 
 /** What every build runs, with all that it imports. */
-const CORE =
-  /unplugin-rep[\\/]src[\\/](?:core[\\/][\w-]+|vite[\\/](?:masks|service-worker)|rollup[\\/]service-workers)\.ts$/
+const CORE = /unplugin-rep[\\/]src[\\/](?:model|transform|project|outputs|checks|html|workers)[\\/]/
 
 const shared = { fixedExtension: false, deps: { onlyBundle: false } } as const
 
 export default defineConfig([
   {
     ...shared,
-    entry: entries('src/*.ts', 'src/loaders/*.ts'),
+    entry: {
+      ...entries('src/*.ts'),
+      'loaders/webpack': 'src/bundlers/webpack/loader.ts',
+      'loaders/next-loader': 'src/frameworks/next/loader.ts',
+    },
     platform: 'node',
     dts: true,
     plugins: [callableFromCommonJs, yamlOnDemand, ...injectorPlugins()],

@@ -1,7 +1,7 @@
 import type { Plugin } from 'esbuild'
-import { checkOptionsFor } from './bundling/build.ts'
-import type { Options } from './core/options.ts'
-import { createPlugin } from './esbuild/plugin.ts'
+import { checkOptionsFor } from './build/open-build.ts'
+import { createPlugin } from './bundlers/esbuild/plugin.ts'
+import type { Options } from './model/options.ts'
 
 export type { Options }
 

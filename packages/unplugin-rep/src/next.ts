@@ -1,9 +1,9 @@
 import type { NextConfig } from 'next'
-import { checkOptions, type Options } from './core/options.ts'
-import { findRoot, openApp } from './next/app.ts'
-import { configureBuild } from './next/build.ts'
-import { configureStart } from './next/start.ts'
-import { orStop } from './next/stop.ts'
+import { findRoot, openApp } from './frameworks/next/app.ts'
+import { configureBuild } from './frameworks/next/build.ts'
+import { configureStart } from './frameworks/next/start.ts'
+import { orStop } from './frameworks/next/stop.ts'
+import { checkOptions, type Options } from './model/options.ts'
 
 export type { Options }
 
@@ -32,7 +32,7 @@ export function withRep(
     if (phase === 'phase-production-server') return orStop(() => configureStart(app()))
     if (phase !== 'phase-development-server') return config
     // Loaded here, so that a build never pays for the injector's server code.
-    const { configureDev } = await import('./next/dev.ts')
+    const { configureDev } = await import('./frameworks/next/dev.ts')
     return orStop(() => configureDev(app()))
   }
 

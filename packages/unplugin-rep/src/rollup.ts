@@ -1,8 +1,8 @@
 import type { Plugin } from 'rollup'
 import { createRollupPlugin } from 'unplugin'
-import { checkOptionsFor } from './bundling/build.ts'
-import type { Options } from './core/options.ts'
-import { createPlugins } from './rollup/plugin.ts'
+import { checkOptionsFor } from './build/open-build.ts'
+import { createPlugins } from './bundlers/rollup/plugin.ts'
+import type { Options } from './model/options.ts'
 
 export type { Options }
 

@@ -1,7 +1,7 @@
 import type { WebpackPluginInstance } from 'webpack'
-import { checkOptionsFor } from './bundling/build.ts'
-import type { Options } from './core/options.ts'
-import { createPlugin } from './webpack/plugin.ts'
+import { checkOptionsFor } from './build/open-build.ts'
+import { createPlugin } from './bundlers/webpack/plugin.ts'
+import type { Options } from './model/options.ts'
 
 export type { Options }
 

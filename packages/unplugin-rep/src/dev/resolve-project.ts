@@ -5,9 +5,9 @@ import {
   repName,
   resolveConfig,
 } from 'rep-injector/internal'
-import { collect } from '../core/collect.ts'
-import type { Project } from '../core/project.ts'
-import type { Read } from '../core/reads.ts'
+import type { Read } from '../model/reads.ts'
+import { collect } from '../outputs/collect.ts'
+import type { Project } from '../project/project.ts'
 import { type Overrides, overrideSource } from './overrides.ts'
 
 /** Resolves a project's values as a start would, except that what would refuse a start is a warning. */

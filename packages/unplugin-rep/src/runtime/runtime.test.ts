@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { afterEach, expect, test, vi } from 'vitest'
-import { evaluate, rewritten } from '../core/run.fixture.ts'
-import { RUNTIME_FILES } from '../core/runtime-file.ts'
+import { RUNTIME_FILES } from '../model/runtime-file.ts'
+import { evaluate, rewritten } from '../transform/run.fixture.ts'
 import { getServer } from './index.ts'
 
 afterEach(() => vi.unstubAllEnvs())

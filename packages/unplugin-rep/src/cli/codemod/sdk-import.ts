@@ -1,6 +1,6 @@
 import type { Node, Program } from '@babel/types'
-import { globalReferences } from '../../core/scopes.ts'
-import { type Path, rangeOf, walk } from '../../core/walk.ts'
+import { globalReferences } from '../../transform/ast/scopes.ts'
+import { type Path, rangeOf, walk } from '../../transform/ast/walk.ts'
 import { indentAt, type Style } from './style.ts'
 
 export const SDK = '@unplugin-rep/sdk'

@@ -1,7 +1,7 @@
 import type { Program } from '@babel/types'
-import { keyOf } from '../../core/shapes.ts'
-import type { Site, Value } from '../../core/sites.ts'
-import { type Path, rangeOf, walk } from '../../core/walk.ts'
+import { keyOf } from '../../transform/ast/shapes.ts'
+import { type Path, rangeOf, walk } from '../../transform/ast/walk.ts'
+import type { Site, Value } from '../../transform/find/sites.ts'
 import { indentAt, type Style } from './style.ts'
 
 type Print = (value: Value, fallback?: string) => string

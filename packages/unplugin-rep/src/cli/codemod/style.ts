@@ -1,5 +1,5 @@
 import type { Program } from '@babel/types'
-import { rangeOf, walk } from '../../core/walk.ts'
+import { rangeOf, walk } from '../../transform/ast/walk.ts'
 
 /** How a file writes what we add to it. */
 export interface Style {

@@ -1,5 +1,5 @@
 import { checkGuardrails, envNames, type Manifest, type Source } from 'rep-injector/internal'
-import { SECRET_PREFIX, SHORTEST_SECRET } from '../../core/build-values.ts'
+import { SECRET_PREFIX, SHORTEST_SECRET } from '../../project/build-values.ts'
 import { type Change, fromTo, kindOf, pairs } from './change.ts'
 
 /** The differences between two env files. A value is shown only when it is known to be public. */

@@ -1,5 +1,5 @@
 import { ConfigError, type Manifest, readManifest, type Variable } from 'rep-injector/internal'
-import { EXPORT_FORMATS, type Setting } from '../../devtools/export-text.ts'
+import { EXPORT_FORMATS, type Setting } from '../../dev/overlay/export-text.ts'
 import { chooseManifest } from '../inputs.ts'
 import type { Outcome } from '../outcome.ts'
 import { describePurpose, describeType, shareable } from './describe.ts'

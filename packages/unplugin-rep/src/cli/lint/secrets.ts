@@ -1,6 +1,6 @@
 import { envNames, readEnvFile, type Variable } from 'rep-injector/internal'
-import { buildValue, secretNames } from '../../core/build-values.ts'
-import { loadProject, type Project } from '../../core/project.ts'
+import { buildValue, secretNames } from '../../project/build-values.ts'
+import { loadProject, type Project } from '../../project/project.ts'
 import { valuePattern } from './value-pattern.ts'
 
 /** A value that must not be in a build. */

@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../../core/rules.ts'
+import { escapeRegExp } from '../../model/rules.ts'
 
 /** The start of a longer value identifies it, and keeps the expression within what V8 compiles. */
 const LONGEST = 600

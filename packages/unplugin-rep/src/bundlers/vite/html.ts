@@ -1,0 +1,114 @@
+import { existsSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { Plugin } from 'vite'
+import { readPlaceholdersInModules } from '../../html/inline-modules.ts'
+import { unmask, urlMask, wordMask } from '../../html/masks.ts'
+import { formatFinding, formatPlace } from '../../model/places.ts'
+import { splitName } from '../../model/rules.ts'
+import { buildValue } from '../../project/build-values.ts'
+import { findPlaceholders, placeholderPattern } from '../../transform/find/placeholders.ts'
+import { type State, stop, warn } from './state.ts'
+
+/** The text before a placeholder that starts a URL, in an attribute, a `srcset` or CSS. */
+const BEFORE_URL =
+  /(?:\b(?:href|src|srcset|poster|content|data)\s*=|\burl\(|@import)\s*["']?\s*$|\bsrcset\s*=\s*["'][^"']*,\s*$/i
+/** A path on our own site, in an attribute that Vite resolves, with a placeholder further along. */
+const LOCAL_ASSET =
+  /(<(?:link|img|script|source|video|audio|use|image)\b[^>]*?\s(?:href|src)\s*=\s*["']?)(?!\/\/|\w+:)([^"'\s>%]+%\w+%[^"'\s>]*)/gi
+
+function maskPage(state: State, html: string, file: string): string {
+  const { config, project } = state
+  const { rules, root } = project
+  const pattern = placeholderPattern(rules)
+  const isOurs = (key: string) => !rules.static.includes(key)
+
+  function refuse(text: string, problem: string): never {
+    const rows = html.slice(0, html.lastIndexOf(text)).split('\n')
+    const place = formatPlace(
+      { file, line: rows.length, column: (rows.at(-1)?.length ?? 0) + 1 },
+      root,
+    )
+    return stop(`${place}: ${text} ${problem}`)
+  }
+
+  function checkAsset(all: string, before: string, url: string): string {
+    const built = url.replace(pattern, (text, key: string) => {
+      const named = isOurs(key) ? splitName(key, rules.prefixes) : undefined
+      return named ? (buildValue(project, named.name, [named.prefix]) ?? '') : text
+    })
+    if (built === url) return all
+    const source = join(url.startsWith('/') ? root : dirname(file), built)
+    if (existsSync(source) && statSync(source).isFile()) {
+      refuse(
+        url,
+        'chooses a source file, which must be known at build time. List the variable in the "static" option, or move the files to the public folder.',
+      )
+    }
+    // Vite adds its base only to a public file that it can find.
+    if (config.command !== 'build' || !url.startsWith('/')) return all
+    return before + (rules.runtimeBase ? '%REP_BASE_URL%' : config.base) + url.slice(1)
+  }
+
+  const based = rules.runtimeBase ? html.replaceAll('%BASE_URL%', '%REP_BASE_URL%') : html
+  const masked = based
+    .replace(LOCAL_ASSET, checkAsset)
+    .replace(pattern, (text, key: string, at: number, whole: string) => {
+      if (!isOurs(key)) return text
+      const inScript =
+        whole.lastIndexOf('<script', at) > whole.lastIndexOf('</script', at) &&
+        whole.lastIndexOf('>', at) > whole.lastIndexOf('<script', at)
+      return !inScript && BEFORE_URL.test(whole.slice(Math.max(0, at - 500), at))
+        ? urlMask(key)
+        : wordMask(key)
+    })
+  const readOf = (key: string) =>
+    `import.meta.env.${key.replace(/^REP_PUBLIC_/, rules.listedPrefixes[0] ?? 'VITE_').replace(/^REP_/, '')}`
+  return readPlaceholdersInModules(masked, readOf, (placeholder) =>
+    refuse(
+      placeholder,
+      `is in a module script, where only a string can take a run-time value. Write ${readOf(placeholder.slice(1, -1))}.`,
+    ),
+  )
+}
+
+/** Keeps `%VITE_X%` in each page for the injector to fill. */
+export function htmlPlugins(state: State): Plugin[] {
+  const mask: Plugin = {
+    name: 'unplugin-rep:mask-placeholders',
+    // The last of the early hooks, so that placeholders which other plugins add are kept too.
+    enforce: 'post',
+    transformIndexHtml: {
+      order: 'pre',
+      handler(html, { filename }) {
+        const { project, session, underVitest } = state
+        if (underVitest) return html
+        const { reads, findings } = findPlaceholders(html, filename, project.rules)
+        for (const finding of findings) {
+          if (finding.level === 'error') stop(formatFinding(finding, project.root))
+          if (!session) warn(state, formatFinding(finding, project.root))
+        }
+        if (session) session.setReads(`${filename}?placeholders`, reads)
+        else state.reads.set(filename, reads)
+        return maskPage(state, html, filename)
+      },
+    },
+  }
+  const restore: Plugin = {
+    name: 'unplugin-rep:restore-placeholders',
+    enforce: 'post',
+    transformIndexHtml: { order: 'post', handler: (html) => (state.session ? unmask(html) : html) },
+    // A build writes asset URLs into the page after the last HTML hook.
+    generateBundle(_, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (
+          file.type === 'asset' &&
+          file.fileName.endsWith('.html') &&
+          typeof file.source === 'string'
+        ) {
+          file.source = unmask(file.source)
+        }
+      }
+    },
+  }
+  return [mask, restore]
+}

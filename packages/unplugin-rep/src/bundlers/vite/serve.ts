@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { MANIFEST_NAME } from 'rep-injector/internal'
+import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
+import type { DevSession, DevSessionOptions } from '../../dev/session.ts'
+import { tinyglobby } from '../../model/on-demand.ts'
+import { loadProject } from '../../project/project.ts'
+import { createScanner } from '../../project/scan.ts'
+import { orStop, type State, warn } from './state.ts'
+
+async function mount(
+  state: State,
+  server: ViteDevServer | PreviewServer,
+  options: Omit<DevSessionOptions, 'warn'>,
+) {
+  // Loaded here, so that a build never pays for the injector's server code.
+  const { createDevSession } = await import('../../dev/session.ts')
+  const basePath = new URL(state.config.base, 'http://localhost').pathname.replace(/\/$/, '')
+  const session = orStop(() =>
+    createDevSession({ ...options, basePath, warn: (message) => warn(state, message) }),
+  )
+  server.middlewares.use(session.middleware)
+  server.httpServer?.once('close', session.close)
+  return session
+}
+
+/** A browser keeps pre-bundled dependencies for good, so after a restart it never asks for them. */
+function readPrebundled({ config, project }: State, session: DevSession): void {
+  const scanner = createScanner(project)
+  for (const file of tinyglobby().globSync('*.js', {
+    cwd: join(config.cacheDir, 'deps'),
+    absolute: true,
+  })) {
+    session.setReads(file, scanner.readsIn(file, Number.POSITIVE_INFINITY))
+  }
+}
+
+/** Gives `vite dev` and `vite preview` the injector's own routes and tag. */
+export function servePlugin(state: State): Plugin {
+  return {
+    name: 'unplugin-rep:serve',
+    apply: 'serve',
+    async configureServer(server) {
+      if (state.underVitest) return
+      const load = () => loadProject(state.options, state.host)
+      const { allowedHosts, hmr, watch } = server.config.server
+      const session = await mount(state, server, {
+        load,
+        scan: true,
+        exportValues: true,
+        allowedHosts,
+        restartsOn: hmr === false || watch === null ? [] : state.host.envFiles,
+      })
+      state.session = session
+      readPrebundled(state, session)
+      let missedReload = false
+      server.ws.on('connection', () => {
+        if (missedReload) server.ws.send({ type: 'full-reload' })
+        missedReload = false
+      })
+      session.onChange(({ values, rules, byCompiling }) => {
+        if (rules) void server.restart()
+        else if (values) {
+          // Modules keep what they read when they first ran, on the server too.
+          for (const [name, environment] of Object.entries(server.environments)) {
+            // A render is under way, and would go on with second copies of the modules that it has.
+            if (name !== 'client' && byCompiling) continue
+            if (name !== 'client') environment.moduleGraph.invalidateAll()
+            environment.hot.send({ type: 'full-reload' })
+          }
+          // A page that is still loading has the old values too, and Vite 7 keeps no message for it.
+          missedReload = server.ws.clients.size === 0
+        }
+      })
+    },
+    async configurePreviewServer(server) {
+      const { config, options, host } = state
+      const manifest = resolve(config.root, config.build.outDir, MANIFEST_NAME)
+      const built = existsSync(manifest)
+      const previewed = built ? { prefix: options.prefix, manifest } : options
+      await mount(state, server, {
+        load: () => loadProject({ ...previewed, dts: false, devtools: false }, host),
+        scan: !built,
+      })
+    },
+    // Every page loads Vite's client, also in a framework that renders its own HTML.
+    transform: {
+      filter: { id: /\/vite\/dist\/client\/client\.mjs(?:\?|$)/ },
+      handler(code) {
+        if (!state.session?.scripts.length) return undefined
+        const load = `for (const url of ${JSON.stringify(state.session.scripts)}) import(/* @vite-ignore */ url)`
+        const inOwnPage =
+          "'document' in globalThis && new URL(import.meta.url).origin === location.origin"
+        return { code: `${code}\nif (${inOwnPage}) ${load}\n`, map: null }
+      },
+    },
+    // In middleware mode there is no HTTP server whose end we could wait for.
+    closeBundle() {
+      if (this.environment.name === 'client' && state.config.server.middlewareMode)
+        state.session?.close()
+    },
+  }
+}

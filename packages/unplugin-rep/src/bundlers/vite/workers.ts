@@ -1,0 +1,126 @@
+import type { Plugin } from 'vite'
+import { isKitWorker } from '../../frameworks/sveltekit/index.ts'
+import { fileOf } from '../../model/file-filter.ts'
+import { applyEdits } from '../../transform/edits.ts'
+import { RUNTIME_ID } from '../../transform/rewrite.ts'
+import {
+  importInServiceWorker,
+  READS_VALUES,
+  SERVICE_WORKER,
+} from '../../workers/module-service-worker.ts'
+import { serveModuleWorkers } from '../../workers/rollup-bundle.ts'
+import { envScriptFrom, workerLoader } from '../../workers/worker-loader.ts'
+import { type State, warn } from './state.ts'
+
+const ENV_SCRIPT = '/rep/env.js'
+const DEV_WORKER = /[?&]worker_file&type=(\w+)/
+const INLINE_WORKER = /[?&](?:shared)?worker&inline\b|[?&]inline&(?:shared)?worker\b/
+/** A script with none may be a classic one, and has no read. */
+const HAS_IMPORT = /(?:^|;)\s*import[\s{*"']/m
+
+async function prepend(code: string, line: string) {
+  // A directive counts only at the very top.
+  const at = /^(?:\s*(["'])use strict\1;?)?/.exec(code)?.[0].length ?? 0
+  const edited = applyEdits(code, [{ start: at, end: at, text: `${at > 0 ? ';' : ''}${line}\n` }])
+  return { code: edited.code, map: await edited.map() }
+}
+
+/** What only a dev server needs. Each hook that a build is given costs it a little for every module. */
+export function devWorkerPlugin(state: State): Plugin {
+  const isEnvScript = { id: new RegExp(`^${ENV_SCRIPT}$`) }
+  /** The paths that a browser has registered as service workers, without the base. */
+  const registered = new Set<string>()
+  return {
+    name: 'unplugin-rep:dev-workers',
+    apply: 'serve',
+    enforce: 'post',
+    configureServer({ middlewares, config }) {
+      middlewares.use(({ headers, url = '' }, _, next) => {
+        if (headers['service-worker'] === 'script')
+          registered.add(fileOf(url.replace(config.base, '/')))
+        next()
+      })
+    },
+    // The gateway answers the browser. These two only let Vite's import analysis pass the URL on.
+    resolveId: {
+      // SvelteKit would refuse the import.
+      order: 'pre',
+      filter: isEnvScript,
+      handler: (id) => (state.session && id === ENV_SCRIPT ? id : undefined),
+    },
+    load: {
+      filter: isEnvScript,
+      handler: (id) => (state.session && id === ENV_SCRIPT ? '' : undefined),
+    },
+    // Vite serves the source of a service worker as any other module.
+    transform(code, id) {
+      if (!state.session || this.environment.mode !== 'dev') return undefined
+      const url = this.environment.moduleGraph.getModuleById(id)?.url ?? ''
+      const isWorker =
+        url.endsWith('?dev-sw') ||
+        isKitWorker(state, id) ||
+        (registered.has(fileOf(url)) && !DEV_WORKER.test(id) && HAS_IMPORT.test(code))
+      return isWorker ? prepend(code, `import "${ENV_SCRIPT}";`) : undefined
+    },
+  }
+}
+
+/** Makes each worker load the public values before its own code runs. */
+export function workerPlugin(state: State, inWorker: boolean): Plugin {
+  return {
+    name: 'unplugin-rep:workers',
+    enforce: 'post',
+    applyToEnvironment: ({ config }) => config.consumer === 'client' && !state.underVitest,
+    transform: {
+      filter: { id: [DEV_WORKER, INLINE_WORKER] },
+      handler(code, id) {
+        const type = DEV_WORKER.exec(id)?.[1]
+        if (type === 'module') return prepend(code, `import "${ENV_SCRIPT}";`)
+        if (type)
+          return prepend(
+            code,
+            workerLoader(JSON.stringify(state.config.base + ENV_SCRIPT.slice(1))),
+          )
+        if (!INLINE_WORKER.test(id) || !code.includes(READS_VALUES)) return undefined
+        const passed = code.replace(/\bconst jsContent = /, '$&__rep_workerPrelude() + ')
+        if (passed === code)
+          this.warn(
+            `${id} cannot be given run-time values by this version of Vite. Remove "inline".`,
+          )
+        return {
+          code: `import { workerPrelude as __rep_workerPrelude } from "${RUNTIME_ID}";${passed}`,
+          map: { mappings: '' },
+        }
+      },
+    },
+
+    renderChunk: {
+      filter: { code: inWorker ? undefined : SERVICE_WORKER },
+      handler(code, { fileName, facadeModuleId, isEntry, imports }, { format }, { chunks }) {
+        // Here rather than below, since Vite writes a worker's map from what this hook gives.
+        if (inWorker && isEntry && format === 'es' && SERVICE_WORKER.test(code)) {
+          const imported = imports.flatMap((name) => Object.values(chunks[name]?.modules ?? {}))
+          const mayRead = [{ code }, ...imported].some((each) => each.code?.includes(READS_VALUES))
+          const script = { fileName, code, isModule: true }
+          const { line, warning } = mayRead ? importInServiceWorker(state.project, script) : {}
+          if (line) return prepend(code, line)
+          if (warning) warn(state, warning)
+        }
+        const isPage = facadeModuleId?.endsWith('.html') || !!state.config.build.lib
+        const isWorker = inWorker || (isEntry && !isPage && SERVICE_WORKER.test(code))
+        if (!isWorker || !code.includes(READS_VALUES)) return undefined
+        return prepend(code, workerLoader(JSON.stringify(envScriptFrom(fileName))))
+      },
+    },
+
+    generateBundle: {
+      order: 'post',
+      handler({ format }, bundle) {
+        // SvelteKit's worker is seen to later, with all that has been made of it by then.
+        if (inWorker || state.config.build.lib || this.environment.name === 'serviceWorker') return
+        for (const warning of serveModuleWorkers(state.project, bundle as never, format))
+          warn(state, warning)
+      },
+    },
+  }
+}

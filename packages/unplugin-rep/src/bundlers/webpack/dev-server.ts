@@ -1,0 +1,117 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import type { Compiler } from 'webpack'
+import { NAME } from '../../build/open-build.ts'
+import type { Middleware } from '../../dev/chain.ts'
+import { isRspack } from './config.ts'
+import { problem } from './modules.ts'
+import { type Plugged, pluggedInto } from './state.ts'
+
+type Listed = { name?: string; middleware?: Middleware }
+
+interface ServerOptions {
+  allowedHosts?: string | string[]
+  setupMiddlewares?(middlewares: Listed[], server: DevServer): Listed[]
+}
+
+/** What we use of webpack-dev-server and of Rspack's. */
+export interface DevServer {
+  compiler: Compiler | { compilers: Compiler[] }
+  options: ServerOptions
+  start(): Promise<void>
+  webSocketServer?: { clients: unknown[] } | null
+  sendMessage(clients: unknown[], type: string): void
+}
+
+const patched = new WeakSet<object>()
+
+function mount(server: DevServer): Middleware | undefined {
+  const compilers = 'compilers' in server.compiler ? server.compiler.compilers : [server.compiler]
+  const ours = compilers.filter(pluggedInto)
+  if (ours.length === 0) return undefined
+  for (const plugged of ours.flatMap((each) => pluggedInto(each) ?? [])) plugged.onReads = () => {}
+  // Loaded here, so that a build never pays for the injector's server code.
+  const ready = import('./serve.ts').then(({ serve }) => serve(server, ours))
+  ready.catch((error) => ours[0]?.getInfrastructureLogger(NAME).error(error.message))
+  return (req, res, next) => void ready.then((handle) => handle(req, res, next), next)
+}
+
+/** Our middleware goes after the host checks and compression, and before whatever serves a page. */
+function addMiddleware(options: ServerOptions): void {
+  const theirs = options.setupMiddlewares
+  options.setupMiddlewares = (list, server) => {
+    const middleware = list.some(({ name }) => name === NAME) ? undefined : mount(server)
+    const at = list.findIndex(({ name }) => name?.endsWith('dev-middleware'))
+    if (middleware) list.splice(Math.max(at, 0), 0, { name: NAME, middleware })
+    return theirs ? theirs(list, server) : list
+  }
+}
+
+/** The dev server classes that this process may start: the project's own, and any that is loaded. */
+function serverClasses(compiler: Compiler): { prototype: DevServer }[] {
+  const require = createRequire(join(compiler.context, 'index.js'))
+  const loaded = Object.keys(require.cache).filter((file) =>
+    /webpack-dev-server[\\/]lib[\\/]Server\.js$/.test(file),
+  )
+  const own = isRspack(compiler) ? '@rspack/dev-server' : 'webpack-dev-server'
+  return [...loaded, own].flatMap((id) => {
+    try {
+      const found = require(id)
+      return found.RspackDevServer ?? found.default ?? found
+    } catch {
+      return [] // The warning below covers a server that we cannot reach.
+    }
+  })
+}
+
+/**
+ * Create React App starts the server with options of its own, and a config may have no `devServer` at
+ * all. Adding one would make a second server of it in a list of configs. Neither server offers a
+ * plugin any hook, so `start` is wrapped, which does nothing for a compiler without this plugin.
+ */
+function wrapStart(compiler: Compiler): void {
+  for (const { prototype } of serverClasses(compiler)) {
+    if (typeof prototype?.start !== 'function' || patched.has(prototype)) continue
+    patched.add(prototype)
+    const { start } = prototype
+    prototype.start = function (this: DevServer) {
+      this.options = { ...this.options }
+      addMiddleware(this.options)
+      return start.call(this)
+    }
+  }
+}
+
+/** Has a dev server that runs this compiler inject the values. */
+export function joinDevServer(compiler: Compiler, plugged: Plugged): void {
+  const { hooks, options } = compiler
+  if (options.devServer) addMiddleware(options.devServer as ServerOptions)
+  // Each server sets one of these as it is loaded.
+  if (process.env.WEBPACK_SERVE || process.env.RSPACK_SERVE) wrapStart(compiler)
+
+  let release: (() => void) | undefined
+  const hold = () => {
+    if (release) return
+    plugged.compiled = new Promise((resolve) => {
+      release = resolve
+    })
+  }
+  hold()
+  hooks.invalid.tap(NAME, hold)
+  for (const hook of [hooks.afterDone, hooks.failed]) {
+    hook.tap(NAME, () => {
+      release?.()
+      release = undefined
+    })
+  }
+
+  hooks.thisCompilation.tap(NAME, (compilation) => {
+    const isServed = hooks.done.taps.some(({ name }) => /dev-(?:server|middleware)/.test(name))
+    if (!isServed || plugged.onReads || plugged.build.setup.side === 'server') return
+    compilation.warnings.push(
+      problem(
+        'This dev server gives its pages no values. Put "devServer: {}" in the config and start the server with compiler.options.devServer, or run "rep dev --proxy" in front of it.',
+      ) as never,
+    )
+  })
+}

@@ -1,0 +1,94 @@
+import { resolve } from 'node:path'
+import type { Compilation, Compiler } from 'webpack'
+import { type Build, NAME } from '../../build/open-build.ts'
+import { unmask, wordMask } from '../../html/masks.ts'
+import { PAGE, type Page } from '../../html/pages.ts'
+import { fileOf } from '../../model/file-filter.ts'
+import { textOf } from '../../project/defines.ts'
+import { placeholderPattern } from '../../transform/find/placeholders.ts'
+import { pluginsNamed } from './config.ts'
+
+interface Rendered {
+  html: string
+  outputName: string
+}
+
+interface HtmlPluginClass {
+  getHooks?: HtmlPluginClass['getCompilationHooks']
+  getCompilationHooks?(compilation: Compilation): {
+    afterTemplateExecution: {
+      tap(options: { name: string; stage: number }, edit: (page: Rendered) => Rendered): void
+    }
+  }
+}
+
+const HTML_PLUGIN = /^Html(?:Webpack|Rspack)Plugin(?:Impl)?$/
+const INLINE_SCRIPT = /(<script\b(?:"[^"]*"|'[^']*'|[^>"'])*>)(.*?)(?=<\/script)/gis
+const SCRIPT_MASK = /__rep_script_([0-9a-f]+)__\(\);?/g
+
+/** The files that html-webpack-plugin and its kin make pages from. */
+export function templatesOf(compiler: Compiler): string[] {
+  return pluginsNamed(compiler, HTML_PLUGIN).flatMap(({ options, _args }) => {
+    const template = options?.template ?? _args?.[0]?.template
+    if (typeof template !== 'string') return []
+    return resolve(compiler.context, fileOf(template.replace(/^.*!/, '')))
+  })
+}
+
+/** Hides run-time placeholders from InterpolateHtmlPlugin and from minifiers, and fills static ones. */
+function maskPlaceholders(html: string, build: Build): string {
+  const { rules } = build.project()
+  return html.replace(placeholderPattern(rules), (text, key: string) =>
+    rules.static.includes(key) ? (textOf(build.codeOf(key)) ?? text) : wordMask(key),
+  )
+}
+
+/** Hides a whole script, or a minifier would fold `"%REACT_APP_ENV%" === "production"` to `false`. */
+function maskScripts(html: string): string {
+  return html.replace(INLINE_SCRIPT, (all, tag: string, script: string) =>
+    unmask(script) === script
+      ? all
+      : `${tag}__rep_script_${Buffer.from(script).toString('hex')}__()`,
+  )
+}
+
+function restore(html: string): string {
+  return unmask(html.replace(SCRIPT_MASK, (_, hex: string) => Buffer.from(hex, 'hex').toString()))
+}
+
+/** Keeps `%REACT_APP_X%` in each page for the injector. Returns a function that gives the finished pages. */
+export function keepPlaceholders(compiler: Compiler, build: Build) {
+  const { Compilation, sources } = compiler.webpack
+  const classes = new Set(
+    pluginsNamed(compiler, HTML_PLUGIN).map(({ constructor: of }) => of as HtmlPluginClass),
+  )
+  // A page that has not changed is emitted again without being rendered again.
+  const rendered = new Set<string>()
+  const pagesIn = (compilation: Compilation): Page[] =>
+    Object.keys(compilation.assets)
+      .filter((name) => PAGE.test(name) || rendered.has(name))
+      .map((file) => ({ file, html: String(compilation.getAsset(file)?.source.source()) }))
+
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    for (const each of classes) {
+      const hooks = (each.getCompilationHooks ?? each.getHooks)?.(compilation)
+      hooks?.afterTemplateExecution.tap({ name: NAME, stage: -1000 }, (page) => {
+        rendered.add(page.outputName)
+        return Object.assign(page, { html: maskPlaceholders(page.html, build) })
+      })
+      // Last, so that `%PUBLIC_URL%` in the same script has been filled.
+      hooks?.afterTemplateExecution.tap({ name: NAME, stage: 1000 }, (page) =>
+        Object.assign(page, { html: maskScripts(page.html) }),
+      )
+    }
+    // After the minifiers, and before anything hashes or compresses the page.
+    const stage = Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE
+    compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
+      for (const { file, html } of pagesIn(compilation)) {
+        const restored = restore(html)
+        if (restored !== html) compilation.updateAsset(file, new sources.RawSource(restored))
+      }
+    })
+  })
+  return pagesIn
+}

@@ -1,0 +1,67 @@
+import type { Compiler } from 'webpack'
+import { NAME } from '../../build/open-build.ts'
+import { chain, type Middleware } from '../../dev/chain.ts'
+import { createDevSession } from '../../dev/session.ts'
+import type { DevServer } from './dev-server.ts'
+import { type Plugged, pluggedInto } from './state.ts'
+
+/** Ends each page with the scripts, whether it was compiled, is a static file or comes from a proxy. */
+function appendScripts(scripts: string[]): Middleware {
+  return (req, res, next) => {
+    if (req.method !== 'GET' || !req.headers.accept?.includes('text/html')) return next()
+    const [write, end] = [res.write, res.end].map((method) => method.bind(res)) as [
+      (...args: unknown[]) => boolean,
+      (...args: unknown[]) => typeof res,
+    ]
+    // Asked before the first byte, since compression then sets an encoding of its own.
+    let isPage: boolean | undefined
+    const decide = () => {
+      isPage ??=
+        res.statusCode === 200 &&
+        String(res.getHeader('content-type')).startsWith('text/html') &&
+        !res.hasHeader('content-encoding')
+    }
+    res.write = (...args: unknown[]) => {
+      decide()
+      return write(...args)
+    }
+    res.end = (...args: unknown[]) => {
+      decide()
+      if (!isPage || res.writableEnded) return end(...args)
+      const [chunk, ...rest] = args.filter((arg) => typeof arg !== 'function')
+      if (chunk) write(chunk, ...rest)
+      const tags = scripts.map((src) => `<script type="module" src="${src}"></script>`)
+      return end(tags.join(''), ...args.filter((arg) => typeof arg === 'function'))
+    }
+    next()
+  }
+}
+
+/** One dev session for all the compilers of a server. */
+export function serve(server: DevServer, compilers: Compiler[]): Middleware {
+  const all = compilers.map((compiler) => pluggedInto(compiler) as Plugged)
+  const main = all.find(({ build }) => build.setup.side !== 'server') ?? (all[0] as Plugged)
+  const hosts = [server.options.allowedHosts ?? []].flat()
+  const session = createDevSession({
+    load: main.build.load,
+    allowedHosts: hosts.includes('all') || hosts.filter((host) => host !== 'auto'),
+    warn: (message) => void process.stderr.write(`[${NAME}] ${message}\n`),
+  })
+  const onReads = () => session.setAllReads(all.flatMap(({ reads }) => reads))
+  for (const plugged of all) plugged.onReads = onReads
+  onReads()
+  session.onChange(({ values }) => {
+    const clients = server.webSocketServer?.clients
+    if (values && clients) server.sendMessage(clients, 'static-changed')
+  })
+  compilers[0]?.hooks.watchClose.tap(NAME, session.close)
+
+  const handle = chain([session.middleware, appendScripts(session.scripts)])
+  return (req, res, next) => {
+    if (req.method !== 'GET') return handle(req, res, next)
+    // Which variables a page gets is known only when the compilation has ended.
+    void Promise.all(all.map(({ compiled }) => compiled))
+      .then(() => handle(req, res, next))
+      .catch(next)
+  }
+}

@@ -1,0 +1,48 @@
+import type { Build } from '../../build/open-build.ts'
+import type { Page } from '../../html/pages.ts'
+import { formatPlace } from '../../model/places.ts'
+import { splitName, tierOf } from '../../model/rules.ts'
+import { type Definitions, definedIn } from '../../project/defines.ts'
+
+const CODE_BLOCK = /<%.*?%>/gs
+const READ = /\b((?:process|import\.meta)\.env)\.(\w+)/g
+const ONLY_PRINTS = /^<%[=-]\s*[\w.]+\s*%>$/
+
+/**
+ * A template's own code runs in the build, and no loader may touch it. A read that is only printed is
+ * defined as its placeholder. Any other needs its value there and then, and is reported.
+ */
+export function templateReads(build: Build, templates: Page[]) {
+  const { rules, root } = build.project()
+  const reads = templates.flatMap(({ file, html }) =>
+    [...html.matchAll(CODE_BLOCK)].flatMap((block) =>
+      [...block[0].matchAll(READ)].flatMap(({ 0: text, 2: key = '', index }) => {
+        const named = splitName(key, rules.prefixes)
+        if (!named) return []
+        const rows = html.slice(0, block.index + index).split('\n')
+        const column = (rows.at(-1)?.length ?? 0) + 1
+        const place = formatPlace({ file, line: rows.length, column }, root)
+        const printed = ONLY_PRINTS.test(block[0])
+        return { text, key, place, printed, tier: tierOf(named.name, rules) }
+      }),
+    ),
+  )
+  const found = { definitions: {} as Definitions, errors: [] as string[], warnings: [] as string[] }
+  for (const { text, key, place, tier } of reads) {
+    if (rules.static.includes(key)) {
+      const isDefined = build.setup.definitions.flatMap(definedIn).some((each) => each.key === key)
+      if (!isDefined) found.definitions[text] = build.codeOf(key)
+    } else if (tier !== 'public') {
+      found.definitions[text] = 'undefined'
+      found.errors.push(`${place}: ${key} is a ${tier} variable, so a template cannot read it.`)
+    } else if (reads.every((each) => each.text !== text || each.printed)) {
+      found.definitions[text] = JSON.stringify(`%${key}%`)
+    } else {
+      found.definitions[text] = build.codeOf(key)
+      found.warnings.push(
+        `${place}: The template computes with ${key}, so the page keeps its build-time value. Write %${key}% to have it filled at run time, or list it in the "static" option.`,
+      )
+    }
+  }
+  return found
+}

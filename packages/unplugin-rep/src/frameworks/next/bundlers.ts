@@ -1,0 +1,93 @@
+import { dirname, join } from 'node:path'
+import type { NextConfig } from 'next'
+import type { Configuration } from 'webpack'
+import { RUNTIME_FILES } from '../../model/runtime-file.ts'
+import type { Project } from '../../project/project.ts'
+import type { Side } from '../../transform/find/name-reader.ts'
+import type { App } from './app.ts'
+import { specifier } from './generated.ts'
+import { type LoaderOptions, loaderFilter, type Target, toJson } from './loader-options.ts'
+
+const LOADER = join(dirname(RUNTIME_FILES.cjs), '../loaders/next-loader.js')
+const SOURCES = '*.{js,jsx,ts,tsx,mjs,cjs,mts,cts}'
+const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/
+const MARKDOWN = /\.mdx?$/
+const NOT_THE_APP = /node_modules[\\/](?:next|react|react-dom|\.cache[\\/]unplugin-rep)[\\/]/
+
+type Entries = Record<string, string | string[] | { import: string | string[] }>
+
+/** The user's config, with the loader in both bundlers and `client.cjs` run before hydration. */
+export function withLoader(app: App, project: Project, folder: string, target: Target): NextConfig {
+  const { root, config, options, isBefore, canInjectClient } = app
+  const client = join(folder, 'client.cjs')
+  const loader = (side: Side) => {
+    const { include, exclude } = options
+    const given: LoaderOptions = {
+      ...{ root, folder, target, side, rules: project.rules },
+      ...{ include: toJson(include), exclude: toJson(exclude) },
+    }
+    // Turbopack refuses an option that is `undefined`.
+    return { loader: LOADER, options: JSON.parse(JSON.stringify(given)) }
+  }
+
+  const ours = [{ not: { path: NOT_THE_APP } }, { content: loaderFilter(project.rules, target) }]
+  const [browser, server] = [{ loaders: [loader('browser')] }, { loaders: [loader('server')] }]
+  const rule = isBefore(16, 0)
+    ? { browser, default: server }
+    : [
+        { ...browser, condition: { all: ['browser', ...ours] } },
+        { ...server, condition: { all: [{ not: 'browser' }, ...ours] } },
+      ]
+  const rules = config.turbopack?.rules ?? {}
+  // The same glob in another spelling, should the user have a rule under this one.
+  const glob = SOURCES in rules ? `**/${SOURCES}` : SOURCES
+
+  return {
+    ...config,
+    ...(canInjectClient && {
+      instrumentationClientInject: [
+        specifier(root, client),
+        ...(config.instrumentationClientInject ?? []),
+      ],
+    }),
+    // Coming last, it also matches what another rule has compiled and renamed, such as MDX.
+    turbopack: { ...config.turbopack, rules: { ...rules, [glob]: rule as never } },
+    webpack(given: Configuration, context) {
+      const result: Configuration = config.webpack?.(given, context) ?? given
+      const shared = {
+        exclude: NOT_THE_APP,
+        use: [loader(context.isServer ? 'server' : 'browser')],
+      }
+      result.module?.rules?.push(
+        { ...shared, test: SOURCE, enforce: 'pre' },
+        { ...shared, test: MARKDOWN, enforce: 'post' },
+      )
+      if (!context.isServer && !canInjectClient) runFirst(result, client)
+      if (context.dev) watchGenerated(result)
+      return result
+    },
+  }
+}
+
+function runFirst(config: Configuration, file: string): void {
+  const load = config.entry as () => Promise<Entries>
+  config.entry = async () => {
+    const entries = await load()
+    for (const name of ['main', 'main-app']) {
+      const entry = entries[name]
+      if (entry === undefined) continue
+      const given = typeof entry === 'object' && 'import' in entry ? entry : { import: entry }
+      const files = [...new Set([file, ...[given.import].flat()])]
+      entries[name] = given === entry ? { ...given, import: files } : files
+    }
+    return entries
+  }
+}
+
+/** A change of values is announced by rewriting a generated module, and Next ignores node_modules. */
+function watchGenerated(config: Configuration): void {
+  const ignored = config.watchOptions?.ignored
+  if (!(ignored instanceof RegExp)) return
+  const source = String.raw`^(?!.*\.cache[\\/]unplugin-rep).*?(?:${ignored.source})`
+  config.watchOptions = { ...config.watchOptions, ignored: new RegExp(source, ignored.flags) }
+}

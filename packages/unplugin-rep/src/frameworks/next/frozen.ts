@@ -1,0 +1,97 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { relative, resolve } from 'node:path'
+import { globSync } from 'tinyglobby'
+import { formatPlace } from '../../model/places.ts'
+import { isDependency, isRunTimeRead, type Read } from '../../model/reads.ts'
+import { buildValue } from '../../project/build-values.ts'
+import type { Project } from '../../project/project.ts'
+import type { Executed } from '../../runtime/next-prerender.ts'
+import type { FileRecord, Frozen } from './records.ts'
+
+const STATIC = `keep the build's value on purpose: withRep(config, { static: ['NAME'] })`
+
+export const WAYS_OUT = {
+  config: [
+    'give the config a variable of its own, with no NEXT_PUBLIC_ prefix',
+    'move a rewrite, redirect or header to proxy.ts, which runs with the run-time values',
+    STATIC,
+  ],
+  server: [
+    "let other pages render on demand: remove dynamicParams = false, or use fallback: 'blocking'",
+    'give the list a variable of its own, with no NEXT_PUBLIC_ prefix',
+    STATIC,
+  ],
+  export: [
+    "read it in a Client Component ('use client'), or in a Pages Router component",
+    "run a server, with output: 'standalone'",
+    STATIC,
+  ],
+}
+
+/** The message that stops a build, or none if nothing is frozen. */
+export function formatFrozen(frozen: Frozen[], root: string, waysOut: string[]): string[] {
+  const byPlace = new Map(frozen.toReversed().map((each) => [formatPlace(each, root), each]))
+  if (byPlace.size === 0) return []
+  const lines = [...byPlace]
+    .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
+    .map(([place, { subject, where }]) => `  ${place}: ${subject} is read ${where}.`)
+  const count = lines.length === 1 ? '1 read' : `${lines.length} reads`
+  const ways = waysOut.map((way) => `  - ${way}`)
+  return [
+    [`${count} would keep the build's value:`, ...lines, 'Do one of these:', ...ways].join('\n'),
+  ]
+}
+
+/** The reads that ran while an export was prerendered, and that no browser will run again. */
+export function frozenInExport(log: string, records: FileRecord[], root: string): Frozen[] {
+  const lines = existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : []
+  const inBrowser = records.filter(({ side }) => side === 'browser')
+  return [...new Set(lines)].flatMap((line): Frozen[] => {
+    const { envName, inServerComponent, ...executed } = JSON.parse(line) as Executed
+    const file = resolve(root, executed.file)
+    const isNamed = (read: Read) => read.kind !== 'whole' && read.envName === envName
+    // A package may have one file for servers and another for browsers.
+    const runsAgain = inBrowser.some(
+      (each) => each.file === file || (isDependency(file) && each.reads.some(isNamed)),
+    )
+    if (runsAgain && !inServerComponent) return []
+    const where = inServerComponent
+      ? 'in a Server Component, metadata or a route handler'
+      : 'by code that never runs in a browser'
+    const { reads = [], sdk } = records.find((r) => r.file === file && r.side === 'server') ?? {}
+    if (!envName) return sdk ? [{ ...sdk, subject: 'The SDK', where }] : []
+    const named = reads.filter(isNamed)
+    const places = named.length > 0 ? named : reads.filter(({ kind }) => kind === 'whole')
+    return (places.length > 0 ? places : [{ file, line: 1, column: 1 }]).map((place) => ({
+      ...place,
+      subject: envName,
+      where,
+    }))
+  })
+}
+
+const SCRIPT = /<script\b([^>]*)>(.*?)<\/script>/gs
+/** Shorter values turn up in a script by chance. */
+const SHORTEST_IN_SCRIPT = 6
+
+/** A browser runs the scripts in exported HTML before the page is rendered again. */
+export function frozenInScripts(project: Project, outDir: string, records: FileRecord[]): Frozen[] {
+  const scripts = new Set<string>()
+  for (const page of globSync('**/*.html', { cwd: outDir, absolute: true })) {
+    // A page that was only copied from `public` was never rendered.
+    if (existsSync(resolve(project.root, 'public', relative(outDir, page)))) continue
+    for (const [whole, attributes = '', text = ''] of readFileSync(page, 'utf8').matchAll(SCRIPT)) {
+      const isNotTheApps = /json"|\/_next\//.test(attributes) || /^\(?self\.__next_f/.test(text)
+      if (!isNotTheApps) scripts.add(whole)
+    }
+  }
+  const reads = records.flatMap(({ side, reads }) => (side === 'server' ? reads : []))
+  return reads.filter(isRunTimeRead).flatMap((read) => {
+    const value = buildValue(project, read.name, [read.prefix]) ?? ''
+    if (value.length < SHORTEST_IN_SCRIPT || ![...scripts].some((each) => each.includes(value)))
+      return []
+    const where =
+      "here, and its value stands in a script of the HTML (load that with next/script's default strategy)"
+    return { ...read, subject: read.envName, where }
+  })
+}

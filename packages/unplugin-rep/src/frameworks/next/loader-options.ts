@@ -1,0 +1,45 @@
+import type { Options } from '../../model/options.ts'
+import { codeFilter, type Rules } from '../../model/rules.ts'
+import type { Side } from '../../transform/find/name-reader.ts'
+
+/** What is being made: `next dev`, a build for a server, or `output: 'export'`. */
+export type Target = 'dev' | 'server' | 'export'
+
+type JsonPatterns = (string | { source: string; flags: string })[]
+
+/** Plain JSON, as Turbopack requires. */
+export interface LoaderOptions {
+  root: string
+  /** Where the generated modules are. */
+  folder: string
+  target: Target
+  side: Side
+  rules: Rules
+  include?: JsonPatterns
+  exclude?: JsonPatterns
+}
+
+export const SDK_IMPORT = /["']@unplugin-rep\/sdk["']/
+
+/** The sources that the loader must see: those with reads, and those where a build may keep one. */
+export function loaderFilter(rules: Rules, target: Target): RegExp {
+  const more = {
+    dev: [],
+    server: ['getStaticPaths|generateStaticParams'],
+    export: ['getStaticP|getInitialProps|next/document', SDK_IMPORT.source],
+  }
+  return new RegExp([codeFilter(rules).source, ...more[target]].join('|'))
+}
+
+export function toJson(patterns: Options['include']): JsonPatterns | undefined {
+  if (patterns === undefined) return undefined
+  return [patterns]
+    .flat()
+    .map((each) => (typeof each === 'string' ? each : { source: each.source, flags: each.flags }))
+}
+
+export function fromJson(patterns: JsonPatterns | undefined): Options['include'] {
+  return patterns?.map((each) =>
+    typeof each === 'string' ? each : new RegExp(each.source, each.flags),
+  )
+}

@@ -1,0 +1,87 @@
+import { dirname, join, relative } from 'node:path'
+import type { LoaderContext } from 'webpack'
+import { createFileFilter } from '../../model/file-filter.ts'
+import type { Place } from '../../model/reads.ts'
+import type { Rules } from '../../model/rules.ts'
+import { parseSource } from '../../transform/ast/parse.ts'
+import { findReads } from '../../transform/find/find-reads.ts'
+import { transformModule } from '../../transform/transform-module.ts'
+import { findBuildTimeReads } from './build-time-reads.ts'
+import { specifier } from './generated.ts'
+import { fromJson, type LoaderOptions, loaderFilter, SDK_IMPORT } from './loader-options.ts'
+import { BUILD_VARIABLE, writeRecord } from './records.ts'
+
+type Context = LoaderContext<LoaderOptions>
+type Result = Parameters<Context['callback']>
+type SourceMap = Result[2]
+
+const WATCH = '__rep$readsIn'
+const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.cjs']
+
+function sdkImportIn(code: string, file: string): Place | undefined {
+  const lines = code.split('\n')
+  const line = lines.findIndex((text) => SDK_IMPORT.test(text) && !/\bimport type\b/.test(text))
+  return line < 0 ? undefined : { file, line: line + 1, column: 1 }
+}
+
+/** Binds `WATCH` from the end of a file. Both forms are hoisted, and no line moves. */
+function importWatch(code: string, file: string, rules: Rules, from: string): string {
+  return findReads(code, file, rules).format === 'cjs'
+    ? `function ${WATCH}(file) { return require(${JSON.stringify(from)}).readsIn(file) }`
+    : `import { readsIn as ${WATCH} } from ${JSON.stringify(from)}`
+}
+
+async function load(context: Context, code: string, map: SourceMap): Promise<Result> {
+  const { root, folder, target, side, rules, include, exclude } = context.getOptions()
+  const file = context.resourcePath
+  const isOurs = createFileFilter({ include: fromJson(include), exclude: fromJson(exclude) }, root)
+  // webpack also passes Markdown that is imported as text.
+  const isAsset = context._module?.type?.startsWith('asset')
+  if (
+    isAsset ||
+    !loaderFilter(rules, target).test(code) ||
+    !isOurs(file + (context.resourceQuery ?? ''))
+  )
+    return [null, code, map]
+
+  // Each build needs every record. Turbopack runs a loader again when a variable that it read changes.
+  const records = target === 'dev' ? join(folder, 'records') : process.env[BUILD_VARIABLE]
+  if (!records) throw new Error(`${BUILD_VARIABLE} did not reach the loader's process.`)
+  if (target !== 'dev') context.cacheable(false)
+
+  const from = (name: string) => specifier(dirname(file), join(folder, name))
+  const isPrerendered = target === 'export' && side === 'server'
+  const watched = `${WATCH}(${JSON.stringify(relative(root, file))})`
+  const { output, reads, errors, warnings } = transformModule(code, file, root, rules, {
+    side,
+    runtime: { esm: from('reads.cjs'), cjs: from('reads.cjs') },
+    inlineRuntime: isPrerendered ? watched : undefined,
+  })
+  // Elsewhere a file that cannot be parsed draws a warning. A build here would freeze its reads.
+  const mayFreeze = target !== 'dev' && warnings.length > 0 && code.includes('NEXT_PUBLIC_')
+  if (mayFreeze && !('program' in parseSource(code, file))) errors.push(...warnings)
+  if (errors.length > 0) throw Object.assign(new Error(errors.join('\n')), { stack: '' })
+
+  const resolve = context.getResolve({ extensions: EXTENSIONS })
+  const frozen =
+    target === 'dev' || side === 'browser'
+      ? []
+      : await findBuildTimeReads(code, file, target, { rules, isOurs, resolve })
+  const sdk = isPrerendered ? sdkImportIn(code, file) : undefined
+  writeRecord(records, { file, side, reads, warnings, frozen, sdk, writtenAt: Date.now() })
+
+  const ending =
+    isPrerendered && (output || sdk) ? [importWatch(code, file, rules, from('prerender.cjs'))] : []
+  if (sdk) ending.push(`${watched}.usesSdk()`)
+  return [
+    null,
+    [output?.code ?? code, ...ending].join('\n;'),
+    output ? JSON.parse(String(await output.map())) : map,
+  ]
+}
+
+/** Rewrites the reads in one file, for Turbopack and webpack alike. */
+export default function nextLoader(this: Context, code: string, map?: SourceMap): void {
+  const done = this.async()
+  load(this, code, map).then((result) => done(...result), done)
+}

@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto'
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs'
+import { join } from 'node:path'
+import type { Place, Read } from '../../model/reads.ts'
+import type { Side } from '../../transform/find/name-reader.ts'
+
+/** Names this build's folder of records. Its workers inherit it, and a running server lacks it. */
+export const BUILD_VARIABLE = '__REP_BUILD'
+
+/** A read whose value the build would keep. */
+export interface Frozen extends Place {
+  /** The variable's name as the source spells it, or what stands in for one. */
+  subject: string
+  /** Where the value would end up, to follow "is read". */
+  where: string
+}
+
+/** What the loader found in one file. Loaders run in other processes, so it travels by disk. */
+export interface FileRecord {
+  file: string
+  side: Side
+  reads: Read[]
+  warnings: string[]
+  frozen: Frozen[]
+  /** Where the file imports the SDK. */
+  sdk?: Place
+  writtenAt: number
+}
+
+export function writeRecord(folder: string, record: FileRecord): void {
+  const name = createHash('sha256').update(`${record.side} ${record.file}`).digest('hex')
+  const draft = join(folder, `${name}.${crypto.randomUUID()}`)
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(draft, JSON.stringify(record))
+  renameSync(draft, join(folder, `${name}.json`))
+}
+
+/** Every record in the folder, or only the one in the file `only`. */
+export function readRecords(folder: string, only?: string): FileRecord[] {
+  if (!existsSync(folder)) return []
+  return (only ? [only] : readdirSync(folder))
+    .map((name) => join(folder, name))
+    .filter((file) => file.endsWith('.json') && existsSync(file))
+    .map((file) => JSON.parse(readFileSync(file, 'utf8')))
+}

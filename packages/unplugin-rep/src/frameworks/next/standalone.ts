@@ -1,0 +1,55 @@
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import { MANIFEST_NAME } from 'rep-injector/internal'
+import { splitName } from '../../model/rules.ts'
+import type { Finished } from '../../outputs/manifest.ts'
+import type { Project } from '../../project/project.ts'
+import type { App } from './app.ts'
+import { specifier } from './generated.ts'
+import { finishServerOutput } from './server-output.ts'
+import { serverPrelude } from './start.ts'
+import { warn } from './stop.ts'
+
+const COPIED_BY_NEXT = ['.env', '.env.production']
+
+function removeEnvFiles({ sources, rules }: Project, appDir: string): void {
+  for (const name of COPIED_BY_NEXT) rmSync(join(appDir, name), { force: true })
+  const lost = sources
+    .filter(({ label }) => COPIED_BY_NEXT.includes(label))
+    .flatMap(({ values }) => [...values.keys()])
+    .filter((name) => !splitName(name, [...rules.prefixes, 'REP_PUBLIC_']))
+  if (lost.length === 0) return
+  warn(
+    `The standalone folder holds no .env file, as one may hold secrets. Set these when the server starts, if it needs them: ${[...new Set(lost)].sort().join(', ')}.`,
+  )
+}
+
+/** Makes `<distDir>/standalone` all that a container needs. */
+export function completeStandalone(
+  app: App,
+  project: Project,
+  distDir: string,
+  { manifest, yaml }: Finished,
+): void {
+  const { root } = project
+  const top = join(distDir, 'standalone')
+  const { relativeAppDir } = JSON.parse(
+    readFileSync(join(distDir, 'required-server-files.json'), 'utf8'),
+  ) as { relativeAppDir: string }
+  const appDir = join(top, relativeAppDir)
+  const copiedDist = join(appDir, relative(root, distDir))
+
+  finishServerOutput(app, copiedDist)
+  removeEnvFiles(project, appDir)
+  cpSync(join(distDir, 'static'), join(copiedDist, 'static'), { recursive: true })
+  if (existsSync(join(root, 'public')))
+    cpSync(join(root, 'public'), join(appDir, 'public'), { recursive: true, dereference: true })
+
+  const server = join(appDir, 'server.js')
+  writeFileSync(server, serverPrelude(project.options, manifest) + readFileSync(server, 'utf8'))
+  // In a monorepo Next nests the server, and the same command should still start it.
+  if (!existsSync(join(top, 'server.js')))
+    writeFileSync(join(top, 'server.js'), `import(${JSON.stringify(specifier(top, server))})\n`)
+  if (yaml === undefined) return
+  for (const folder of [top, appDir]) writeFileSync(join(folder, MANIFEST_NAME), yaml)
+}

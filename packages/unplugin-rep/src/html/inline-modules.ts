@@ -1,0 +1,50 @@
+import { parseSource } from '../transform/ast/parse.ts'
+import { rangeOf, walk } from '../transform/ast/walk.ts'
+import { applyEdits, type Edit } from '../transform/edits.ts'
+import { keyOfMask, unmask, WORD_MASK } from './masks.ts'
+
+const INLINE_MODULE =
+  /<!--.*?-->|(<script\b[^>]*\btype\s*=\s*["']?module\b[^>]*>)(.*?)(?=<\/script)/gis
+
+function convert(
+  script: string,
+  readOf: (key: string) => string,
+  refuse: (placeholder: string) => never,
+): string {
+  const parsed = parseSource(script, 'inline.js')
+  if (!('program' in parsed)) return script
+  const edits: Edit[] = []
+  walk(parsed.program, ({ node, key }) => {
+    if (!['StringLiteral', 'TemplateElement', 'Identifier', 'RegExpLiteral'].includes(node.type))
+      return
+    const { start, end } = rangeOf(node)
+    const text = script.slice(start, end)
+    const [mask] = text.match(WORD_MASK) ?? []
+    if (!mask) return
+    const fill = (before: string, after: string) =>
+      text.replace(
+        WORD_MASK,
+        (_, digits: string) => `${before}(${readOf(keyOfMask(digits))} ?? "")${after}`,
+      )
+    if (node.type === 'TemplateElement') edits.push({ start, end, text: fill('${', '}') })
+    else if (node.type !== 'StringLiteral' || key === 'key' || key === 'source')
+      refuse(unmask(mask))
+    // The call keeps the sum one operand. It starts with no bracket, which could join two lines.
+    else edits.push({ start, end, text: ` "".concat(${fill(`${text[0]}, `, `, ${text[0]}`)})` })
+  })
+  return applyEdits(script, edits).code
+}
+
+/**
+ * Vite moves an inline module into the bundle, where the injector cannot fill it. So there a masked
+ * placeholder inside a string becomes an ordinary read; any other is refused.
+ */
+export function readPlaceholdersInModules(
+  html: string,
+  readOf: (key: string) => string,
+  refuse: (placeholder: string) => never,
+): string {
+  return html.replace(INLINE_MODULE, (all, tag?: string, script = '') =>
+    tag && script.search(WORD_MASK) >= 0 ? tag + convert(script, readOf, refuse) : all,
+  )
+}

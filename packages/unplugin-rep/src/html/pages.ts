@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { formatFinding } from '../model/places.ts'
+import type { Read } from '../model/reads.ts'
+import type { Project } from '../project/project.ts'
+import { findPlaceholders } from '../transform/find/placeholders.ts'
+
+export interface Page {
+  file: string
+  html: string
+}
+
+export const PAGE = /\.html?$/
+
+export function pagesAt(files: readonly string[]): Page[] {
+  return files
+    .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
+    .map((file) => ({ file, html: readFileSync(file, 'utf8') }))
+}
+
+/** Where people keep the pages of a bundler that has no notion of one. */
+export function handWrittenPages(root: string, outDir: string): Page[] {
+  const inFolders = [join(root, 'public'), outDir]
+    .filter((dir) => statSync(dir, { throwIfNoEntry: false })?.isDirectory())
+    .flatMap((dir) => readdirSync(dir).map((name) => join(dir, name)))
+  return pagesAt([join(root, 'index.html'), ...inFolders.filter((file) => PAGE.test(file))])
+}
+
+/** The placeholders in `pages`. A name is placed in the first page that has it, so put sources first. */
+export function readPages({ rules, root }: Project, pages: readonly Page[]) {
+  const reads: Read[] = []
+  const found = { reads, errors: [] as string[], warnings: [] as string[] }
+  const seen = new Set<string>()
+  for (const { file, html } of pages) {
+    const page = findPlaceholders(html, file, rules)
+    const nameOf = (read: Read) => (read.kind === 'whole' ? '' : read.envName)
+    const fresh = page.reads.filter((read) => !seen.has(nameOf(read)))
+    for (const read of fresh) seen.add(nameOf(read))
+    reads.push(...fresh)
+    for (const finding of page.findings) {
+      if (!fresh.some(({ line, column }) => line === finding.line && column === finding.column))
+        continue
+      found[finding.level === 'error' ? 'errors' : 'warnings'].push(formatFinding(finding, root))
+    }
+  }
+  return found
+}

@@ -1,0 +1,86 @@
+import { checkGuardrails, type Manifest, type Variable } from 'rep-injector/internal'
+import { formatPlace } from '../model/places.ts'
+import type { Read, WholeRead } from '../model/reads.ts'
+import { splitName, tierOf } from '../model/rules.ts'
+import { buildValue, defaultProblem } from '../project/build-values.ts'
+import type { Project } from '../project/project.ts'
+import { sensitiveByCall, variablesRead } from './variables-read.ts'
+
+/** What the reads of a whole app add up to. */
+export interface Collected {
+  manifest: Manifest
+  /** The full names that were read and left to the bundler. */
+  static: string[]
+  warnings: string[]
+}
+
+const sorted = (items: Iterable<string>) => [...new Set(items)].sort()
+
+/** Adds a public variable's build-time value as its default, or says why not. */
+function withDefault(
+  project: Project,
+  name: string,
+  variable: Variable,
+  prefixes: string[],
+  warnings: string[],
+): Variable {
+  const value = buildValue(project, name, prefixes)
+  // A required variable must be set at start, which a default would excuse.
+  const wanted = project.options.defaults !== false && !variable.required
+  if (value === undefined || !(wanted || project.options.fallback)) return variable
+  const problem = defaultProblem(project, name, variable, value)
+  if (problem) {
+    warnings.push(`The build-time value of ${name} ${problem}, so it is not written to the output.`)
+    return variable
+  }
+  if (variable.guardrails !== false && checkGuardrails(value)) {
+    warnings.push(
+      `The build-time value of ${name} looks like a secret, and is written to the output as its default. Declare it sensitive or server, or accept it with "guardrails: false".`,
+    )
+  }
+  return wanted ? { ...variable, default: value } : variable
+}
+
+/** Joins reads, declarations and build-time values into a manifest. Throws `ConfigError` on a collision. */
+export function collect(project: Project, reads: readonly Read[]): Collected {
+  const { declared, rules } = project
+  const read = variablesRead(project, reads)
+  const sensitive = sensitiveByCall(project, reads)
+  const wholes = reads.filter((each): each is WholeRead => each.kind === 'whole')
+  const warnings = [...project.warnings]
+  const variables = new Map<string, Variable>()
+  for (const each of wholes.length > 0 ? reads : []) {
+    if (each.kind !== 'mention' || tierOf(each.name, rules) !== 'sensitive') continue
+    warnings.push(
+      `${formatPlace(each, project.root)}: ${each.envName} is sensitive, so the whole env object never holds it. Read it as \`await ${wholes[0]?.object}.${each.envName}\`.`,
+    )
+  }
+
+  for (const name of sorted([...declared.variables.keys(), ...read.keys()])) {
+    const variable = declared.variables.get(name) ?? {
+      tier: sensitive.has(name) ? 'sensitive' : 'public',
+    }
+    const prefixes = read.get(name)
+    if (prefixes && variable.tier === 'public') {
+      variables.set(name, withDefault(project, name, variable, prefixes, warnings))
+    } else if (variable.tier !== 'public' && variable.default !== undefined) {
+      warnings.push(
+        `${name} is ${variable.tier}, so its default is not written to the output. Set it when the container starts.`,
+      )
+      const { default: _, ...rest } = variable
+      variables.set(name, rest)
+    } else if (
+      prefixes ||
+      !rules.static.some((each) => splitName(each, rules.prefixes)?.name === name)
+    ) {
+      variables.set(name, variable)
+    }
+  }
+
+  const used = [...[...read.values()].flat(), ...wholes.flatMap((each) => each.prefixes)]
+  return {
+    manifest: { ...declared, variables, prefixes: sorted([...used, ...rules.listedPrefixes]) },
+    static: sorted(reads.flatMap((each) => (each.kind === 'static' ? each.envName : []))),
+    warnings,
+  }
+}

@@ -1,0 +1,63 @@
+import { type Dirent, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Node } from '@babel/types'
+import { parseSource } from '../../transform/ast/parse.ts'
+import { keyOf } from '../../transform/ast/shapes.ts'
+import { HEADER } from './format-types.ts'
+
+/** The keys that the app types itself; `all` when it takes them from a type that we cannot follow. */
+export type OwnTypes = Record<'ImportMetaEnv' | 'ProcessEnv', Set<string> | 'all'>
+
+// Reading every source file would slow each build, and these are where such declarations are kept.
+const LIKELY = /\.d\.[cm]?ts$|(?:env|global|types)[^/]*\.m?ts$|\/(?:env|types)\/[^/]*\.ts$/
+const NOT_THE_APP = /\/(?:\.|node_modules$)|^\/(?:dist|build|out|coverage)$/
+const DEEPEST = 4
+
+function entriesOf(dir: string): Dirent[] {
+  try {
+    return readdirSync(dir, { withFileTypes: true })
+  } catch {
+    return [] // What we may not read, the app's compiler may not either.
+  }
+}
+
+/** A glob library would take longer to load than this takes to run. */
+function likelyFiles(root: string, folder = '', depth = 0): string[] {
+  const files: string[] = []
+  for (const entry of entriesOf(root + folder)) {
+    const isFolder = entry.isDirectory()
+    if (!isFolder && !entry.name.endsWith('ts')) continue
+    const path = `${folder}/${entry.name}`
+    if (NOT_THE_APP.test(path)) continue
+    if (isFolder && depth < DEEPEST) files.push(...likelyFiles(root, path, depth + 1))
+    else if (entry.isFile() && LIKELY.test(path)) files.push(join(root, path))
+  }
+  return files
+}
+
+/** Finds the app's own `ImportMetaEnv` and `ProcessEnv`, which ours must not contradict. */
+export function findOwnTypes(root: string): OwnTypes {
+  const own: OwnTypes = { ImportMetaEnv: new Set(), ProcessEnv: new Set() }
+
+  function visit(node: Node | null | undefined): void {
+    if (node?.type === 'TSModuleDeclaration') visit(node.body)
+    if (node?.type === 'ExportNamedDeclaration') visit(node.declaration)
+    if (node?.type === 'Program' || node?.type === 'TSModuleBlock') node.body.forEach(visit)
+    if (node?.type !== 'TSInterfaceDeclaration' || !Object.hasOwn(own, node.id.name)) return
+    const name = node.id.name as keyof OwnTypes
+    if (node.extends?.length) own[name] = 'all'
+    const keys = own[name]
+    for (const member of node.body.body) {
+      const key = member.type === 'TSPropertySignature' && keyOf(member.key, !!member.computed)
+      if (key && keys !== 'all') keys.add(key)
+    }
+  }
+
+  for (const file of likelyFiles(root)) {
+    const text = readFileSync(file, 'utf8')
+    if (text.startsWith(HEADER) || !/interface\s+(?:ImportMeta|Process)Env\b/.test(text)) continue
+    const parsed = parseSource(text, file)
+    if ('program' in parsed) visit(parsed.program)
+  }
+  return own
+}

@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { envNames, type Manifest, type Tier } from 'rep-injector/internal'
+import type { Read } from '../../model/reads.ts'
+import { writeIfChanged } from '../../model/write-if-changed.ts'
+import type { Project } from '../../project/project.ts'
+import { collect } from '../collect.ts'
+import { formatTypes } from './format-types.ts'
+import { findOwnTypes, type OwnTypes } from './own-types.ts'
+
+/** A dev server writes the types on every change of a read, and loads its project seldom. */
+const ownTypes = new WeakMap<Project, OwnTypes>()
+
+/** A stock tsconfig includes `src` alone, or else the whole project. */
+export function defaultTypesFile(root: string): string {
+  return join(existsSync(join(root, 'src')) ? 'src' : '.', 'rep-env.d.ts')
+}
+
+/**
+ * What to type: the manifest as a build would write it, without the names that only an SDK call
+ * knows. Were those typed, a misspelt key would declare itself.
+ */
+export function typedManifest(
+  project: Project,
+  reads: readonly Read[],
+  manifest: Manifest = collect(project, reads).manifest,
+): Manifest {
+  const namesOf = (list: readonly Read[]) =>
+    list.flatMap((read) => ('name' in read ? read.name : []))
+  const isCall = ({ kind }: Read): boolean => kind === 'call'
+  const called = new Set(namesOf(reads.filter(isCall)))
+  const known = new Set([
+    ...project.declared.variables.keys(),
+    ...namesOf(reads.filter((read) => !isCall(read))),
+  ])
+  const hasValue = (name: string, tier: Tier): boolean =>
+    envNames(name, tier, manifest.prefixes).some((key) =>
+      project.sources.some(({ values }) => values.has(key)),
+    )
+  const typed = [...manifest.variables].filter(
+    ([name, { tier }]) => !called.has(name) || known.has(name) || hasValue(name, tier),
+  )
+  return { ...manifest, variables: new Map(typed) }
+}
+
+/** Writes `rep-env.d.ts` where the `dts` option says, and only if it changed. */
+export function writeTypes(project: Project, reads: readonly Read[], manifest?: Manifest): void {
+  const { root, options } = project
+  if (options.dts === false) return
+  const file = typeof options.dts === 'string' ? options.dts : defaultTypesFile(root)
+  const own = ownTypes.get(project) ?? findOwnTypes(root)
+  ownTypes.set(project, own)
+  writeIfChanged(resolve(root, file), formatTypes(typedManifest(project, reads, manifest), own))
+}

@@ -1,0 +1,62 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { join } from 'node:path'
+import { formatManifest, MANIFEST_NAME } from 'rep-injector/internal'
+import { isDependency, type Read } from '../model/reads.ts'
+import { manifestFileOf } from '../project/declarations.ts'
+import type { Project } from '../project/project.ts'
+import { type Collected, collect } from './collect.ts'
+import { writeTypes } from './dts/write-types.ts'
+
+export interface Finished extends Collected {
+  /** The text of `<outDir>/.rep.yaml`; undefined when none is to be written. */
+  yaml: string | undefined
+  /** A few lines for the end of the build. */
+  summary: string
+}
+
+const LONGEST_LIST = 12
+
+function listOf(names: string[]): string {
+  const rest = names.length - LONGEST_LIST
+  return names.slice(0, LONGEST_LIST).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
+}
+
+function summarize({ manifest, static: statics }: Collected, reads: readonly Read[]): string {
+  const names = [...manifest.variables].map(([name, { tier }]) =>
+    tier === 'public' ? name : `${name} (${tier})`,
+  )
+  const lines = [`Run-time: ${listOf(names) || 'none'}`]
+  if (statics.length > 0) lines.push(`Static: ${listOf(statics)}`)
+  if (reads.some(({ kind, file }) => kind === 'whole' && !isDependency(file))) {
+    lines.push('The app takes the whole env object. Declare any name that it builds at run time.')
+  }
+  return lines.map((line) => `[unplugin-rep] ${line}`).join('\n')
+}
+
+const real = (path: string) => (existsSync(path) ? realpathSync(path) : path)
+
+/**
+ * The end of a build: collects the reads and writes the types. The caller emits `yaml`, and prints
+ * `warnings` and `summary`. Throws `ConfigError` on a collision.
+ */
+export function finishBuild(project: Project, reads: readonly Read[], outDir?: string): Finished {
+  const collected = collect(project, reads)
+  try {
+    writeTypes(project, reads, collected.manifest)
+  } catch (error) {
+    // A read-only checkout is no reason to lose the build.
+    collected.warnings.push(
+      `The types could not be written (${(error as Error).message}). Set "dts" to another path or to false.`,
+    )
+  }
+  const source = manifestFileOf(project.options, project.root)
+  const overwrites =
+    source && outDir !== undefined && real(join(outDir, MANIFEST_NAME)) === real(source)
+  if (overwrites) {
+    collected.warnings.push(
+      `No manifest was written, as it would replace the project's own ${MANIFEST_NAME}. Build into a folder of its own.`,
+    )
+  }
+  const yaml = source && !overwrites ? formatManifest(collected.manifest) : undefined
+  return { ...collected, yaml, summary: summarize(collected, reads) }
+}

@@ -1,0 +1,48 @@
+import { fileOf } from '../model/file-filter.ts'
+import type { Read } from '../model/reads.ts'
+
+/** A function is called once, when they are first needed. */
+type Reads = readonly Read[] | (() => readonly Read[])
+
+export type ReadStore = ReturnType<typeof createReadStore>
+
+/** The reads of each module, kept current across rebuilds. One file may be several modules. */
+export function createReadStore() {
+  const byId = new Map<string, Reads>()
+  let sorted: readonly Read[] | undefined
+
+  function keep(test: (id: string) => boolean): void {
+    sorted = undefined
+    for (const id of byId.keys()) if (!test(id)) byId.delete(id)
+  }
+
+  return {
+    keep,
+    set(id: string, reads: Reads): void {
+      sorted = undefined
+      if (typeof reads === 'function' || reads.length > 0) byId.set(id, reads)
+      else byId.delete(id)
+    },
+    /** A changed file that no longer matches the filter never comes back to say so. */
+    forget(file: string): void {
+      keep((id) => fileOf(id) !== file)
+    },
+    /** Each read once, in an order that does not depend on the bundler's. It is the same list until a change. */
+    all(): readonly Read[] {
+      if (sorted) return sorted
+      const unique = new Map<string, Read>()
+      for (const [id, given] of byId) {
+        const reads = typeof given === 'function' ? given() : given
+        byId.set(id, reads)
+        for (const read of reads) unique.set(JSON.stringify(read), read)
+      }
+      sorted = [...unique.values()].sort(
+        (a, b) =>
+          Number(a.file > b.file) - Number(a.file < b.file) ||
+          a.line - b.line ||
+          a.column - b.column,
+      )
+      return sorted
+    },
+  }
+}

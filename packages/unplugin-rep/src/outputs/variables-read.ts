@@ -1,0 +1,82 @@
+import { ConfigError } from 'rep-injector/internal'
+import { formatPlace } from '../model/places.ts'
+import { isDependency, isRunTimeRead, type NamedRead, type Read } from '../model/reads.ts'
+import type { Named } from '../model/rules.ts'
+import { buildValue } from '../project/build-values.ts'
+import { namesWithValues, type Project } from '../project/project.ts'
+
+/** A library that tries `VITE_X`, then `NEXT_PUBLIC_X`, means one variable, and is not the app's to rename. */
+function isOneValue(project: Project, a: NamedRead, b: NamedRead): boolean {
+  if (!isDependency(a.file) && !isDependency(b.file)) return false
+  const values = [a, b].flatMap(({ name, prefix }) => buildValue(project, name, [prefix]) ?? [])
+  return new Set(values).size <= 1
+}
+
+function refuseCollisions(project: Project, reads: NamedRead[]): void {
+  const firsts = new Map<string, NamedRead>()
+  const collisions = new Map<string, string>()
+  for (const read of reads) {
+    const first = firsts.get(read.name) ?? read
+    firsts.set(read.name, first)
+    if (first.envName === read.envName || isOneValue(project, first, read)) continue
+    const both = [first, read].map((each) => `${each.envName} (${formatPlace(each, project.root)})`)
+    const fix = 'Rename one, or list one in the "static" option.'
+    collisions.set(read.name, `${both.sort().join(' and ')} both become ${read.name}. ${fix}`)
+  }
+  if (collisions.size > 0) throw new ConfigError([...collisions.values()].sort().join('\n'))
+}
+
+/**
+ * The variables that the app reads at run time, by name without prefix, each with the prefixes that
+ * it is read under. Throws `ConfigError` on a collision.
+ */
+export function variablesRead(project: Project, reads: readonly Read[]): Map<string, string[]> {
+  const { rules } = project
+  const named = reads.filter(isRunTimeRead)
+  refuseCollisions(project, named)
+
+  // A whole object can reach any name that the source mentions or the bundler's own would hold.
+  const wholePrefixes = reads.flatMap((read) => (read.kind === 'whole' ? read.prefixes : []))
+  const mentions = reads.flatMap((read) =>
+    read.kind === 'mention' && wholePrefixes.length > 0 ? read : [],
+  )
+  const reached = [...namesWithValues(project, wholePrefixes), ...mentions].filter(
+    ({ envName }) => !rules.static.includes(envName),
+  )
+  // A call spells no prefix.
+  const callPrefixes = rules.listedPrefixes.length > 0 ? rules.listedPrefixes : rules.prefixes
+  const called = reads.flatMap((read) =>
+    read.kind === 'call' ? callPrefixes.map((prefix) => ({ ...read, prefix })) : [],
+  )
+
+  const variables = new Map<string, string[]>()
+  // The most certain kind of read decides a variable's prefixes.
+  for (const kind of [called, reached, named] as Named[][]) {
+    const found = new Map<string, Set<string>>()
+    for (const { name, prefix } of kind)
+      found.set(name, (found.get(name) ?? new Set<string>()).add(prefix))
+    for (const [name, prefixes] of found) variables.set(name, [...prefixes].sort())
+  }
+  return variables
+}
+
+/** The undeclared names that the source gives to `getSecure`, and which are therefore sensitive. */
+export function sensitiveByCall(project: Project, reads: readonly Read[]): Set<string> {
+  const names = new Set<string>()
+  for (const read of reads) {
+    if (read.kind !== 'call' || !read.secure || project.declared.variables.has(read.name)) continue
+    // The transform takes an undeclared name for public, and may have embedded its value.
+    const isAlsoPublic = reads.some(
+      (other) =>
+        ((other.kind === 'call' && !other.secure) || isRunTimeRead(other)) &&
+        other.name === read.name,
+    )
+    if (isAlsoPublic || project.options.fallback) {
+      throw new ConfigError(
+        `${formatPlace(read, project.root)}: ${read.name} is read as a sensitive value here, and may be taken for public elsewhere. Declare its tier.`,
+      )
+    }
+    names.add(read.name)
+  }
+  return names
+}

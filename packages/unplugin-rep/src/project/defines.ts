@@ -1,0 +1,79 @@
+import type { EnvObject } from '../model/rules.ts'
+
+/** A bundler's `define`: code by expression. webpack's may hold nested objects too. */
+export type Definitions = Record<string, unknown>
+
+/** One key of an env object that the user's config defines. */
+export interface Defined {
+  object: EnvObject
+  key: string
+  code: unknown
+  /** Whether it was named by itself, and not as part of a whole object. */
+  alone: boolean
+}
+
+const ONE_KEY = /^(process\.env|import\.meta\.env)\.(\w+)$/
+const HOLDS_KEYS = /^(?:process|import\.meta)(?:\.env)?$/
+
+function parsed(code: unknown): unknown {
+  try {
+    return typeof code === 'string' ? JSON.parse(code) : code
+  } catch {
+    return undefined // An expression, such as `window.env`, holds no value.
+  }
+}
+
+/** The string that a definition stands for, if it stands for one. */
+export function textOf(code: unknown): string | undefined {
+  const value = typeof code === 'string' ? parsed(code) : undefined
+  return typeof value === 'string' ? value : undefined
+}
+
+/** A definition as code that is safe to put anywhere, if it is a constant. */
+export function literalOf(code: unknown): string | undefined {
+  if (code === undefined || code === 'undefined') return 'undefined'
+  const value = parsed(code)
+  if (typeof value === 'number') return `Number(${value})`
+  return typeof value === 'string' || typeof value === 'boolean' ? JSON.stringify(value) : undefined
+}
+
+/** The env key that an expression names, such as `X` in `process.env.X`. */
+export const keyIn = (path: string) => ONE_KEY.exec(path)?.[2]
+
+/** A copy of the definition of `path`, in the same form, with only the env keys that `keep` accepts. */
+function filtered(path: string, given: unknown, keep: (defined: Defined) => boolean): unknown {
+  const members = HOLDS_KEYS.test(path) ? parsed(given) : undefined
+  if (Object.prototype.toString.call(members) !== '[object Object]') return given
+  if ((members as object).constructor?.name === 'RuntimeValue') return given
+  const isJson = typeof given === 'string'
+  const entries = Object.entries(members as object).flatMap(([key, value]) => {
+    const code = isJson ? JSON.stringify(value) : value
+    if (path.endsWith('.env')) {
+      return keep({ object: path as EnvObject, key, code, alone: false }) ? [[key, value]] : []
+    }
+    const inner = filtered(`${path}.${key}`, code, keep)
+    return [[key, isJson ? parsed(inner) : inner]]
+  })
+  return isJson ? JSON.stringify(Object.fromEntries(entries)) : Object.fromEntries(entries)
+}
+
+/** Every env key in `definitions`, however it is spelt. */
+export function definedIn(definitions: Definitions): Defined[] {
+  const found: Defined[] = []
+  for (const [path, code] of Object.entries(definitions)) {
+    const [, object, key] = ONE_KEY.exec(path) ?? []
+    if (key) found.push({ object: object as EnvObject, key, code, alone: true })
+    else filtered(path, code, (defined) => found.push(defined) > 0)
+  }
+  return found
+}
+
+/** `definitions` without some keys of its whole objects, which any bare `process.env` would inline. */
+export function without(definitions: Definitions, drop: (key: string) => boolean): Definitions {
+  return Object.fromEntries(
+    Object.entries(definitions).map(([path, code]) => [
+      path,
+      filtered(path, code, ({ key }) => !drop(key)),
+    ]),
+  )
+}

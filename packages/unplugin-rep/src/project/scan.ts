@@ -1,0 +1,57 @@
+import { readFileSync, statSync } from 'node:fs'
+import { relative } from 'node:path'
+import { createFileFilter } from '../model/file-filter.ts'
+import { picomatch, tinyglobby } from '../model/on-demand.ts'
+import type { Read } from '../model/reads.ts'
+import { codeFilter } from '../model/rules.ts'
+import { findReads } from '../transform/find/find-reads.ts'
+import { findPlaceholders } from '../transform/find/placeholders.ts'
+import { scriptsOf } from '../transform/relocate.ts'
+import type { Project } from './project.ts'
+
+const SOURCES = '**/*.{js,jsx,ts,tsx,mjs,cjs,mts,cts,vue,svelte,astro,html}'
+const NOT_THE_APP = [
+  '**/{node_modules,__tests__}/**',
+  '{dist,dev-dist,build,out,coverage,storybook-static}/**',
+  '**/*.{d,test,spec}.*',
+  '*.config.*',
+]
+/** A larger file is generated. If the app imports it, the bundler brings its reads. */
+export const LARGEST_SOURCE = 1_000_000
+
+type Scanned = Pick<Project, 'root' | 'rules' | 'options'>
+
+/** The code in a source file, at its own lines and columns. */
+export function scriptIn(text: string, file: string): string {
+  return /\.(?:vue|svelte|astro|html)$/.test(file) ? scriptsOf(text) : text
+}
+
+/** Finds reads without a bundler, so that routes not yet visited count too. */
+export function createScanner({ root, rules, options }: Scanned) {
+  const isOurs = createFileFilter(options, root)
+  const isSource = picomatch()(SOURCES, { ignore: NOT_THE_APP })
+  const filter = codeFilter(rules)
+
+  /** The reads in a file on disk; none if it is gone. */
+  function readsIn(file: string, limit = LARGEST_SOURCE): Read[] {
+    const stats = statSync(file, { throwIfNoEntry: false })
+    if (!stats?.isFile() || stats.size > limit) return []
+    const text = readFileSync(file, 'utf8')
+    const isPage = file.endsWith('.html')
+    const inPage = isPage ? findPlaceholders(text, file, rules).reads : []
+    if (!filter.test(text) || !(isPage || isOurs(file))) return inPage
+    return [...inPage, ...findReads(scriptIn(text, file), file, rules).reads]
+  }
+
+  return {
+    readsIn,
+    covers: (file: string) => isSource(relative(root, file).replaceAll('\\', '/')),
+    files: () =>
+      tinyglobby().globSync(SOURCES, {
+        cwd: root,
+        absolute: true,
+        ignore: NOT_THE_APP,
+        followSymbolicLinks: false,
+      }),
+  }
+}

@@ -1,0 +1,55 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { checkValue, type Variable } from 'rep-injector/internal'
+import { carry } from './constraints.ts'
+import type { Field } from './rule.ts'
+
+/** What the schema makes of `input`; undefined when it refuses it, or answers only later. */
+function outputFor(schema: StandardSchemaV1, input: unknown): { value: unknown } | undefined {
+  try {
+    const result = schema['~standard'].validate(input)
+    if (result instanceof Promise) return void result.catch(() => {})
+    return result.issues ? undefined : { value: result.value }
+  } catch {
+    return undefined
+  }
+}
+
+const textOf = (value: unknown): string | undefined =>
+  ['string', 'number', 'boolean', 'bigint'].includes(typeof value) ? String(value) : undefined
+
+/** The injector sets a default as text, so the app's schema must make of that what it makes of nothing. */
+function meansTheSame(schema: StandardSchemaV1, fallback: unknown): boolean {
+  const given = outputFor(schema, textOf(fallback)) ?? outputFor(schema, fallback)
+  const unset = outputFor(schema, undefined)
+  // Some schemas apply their default only as part of an object.
+  return !!given && (!unset || isDeepStrictEqual(given, unset))
+}
+
+/** One variable's entry in the manifest, and the names of the rules that are not in it. */
+export function toVariable(field: Field, tier: Variable['tier'], schema?: StandardSchemaV1) {
+  const { constraints, lost } = carry(field.rules, tier)
+  const mustBeSet = !field.optional && !(schema && outputFor(schema, undefined))
+  // The manifest's `required` also refuses an empty value, which this schema asks for by name.
+  const wantsEmpty =
+    field.rules.some(({ kind }) => kind === 'empty') || constraints.values?.includes('')
+  if (mustBeSet && wantsEmpty) lost.push('required (as it may be empty)')
+
+  const variable: Variable = {
+    tier,
+    ...constraints,
+    required: (mustBeSet && !wantsEmpty) || undefined,
+    description: textOf(field.description),
+    example: tier === 'public' ? textOf(field.example) : undefined,
+    deprecated: field.deprecated === true || undefined,
+  }
+  // A server's default is never written, and the schema itself supplies it there.
+  if (field.default !== undefined && field.default !== null && tier !== 'server') {
+    const text = textOf(field.default)
+    const holds = text !== undefined && !checkValue(variable, text)
+    if (holds && (!schema || meansTheSame(schema, field.default))) variable.default = text
+    else lost.push('default')
+  }
+  const defined = Object.entries(variable).filter(([, value]) => value !== undefined)
+  return { variable: { tier, ...Object.fromEntries(defined) } as Variable, lost }
+}

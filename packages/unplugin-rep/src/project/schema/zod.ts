@@ -1,0 +1,212 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { escapeRegExp } from '../../model/rules.ts'
+import { booleanWords } from './constraints.ts'
+import {
+  type Field,
+  literalPattern,
+  other,
+  piped,
+  type Reader,
+  type Rule,
+  type Shape,
+  transformRules,
+  union,
+} from './rule.ts'
+
+type Meta = { description?: string; deprecated?: boolean; example?: unknown; examples?: unknown[] }
+type Schema = StandardSchemaV1 & { _zod: { def: Def; pattern?: RegExp }; meta?(): Meta | undefined }
+
+/** The keys that we read, of a schema's definition or a check's. Each is there for its own kinds only. */
+interface Def {
+  type: string
+  check?: string
+  checks?: Schema[]
+  format?: string
+  coerce?: boolean
+  innerType: Schema
+  in: Schema
+  out: Schema
+  options: Schema[]
+  shape: Record<string, Schema>
+  entries: Record<string, unknown>
+  values: unknown[]
+  defaultValue: unknown
+  transform?: unknown
+  tx(value: string): unknown
+  pattern?: RegExp
+  protocol?: RegExp
+  hostname?: RegExp
+  normalize?: boolean
+  prefix: string
+  suffix: string
+  includes: string
+  position?: number
+  minimum?: number
+  maximum?: number
+  length?: number
+  value: unknown
+  inclusive: boolean
+}
+
+/** The formats that Zod tests by their pattern alone. Others have one only to describe them. */
+const BY_PATTERN =
+  /^(?:regex|[ug]uid|nanoid|cuid2?|ulid|xid|ksuid|ipv4|cidrv4|mac|e164|hex|hostname|date|time|datetime|duration|(?:lower|upper)case|emoji)$/
+const WITHOUT_HOST = ['mailto', 'tel', 'file', 'data', 'blob', 'urn']
+const SAFE_RANGES: Record<string, [number, number]> = {
+  int32: [-(2 ** 31), 2 ** 31 - 1],
+  uint32: [0, 2 ** 32 - 1],
+}
+
+function formatRules(def: Def, { format: label = 'format', pattern } = def): Rule[] {
+  if (label === 'url') {
+    const { protocol, hostname } = def
+    const narrowed = [protocol && other('protocol'), hostname && other('hostname')]
+    const isOpaque = protocol && WITHOUT_HOST.some((scheme) => scheme.search(protocol) >= 0)
+    const url: Rule = isOpaque ? other(label) : { kind: 'url', label }
+    // Zod passes the URL on trimmed.
+    return [
+      url,
+      ...narrowed.flatMap((rule) => rule ?? []),
+      { kind: 'change', to: def.normalize ? undefined : 'trimmed', label },
+    ]
+  }
+  if (label === 'starts_with') return [literalPattern('startsWith', `^${escapeRegExp(def.prefix)}`)]
+  if (label === 'ends_with') return [literalPattern('endsWith', `${escapeRegExp(def.suffix)}$`)]
+  if (label === 'includes') {
+    const position = def.position ? [other('the position of includes')] : []
+    return [literalPattern(label, escapeRegExp(def.includes)), ...position]
+  }
+  // Zod's other email patterns let through what the manifest's format does not, such as `a@localhost`.
+  const isPlainEmail = ['a@b', 'a@b..cc', '"a b"@c.dd'].every((odd) => !pattern?.test(odd))
+  if (label === 'email' && isPlainEmail) return [{ kind: 'email', label }]
+  const isExact = pattern && (label === 'email' || BY_PATTERN.test(label))
+  return [isExact ? { kind: 'pattern', label, pattern } : other(label)]
+}
+
+function checkRules(def: Def): Rule[] {
+  const { check = '', minimum, maximum, length, value, format = '' } = def
+  const exclusive = !def.inclusive
+  if (check === 'string_format') return formatRules(def)
+  if (check === 'min_length') return [{ kind: 'length', label: 'min', min: minimum }]
+  if (check === 'max_length') return [{ kind: 'length', label: 'max', max: maximum }]
+  if (check === 'length_equals')
+    return [{ kind: 'length', label: 'length', min: length, max: length }]
+  if (check === 'greater_than' && typeof value === 'number') {
+    return [{ kind: 'bound', label: exclusive ? 'gt' : 'min', min: value, exclusive }]
+  }
+  if (check === 'less_than' && typeof value === 'number') {
+    return [{ kind: 'bound', label: exclusive ? 'lt' : 'max', max: value, exclusive }]
+  }
+  if (check === 'number_format' && format.includes('int')) {
+    const [min, max] = SAFE_RANGES[format] ?? []
+    return [
+      { kind: 'integer', label: 'int' },
+      { kind: 'bound', label: 'int', min, max },
+    ]
+  }
+  if (check === 'overwrite') {
+    // `trim` leaves no other mark than its function.
+    const trims = /^\(?(\w+)\)? ?=> ?\1\.trim\(\)$/.test(String(def.tx))
+    return [{ kind: 'change', label: check, to: trims ? 'trimmed' : undefined }]
+  }
+  if (check === 'describe' || check === 'meta') return []
+  return [other(check === 'custom' ? 'refine' : check)]
+}
+
+/** `z.stringbool()` keeps its words in a closure, and lists them only when it refuses a value. */
+function stringboolWords(schema: Schema): string[] | undefined {
+  const result = schema['~standard'].validate('\0')
+  if (result instanceof Promise) return void result.catch(() => {})
+  const issue = result.issues?.[0] as { expected?: string; values?: string[] } | undefined
+  return issue?.expected === 'stringbool' ? issue.values : undefined
+}
+
+function pipeOf(schema: Schema, def: Def): Field {
+  if (!def.transform) return piped(field(def.in), field(def.out))
+  const words = def.out._zod.def.type === 'boolean' && stringboolWords(schema)
+  if (words) return { rules: [booleanWords('stringbool', words), ...transformRules(undefined)] }
+  return piped(piped(field(def.in), { rules: transformRules(def.transform) }), field(def.out))
+}
+
+function withoutChecks(schema: Schema): Field {
+  const { def, pattern } = schema._zod
+  const { type: label } = def
+  const only = (...rules: Rule[]): Field => ({ rules })
+  switch (label) {
+    case 'string':
+    case 'any':
+    case 'unknown':
+      return only()
+    case 'number':
+      return only({ kind: 'number', label }, { kind: 'change', label, to: 'number' })
+    case 'boolean':
+      // Coerced, any text is true, so there is nothing to check.
+      return only({ kind: def.coerce ? 'change' : 'boolean', label })
+    case 'enum':
+      return only({ kind: 'choices', label, values: Object.values(def.entries) })
+    case 'literal':
+      return union([only({ kind: 'choices', label, values: def.values })])
+    case 'undefined':
+    case 'null':
+      return only({ kind: 'choices', label, values: [label === 'null' ? null : undefined] })
+    case 'template_literal':
+      return only(pattern ? { kind: 'pattern', label, pattern } : other(label))
+    case 'union':
+      return union(def.options.map(field))
+    case 'optional':
+      return { ...field(def.innerType), optional: true }
+    case 'default':
+    case 'prefault':
+      return { ...field(def.innerType), optional: true, default: def.defaultValue }
+    case 'nonoptional':
+      return { ...field(def.innerType), optional: false }
+    case 'nullable':
+    case 'readonly':
+      return field(def.innerType)
+    case 'catch':
+      return { ...field(def.innerType), optional: true, rules: transformRules(undefined) }
+    case 'transform':
+      return only(...transformRules(def.transform))
+    case 'pipe':
+      return pipeOf(schema, def)
+    default:
+      return only(other(label), ...transformRules(undefined))
+  }
+}
+
+const checksOf = ({ _zod: { def } }: Schema): Rule[] =>
+  [...(def.check ? [def] : []), ...(def.checks ?? []).map((check) => check._zod.def)].flatMap(
+    checkRules,
+  )
+
+function field(schema: Schema): Field {
+  const inner = withoutChecks(schema)
+  const registry = (globalThis as { __zod_globalRegistry?: Map<Schema, Meta> }).__zod_globalRegistry
+  const meta = schema.meta?.() ?? registry?.get(schema) ?? {}
+  return {
+    ...inner,
+    rules: [...inner.rules, ...checksOf(schema)],
+    description: meta.description ?? inner.description,
+    deprecated: meta.deprecated ?? inner.deprecated,
+    example: meta.examples?.[0] ?? meta.example ?? inner.example,
+  }
+}
+
+function shape(schema: Schema): Shape | undefined {
+  const { def } = schema._zod
+  const lost = checksOf(schema).map(({ label }) => label)
+  if (def.type === 'object') {
+    return {
+      fields: Object.entries(def.shape).map(([key, each]) => [key, field(each), each]),
+      lost,
+    }
+  }
+  const inside = def.type === 'pipe' ? def.in : def.type === 'readonly' && def.innerType
+  const inner = inside ? shape(inside) : undefined
+  const after = def.type === 'pipe' ? field(def.out).rules : []
+  const refused = after.flatMap(({ kind, label }) => (kind === 'change' ? [] : label))
+  return inner && { ...inner, lost: [...inner.lost, ...refused, ...lost] }
+}
+
+/** Zod 4 and Zod Mini. */
+export const zod: Reader = { field, shape }

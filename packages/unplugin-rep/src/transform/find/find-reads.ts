@@ -1,0 +1,92 @@
+import type { Node, Program } from '@babel/types'
+import type { Finding, Read } from '../../model/reads.ts'
+import { type Rules, SDK_ID } from '../../model/rules.ts'
+import { type NativeParse, parseSource } from '../ast/parse.ts'
+import { settleGuards } from './answer-checks.ts'
+import { createNameReader, type Side } from './name-reader.ts'
+import { findPlainReads } from './plain-reads.ts'
+import { survey } from './references.ts'
+import { findCalls } from './sdk-calls.ts'
+import type { Site } from './sites.ts'
+import { readUse, type Uses } from './use-reader.ts'
+
+const IMPORTS_PROCESS = /\b(?:from\s*|require\()["'](?:node:)?process["']/
+
+/** What one file reads, and the edits that would make those reads run-time ones. */
+export interface Found {
+  reads: Read[]
+  findings: Finding[]
+  sites: Site[]
+  /** Where an import can go: after a shebang, directives and leading comments. */
+  importAt: number
+  /** Undefined when the file shows no sign of either. */
+  format: 'esm' | 'cjs' | undefined
+}
+
+/** Finds the reads in JavaScript, TypeScript or JSX. It never throws on bad source. */
+export function findReads(
+  code: string,
+  file: string,
+  rules: Rules,
+  side?: Side,
+  native?: NativeParse,
+): Found {
+  return findPlainReads(code, file, rules, side) ?? findInTree(code, file, rules, side, native)
+}
+
+/** `findReads` with no short cut. */
+export function findInTree(
+  code: string,
+  file: string,
+  rules: Rules,
+  side?: Side,
+  native?: NativeParse,
+): Found {
+  const parsed = parseSource(code, file, native)
+  if ('program' in parsed) return findInProgram(parsed.program, code, file, rules, side)
+  const { line, column, reason } = parsed
+  const message = `This file could not be parsed (${reason}), so its reads keep their build-time values. Let the plugin that compiles it run first, or list it in the "exclude" option.`
+  const mayRead = /\b(?:process|import\.meta)\W+env\b/.test(code)
+  const findings: Finding[] = mayRead ? [{ level: 'warning', file, line, column, message }] : []
+  return { reads: [], findings, sites: [], importAt: 0, format: undefined }
+}
+
+function findInProgram(
+  program: Program,
+  code: string,
+  file: string,
+  rules: Rules,
+  side?: Side,
+): Found {
+  const { holders, words, format } = survey(program, code, rules.prefixes)
+  const names = createNameReader(code, file, rules, side)
+  const mentioned = rules.prefixes.filter((prefix) =>
+    words.some(({ text }) => text.startsWith(prefix)),
+  )
+  const uses: Uses = { sites: [], guards: [], kept: [], understood: new Set() }
+  for (const holder of holders) readUse(holder, uses, { file, rules, names, words, mentioned })
+
+  const { sites, guards, kept, understood } = uses
+  const settled = settleGuards(guards, sites, kept, rules)
+  for (const { node } of settled.blocking) if (side === 'browser') names.blocked(node)
+  const escaped = IMPORTS_PROCESS.test(code) ? 'process' : uses.escaped
+  for (const { node, text } of words) {
+    if (understood.has(node) || !/^\w+$/.test(text)) continue
+    names.record('mention', text, node)
+    if (escaped) names.unfollowed(text, node, escaped)
+  }
+
+  if (code.includes(SDK_ID)) for (const call of findCalls(program)) names.called(call)
+
+  const first = program.body.find((statement) => !(statement as { directive?: string }).directive)
+  const decorated = (first as { declaration?: Node } | undefined)?.declaration
+  return {
+    reads: names.reads,
+    findings: names.findings,
+    sites: [...sites, ...settled.sites].sort((a, b) => a.start - b.start),
+    importAt: Math.min(first?.start ?? 0, decorated?.start ?? Number.POSITIVE_INFINITY),
+    format: /\.m[jt]s$/.test(file)
+      ? 'esm'
+      : (format ?? (/\.c[jt]s$/.test(file) ? 'cjs' : undefined)),
+  }
+}

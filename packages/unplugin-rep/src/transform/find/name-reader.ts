@@ -1,0 +1,155 @@
+import type { Node } from '@babel/types'
+import {
+  type Finding,
+  isDependency,
+  type NamedRead,
+  type Place,
+  type Read,
+} from '../../model/reads.ts'
+import { type EnvObject, type Rules, splitName, tierOf } from '../../model/rules.ts'
+import { isAwaited, keyOf } from '../ast/shapes.ts'
+import { closest, type Path, type Ranged, rangeOf } from '../ast/walk.ts'
+import { countBelow } from './count-below.ts'
+import type { SdkCall } from './sdk-calls.ts'
+import type { Value } from './sites.ts'
+
+/** Where the code will run. Left out when one compiled module may serve both. */
+export type Side = 'browser' | 'server'
+
+/** One name, taken from an env object. */
+export interface Access {
+  object: EnvObject
+  key: string
+  /** Where the key stands. */
+  at: Ranged
+  /** The expression that the read belongs to. Without it, a read that is sound only in some places is reported. */
+  path?: Path
+  kind: 'member' | 'destructured'
+}
+
+export type NameReader = ReturnType<typeof createNameReader>
+
+/** Decides what each name read in one file means, and keeps the record of it. */
+export function createNameReader(code: string, file: string, rules: Rules, side?: Side) {
+  const reads: Read[] = []
+  const findings: Finding[] = []
+  /** As far as they have been needed. */
+  const lineStarts = [0]
+
+  function placeOf(node: Ranged): Place {
+    const { start } = rangeOf(node)
+    for (let last = lineStarts.at(-1) ?? 0; last <= start; lineStarts.push(last)) {
+      last = code.indexOf('\n', last) + 1 || Number.POSITIVE_INFINITY
+    }
+    const line = countBelow(lineStarts, start + 1)
+    return { file, line, column: start - (lineStarts[line - 1] ?? 0) + 1 }
+  }
+
+  function report(level: Finding['level'], node: Ranged, subject: string, message: string): void {
+    findings.push({ ...placeOf(node), level, subject, message })
+  }
+
+  function record(kind: NamedRead['kind'], key: string, at: Ranged): void {
+    const named = splitName(key, rules.prefixes)
+    if (named) reads.push({ kind, ...named, ...placeOf(at) })
+  }
+
+  /** Code shared by both sides may hold a server read, so long as it tests which side it is on. */
+  function checkServerRead({ key, at, path }: Access): void {
+    const statement = closest(path, ({ parent }) => parent?.node.type === 'Program')?.node ?? at
+    const { start, end } = rangeOf(statement)
+    if (side !== 'browser' || /\.SSR\b|\btypeof (?:window|document)\b/.test(code.slice(start, end)))
+      return
+    const fix = 'Move the read to server code, or declare the variable public or sensitive.'
+    report('error', at, key, `${key} is a server variable, so it never reaches the browser. ${fix}`)
+  }
+
+  /** The value that replaces the read, or undefined to leave it to the bundler. */
+  function read(access: Access): Value | undefined {
+    const { object, key, at, path, kind } = access
+    if (rules.runtimeBase && object === 'import.meta.env' && key === 'BASE_URL')
+      return { type: 'base' }
+    const named = splitName(key, rules.prefixes)
+    if (!named) {
+      if (rules.server.includes(key) && !isListedForValidator(access)) checkServerRead(access)
+      if (rules.prefixes.includes(key) && !rules.static.includes(key)) {
+        const message = `${key} is a whole prefix, which leaves no name for a run-time variable, so it keeps its build-time value. Rename it, or list it in the "static" option.`
+        report('warning', at, key, message)
+      }
+      return undefined
+    }
+    const isStatic = rules.static.includes(key)
+    record(isStatic ? 'static' : kind, key, at)
+    if (isStatic) {
+      const inlined = rules.staticCode?.[key]
+      return inlined ? { type: 'code', code: inlined } : undefined
+    }
+    const tier = tierOf(named.name, rules)
+    if (tier === 'server' && !isListedForValidator(access)) checkServerRead(access)
+    if (tier === 'sensitive' && !(kind === 'member' && path && isAwaited(path))) {
+      const message = `${key} is sensitive, so its value arrives asynchronously. Read it as \`await ${object}.${key}\`.`
+      report('error', at, key, message)
+    }
+    return { type: 'variable', tier, ...named }
+  }
+
+  function written(key: string, at: Node): void {
+    const isRunTime = splitName(key, rules.prefixes) && !rules.static.includes(key)
+    if (side !== 'browser' || !isRunTime || isDependency(file)) return
+    report(
+      'warning',
+      at,
+      key,
+      `${key} is a run-time variable, so reads of it will not see this change.`,
+    )
+  }
+
+  /** Reports a mention that stands as `other.env.VITE_X`, where `other` may be an alias of `holder`. */
+  function unfollowed(key: string, at: Node, holder: string): void {
+    const { start } = rangeOf(at)
+    if (!/\benv[?!]?[.[]+$/.test(code.slice(Math.max(0, start - 10), start))) return
+    if (isDependency(file) || rules.static.includes(key)) return
+    const message = `${key} is read through another name for ${holder}, so it cannot be made a run-time read. Write ${holder}.env.${key}, with no alias or import.`
+    report('warning', at, key, message)
+  }
+
+  function called({ at, name, secure }: SdkCall): void {
+    const [prefix = 'VITE_'] = rules.listedPrefixes
+    const place = placeOf(at)
+    if (name)
+      reads.push({
+        kind: 'call',
+        name,
+        prefix,
+        envName: prefix + name,
+        ...(secure && { secure }),
+        ...place,
+      })
+    else
+      reads.push({
+        kind: 'whole',
+        object: 'import.meta.env',
+        prefixes: rules.listedPrefixes.length > 0 ? rules.listedPrefixes : rules.prefixes,
+        ...place,
+      })
+  }
+
+  function blocked(guard: Node): void {
+    const message =
+      'A browser has no `process`, so this check hides the run-time read behind it. Move the read out of the check.'
+    if (!isDependency(file)) report('warning', guard, 'typeof process', message)
+  }
+
+  return { reads, findings, placeOf, record, read, written, unfollowed, called, blocked }
+}
+
+/** `runtimeEnv: { X: process.env.X }`, which t3-env needs in code that both sides load. */
+function isListedForValidator({ key, path }: Access): boolean {
+  const property = path?.parent?.node
+  const owner = path?.parent?.parent?.parent?.node
+  if (property?.type !== 'ObjectProperty' || owner?.type !== 'ObjectProperty') return false
+  return (
+    keyOf(property.key, property.computed) === key &&
+    /runtimeEnv/.test(keyOf(owner.key, owner.computed) ?? '')
+  )
+}

@@ -1,0 +1,52 @@
+import { type Rules, splitName } from '../model/rules.ts'
+import { applyEdits, type Edited } from './edits.ts'
+import { findReads } from './find/find-reads.ts'
+import type { Value } from './find/sites.ts'
+import { replaceSites } from './rewrite.ts'
+
+/** The code for each name's build-time value. */
+export type Frozen = Readonly<Record<string, string>>
+
+/**
+ * Puts build-time values in place of the reads that were not made run-time ones. `define` cannot do
+ * it: Rollup has none, esbuild's misses destructuring, and webpack's adds each name to `process.env`.
+ */
+export function inlineValues(
+  code: string,
+  file: string,
+  rules: Rules,
+  frozen: Frozen,
+): Edited | undefined {
+  const has = (key: string) => Object.hasOwn(frozen, key)
+
+  function hasValue(value: Value): boolean {
+    if (value.type === 'pick') return value.entries.some(([, each]) => hasValue(each))
+    return value.type === 'whole' || (value.type === 'variable' && has(value.envName))
+  }
+
+  function literal(spread: string | undefined, entries: [string, string][]): string {
+    const members = entries.map(([key, each]) => `${JSON.stringify(key)}: ${each}`)
+    return `{ ${[...(spread ? [`...${spread}`] : []), ...members].join(', ')} }`
+  }
+
+  function print(value: Value): string {
+    if (value.type === 'code') return value.code
+    if (value.type === 'pick') {
+      return literal(
+        value.spread,
+        value.entries.map(([key, each]) => [key, print(each)]),
+      )
+    }
+    if (value.type === 'whole') {
+      const entries = Object.entries(frozen).filter(([key]) => splitName(key, value.prefixes))
+      // A call, since a brace could be taken for a block.
+      return `Object(${literal(value.spelt, entries)})`
+    }
+    return (value.type === 'variable' && frozen[value.envName]) || 'undefined'
+  }
+
+  const left = rules.static.filter((key) => !has(key))
+  const plain = { ...rules, static: left, sensitive: [], server: [], builtIns: {} }
+  const sites = findReads(code, file, plain).sites.filter(({ value }) => hasValue(value))
+  return sites.length > 0 ? applyEdits(code, replaceSites(code, sites, print), file) : undefined
+}

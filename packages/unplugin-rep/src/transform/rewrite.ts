@@ -1,0 +1,102 @@
+import { type Rules, splitName } from '../model/rules.ts'
+import type { Edit } from './edits.ts'
+import type { Found } from './find/find-reads.ts'
+import { memberCode, type Site, type Value } from './find/sites.ts'
+
+/** What rewritten code imports, unless told otherwise. Each bundler resolves it to `runtimeFile`. */
+export const RUNTIME_ID = 'unplugin-rep/runtime'
+
+export interface RewriteOptions {
+  /** The specifier to import in place of `RUNTIME_ID`, for each module format. */
+  runtime?: { esm: string; cjs: string }
+  /** The format of a file that shows no sign of either. Default: `esm`. */
+  format?: 'esm' | 'cjs'
+  /** Build on the host's own `import.meta.env`. Only for hosts that inline nothing, such as Vitest. */
+  keepObject?: boolean
+  /** An expression that gives the runtime, for a classic script, which can import nothing. */
+  inlineRuntime?: string
+}
+
+const READERS = { public: 'get', sensitive: 'getSecure', server: 'getServer' } as const
+
+const quote = (value: unknown) => JSON.stringify(value)
+
+/** Replaces each site with the text that `print` gives for it. */
+export function replaceSites(code: string, sites: Site[], print: (value: Value) => string): Edit[] {
+  return sites.map(({ start, end, value }) => {
+    // In `return(process).env.X`, the bracket that we remove was all that parted two words.
+    const gap = /[\w$]/.test(code[start - 1] ?? '') ? ' ' : ''
+    return { start, end, text: gap + print(value) }
+  })
+}
+
+/** Turns the sites into calls of the runtime. It adds no line, so line numbers hold without a map. */
+export function rewrite(
+  code: string,
+  found: Found,
+  rules: Rules,
+  options: RewriteOptions = {},
+): Edit[] {
+  let stem = '__rep_'
+  while (code.includes(stem)) stem += '_'
+  const used = new Set<string>()
+
+  function call(name: string, ...args: string[]): string {
+    used.add(name)
+    return `${stem}${name}(${args.join(', ')})`
+  }
+
+  function print(value: Value): string {
+    if (value.type === 'code') return value.code
+    if (value.type === 'base') return call('baseUrl')
+    if (value.type === 'pick') {
+      const entries = value.entries.map(([key, each]) => `${quote(key)}: ${print(each)}`)
+      return `{ ${[...(value.spread ? [`...${value.spread}`] : []), ...entries].join(', ')} }`
+    }
+    const { fallbacks } = rules
+    if (value.type === 'variable') {
+      const { name, prefix, tier } = value
+      // A third argument, even an absent value, tells the runtime that no injector is expected.
+      const embedded =
+        fallbacks && Object.hasOwn(fallbacks, name) ? quote(fallbacks[name]) : 'void 0'
+      const fallback = fallbacks && tier === 'public' ? [embedded] : []
+      return call(READERS[tier], quote(name), quote(prefix), ...fallback)
+    }
+    const { object, spelt, prefixes } = value
+    // Each of the bundler's own keys is named, for it inlines every value into a bare object.
+    const builtIns = rules.builtIns[object]
+    const statics = builtIns
+      ? rules.static.filter(
+          (key) => splitName(key, prefixes) && rules.staticCode?.[key] !== 'void 0',
+        )
+      : []
+    const own = [...new Set([...(builtIns ?? []), ...statics])]
+    const ownValue = (key: string) =>
+      rules.runtimeBase && key === 'BASE_URL'
+        ? call('baseUrl')
+        : (rules.staticCode?.[key] ?? memberCode(spelt, key))
+    const literal = own.map((key) => `${quote(key)}: ${ownValue(key)}`).join(', ')
+    const view = {
+      listed: prefixes,
+      prefixes: rules.prefixes,
+      hidden: [...rules.sensitive, ...rules.server],
+      static: rules.static,
+      fallbacks: fallbacks && Object.entries(fallbacks),
+    }
+    if (object === 'process.env') return call('processEnv', `{ ${literal} }`, quote(view))
+    return call('importMetaEnv', options.keepObject ? object : `{ ${literal} }`, quote(view))
+  }
+
+  const edits = replaceSites(code, found.sites, print)
+  if (used.size === 0) return edits
+  const format = options.inlineRuntime ? 'cjs' : (found.format ?? options.format ?? 'esm')
+  const from = quote(options.runtime?.[format] ?? RUNTIME_ID)
+  const names = [...used]
+    .map((name) => `${name}${format === 'esm' ? ' as' : ':'} ${stem}${name}`)
+    .join(', ')
+  const statement =
+    format === 'esm'
+      ? `import { ${names} } from ${from};`
+      : `var { ${names} } = ${options.inlineRuntime ?? `require(${from})`};`
+  return [{ start: found.importAt, end: found.importAt, text: statement }, ...edits]
+}

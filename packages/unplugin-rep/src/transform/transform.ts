@@ -1,0 +1,36 @@
+import type { Finding, Read } from '../model/reads.ts'
+import type { Rules } from '../model/rules.ts'
+import type { NativeParse } from './ast/parse.ts'
+import { applyEdits, type Edited } from './edits.ts'
+import { findReads } from './find/find-reads.ts'
+import type { Side } from './find/name-reader.ts'
+import { type RewriteOptions, rewrite } from './rewrite.ts'
+
+export interface TransformOptions extends RewriteOptions {
+  side?: Side
+  /** Tried before Babel, as it is many times quicker. */
+  parse?: NativeParse
+}
+
+export interface Transformed {
+  /** Undefined when nothing had to change. */
+  output: Edited | undefined
+  reads: Read[]
+  findings: Finding[]
+}
+
+/**
+ * Source in; rewritten source, map and reads out. `file` is a path with no query. Test the source
+ * against `codeFilter` first. Places are those in `code`: see `relocate` for compiled files.
+ */
+export function transform(
+  code: string,
+  file: string,
+  rules: Rules,
+  options: TransformOptions = {},
+): Transformed {
+  const found = findReads(code, file, rules, options.side, options.parse)
+  const { reads, findings } = found
+  if (found.sites.length === 0) return { output: undefined, reads, findings }
+  return { output: applyEdits(code, rewrite(code, found, rules, options), file), reads, findings }
+}
