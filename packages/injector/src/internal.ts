@@ -3,18 +3,29 @@
 
 export { runInjector } from './commands/run-injector.ts'
 export { ConfigError, listProblems, nearest } from './core/base/config-error.ts'
+export {
+  BASE_URL_NAME,
+  envNames,
+  escapeRegExp,
+  type Named,
+  namesToSet,
+  PUBLIC_PREFIX,
+  parseRepName,
+  placeholderPattern,
+  repName,
+  SECRET_PREFIX,
+  STANDARD_PREFIXES,
+  splitName,
+  type Tier,
+} from './core/base/names.ts'
 export { readText } from './core/base/read-text.ts'
 export { checkValue } from './core/manifest/check-value.ts'
 export { parseVariables } from './core/manifest/fields.ts'
 export { formatManifest } from './core/manifest/format.ts'
 export {
-  envNames,
   MANIFEST_NAME,
   type Manifest,
-  repName,
   type Settings,
-  STANDARD_PREFIXES,
-  type Tier,
   type Variable,
 } from './core/manifest/model.ts'
 export { parseManifest, readManifest } from './core/manifest/parse.ts'

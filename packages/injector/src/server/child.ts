@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { constants } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { ConfigError } from '../core/base/config-error.ts'
-import { envNames } from '../core/manifest/model.ts'
+import { namesToSet } from '../core/base/names.ts'
 import type { Config } from '../core/values/load.ts'
 import { probe } from '../http/probe.ts'
 
@@ -22,9 +22,7 @@ export interface Child {
 function childEnv({ resolution, manifest, options }: Config, url: string): NodeJS.ProcessEnv {
   const env = { ...process.env }
   for (const { name, tier, value } of resolution.variables.values()) {
-    const names = envNames(name, tier, manifest?.prefixes)
-    // A framework hands whatever has its prefix to the browser.
-    for (const envName of tier === 'server' ? names.slice(0, 2) : names) env[envName] = value
+    for (const envName of namesToSet(name, tier, manifest?.prefixes)) env[envName] = value
   }
   if (options.basePath) env.REP_GATEWAY_BASE_PATH = options.basePath
   const { hostname, port, protocol } = new URL(url)

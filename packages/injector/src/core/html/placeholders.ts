@@ -1,4 +1,4 @@
-import { prefixesOrStandard } from '../manifest/model.ts'
+import { prefixesOrStandard } from '../base/names.ts'
 import type { Release } from '../payload/revision.ts'
 
 /** What each `%NAME%` in a page stands for, keyed with its percent signs. */

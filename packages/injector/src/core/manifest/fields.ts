@@ -1,4 +1,5 @@
 import { listProblems, nearest } from '../base/config-error.ts'
+import { TIERS } from '../base/names.ts'
 import * as scalar from '../base/scalars.ts'
 import { compilePattern } from './check-value.ts'
 import {
@@ -6,7 +7,6 @@ import {
   type Manifest,
   RELOAD_MODES,
   type Settings,
-  TIERS,
   TYPES,
   type Variable,
 } from './model.ts'

@@ -1,11 +1,6 @@
+import { STANDARD_PREFIXES } from '../base/names.ts'
 import { VARIABLE_FIELDS } from './fields.ts'
-import {
-  byName,
-  type Manifest,
-  PROTOCOL_VERSION,
-  STANDARD_PREFIXES,
-  type Variable,
-} from './model.ts'
+import { byName, type Manifest, PROTOCOL_VERSION, type Variable } from './model.ts'
 
 const KEYS = Object.keys(VARIABLE_FIELDS) as (keyof Variable)[]
 const KEYWORD_KEYS = ['tier', 'type', 'format', 'hot_reload_mode']

@@ -1,14 +1,11 @@
+import type { Tier } from '../base/names.ts'
+
 export const PROTOCOL_VERSION = '0.1.0'
 export const MANIFEST_NAME = '.rep.yaml'
-export const STANDARD_PREFIXES: readonly string[] = ['VITE_', 'NEXT_PUBLIC_', 'REACT_APP_']
 
-export const TIERS = ['public', 'sensitive', 'server'] as const
 export const TYPES = ['string', 'url', 'number', 'boolean', 'csv', 'json', 'enum'] as const
 export const FORMATS = ['email', 'port', 'integer'] as const
 export const RELOAD_MODES = ['file_watch', 'signal', 'poll'] as const
-
-/** Who gets a value: every page in plain text, the page on request, or the server alone. */
-export type Tier = (typeof TIERS)[number]
 
 /** One variable's entry in `.rep.yaml`. */
 export interface Variable {
@@ -46,24 +43,6 @@ export interface Manifest {
   settings: Settings
   /** The prefixes that the app's source uses. Empty when unknown. */
   prefixes: readonly string[]
-}
-
-export function prefixesOrStandard(prefixes: readonly string[] = []): readonly string[] {
-  return prefixes.length > 0 ? prefixes : STANDARD_PREFIXES
-}
-
-/** The name that needs no manifest: `REP_PUBLIC_API_URL`. */
-export function repName(name: string, tier: Tier): string {
-  return `REP_${tier.toUpperCase()}_${name}`
-}
-
-/** Every environment name that a declared variable is found under, strongest first. */
-export function envNames(name: string, tier: Tier, prefixes?: readonly string[]): string[] {
-  return [
-    repName(name, tier),
-    ...(tier === 'server' ? [name] : []),
-    ...prefixesOrStandard(prefixes).map((prefix) => prefix + name),
-  ]
 }
 
 /** Orders entries by name, the same way in every locale. */

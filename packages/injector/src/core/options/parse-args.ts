@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
 import { nearest } from '../base/config-error.ts'
+import { SETTING_PREFIX } from '../base/names.ts'
 import { FLAGS, type Flag, flagName } from './flags.ts'
 import type { Options } from './options.ts'
 
@@ -15,7 +16,7 @@ export interface Arguments {
 
 const KEYS = new Map([...FLAGS.keys()].map((key) => [flagName(key), key]))
 
-const envName = (name: string): string => `REP_GATEWAY_${name.toUpperCase().replaceAll('-', '_')}`
+const envName = (name: string): string => SETTING_PREFIX + name.toUpperCase().replaceAll('-', '_')
 
 /** Reads one option from its texts. A complaint names `label`, and never quotes a text. */
 export function readOption(
@@ -86,12 +87,12 @@ export function parseArguments(argv: string[], env: NodeJS.ProcessEnv): Argument
 export function unknownSettings(env: NodeJS.ProcessEnv): string[] {
   const known = [...KEYS.keys()].map(envName)
   return Object.keys(env)
-    .filter((name) => name.startsWith('REP_GATEWAY_') && !known.includes(name))
+    .filter((name) => name.startsWith(SETTING_PREFIX) && !known.includes(name))
     .map((name) => `${name} is not a setting.${suggest(flagOf(name), envName)}`)
 }
 
 function flagOf(name: string): string {
-  return name.slice('REP_GATEWAY_'.length).toLowerCase().replaceAll('_', '-')
+  return name.slice(SETTING_PREFIX.length).toLowerCase().replaceAll('_', '-')
 }
 
 function suggest(name: string, spell: (name: string) => string): string {

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import type { Tier } from '../manifest/model.ts'
+import type { Tier } from '../base/names.ts'
 import type { Resolution } from '../values/resolve.ts'
 
 /**

@@ -1,6 +1,7 @@
 import { MAX_PAYLOAD_BYTES, payloadSize } from '../base/json.ts'
+import { envNames, namesToSet, parseRepName, repName, type Tier } from '../base/names.ts'
 import { checkValue } from '../manifest/check-value.ts'
-import { byName, envNames, type Manifest, type Tier, type Variable } from '../manifest/model.ts'
+import { byName, type Manifest, type Variable } from '../manifest/model.ts'
 import type { Source } from '../sources/source.ts'
 import { checkGuardrails } from './guardrails.ts'
 import type { Notice, Problem } from './report.ts'
@@ -34,8 +35,6 @@ export interface ResolveInput {
   skipValidation?: boolean
 }
 
-const REP_NAME = /^REP_(PUBLIC|SENSITIVE|SERVER)_(.+)$/
-
 /** Decides each variable's value and checks it. No message holds a value. */
 export function resolveConfig(input: ResolveInput): Resolution {
   const { sources, manifest, manifestLabel = 'the manifest' } = input
@@ -51,10 +50,10 @@ export function resolveConfig(input: ResolveInput): Resolution {
     const variable = declared.get(name)
     const [tier = 'server', ...others] = tiers
     if (others.length > 0) {
-      const given = others.map((other) => envNames(name, other)[0]).join(' and ')
+      const given = others.map((other) => repName(name, other)).join(' and ')
       const message = variable
-        ? `is declared ${tier}, but ${given} is set. Rename it to ${envNames(name, tier)[0]}.`
-        : `is set in two tiers, as ${envNames(name, tier)[0]} and ${given}. Keep one.`
+        ? `is declared ${tier}, but ${given} is set. Rename it to ${repName(name, tier)}.`
+        : `is set in two tiers, as ${repName(name, tier)} and ${given}. Keep one.`
       problems.push({ name, kind: 'tier', message })
       continue
     }
@@ -64,7 +63,7 @@ export function resolveConfig(input: ResolveInput): Resolution {
     const value = found?.value ?? variable?.default
     if (value === undefined) {
       if (tier === 'public') unset.push(name)
-      if (variable?.required) problems.push(missing(name, tier, names, strays))
+      if (variable?.required) problems.push(missing(name, namesToSet(name, tier, prefixes), strays))
       continue
     }
     variables.set(name, { name, tier, value, source: 'default', ...found })
@@ -99,9 +98,8 @@ function tiersByName(
 ): Map<string, Set<Tier>> {
   const tiers = new Map([...declared].map(([name, { tier }]) => [name, new Set([tier])]))
   for (const envName of sources.flatMap(({ values }) => [...values.keys()])) {
-    const [, tier, name] = REP_NAME.exec(envName) ?? []
-    if (tier && name)
-      tiers.set(name, (tiers.get(name) ?? new Set()).add(tier.toLowerCase() as Tier))
+    const found = parseRepName(envName)
+    if (found) tiers.set(found.name, (tiers.get(found.name) ?? new Set()).add(found.tier))
   }
   return tiers
 }
@@ -131,9 +129,8 @@ function lookUp(
   return winner
 }
 
-function missing(name: string, tier: Tier, names: string[], strays: Stray[]): Problem {
-  const usual = tier === 'server' ? names.slice(0, 2) : names
-  const choices = `${usual.slice(0, -1).join(', ')} or ${usual.at(-1)}`
+function missing(name: string, names: string[], strays: Stray[]): Problem {
+  const choices = `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`
   const typos = strays.filter(({ meant }) => meant?.name === name)
   const hints = typos.map(({ envName }) => `\n${envName} is set: a typo?`).join('')
   return { name, kind: 'missing', message: `is required but not set. Set ${choices}.${hints}` }

@@ -1,5 +1,6 @@
 import { nearest } from '../base/config-error.ts'
-import { envNames, type Manifest, repName, STANDARD_PREFIXES } from '../manifest/model.ts'
+import { envNames, repName, SETTING_PREFIX, STANDARD_PREFIXES } from '../base/names.ts'
+import type { Manifest } from '../manifest/model.ts'
 import type { Source } from '../sources/source.ts'
 import type { Notice } from './report.ts'
 
@@ -28,7 +29,7 @@ export function findStrays(
   const strays: Stray[] = []
 
   for (const envName of new Set(sources.flatMap(({ values }) => [...values.keys()]))) {
-    if (known.has(envName) || envName.startsWith('REP_GATEWAY_')) continue
+    if (known.has(envName) || envName.startsWith(SETTING_PREFIX)) continue
     const appPrefix = appPrefixes.find((prefix) => envName.toUpperCase().startsWith(prefix))
     const prefix = appPrefix ?? /^REP_[A-Z]+_/i.exec(envName)?.[0]
     const name = envName.slice(prefix?.length ?? 0)
@@ -57,7 +58,7 @@ export function describeStrays(
   const unpublished = strays.filter(({ prefixed, name }) => prefixed && !resolved.has(name))
   if (unpublished[0]) {
     const list = unpublished.map(({ envName }) => envName).join(', ')
-    const message = `Not declared, so not published: ${list}. To publish one, declare it in ${manifestLabel} or name it like REP_PUBLIC_${unpublished[0].name}.`
+    const message = `Not declared, so not published: ${list}. To publish one, declare it in ${manifestLabel} or name it like ${repName(unpublished[0].name, 'public')}.`
     notices.push({ level: 'warn', event: 'rep.config.undeclared', message })
   }
   return notices
