@@ -47,10 +47,10 @@ function isPatternProperty({ parent }: Path): boolean {
   return parent?.node.type === 'ObjectPattern'
 }
 
-/** Whether the identifier names a variable, and not a property, a label or an export. */
+/** Whether the identifier names a variable, and not a property, a `#private` name, a label or an export. */
 function namesVariable({ parent, key }: Path): boolean {
   if (key === 'key' || key === 'property') return isComputed(parent?.node)
-  return !['label', 'imported', 'exported'].includes(key)
+  return parent?.node.type !== 'PrivateName' && !['label', 'imported', 'exported'].includes(key)
 }
 
 /** Of these identifiers (all those of a file that bear certain names), the ones that are globals, and the names declared anywhere. */

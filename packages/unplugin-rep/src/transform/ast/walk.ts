@@ -78,7 +78,6 @@ export function isComputed(node: Node | undefined): boolean {
   return !!node && 'computed' in node && !!node.computed
 }
 
-/** A node or a token. */
 export type Ranged = Pick<Node, 'start' | 'end'>
 
 export function rangeOf(node: Ranged): { start: number; end: number } {

@@ -4,7 +4,6 @@ import { type Rules, SDK_ID } from '../../model/rules.ts'
 import { type NativeParse, parseSource } from '../ast/parse.ts'
 import { settleGuards } from './answer-checks.ts'
 import { createNameReader, type Side } from './name-reader.ts'
-import { findPlainReads } from './plain-reads.ts'
 import { survey } from './references.ts'
 import { findCalls } from './sdk-calls.ts'
 import type { Site } from './sites.ts'
@@ -25,17 +24,6 @@ export interface Found {
 
 /** Finds the reads in JavaScript, TypeScript or JSX. It never throws on bad source. */
 export function findReads(
-  code: string,
-  file: string,
-  rules: Rules,
-  side?: Side,
-  native?: NativeParse,
-): Found {
-  return findPlainReads(code, file, rules, side) ?? findInTree(code, file, rules, side, native)
-}
-
-/** `findReads` with no short cut. */
-export function findInTree(
   code: string,
   file: string,
   rules: Rules,
