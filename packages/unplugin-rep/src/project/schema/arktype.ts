@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { type Field, other, piped, type Reader, type Rule, type Shape, union } from './rule.ts'
+import { type Field, other, piped, type Reader, type Rule, type Shape, union } from './steps.ts'
 
 type Meta = { description?: string; keyword?: string; format?: string }
 /** A constraint is written bare, or as an object when there is more to say of it. */

@@ -1,7 +1,7 @@
 import type { Variable } from 'rep-injector/internal'
 import { escapeRegExp } from '../../model/rules.ts'
 import { canJoin, joinPatterns } from './pattern.ts'
-import type { Rule } from './rule.ts'
+import type { Rule } from './steps.ts'
 
 type Constraints = Pick<Variable, 'type' | 'format' | 'values' | 'pattern' | 'min' | 'max'>
 

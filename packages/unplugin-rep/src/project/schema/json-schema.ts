@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
-import { type Field, other, type Reader, type Rule, type Shape } from './rule.ts'
+import { type Field, other, type Reader, type Rule, type Shape } from './steps.ts'
 
 interface Json {
   type?: unknown

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { checkValue, type Variable } from 'rep-injector/internal'
 import { carry } from './constraints.ts'
-import type { Field } from './rule.ts'
+import type { Field } from './steps.ts'
 
 /** What the schema makes of `input`; undefined when it refuses it, or answers only later. */
 function outputFor(schema: StandardSchemaV1, input: unknown): { value: unknown } | undefined {

@@ -11,7 +11,7 @@ import {
   type Shape,
   transformRules,
   union,
-} from './rule.ts'
+} from './steps.ts'
 
 /** The keys that we read, of a schema or an action. Each is there for its own kinds only. */
 interface Item extends StandardSchemaV1 {

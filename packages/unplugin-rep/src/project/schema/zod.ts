@@ -11,7 +11,7 @@ import {
   type Shape,
   transformRules,
   union,
-} from './rule.ts'
+} from './steps.ts'
 
 type Meta = { description?: string; deprecated?: boolean; example?: unknown; examples?: unknown[] }
 type Schema = StandardSchemaV1 & { _zod: { def: Def; pattern?: RegExp }; meta?(): Meta | undefined }

@@ -10,7 +10,7 @@ import {
   type Shape,
   transformRules,
   union,
-} from './rule.ts'
+} from './steps.ts'
 
 interface Check {
   kind: string
