@@ -10,7 +10,7 @@ export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory()
 }
 
-/** A path that leads nowhere is a slip on the command line, and no finding. */
+/** A missing path is a usage error (exit code 2), not a finding (exit code 1). */
 export function mustExist(what: string, paths: readonly string[]): void {
   const missing = paths.filter((path) => !existsSync(path))
   if (missing.length === 0) return
@@ -37,8 +37,8 @@ export function hasManifest(): boolean {
 }
 
 /**
- * The manifest to work on. A build's copy is complete and is what a start reads; the project's own
- * is what a developer edits; the newest has the latest word on tiers.
+ * The manifest to work on. A build's copy is complete, and the injector reads it. The project's
+ * own is the one that a developer edits. The newest has the most recent tiers.
  */
 export function chooseManifest(
   given: string | undefined,

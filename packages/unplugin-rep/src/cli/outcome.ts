@@ -1,4 +1,4 @@
-/** What a command has to say, and its exit code: 0, or 1 for findings. */
+/** A command's output, and its exit code: 0, or 1 for findings. */
 export interface Outcome {
   code: 0 | 1
   /** The result, for standard output. */

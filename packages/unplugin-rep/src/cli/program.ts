@@ -20,7 +20,7 @@ const json = () => new Option('--json', 'print the result as JSON')
 
 /**
  * Loads a command only when it is run, and prints what it gives. `badInput` is the exit code for a
- * file that cannot be understood: 2 where 1 would pass for a finding.
+ * file that cannot be understood: 2 for commands where 1 means findings.
  */
 function action(load: () => Promise<Run>, badInput: 1 | 2 = 1) {
   return async function (this: Command): Promise<void> {
@@ -144,7 +144,7 @@ export async function runRep(argv: string[]): Promise<void> {
   try {
     await createProgram().parseAsync(argv, { from: 'user' })
   } catch (error) {
-    // A crash must not pass for a finding.
+    // A crash exits with 2, since 1 means findings.
     if (!(error instanceof CommanderError)) console.error(error)
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2
   }

@@ -12,7 +12,7 @@ import { count, Misuse, type Outcome } from './outcome.ts'
 export function typegen(flags: { manifest?: string; output?: string }): Outcome {
   const root = process.cwd()
   const manifest =
-    flags.manifest === undefined ? foresee(root) : readManifest(manifestAt(flags.manifest))
+    flags.manifest === undefined ? predictManifest(root) : readManifest(manifestAt(flags.manifest))
   const text = formatTypes(manifest, findOwnTypes(root))
   const { output = defaultTypesFile(root) } = flags
   if (output === '-') return { code: 0, text: text.trimEnd() }
@@ -27,7 +27,7 @@ export function typegen(flags: { manifest?: string; output?: string }): Outcome 
 }
 
 /** The manifest that the next build would write, as far as that can be told without the bundler. */
-function foresee(root: string): Manifest {
+function predictManifest(root: string): Manifest {
   // Only an earlier build knows the plugin's options: its prefixes, `variables` and `schema`.
   const [built] = builtManifests().map(readManifest)
   const loaded = loadProject({}, { root, mode: 'production', prefixes: built?.prefixes })

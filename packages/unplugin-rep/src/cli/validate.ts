@@ -48,7 +48,7 @@ export function validate(flags: ValidateFlags): Outcome {
   }
 }
 
-/** A start with nothing set checks every default. What it would miss is no fault of the manifest. */
+/** Resolves an empty environment, which checks every default. Missing variables are ignored. */
 function checkManifest({ manifest: given, strict }: ValidateFlags): Checked {
   const { path, notes } = chooseManifest(given, 'own')
   const manifest = readManifest(path)
@@ -63,12 +63,12 @@ function checkManifest({ manifest: given, strict }: ValidateFlags): Checked {
     notes,
     problems: problems.filter(({ kind }) => kind !== 'missing'),
     notices: [...notices.filter(({ level }) => level === 'warn'), ...exposed],
-    verdict: `${path} is valid: ${tally([...manifest.variables.values()])}.\nNo environment was checked. For that, add --env-file FILE or --env.`,
+    verdict: `${path} is valid: ${countByTier([...manifest.variables.values()])}.\nNo environment was checked. For that, add --env-file FILE or --env.`,
   }
 }
 
 function checkEnvironment(flags: ValidateFlags): Checked {
-  // A start takes any flag that it is not given from a REP_GATEWAY_ variable.
+  // The injector reads a flag that it is not given from its REP_GATEWAY_ variable, so do the same.
   const { given, complaints } = parseArguments([], process.env)
   const settings = withWatchedSources({ ...given, ...flags })
   const { envFile = [], envDir = [], envExpand = false, strict, skipValidation } = settings
@@ -92,11 +92,11 @@ function checkEnvironment(flags: ValidateFlags): Checked {
     strict,
     skipValidation,
   })
-  const verdict = `The environment satisfies ${path}: ${tally([...variables.values()])}.`
+  const verdict = `The environment satisfies ${path}: ${countByTier([...variables.values()])}.`
   return { path, notes, problems, notices, verdict }
 }
 
-function tally(variables: { tier: string }[]): string {
+function countByTier(variables: { tier: string }[]): string {
   const tiers = ['public', 'sensitive', 'server'].flatMap((tier) => {
     const { length } = variables.filter((variable) => variable.tier === tier)
     return length > 0 ? `${length} ${tier}` : []

@@ -1,4 +1,4 @@
-/** One map through several edits, the last edit first. Each may be given as JSON. */
+/** Composes the source maps of several edits, given last edit first. Each may be given as JSON. */
 export async function joinMaps(...given: (object | string | null | undefined)[]): Promise<object> {
   const maps = given.filter(Boolean)
   if (maps.length === 1) return { ...(maps[0] as object) }

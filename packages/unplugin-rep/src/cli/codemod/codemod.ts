@@ -28,7 +28,7 @@ export interface CodemodFlags {
 const PREFIXES = { vite: 'VITE_', cra: 'REACT_APP_', next: 'NEXT_PUBLIC_' }
 const SOURCES = '**/*.{js,jsx,ts,tsx,mjs,cjs,mts,cts,vue,svelte}'
 const NEVER = ['**/node_modules/**', '**/*.d.{ts,mts,cts}', '**/*.{test,spec}.*', '**/__tests__/**']
-/** At a project's root, these are its tooling and its output. Under `src`, they may be the app. */
+/** Tooling and build output, skipped at a project's root. Under `src`, these names may be app code. */
 const BESIDE_THE_APP = ['{dist,dev-dist,build,out,coverage,public,scripts}/**', '*.config.*']
 
 export function codemod(flags: CodemodFlags): Outcome {
@@ -42,14 +42,14 @@ export function codemod(flags: CodemodFlags): Outcome {
 
   let results = convertAll(project.rules)
   const reads = results.flatMap((result) => result.reads).filter(isRunTimeRead)
-  // Two names that would become one stop this as they stop a build, before anything is written.
+  // Throws, as a build does, if two names differ only in their prefix. No file is written yet.
   collect(project, reads)
   const undeclared = reads.filter(({ name }) => !project.declared.variables.has(name))
   const notes: string[] = []
   const note = (names: string[], text: string): unknown =>
     names.length > 0 && notes.push(`${text}: ${[...new Set(names)].sort().join(', ')}.`)
   if (built && undeclared.length > 0) {
-    // The bundler's config is not read, so only the build can tell of `static` and `define`.
+    // The bundler's config is not read, so `static` and `define` are known only from a build.
     const names = undeclared.map(({ envName }) => envName)
     results = convertAll({ ...project.rules, static: [...project.rules.static, ...names] })
     note(names, `Left as static, since ${built} does not list them (build again if they are new)`)
@@ -118,7 +118,7 @@ function hasSdk(src: string): boolean {
   return folders.some((folder) => existsSync(join(folder, SDK)))
 }
 
-/** The lines that go and those that come. Each edit is small, so no alignment is needed. */
+/** The removed lines and the added ones. Each edit is small, so no diff algorithm is needed. */
 function preview(before: string, after: string): string[] {
   const only = (text: string, other: string, sign: string): string[] => {
     const kept = new Set(other.split(/\r\n?|\n/))

@@ -1,5 +1,6 @@
+import { escapeRegExp } from 'rep-injector/internal'
 import type { Finding, Read } from '../../model/reads.ts'
-import { escapeRegExp, type Rules } from '../../model/rules.ts'
+import type { Rules } from '../../model/rules.ts'
 import { parseSource } from '../../transform/ast/parse.ts'
 import { applyEdits } from '../../transform/edits.ts'
 import { findReads } from '../../transform/find/find-reads.ts'
@@ -21,14 +22,14 @@ export interface Converted {
 
 const WHOLE = 'takes the whole env object. Read each name by itself, or use rep.getAll().'
 const SERVER = 'reads a server variable, which the SDK does not give.'
-const GUARDED = 'checks for the env object round a read that must stay, so the file is unchanged.'
+const CHECKED = 'checks for the env object round a read that must stay, so the file is unchanged.'
 const MARKUP = 'is in markup. Move the read into the script, and run this again.'
 
 const leavesOf = (value: Value): Value[] =>
   value.type === 'pick' ? value.entries.flatMap(([, each]) => leavesOf(each)) : [value]
 
 /** Why no SDK call can stand for this value, if none can. */
-function obstacle(value: Value): string | undefined {
+function whyNotConvertible(value: Value): string | undefined {
   const leaves = leavesOf(value)
   if (leaves.some(({ type }) => type === 'whole')) return WHOLE
   return leaves.some((each) => each.type === 'variable' && each.tier === 'server')
@@ -49,19 +50,20 @@ export function convert(code: string, file: string, rules: Rules): Converted {
     ...found.findings,
     ...readsInMarkup(code, script, rules).map((offset) => warning(offset, MARKUP)),
     ...found.sites.flatMap(({ start, value }) => {
-      const reason = obstacle(value)
+      const reason = whyNotConvertible(value)
       return reason ? warning(start, reason) : []
     }),
   ]
   const unchanged = { text: code, calls: 0, reads: found.reads, findings }
 
-  const sites = found.sites.filter(({ value }) => !obstacle(value))
+  const sites = found.sites.filter(({ value }) => !whyNotConvertible(value))
   const calls = sites.flatMap(({ value }) => leavesOf(value)).filter(({ type }) => type !== 'code')
   if (calls.length === 0 || findings.some(({ level }) => level === 'error')) return unchanged
-  // A check such as `typeof process` may guard both kinds of read: kept, it would hide our calls.
-  const guard = sites.find(({ value }) => value.type === 'code')
-  if (guard && sites.length < found.sites.length) {
-    return { ...unchanged, findings: [...findings, warning(guard.start, GUARDED)] }
+  // One `typeof process` check may cover a converted read and one that stays. Removing the check
+  // would break the second, and keeping it would skip the SDK call in a browser.
+  const check = sites.find(({ value }) => value.type === 'code')
+  if (check && sites.length < found.sites.length) {
+    return { ...unchanged, findings: [...findings, warning(check.start, CHECKED)] }
   }
   const parsed = parseSource(script, file)
   if (!('program' in parsed)) return unchanged
@@ -74,7 +76,7 @@ export function convert(code: string, file: string, rules: Rules): Converted {
 
   function print(value: Value, fallback?: string): string {
     if (value.type === 'variable') {
-      // With a second argument, an unset sensitive variable stays `undefined` and is no rejection.
+      // Without a second argument, `getSecure` rejects when the variable is unset.
       return value.tier === 'sensitive'
         ? `${name}.getSecure(${quote(value.name)}, undefined)`
         : `${name}.get(${quote(value.name)}${fallback ? `, ${fallback}` : ''})`

@@ -5,7 +5,7 @@ import { indentAt, type Style } from './style.ts'
 
 export const SDK = '@unplugin-rep/sdk'
 
-/** Comments that speak of the whole file, and lose their force below an import. */
+/** File-level pragmas, which stop working if an import comes before them. */
 const FILE_COMMENT =
   /^#!|<reference|@(?:jsx|flow|ts-(?:no)?check|license|file|\w+-environment|refresh)|copyright|SPDX|(?:eslint-disable|biome-ignore-all)(?!-)/i
 
@@ -52,7 +52,7 @@ export function placeImport(statement: string, target: Target, style: Style) {
 
   const firstOther = program.body.findIndex(({ type }) => type !== 'ImportDeclaration')
   const imports = program.body.slice(0, firstOther < 0 ? undefined : firstOther)
-  // Ahead of the app's own modules, which in a cycle may call into this one as they load.
+  // Import the SDK before the app's modules: in an import cycle they may call this one as they load.
   const last = imports.findLast(
     (node) => node.type === 'ImportDeclaration' && !/^(?:[./~#$]|@\/)/.test(node.source.value),
   )

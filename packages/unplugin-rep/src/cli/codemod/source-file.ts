@@ -13,7 +13,7 @@ export function openSource(path: string): SourceFile {
   const mark = /^(?:efbbbf|fffe|feff)/.exec(start)?.[0] ?? ''
   const body = bytes.subarray(mark.length / 2)
   const wide = mark.length === 4 && body.length % 2 === 0
-  // Latin-1 gives back each byte of any legacy code page, and all that we add is ASCII.
+  // Latin-1 round-trips every byte of a legacy code page, and the codemod adds only ASCII.
   const encoding = wide ? 'utf16le' : isUtf8(body) ? 'utf8' : 'latin1'
   const ordered = (buffer: Buffer): Buffer => (wide && mark === 'feff' ? buffer.swap16() : buffer)
   return {

@@ -39,7 +39,7 @@ export function splitDeclarations(
         value.entries.find(([key]) => key === keyOf(property.key, property.computed)) ?? []
       const target = property.value
       if (read && target.type === 'Identifier') return `${target.name} = ${print(read)}`
-      // A default becomes an argument, which is always evaluated, so only a literal may.
+      // A default becomes an argument, which is always evaluated, so only a literal default is moved.
       if (read?.type !== 'variable' || target.type !== 'AssignmentPattern') return undefined
       const { left, right } = target
       if (

@@ -1,7 +1,7 @@
 import type { Program } from '@babel/types'
 import { rangeOf, walk } from '../../transform/ast/walk.ts'
 
-/** How a file writes what we add to it. */
+/** A file's formatting, for added code to match. */
 export interface Style {
   quote: string
   semicolon: string

@@ -2,7 +2,7 @@
 export interface Change {
   name: string
   change: 'added' | 'removed' | 'changed'
-  /** What happened, to follow the name. It quotes public values only. */
+  /** The text printed after the name. It quotes public values only. */
   message: string
   /** For manifests: whether a deployment that worked may now be refused. */
   breaking?: boolean

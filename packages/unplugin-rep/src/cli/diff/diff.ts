@@ -7,7 +7,7 @@ import { manifestChanges } from './manifest-changes.ts'
 
 const SIGNS = { added: '+', removed: '-', changed: '~' }
 
-/** The text decides too, since `<(git show main:.rep.yaml)` has no name to go by. */
+/** Tells a manifest by its name or its content, since `<(git show main:.rep.yaml)` has no useful name. */
 function readSide(given: string): { path: string; text: string; isManifest: boolean } {
   const path = isFolder(given) ? manifestAt(given) : given
   const text = readText('file', path)

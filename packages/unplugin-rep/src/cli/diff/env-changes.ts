@@ -1,5 +1,13 @@
-import { checkGuardrails, envNames, type Manifest, type Source } from 'rep-injector/internal'
-import { SECRET_PREFIX, SHORTEST_SECRET } from '../../project/build-values.ts'
+import {
+  checkGuardrails,
+  envNames,
+  type Manifest,
+  PUBLIC_PREFIX,
+  repName,
+  SECRET_PREFIX,
+  type Source,
+} from 'rep-injector/internal'
+import { SHORTEST_SECRET } from '../../project/build-values.ts'
 import { type Change, fromTo, kindOf, pairs } from './change.ts'
 
 /** The differences between two env files. A value is shown only when it is known to be public. */
@@ -20,13 +28,13 @@ export function envChanges(before: Source, after: Source, manifest?: Manifest): 
   )
 
   function isPublic(key: string): boolean {
-    if (hidden.has(key) || !(key.startsWith('REP_PUBLIC_') || published.has(key))) return false
+    if (hidden.has(key) || !(key.startsWith(PUBLIC_PREFIX) || published.has(key))) return false
     // A variable that moves between tiers is public on neither side.
     const name = declared.find(([each]) =>
       envNames(each, 'public', manifest?.prefixes).includes(key),
     )
-    const bare = name?.[0] ?? key.slice('REP_PUBLIC_'.length)
-    return !hidden.has(`REP_SENSITIVE_${bare}`) && !hidden.has(`REP_SERVER_${bare}`)
+    const bare = name?.[0] ?? key.slice(PUBLIC_PREFIX.length)
+    return !hidden.has(repName(bare, 'sensitive')) && !hidden.has(repName(bare, 'server'))
   }
   const isHarmless = (value = ''): boolean =>
     !checkGuardrails(value) && !secrets.some((secret) => value.includes(secret))

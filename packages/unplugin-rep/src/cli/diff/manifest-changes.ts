@@ -20,7 +20,7 @@ const TIGHTENS: Tests = {
   max: (before, after) => (after.max ?? Infinity) < (before.max ?? Infinity),
   guardrails: (before) => before.guardrails === false,
 }
-/** Keys that hold a value, or narrow one down. */
+/** Manifest keys that reveal a value, or part of one. */
 const REVEALING = ['default', 'example', 'values', 'pattern']
 const PROSE = ['description', 'deprecated_message']
 const IMPLIED = { type: 'string', required: false, deprecated: false, guardrails: true }
@@ -58,7 +58,7 @@ function addition(name: string, variable: Variable): Change {
   return { name, change: 'added', message: `new, ${tier}, ${need}`, breaking }
 }
 
-/** What a release asks of its deployments, beyond what the one before it did. */
+/** The differences between two manifests, each marked if it can break a working deployment. */
 export function manifestChanges(before: Manifest, after: Manifest): Change[] {
   const variables = pairs(before.variables, after.variables).flatMap(([name, from, to]) => {
     if (from && to) return variableChange(name, from, to)

@@ -12,7 +12,7 @@ const TYPES = {
 const FORMATS = { email: 'email address', port: 'port', integer: 'whole number' }
 
 /** The variable without anything that gives away, or narrows down, a value that is not public. */
-export function shareable(variable: Variable): Variable {
+export function redact(variable: Variable): Variable {
   if (variable.tier === 'public') return variable
   const { default: fallback, example: _, values: __, pattern: ___, ...rest } = variable
   return { ...rest, required: rest.required && !fallback }

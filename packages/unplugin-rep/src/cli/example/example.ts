@@ -2,7 +2,7 @@ import { ConfigError, type Manifest, readManifest, type Variable } from 'rep-inj
 import { EXPORT_FORMATS, type Setting } from '../../dev/overlay/export-text.ts'
 import { chooseManifest } from '../inputs.ts'
 import type { Outcome } from '../outcome.ts'
-import { describePurpose, describeType, shareable } from './describe.ts'
+import { describePurpose, describeType, redact } from './describe.ts'
 import { markdownTable } from './markdown.ts'
 
 type Format = 'env' | 'markdown' | 'compose' | 'k8s'
@@ -15,7 +15,7 @@ export function example(flags: { manifest?: string; format: Format }): Outcome {
 export function formatExample(manifest: Manifest, format: Format): string {
   const variables = [...manifest.variables].map(([name, variable]): [string, Variable] => [
     name,
-    shareable(variable),
+    redact(variable),
   ])
   if (format === 'markdown') return markdownTable(variables).join('\n')
   return EXPORT_FORMATS[format === 'k8s' ? 'configmap' : format](variables.map(toSetting)).join(

@@ -81,7 +81,7 @@ function listFiles(dir: string, { pattern = ['**'], exclude = [] }: LintFlags): 
   const caches = existsSync(join(dir, 'BUILD_ID')) ? ['{cache,dev}/**'] : []
   const ignore = [...NOT_THE_BUILD, ...caches, ...exclude.map(atAnyDepth)]
   const files = globSync(pattern.map(atAnyDepth), { cwd: dir, dot: true, ignore })
-  // To report nothing wrong with no files would be a check that cannot fail.
+  // With no files to search, a clean result would mean nothing.
   if (files.length === 0) throw new Misuse(`No file to search in ${dir}. Check the path and globs.`)
   return files.sort().map((file) => join(dir, file).replaceAll('\\', '/'))
 }

@@ -1,7 +1,7 @@
 import { checkGuardrails, isBrowserKey, SECRET_SHAPES } from 'rep-injector/internal'
 import type { Secrets } from './secrets.ts'
 
-/** Something found in a text. It never holds what was found. */
+/** A secret's place in a text. It never holds the secret itself. */
 export interface Hit {
   start: number
   end: number
@@ -16,7 +16,7 @@ type Known = Pick<Secrets, 'secrets' | 'accepted'>
 
 const SHAPES = SECRET_SHAPES.map(({ name, pattern }) => ({ name, all: new RegExp(pattern, 'g') }))
 const ESCAPE = /\\{1,8}(?:[nrt]|u[\da-f]{4}|x[\da-f]{2})|%[\da-f]{2}/gi
-/** An error message of dotenv, which servers bundle, shows such a URL. */
+/** dotenv, which servers often bundle, has an example URL with a password in an error message. */
 const URL_PASSWORD = /(?<!dotenv):\/\/[\w.%-]{0,64}:([\w.%!*+=~-]{8,128})@[\w-]/g
 const NAMED_STRING =
   /(?:secret|password|token|(?:api|private|access|secret)_?key)\\*["']? ?[:=] ?\\*["'`]([\w+/=.-]{20,256})\\*["'`]/gi
@@ -35,7 +35,7 @@ function isWithinBase64(text: string, { start, end }: { start: number; end: numb
 }
 
 function byShape(text: string, isAccepted: (found: string) => boolean): Hit[] {
-  // Blanked, the `n` of a `\n` no longer looks like the start of the word that follows it.
+  // Blank the escapes, or the `n` of `\n` would count as part of the next word.
   const plain = text.replace(ESCAPE, (escaped) => ' '.repeat(escaped.length))
   return SHAPES.flatMap(({ name, all }) =>
     [...plain.matchAll(all)].flatMap((match): Hit[] => {
@@ -47,7 +47,7 @@ function byShape(text: string, isAccepted: (found: string) => boolean): Hit[] {
   )
 }
 
-function byGuess(text: string, isAccepted: (found: string) => boolean): Hit[] {
+function byHeuristic(text: string, isAccepted: (found: string) => boolean): Hit[] {
   const guesses: [RegExp, (found: string) => unknown, string][] = [
     // The passwords in libraries' examples are plain words.
     [URL_PASSWORD, (found) => /\d/.test(found), 'may be a URL with a password in it'],
@@ -78,7 +78,7 @@ export function search(text: string, known: Known, depth = 0): Hit[] {
     ),
   )
   const taken = new Uint8Array(text.length)
-  const hits = [...byValue, ...byShape(text, isAccepted), ...byGuess(text, isAccepted)].filter(
+  const hits = [...byValue, ...byShape(text, isAccepted), ...byHeuristic(text, isAccepted)].filter(
     ({ start, end }) => !taken.subarray(start, end).includes(1) && taken.fill(1, start, end),
   )
   const encoded = [...(depth < 2 ? text.matchAll(DATA_URL) : [])].flatMap((match) =>

@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../../model/rules.ts'
+import { escapeRegExp } from 'rep-injector/internal'
 
 /** The start of a longer value identifies it, and keeps the expression within what V8 compiles. */
 const LONGEST = 600
@@ -21,7 +21,7 @@ function hex(code: number, width = 0): string {
 }
 
 /** Every way in which JavaScript, JSON, HTML or a URL writes one character. */
-function spellings(char: string): string {
+function encodingsOf(char: string): string {
   const point = char.codePointAt(0) ?? 0
   const units = char.split('').map((unit) => `${SLASHES}u${hex(unit.charCodeAt(0), 4)}`)
   const forms = [
@@ -43,7 +43,7 @@ export function valuePattern(value: string): RegExp {
     .slice(0, LONGEST)
     .join('')
     .replace(/\\+|[^A-Za-z\d]/gu, (text) =>
-      text.startsWith('\\') ? String.raw`(?:\\(?:u005[cC])?|%5[cC]){1,256}` : spellings(text),
+      text.startsWith('\\') ? String.raw`(?:\\(?:u005[cC])?|%5[cC]){1,256}` : encodingsOf(text),
     )
   return new RegExp(source, 'g')
 }

@@ -7,7 +7,7 @@ import type { DevSession } from '../session.ts'
 import { EXPORT_FORMATS } from './export-text.ts'
 import { asSentence, listEntries, listedReads, placeOf, variableOf } from './overview.ts'
 
-/** A call that is turned down, with a message for the developer. */
+/** A refused call, with a message for the developer. */
 export class Refusal extends Error {
   constructor(
     readonly status: number,
@@ -17,7 +17,7 @@ export class Refusal extends Error {
   }
 }
 
-/** The input is whatever a request held. */
+/** Each handler gets the request's JSON body, not yet validated. */
 export type Handlers = {
   [Name in keyof Calls]: (
     input: Record<string, unknown>,
@@ -32,7 +32,7 @@ function text(input: Record<string, unknown>, field: string): string {
   return value
 }
 
-function judge(variable: Variable, value: string): Verdict {
+function validateValue(variable: Variable, value: string): Verdict {
   const problem = checkValue(variable, value)
   if (problem) return { problem: asSentence(problem) }
   const warning =
@@ -40,7 +40,7 @@ function judge(variable: Variable, value: string): Verdict {
   return warning ? { warning: `It ${warning}, and every visitor can read a public value.` } : {}
 }
 
-/** launch-editor reports a failure late and a success never. */
+/** launch-editor calls back only on failure, and asynchronously, so a short silence counts as success. */
 function openInEditor(place: string): Promise<object> {
   return new Promise((resolve, reject) => {
     const hint =
@@ -50,7 +50,7 @@ function openInEditor(place: string): Promise<object> {
   })
 }
 
-/** What the overlay may ask of a dev session. No answer holds a server value. */
+/** What the overlay may ask of a dev session. No response holds a server value. */
 export function createHandlers(session: DevSession): Handlers {
   let revision = randomUUID()
   session.onChange(({ values }) => {
@@ -71,7 +71,7 @@ export function createHandlers(session: DevSession): Handlers {
   }
 
   const check = (input: Record<string, unknown>) =>
-    judge(browserVariable(text(input, 'name')), text(input, 'value'))
+    validateValue(browserVariable(text(input, 'name')), text(input, 'value'))
 
   return {
     overview,

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { source } from '@unplugin-rep/devtools/source'
 import type { DevSession } from '../session.ts'
 import { createHandlers, Refusal } from './calls.ts'
-import { type AllowedHosts, refusal } from './own-origin.ts'
+import { type AllowedHosts, whyRefused } from './own-origin.ts'
 
 const SCRIPT = 'overlay.js'
 const MAX_BODY_BYTES = 256 * 1024
@@ -31,7 +31,7 @@ async function readInput(
 }
 
 function send(res: ServerResponse, status: number, type: string, body: string): void {
-  // Dev servers let other local ports read their responses.
+  // A dev server's CORS headers would let pages on other local ports read this response.
   res.removeHeader('access-control-allow-origin')
   res.writeHead(status, {
     'content-type': `${type}; charset=utf-8`,
@@ -50,10 +50,10 @@ export function mountDevtools(
   const prefix = `${basePath.replace(/\/$/, '')}/rep/devtools/`
   const handlers = new Map(Object.entries(createHandlers(session)))
 
-  async function answer(req: IncomingMessage, res: ServerResponse, name: string): Promise<void> {
-    // The script is the same for everyone. It loads even where its calls are refused, to say why.
+  async function respond(req: IncomingMessage, res: ServerResponse, name: string): Promise<void> {
+    // The script holds no values. Serve it to any origin, so that it can show why its calls are refused.
     if (name === SCRIPT) return send(res, 200, 'text/javascript', source)
-    const reason = refusal(req.headers, allowedHosts)
+    const reason = whyRefused(req.headers, allowedHosts)
     if (reason) throw new Refusal(403, reason)
     const handler = handlers.get(name)
     if (!handler) throw new Refusal(404, 'There is no such call.')
@@ -64,7 +64,7 @@ export function mountDevtools(
   session.use((req, res, next) => {
     const [path = ''] = (req.url ?? '').split('?', 1)
     if (!path.startsWith(prefix)) return next()
-    answer(req, res, path.slice(prefix.length)).catch((error) => {
+    respond(req, res, path.slice(prefix.length)).catch((error) => {
       if (!(error instanceof Refusal)) return next(error)
       req.resume()
       send(res, error.status, 'application/json', JSON.stringify({ error: error.message }))

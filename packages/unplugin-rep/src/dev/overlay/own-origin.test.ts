@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { refusal } from './own-origin.ts'
+import { whyRefused } from './own-origin.ts'
 
 const HOST = 'localhost:5173'
 
@@ -18,7 +18,7 @@ test.each([
     { host: '127.0.0.1:9', 'x-forwarded-host': HOST, origin: `http://${HOST}` },
   ],
 ])('%s is answered', (_, headers) => {
-  expect(refusal(headers, ['dev.example', '.team.test'])).toBeUndefined()
+  expect(whyRefused(headers, ['dev.example', '.team.test'])).toBeUndefined()
 })
 
 test.each([
@@ -38,10 +38,12 @@ test.each([
   ['a name that ends like an allowed one', { host: 'myteam.test' }, 'host name'],
   ['no name', {}, 'host name'],
 ])('%s is refused', (_, headers, reason) => {
-  expect(refusal(headers, ['dev.example', '.team.test'])).toContain(reason)
+  expect(whyRefused(headers, ['dev.example', '.team.test'])).toContain(reason)
 })
 
 test('allowing every host does not allow other origins', () => {
-  expect(refusal({ host: 'any.test' }, true)).toBeUndefined()
-  expect(refusal({ host: 'any.test', origin: 'http://other.test' }, true)).toContain('own origin')
+  expect(whyRefused({ host: 'any.test' }, true)).toBeUndefined()
+  expect(whyRefused({ host: 'any.test', origin: 'http://other.test' }, true)).toContain(
+    'own origin',
+  )
 })

@@ -6,8 +6,8 @@ export type AllowedHosts = readonly string[] | true
 
 const parse = (url: string) => (URL.canParse(url) ? new URL(url) : undefined)
 
-/** A stranger can point a name of theirs at this machine, but cannot own an address or `localhost`. */
-function isOurs(host: string, allowed: AllowedHosts): boolean {
+/** Stops DNS rebinding: anyone can point a domain at this machine, but not an IP address or `localhost`. */
+function isAllowedHost(host: string, allowed: AllowedHosts): boolean {
   const name = parse(`http://${host}`)?.hostname
   if (!name) return false
   if (allowed === true || isIP(name.replace(/^\[|\]$/g, ''))) return true
@@ -16,15 +16,18 @@ function isOurs(host: string, allowed: AllowedHosts): boolean {
   )
 }
 
-/** Why a request cannot be taken for one from the app's own page, if it cannot. */
-export function refusal(headers: IncomingHttpHeaders, allowed: AllowedHosts): string | undefined {
+/** The reason to refuse a request that may not come from the app's own page; otherwise undefined. */
+export function whyRefused(
+  headers: IncomingHttpHeaders,
+  allowed: AllowedHosts,
+): string | undefined {
   // Behind a proxy, such as Next's, the name in the address bar is the forwarded one.
   const forwarded = headers['x-forwarded-host']?.toString().split(/\s*,\s*/) ?? []
   const hosts = [headers.host ?? '', ...forwarded]
-  if (!hosts.every((host) => isOurs(host, allowed))) {
+  if (!hosts.every((host) => isAllowedHost(host, allowed))) {
     return "The overlay does not answer under this host name. Use localhost, or add the name to the dev server's allowed hosts."
   }
-  // Browsers say this themselves, except on plain HTTP, where there is only `Origin` to go by.
+  // Browsers send `Sec-Fetch-Site` only to secure origins. On plain HTTP, compare `Origin`.
   const { origin, 'sec-fetch-site': site } = headers
   const foreign = site
     ? site !== 'same-origin' && site !== 'none'

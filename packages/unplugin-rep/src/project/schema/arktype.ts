@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { type Field, other, piped, type Reader, type Rule, type Shape, union } from './steps.ts'
+import { type Field, other, piped, type Reader, type Shape, type Step, union } from './steps.ts'
 
 type Meta = { description?: string; keyword?: string; format?: string }
-/** A constraint is written bare, or as an object when there is more to say of it. */
+/** ArkType writes a constraint as a bare value, or as an object when it has flags or metadata. */
 type Constraint<T> = T | { rule: T; exclusive?: boolean; flags?: string; meta?: Meta | string }
 
 /** A type as `type.json` writes it: a domain's name, a union's branches, or these keys. */
@@ -32,10 +32,10 @@ interface Type extends StandardSchemaV1 {
   props: { key: string; kind: 'required' | 'optional'; value: Type; default?: unknown }[]
 }
 
-const number: Rule[] = [{ kind: 'change', label: 'parse', to: 'number' }]
+const number: Step[] = [{ kind: 'change', label: 'parse', to: 'number' }]
 
 /** ArkType's own functions, by the names under which it registers them. */
-const FUNCTIONS: Record<string, Rule[]> = {
+const FUNCTIONS: Record<string, Step[]> = {
   isParsableUrl: [{ kind: 'url', label: 'string.url' }],
   parseUrl: [
     { kind: 'url', label: 'string.url.parse' },
@@ -53,7 +53,7 @@ const FUNCTIONS: Record<string, Rule[]> = {
   trimString: [{ kind: 'change', label: 'string.trim', to: 'trimmed' }],
 }
 
-/** Patterns that the manifest has a word for, by ArkType's description of them. */
+/** Patterns that the manifest has a type or format for, by ArkType's description of them. */
 const PATTERNS: Record<string, 'email' | 'integer' | 'number'> = {
   'an email address': 'email',
   'a well-formed integer string': 'integer',
@@ -63,12 +63,12 @@ const PATTERNS: Record<string, 'email' | 'integer' | 'number'> = {
 const unwrap = <T>(given: Constraint<T>): Exclude<Constraint<T>, T> =>
   (typeof given === 'object' ? given : { rule: given }) as Exclude<Constraint<T>, T>
 
-function functionRules(reference: string, otherwise: Rule): Rule[] {
+function functionSteps(reference: string, otherwise: Step): Step[] {
   const name = /^\$ark\.([A-Za-z]+)/.exec(reference)?.[1] ?? ''
   return Object.hasOwn(FUNCTIONS, name) ? (FUNCTIONS[name] ?? []) : [otherwise]
 }
 
-function patternRule(given: Constraint<string>): Rule {
+function patternStep(given: Constraint<string>): Step {
   const { rule, flags, meta } = unwrap(given)
   const { description = '', keyword } = typeof meta === 'object' ? meta : { description: meta }
   const label = keyword ?? 'pattern'
@@ -80,28 +80,28 @@ function read(json: Json): Field {
   if (Array.isArray(json)) return union(json.map(read))
   if (typeof json === 'string') {
     if (!json.startsWith('$ark.')) return read({ domain: json })
-    return { rules: functionRules(json, { kind: 'change', label: 'pipe' }) }
+    return { steps: functionSteps(json, { kind: 'change', label: 'pipe' }) }
   }
   if (json.branches) return read(json.branches)
   if (json.morphs) return [...(json.in ? [json.in] : []), ...json.morphs].map(read).reduce(piped)
   if ('unit' in json) {
     const values = [json.unit === 'undefined' ? undefined : json.unit]
-    return { rules: [{ kind: 'choices', label: 'literal', values }] }
+    return { steps: [{ kind: 'choices', label: 'literal', values }] }
   }
 
   const domain = typeof json.domain === 'object' ? json.domain.domain : json.domain
-  const rules: Rule[] = []
-  if (domain === 'number') rules.push({ kind: 'number', label: domain })
-  else if (domain !== 'string' && domain !== undefined) return { rules: [other(domain)] }
+  const steps: Step[] = []
+  if (domain === 'number') steps.push({ kind: 'number', label: domain })
+  else if (domain !== 'string' && domain !== undefined) return { steps: [other(domain)] }
   if (json.divisor !== undefined) {
-    rules.push({ kind: 'integer', label: 'integer' })
-    if (unwrap(json.divisor).rule !== 1) rules.push(other('divisor'))
+    steps.push({ kind: 'integer', label: 'integer' })
+    if (unwrap(json.divisor).rule !== 1) steps.push(other('divisor'))
   }
   for (const label of ['min', 'max', 'minLength', 'maxLength', 'exactLength'] as const) {
     const given = json[label]
     if (given === undefined) continue
     const { rule, exclusive } = unwrap(given)
-    rules.push({
+    steps.push({
       kind: label.endsWith('Length') ? 'length' : 'bound',
       label,
       exclusive,
@@ -109,16 +109,16 @@ function read(json: Json): Field {
       max: label.startsWith('min') ? undefined : rule,
     })
   }
-  rules.push(...(json.pattern ?? []).map(patternRule))
+  steps.push(...(json.pattern ?? []).map(patternStep))
   for (const each of json.predicate ?? []) {
-    rules.push(...functionRules(typeof each === 'string' ? each : each.predicate, other('narrow')))
+    steps.push(...functionSteps(typeof each === 'string' ? each : each.predicate, other('narrow')))
   }
-  if ('proto' in json) rules.push(other('instanceof'))
-  return { rules }
+  if ('proto' in json) steps.push(other('instanceof'))
+  return { steps }
 }
 
 function field({ json, meta }: Type): Field {
-  // A keyword comes with words for its error message, which describe no variable.
+  // A keyword's description is the text of its error message, and does not describe the variable.
   const description = meta.keyword ? undefined : meta.description
   return { ...read(json), description, deprecated: meta.deprecated, example: meta.examples?.[0] }
 }
@@ -137,7 +137,7 @@ function shape(type: Type): Shape | undefined {
         default: typeof fallback === 'function' ? undefined : fallback,
       },
     ]),
-    lost: [...('predicate' in json ? ['narrow'] : []), ...(isPiped ? ['pipe'] : [])],
+    unsupported: [...('predicate' in json ? ['narrow'] : []), ...(isPiped ? ['pipe'] : [])],
   }
 }
 

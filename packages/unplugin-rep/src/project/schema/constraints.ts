@@ -1,23 +1,22 @@
-import type { Variable } from 'rep-injector/internal'
-import { escapeRegExp } from '../../model/rules.ts'
+import { escapeRegExp, type Variable } from 'rep-injector/internal'
 import { canJoin, joinPatterns } from './pattern.ts'
-import type { Rule } from './steps.ts'
+import type { Step } from './steps.ts'
 
 type Constraints = Pick<Variable, 'type' | 'format' | 'values' | 'pattern' | 'min' | 'max'>
 
-/** What the rules at some point of a schema are looking at. */
+/** What the value has become by the time a step sees it. */
 type Subject = 'text' | 'trimmed' | 'number' | 'unknown'
 
 /** A server's URL may have no host, as `file:./app.db` has none, and the manifest's `url` needs one. */
 const ANY_URL = /^[^:]+:/
 const BOOLEAN_WORD = /^(?:true|false|1|0)$/i
 
-/** The manifest's words for `rules`, and the labels of those that it cannot hold. */
-export function carry(rules: readonly Rule[], tier: Variable['tier']) {
+/** The manifest's constraints for `steps`, and the labels of the steps that it cannot express. */
+export function toConstraints(steps: readonly Step[], tier: Variable['tier']) {
   const kept: Constraints = {}
   const patterns: RegExp[] = []
-  const limits = rules.filter(({ kind }) => kind === 'length' || kind === 'bound')
-  const carried = new Set<Rule>()
+  const limits = steps.filter(({ kind }) => kind === 'length' || kind === 'bound')
+  const supported = new Set<Step>()
   let subject: Subject = 'text'
 
   function set(constraints: Constraints): true {
@@ -25,15 +24,16 @@ export function carry(rules: readonly Rule[], tier: Variable['tier']) {
     return true
   }
 
-  function take(rule: Rule): boolean {
+  /** Adds the step to the constraints, and tells whether that was possible. */
+  function add(step: Step): boolean {
     // A URL that the manifest accepts has no spaces to trim.
     const isText = subject === 'text' || (subject === 'trimmed' && kept.type === 'url')
     const isNumber = isText || subject === 'trimmed' || subject === 'number'
-    // These types have no room for padding, so to trim it first makes no difference to them.
+    // A valid URL has no surrounding spaces, so a `trim` before this step changes nothing.
     const isTyped = isText || subject === 'trimmed'
-    switch (rule.kind) {
+    switch (step.kind) {
       case 'change':
-        subject = rule.to && (isTyped || subject === rule.to) ? rule.to : 'unknown'
+        subject = step.to && (isTyped || subject === step.to) ? step.to : 'unknown'
         return true
       case 'number':
         return isNumber && set({ type: 'number' })
@@ -44,39 +44,42 @@ export function carry(rules: readonly Rule[], tier: Variable['tier']) {
         return isTyped && canJoin(patterns, ANY_URL) && patterns.push(ANY_URL) > 0
       case 'boolean':
       case 'json':
-        return isText && set({ type: rule.kind })
+        return isText && set({ type: step.kind })
       case 'email':
         return isText && set({ format: 'email' })
       case 'pattern':
-        return isText && canJoin(patterns, rule.pattern) && patterns.push(rule.pattern) > 0
+        return isText && canJoin(patterns, step.pattern) && patterns.push(step.pattern) > 0
       case 'choices':
-        return isText && rule.values.length > 0 && set(choices(rule.values))
+        return isText && step.values.length > 0 && set(choices(step.values))
       case 'length':
-        // What is long enough once trimmed was so before.
-        return isText || (subject === 'trimmed' && rule.max === undefined)
+        // A minimum length that holds after `trim` held before it too. A maximum may not.
+        return isText || (subject === 'trimmed' && step.max === undefined)
       case 'bound':
         return isNumber
       default:
-        return rule.kind === 'empty'
+        return step.kind === 'empty'
     }
   }
 
-  for (const rule of rules) if (take(rule)) carried.add(rule)
+  for (const step of steps) if (add(step)) supported.add(step)
   // `min` and `max` bound a number's value and a text's length, so a variable has one kind only.
   const isNumeric = kept.type === 'number'
-  for (const rule of limits) if ((rule.kind === 'bound') !== isNumeric) carried.delete(rule)
+  for (const step of limits) if ((step.kind === 'bound') !== isNumeric) supported.delete(step)
   const { inexact, ...range } = narrow(
-    limits.filter((rule) => carried.has(rule)),
+    limits.filter((step) => supported.has(step)),
     kept.format === 'integer',
   )
-  const lost = [...rules.filter((rule) => !carried.has(rule)).map(({ label }) => label), ...inexact]
+  const unsupported = [
+    ...steps.filter((step) => !supported.has(step)).map(({ label }) => label),
+    ...inexact,
+  ]
   const isPort = kept.format === 'integer' && range.min === 1 && range.max === 65535
   const constraints: Constraints = {
     ...kept,
     ...(isPort ? { format: 'port' } : range),
     pattern: joinPatterns(patterns),
   }
-  return { constraints, lost: [...new Set(lost)] }
+  return { constraints, unsupported: [...new Set(unsupported)] }
 }
 
 function choices(given: unknown[]): Constraints {
@@ -86,28 +89,28 @@ function choices(given: unknown[]): Constraints {
   return { type: 'enum', values: [...new Set(given.map(String))] }
 }
 
-/** The tightest range of all. The manifest's bounds are inclusive, which only a whole number can make up for. */
-function narrow(rules: Rule[], whole: boolean): { min?: number; max?: number; inexact: string[] } {
+/** Intersects the ranges. The manifest's bounds are inclusive, so an exclusive one is exact only for integers. */
+function narrow(steps: Step[], whole: boolean): { min?: number; max?: number; inexact: string[] } {
   let min = -Infinity
   let max = Infinity
   const inexact: string[] = []
-  for (const rule of rules) {
-    if (rule.kind !== 'bound' && rule.kind !== 'length') continue
-    const { min: low = -Infinity, max: high = Infinity, exclusive, label } = rule
+  for (const step of steps) {
+    if (step.kind !== 'bound' && step.kind !== 'length') continue
+    const { min: low = -Infinity, max: high = Infinity, exclusive, label } = step
     const stepIn = exclusive && whole
     min = Math.max(min, stepIn ? Math.floor(low) + 1 : low)
     max = Math.min(max, stepIn ? Math.ceil(high) - 1 : high)
     if (exclusive && !whole)
-      inexact.push(`${label} (${rule.min ?? rule.max} itself is let through)`)
+      inexact.push(`${label} (${step.min ?? step.max} itself is let through)`)
   }
-  // No value passes such a schema, and no manifest may say so.
-  if (min > max) return { inexact: rules.map(({ label }) => label) }
+  // No value passes this schema, and a manifest with `min` above `max` is invalid.
+  if (min > max) return { inexact: steps.map(({ label }) => label) }
   const finite = (value: number): number | undefined => (Number.isFinite(value) ? value : undefined)
   return { min: finite(min), max: finite(max), inexact }
 }
 
-/** The rule of a schema that turns a fixed set of words, in any case, into a boolean. */
-export function booleanWords(label: string, words: readonly string[]): Rule {
+/** The step of a schema that turns a fixed set of words, in any case, into a boolean. */
+export function booleanWords(label: string, words: readonly string[]): Step {
   if (words.every((word) => BOOLEAN_WORD.test(word))) return { kind: 'boolean', label }
   const escaped = words.map((word) => escapeRegExp(word))
   return { kind: 'pattern', label, pattern: new RegExp(`^(?:${escaped.join('|')})$`, 'i') }

@@ -1,7 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { ConfigError, parseVariables, type Variable } from 'rep-injector/internal'
+import {
+  ConfigError,
+  parseRepName,
+  parseVariables,
+  splitName,
+  type Variable,
+} from 'rep-injector/internal'
 import type { SchemaOption } from '../../model/options.ts'
-import { splitName } from '../../model/rules.ts'
 import { arktype } from './arktype.ts'
 import { jsonSchema } from './json-schema.ts'
 import type { Reader, Shape } from './steps.ts'
@@ -17,7 +22,7 @@ export interface SchemaDeclarations {
   warnings: string[]
 }
 
-/** The bundler supplies these, so a container is not to be asked for them. */
+/** The bundler supplies these, so the manifest must not require them. */
 const BUILT_IN = /^(?:NODE_ENV|MODE|DEV|PROD|SSR|BASE_URL|PUBLIC_URL|NEXT_RUNTIME)$/
 
 function isSchema(value: unknown): value is StandardSchemaV1 {
@@ -47,7 +52,7 @@ function shapeOf(option: SchemaOption): Shape {
   }
   return {
     fields: entries.map(([key, schema]) => [key, readerFor(schema).field(schema), schema]),
-    lost: [],
+    unsupported: [],
   }
 }
 
@@ -56,7 +61,7 @@ export function declarationsFromSchema(
   schema: SchemaOption,
   prefixes: readonly string[],
 ): SchemaDeclarations {
-  const { fields, lost } = shapeOf(schema)
+  const { fields, unsupported } = shapeOf(schema)
   const declared = new Map<string, Variable>()
   const warnings: string[] = []
   const warn = (subject: string, labels: string[]): unknown =>
@@ -68,20 +73,20 @@ export function declarationsFromSchema(
   const published = fields.flatMap(([key]) => splitName(key, prefixes) ?? [])
   for (const [key, field, own] of fields) {
     if (BUILT_IN.test(key)) continue
-    const twin = published.find(({ name }) => name === key)
-    if (twin) {
+    const prefixed = published.find(({ name }) => name === key)
+    if (prefixed) {
       warnings.push(
-        `${key} is not checked at start, since ${twin.envName} has the same name in the manifest.`,
+        `${key} is not checked at start, since ${prefixed.envName} has the same name in the manifest.`,
       )
       continue
     }
-    const [, named, name = key] = /^REP_(PUBLIC|SENSITIVE|SERVER)_(.+)$/.exec(key) ?? []
+    const named = parseRepName(key)
     // As in the bundlers, only a prefix sends a variable to the browser.
-    const tier = named?.toLowerCase() ?? (splitName(key, prefixes) ? 'public' : 'server')
-    const result = toVariable(field, tier as Variable['tier'], own)
-    declared.set(name, result.variable)
-    warn(key, result.lost)
+    const tier = named?.tier ?? (splitName(key, prefixes) ? 'public' : 'server')
+    const result = toVariable(field, tier, own)
+    declared.set(named?.name ?? key, result.variable)
+    warn(key, result.unsupported)
   }
-  warn('the schema as a whole', lost)
+  warn('the schema as a whole', unsupported)
   return { variables: parseVariables(declared, 'the "schema" option'), warnings }
 }

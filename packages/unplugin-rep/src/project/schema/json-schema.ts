@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
-import { type Field, other, type Reader, type Rule, type Shape } from './steps.ts'
+import { type Field, other, type Reader, type Shape, type Step } from './steps.ts'
 
 interface Json {
   type?: unknown
@@ -38,23 +38,23 @@ function jsonOf(schema: unknown): Json | undefined {
 
 function read(json: Json): Field {
   const { type = 'string', format, pattern, minLength, maxLength, minimum, maximum } = json
-  const rules = [type, format ?? 'string'].flatMap((name): Rule[] => {
+  const steps = [type, format ?? 'string'].flatMap((name): Step[] => {
     const label = String(name)
     if (label === 'string') return []
     return [Object.hasOwn(KINDS, label) ? { kind: KINDS[label as 'uri'], label } : other(label)]
   })
-  if (json.enum) rules.push({ kind: 'choices', label: 'enum', values: json.enum })
-  if (pattern) rules.push({ kind: 'pattern', label: 'pattern', pattern: new RegExp(pattern) })
+  if (json.enum) steps.push({ kind: 'choices', label: 'enum', values: json.enum })
+  if (pattern) steps.push({ kind: 'pattern', label: 'pattern', pattern: new RegExp(pattern) })
   if ((minLength ?? maxLength) !== undefined) {
-    rules.push({ kind: 'length', label: 'length', min: minLength, max: maxLength })
+    steps.push({ kind: 'length', label: 'length', min: minLength, max: maxLength })
   }
   if ((minimum ?? maximum) !== undefined) {
-    rules.push({ kind: 'bound', label: 'range', min: minimum, max: maximum })
+    steps.push({ kind: 'bound', label: 'range', min: minimum, max: maximum })
   }
   const unknown = Object.keys(json).filter((key) => key !== 'format' && !UNDERSTOOD.test(key))
   const { default: fallback, description, deprecated, examples } = json
   return {
-    rules: [...rules, ...unknown.map(other), other('any rule that its JSON Schema leaves out')],
+    steps: [...steps, ...unknown.map(other), other('any rule that its JSON Schema leaves out')],
     default: fallback,
     description,
     deprecated,
@@ -64,7 +64,7 @@ function read(json: Json): Field {
 
 function field(schema: unknown): Field {
   const json = jsonOf(schema)
-  return json ? read(json) : { rules: [other('all but whether it is required')] }
+  return json ? read(json) : { steps: [other('all but whether it is required')] }
 }
 
 function shape(schema: unknown): Shape | undefined {
@@ -74,7 +74,7 @@ function shape(schema: unknown): Shape | undefined {
     key,
     { ...read(json), optional: !required.includes(key) },
   ])
-  return { fields, lost: [] }
+  return { fields, unsupported: [] }
 }
 
 /** Any other library, through the JSON Schema that it may offer beside Standard Schema. */

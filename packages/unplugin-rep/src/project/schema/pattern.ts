@@ -1,16 +1,16 @@
-/** Leaves `^`, `$`, `|`, `.` and brackets only where they have their special meaning. */
+/** Replaces escapes and character classes with `_`, so that any `^`, `$`, `|`, `.` or bracket left is syntax. */
 const skeleton = (source: string): string => source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, '_')
 
 /** The injector turns the `u` flag on when it sees one of these, and has no other way to be told. */
 const SHOWS_UNICODE = /\\[pPu]\{/
-/** Matches nothing, and is one of those. */
+/** Matches the empty string. Added to a pattern, it makes the injector turn the `u` flag on. */
 const UNICODE_MARK = String.raw`\p{L}{0}`
 const ANYTHING = String.raw`[\s\S]*`
 
 /** Whether the expression has the `u` flag, and would mean something else without it. */
 function needsUnicode({ source, unicode, ignoreCase }: RegExp): boolean {
-  const feels = /\\[DWSpPu]|\[\^|[^\0-\x7f]/.test(source) || skeleton(source).includes('.')
-  return unicode && (ignoreCase || feels)
+  const isAffected = /\\[DWSpPu]|\[\^|[^\0-\x7f]/.test(source) || skeleton(source).includes('.')
+  return unicode && (ignoreCase || isAffected)
 }
 
 function fitsManifest({ source, flags, unicode }: RegExp): boolean {
@@ -36,7 +36,7 @@ export function canJoin(earlier: readonly RegExp[], next: RegExp): boolean {
   const [first] = earlier
   if (!fitsManifest(next)) return false
   if (!first) return true
-  // Joined, its groups would be numbered anew, and both must go by the same flags.
+  // Joining renumbers groups, which breaks backreferences, and leaves one set of flags for all.
   return (
     !/\\[1-9k]|\(\?<\w/.test(next.source) &&
     first.ignoreCase === next.ignoreCase &&

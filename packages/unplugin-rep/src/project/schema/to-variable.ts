@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { checkValue, type Variable } from 'rep-injector/internal'
-import { carry } from './constraints.ts'
+import { toConstraints } from './constraints.ts'
 import type { Field } from './steps.ts'
 
 /** What the schema makes of `input`; undefined when it refuses it, or answers only later. */
@@ -18,7 +18,7 @@ function outputFor(schema: StandardSchemaV1, input: unknown): { value: unknown }
 const textOf = (value: unknown): string | undefined =>
   ['string', 'number', 'boolean', 'bigint'].includes(typeof value) ? String(value) : undefined
 
-/** The injector sets a default as text, so the app's schema must make of that what it makes of nothing. */
+/** The injector supplies a default as text. The schema must parse that text to the same output as `undefined`. */
 function meansTheSame(schema: StandardSchemaV1, fallback: unknown): boolean {
   const given = outputFor(schema, textOf(fallback)) ?? outputFor(schema, fallback)
   const unset = outputFor(schema, undefined)
@@ -28,12 +28,12 @@ function meansTheSame(schema: StandardSchemaV1, fallback: unknown): boolean {
 
 /** One variable's entry in the manifest, and the names of the rules that are not in it. */
 export function toVariable(field: Field, tier: Variable['tier'], schema?: StandardSchemaV1) {
-  const { constraints, lost } = carry(field.rules, tier)
+  const { constraints, unsupported } = toConstraints(field.steps, tier)
   const mustBeSet = !field.optional && !(schema && outputFor(schema, undefined))
-  // The manifest's `required` also refuses an empty value, which this schema asks for by name.
+  // The manifest's `required` also refuses an empty value, which this schema explicitly allows.
   const wantsEmpty =
-    field.rules.some(({ kind }) => kind === 'empty') || constraints.values?.includes('')
-  if (mustBeSet && wantsEmpty) lost.push('required (as it may be empty)')
+    field.steps.some(({ kind }) => kind === 'empty') || constraints.values?.includes('')
+  if (mustBeSet && wantsEmpty) unsupported.push('required (as it may be empty)')
 
   const variable: Variable = {
     tier,
@@ -43,13 +43,13 @@ export function toVariable(field: Field, tier: Variable['tier'], schema?: Standa
     example: tier === 'public' ? textOf(field.example) : undefined,
     deprecated: field.deprecated === true || undefined,
   }
-  // A server's default is never written, and the schema itself supplies it there.
+  // A server variable's default stays out of the manifest. The app's own schema applies it.
   if (field.default !== undefined && field.default !== null && tier !== 'server') {
     const text = textOf(field.default)
     const holds = text !== undefined && !checkValue(variable, text)
     if (holds && (!schema || meansTheSame(schema, field.default))) variable.default = text
-    else lost.push('default')
+    else unsupported.push('default')
   }
   const defined = Object.entries(variable).filter(([, value]) => value !== undefined)
-  return { variable: { tier, ...Object.fromEntries(defined) } as Variable, lost }
+  return { variable: { tier, ...Object.fromEntries(defined) } as Variable, unsupported }
 }

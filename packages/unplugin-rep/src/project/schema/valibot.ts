@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { escapeRegExp } from '../../model/rules.ts'
+import { escapeRegExp } from 'rep-injector/internal'
 import { booleanWords } from './constraints.ts'
 import {
   type Field,
@@ -7,13 +7,13 @@ import {
   other,
   piped,
   type Reader,
-  type Rule,
   type Shape,
-  transformRules,
+  type Step,
+  transformSteps,
   union,
 } from './steps.ts'
 
-/** The keys that we read, of a schema or an action. Each is there for its own kinds only. */
+/** The keys that we read from a schema or an action. Each kind has only some of them. */
 interface Item extends StandardSchemaV1 {
   kind: 'schema' | 'validation' | 'transformation' | 'metadata'
   type: string
@@ -35,7 +35,7 @@ interface Item extends StandardSchemaV1 {
 const labelOf = ({ type }: Item): string =>
   type.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())
 
-function validation(action: Item): Rule {
+function validation(action: Item): Step {
   const { type, requirement } = action
   const label = labelOf(action)
   if (type === 'url' || type === 'email' || type === 'integer') return { kind: type, label }
@@ -60,16 +60,16 @@ function validation(action: Item): Rule {
   }
 }
 
-function transformation(action: Item): Rule[] {
+function transformation(action: Item): Step[] {
   const label = labelOf(action)
-  const change: Rule = { kind: 'change', label }
+  const change: Step = { kind: 'change', label }
   switch (action.type) {
     case 'brand':
     case 'flavor':
     case 'readonly':
       return []
     case 'transform':
-      return transformRules(action.operation)
+      return transformSteps(action.operation)
     case 'trim':
       return [{ ...change, to: 'trimmed' }]
     case 'to_number':
@@ -92,7 +92,7 @@ function transformation(action: Item): Rule[] {
 
 function withoutPipe(schema: Item): Field {
   const label = labelOf(schema)
-  const only = (...rules: Rule[]): Field => ({ rules })
+  const only = (...steps: Step[]): Field => ({ steps })
   switch (schema.type) {
     case 'string':
     case 'any':
@@ -119,19 +119,19 @@ function withoutPipe(schema: Item): Field {
       return { ...field(schema.wrapped), optional: true, default: fallback }
     }
     default:
-      return only(other(label), ...transformRules(undefined))
+      return only(other(label), ...transformSteps(undefined))
   }
 }
 
-function follow(sofar: Field, item: Item): Field {
-  if (item.kind === 'schema') return piped(sofar, field(item))
-  if (item.kind === 'validation') return piped(sofar, { rules: [validation(item)] })
-  if (item.kind === 'transformation') return piped(sofar, { rules: transformation(item) })
+function follow(before: Field, item: Item): Field {
+  if (item.kind === 'schema') return piped(before, field(item))
+  if (item.kind === 'validation') return piped(before, { steps: [validation(item)] })
+  if (item.kind === 'transformation') return piped(before, { steps: transformation(item) })
   return {
-    ...sofar,
-    description: item.description ?? item.metadata?.description ?? sofar.description,
-    deprecated: item.metadata?.deprecated ?? sofar.deprecated,
-    example: item.examples?.[0] ?? sofar.example,
+    ...before,
+    description: item.description ?? item.metadata?.description ?? before.description,
+    deprecated: item.metadata?.deprecated ?? before.deprecated,
+    example: item.examples?.[0] ?? before.example,
   }
 }
 
@@ -140,7 +140,7 @@ function field(schema: Item): Field {
   const read = first ? rest.reduce(follow, field(first)) : withoutPipe(schema)
   // With a fallback, every value is accepted.
   if (schema.fallback === undefined) return read
-  return { ...read, optional: true, rules: transformRules(undefined) }
+  return { ...read, optional: true, steps: transformSteps(undefined) }
 }
 
 function shape(schema: Item): Shape | undefined {
@@ -148,7 +148,7 @@ function shape(schema: Item): Shape | undefined {
   const actions = (item: Item): Item[] => item.pipe?.flatMap(actions) ?? [item]
   return {
     fields: Object.entries(schema.entries).map(([key, each]) => [key, field(each), each]),
-    lost: actions(schema)
+    unsupported: actions(schema)
       .filter(({ kind }) => kind === 'validation')
       .map(labelOf),
   }

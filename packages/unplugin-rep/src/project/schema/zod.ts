@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { escapeRegExp } from '../../model/rules.ts'
+import { escapeRegExp } from 'rep-injector/internal'
 import { booleanWords } from './constraints.ts'
 import {
   type Field,
@@ -7,16 +7,16 @@ import {
   other,
   piped,
   type Reader,
-  type Rule,
   type Shape,
-  transformRules,
+  type Step,
+  transformSteps,
   union,
 } from './steps.ts'
 
 type Meta = { description?: string; deprecated?: boolean; example?: unknown; examples?: unknown[] }
 type Schema = StandardSchemaV1 & { _zod: { def: Def; pattern?: RegExp }; meta?(): Meta | undefined }
 
-/** The keys that we read, of a schema's definition or a check's. Each is there for its own kinds only. */
+/** The keys that we read from a schema's or a check's definition. Each kind has only some of them. */
 interface Def {
   type: string
   check?: string
@@ -57,16 +57,16 @@ const SAFE_RANGES: Record<string, [number, number]> = {
   uint32: [0, 2 ** 32 - 1],
 }
 
-function formatRules(def: Def, { format: label = 'format', pattern } = def): Rule[] {
+function formatSteps(def: Def, { format: label = 'format', pattern } = def): Step[] {
   if (label === 'url') {
     const { protocol, hostname } = def
     const narrowed = [protocol && other('protocol'), hostname && other('hostname')]
     const isOpaque = protocol && WITHOUT_HOST.some((scheme) => scheme.search(protocol) >= 0)
-    const url: Rule = isOpaque ? other(label) : { kind: 'url', label }
-    // Zod passes the URL on trimmed.
+    const url: Step = isOpaque ? other(label) : { kind: 'url', label }
+    // `z.url()` trims the value that later steps see.
     return [
       url,
-      ...narrowed.flatMap((rule) => rule ?? []),
+      ...narrowed.flatMap((step) => step ?? []),
       { kind: 'change', to: def.normalize ? undefined : 'trimmed', label },
     ]
   }
@@ -83,10 +83,10 @@ function formatRules(def: Def, { format: label = 'format', pattern } = def): Rul
   return [isExact ? { kind: 'pattern', label, pattern } : other(label)]
 }
 
-function checkRules(def: Def): Rule[] {
+function checkSteps(def: Def): Step[] {
   const { check = '', minimum, maximum, length, value, format = '' } = def
   const exclusive = !def.inclusive
-  if (check === 'string_format') return formatRules(def)
+  if (check === 'string_format') return formatSteps(def)
   if (check === 'min_length') return [{ kind: 'length', label: 'min', min: minimum }]
   if (check === 'max_length') return [{ kind: 'length', label: 'max', max: maximum }]
   if (check === 'length_equals')
@@ -105,7 +105,7 @@ function checkRules(def: Def): Rule[] {
     ]
   }
   if (check === 'overwrite') {
-    // `trim` leaves no other mark than its function.
+    // Zod records `trim` only as an overwrite function, so it is known by that function's source.
     const trims = /^\(?(\w+)\)? ?=> ?\1\.trim\(\)$/.test(String(def.tx))
     return [{ kind: 'change', label: check, to: trims ? 'trimmed' : undefined }]
   }
@@ -124,14 +124,14 @@ function stringboolWords(schema: Schema): string[] | undefined {
 function pipeOf(schema: Schema, def: Def): Field {
   if (!def.transform) return piped(field(def.in), field(def.out))
   const words = def.out._zod.def.type === 'boolean' && stringboolWords(schema)
-  if (words) return { rules: [booleanWords('stringbool', words), ...transformRules(undefined)] }
-  return piped(piped(field(def.in), { rules: transformRules(def.transform) }), field(def.out))
+  if (words) return { steps: [booleanWords('stringbool', words), ...transformSteps(undefined)] }
+  return piped(piped(field(def.in), { steps: transformSteps(def.transform) }), field(def.out))
 }
 
 function withoutChecks(schema: Schema): Field {
   const { def, pattern } = schema._zod
   const { type: label } = def
-  const only = (...rules: Rule[]): Field => ({ rules })
+  const only = (...steps: Step[]): Field => ({ steps })
   switch (label) {
     case 'string':
     case 'any':
@@ -140,7 +140,7 @@ function withoutChecks(schema: Schema): Field {
     case 'number':
       return only({ kind: 'number', label }, { kind: 'change', label, to: 'number' })
     case 'boolean':
-      // Coerced, any text is true, so there is nothing to check.
+      // `z.coerce.boolean()` accepts any text, so there is nothing to check.
       return only({ kind: def.coerce ? 'change' : 'boolean', label })
     case 'enum':
       return only({ kind: 'choices', label, values: Object.values(def.entries) })
@@ -164,19 +164,19 @@ function withoutChecks(schema: Schema): Field {
     case 'readonly':
       return field(def.innerType)
     case 'catch':
-      return { ...field(def.innerType), optional: true, rules: transformRules(undefined) }
+      return { ...field(def.innerType), optional: true, steps: transformSteps(undefined) }
     case 'transform':
-      return only(...transformRules(def.transform))
+      return only(...transformSteps(def.transform))
     case 'pipe':
       return pipeOf(schema, def)
     default:
-      return only(other(label), ...transformRules(undefined))
+      return only(other(label), ...transformSteps(undefined))
   }
 }
 
-const checksOf = ({ _zod: { def } }: Schema): Rule[] =>
+const checksOf = ({ _zod: { def } }: Schema): Step[] =>
   [...(def.check ? [def] : []), ...(def.checks ?? []).map((check) => check._zod.def)].flatMap(
-    checkRules,
+    checkSteps,
   )
 
 function field(schema: Schema): Field {
@@ -185,7 +185,7 @@ function field(schema: Schema): Field {
   const meta = schema.meta?.() ?? registry?.get(schema) ?? {}
   return {
     ...inner,
-    rules: [...inner.rules, ...checksOf(schema)],
+    steps: [...inner.steps, ...checksOf(schema)],
     description: meta.description ?? inner.description,
     deprecated: meta.deprecated ?? inner.deprecated,
     example: meta.examples?.[0] ?? meta.example ?? inner.example,
@@ -194,18 +194,18 @@ function field(schema: Schema): Field {
 
 function shape(schema: Schema): Shape | undefined {
   const { def } = schema._zod
-  const lost = checksOf(schema).map(({ label }) => label)
+  const unsupported = checksOf(schema).map(({ label }) => label)
   if (def.type === 'object') {
     return {
       fields: Object.entries(def.shape).map(([key, each]) => [key, field(each), each]),
-      lost,
+      unsupported,
     }
   }
   const inside = def.type === 'pipe' ? def.in : def.type === 'readonly' && def.innerType
   const inner = inside ? shape(inside) : undefined
-  const after = def.type === 'pipe' ? field(def.out).rules : []
+  const after = def.type === 'pipe' ? field(def.out).steps : []
   const refused = after.flatMap(({ kind, label }) => (kind === 'change' ? [] : label))
-  return inner && { ...inner, lost: [...inner.lost, ...refused, ...lost] }
+  return inner && { ...inner, unsupported: [...inner.unsupported, ...refused, ...unsupported] }
 }
 
 /** Zod 4 and Zod Mini. */

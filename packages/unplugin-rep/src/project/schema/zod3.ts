@@ -1,14 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { escapeRegExp } from '../../model/rules.ts'
+import { escapeRegExp } from 'rep-injector/internal'
 import {
   type Field,
   literalPattern,
   other,
   piped,
   type Reader,
-  type Rule,
   type Shape,
-  transformRules,
+  type Step,
+  transformSteps,
   union,
 } from './steps.ts'
 
@@ -19,7 +19,7 @@ interface Check {
   regex: RegExp
 }
 
-/** The keys that we read. Each is there for its own kinds of schema only. */
+/** The keys that we read. Each kind of schema has only some of them. */
 type Schema = StandardSchemaV1 & {
   _def: {
     typeName: string
@@ -40,7 +40,7 @@ type Schema = StandardSchemaV1 & {
   }
 }
 
-function checkRule({ kind: label, value, inclusive, regex }: Check, isNumber: boolean): Rule {
+function checkStep({ kind: label, value, inclusive, regex }: Check, isNumber: boolean): Step {
   const kind = isNumber ? 'bound' : 'length'
   const exclusive = isNumber && !inclusive
   if (label === 'min' || label === 'max') return { kind, label, [label]: value, exclusive }
@@ -57,8 +57,8 @@ function checkRule({ kind: label, value, inclusive, regex }: Check, isNumber: bo
 
 function withoutDescription({ _def: def }: Schema): Field {
   const label = def.typeName.replace(/^Zod/, '').toLowerCase()
-  const only = (...rules: Rule[]): Field => ({ rules })
-  const checks = (def.checks ?? []).map((check) => checkRule(check, label === 'number'))
+  const only = (...steps: Step[]): Field => ({ steps })
+  const checks = (def.checks ?? []).map((check) => checkStep(check, label === 'number'))
   switch (label) {
     case 'string':
     case 'any':
@@ -86,17 +86,17 @@ function withoutDescription({ _def: def }: Schema): Field {
     case 'branded':
       return field(def.type)
     case 'catch':
-      return { ...field(def.innerType), optional: true, rules: transformRules(undefined) }
+      return { ...field(def.innerType), optional: true, steps: transformSteps(undefined) }
     case 'pipeline':
       return piped(field(def.in), field(def.out))
     case 'effects': {
       const { type, transform } = def.effect
-      const effect = only(...(transform ? transformRules(transform, type) : [other('refine')]))
+      const effect = only(...(transform ? transformSteps(transform, type) : [other('refine')]))
       const inner = field(def.schema)
       return type === 'preprocess' ? piped(effect, inner) : piped(inner, effect)
     }
     default:
-      return only(other(label), ...transformRules(undefined))
+      return only(other(label), ...transformSteps(undefined))
   }
 }
 
@@ -108,12 +108,17 @@ function field(schema: Schema): Field {
 function shape({ _def: def }: Schema): Shape | undefined {
   if (def.typeName === 'ZodObject') {
     const entries = Object.entries(def.shape())
-    return { fields: entries.map(([key, each]) => [key, field(each), each]), lost: [] }
+    return { fields: entries.map(([key, each]) => [key, field(each), each]), unsupported: [] }
   }
   if (def.typeName === 'ZodReadonly') return shape(def.innerType)
   if (def.typeName !== 'ZodEffects' || def.effect.type === 'preprocess') return undefined
   const inner = shape(def.schema)
-  return inner && { ...inner, lost: [...inner.lost, ...(def.effect.transform ? [] : ['refine'])] }
+  return (
+    inner && {
+      ...inner,
+      unsupported: [...inner.unsupported, ...(def.effect.transform ? [] : ['refine'])],
+    }
+  )
 }
 
 /** Zod from 3.24, the first that is a Standard Schema. */

@@ -27,7 +27,7 @@ export type Parsed = { program: Program } | { reason: string; line: number; colu
 /** A bundler's own parser of plain JavaScript, such as Rollup's `this.parse`. It gives ESTree. */
 export type NativeParse = (code: string) => unknown
 
-/** Parses any dialect of JavaScript. Mistakes that leave a tree are the bundler's to report. */
+/** Parses any dialect of JavaScript. Recoverable syntax errors are left for the bundler to report. */
 export function parseSource(code: string, file: string, native?: NativeParse): Parsed {
   try {
     // Babel needs most of a second to warm up, which is much of a Rolldown build.

@@ -15,7 +15,7 @@ function blockAround(path: Path | undefined): Node | undefined {
   return closest(path, ({ node }) => BLOCK_SCOPE.test(node.type))?.node
 }
 
-/** Whether the node stands where a pattern puts a value. */
+/** Whether a destructuring pattern assigns to this node. */
 export function isPatternTarget({ parent, key }: Path): boolean {
   const type = parent?.node.type
   if (type === 'ObjectProperty')
@@ -24,7 +24,7 @@ export function isPatternTarget({ parent, key }: Path): boolean {
   return /^(?:ArrayPattern|ObjectPattern|RestElement|TSParameterProperty)$/.test(type ?? '')
 }
 
-/** The node throughout which this identifier declares its name, if it is a declaration. */
+/** The scope that this identifier declares its name in, if it is a declaration. */
 function declaredScope(identifier: Path): Node | undefined {
   const top = closest(identifier, (path) => !isPatternTarget(path) && !isPatternProperty(path))
   const owner = top?.parent
@@ -53,7 +53,10 @@ function namesVariable({ parent, key }: Path): boolean {
   return parent?.node.type !== 'PrivateName' && !['label', 'imported', 'exported'].includes(key)
 }
 
-/** Of these identifiers (all those of a file that bear certain names), the ones that are globals, and the names declared anywhere. */
+/**
+ * Resolves identifiers against the file's scopes. Pass every identifier that has one of the names
+ * in question. Returns those that refer to a global, and the names that some scope declares.
+ */
 export function globalReferences(identifiers: Path<Node & { name: string }>[]) {
   const declared = new Map<Node, Set<string>>()
   const references = identifiers.filter(namesVariable).filter((path) => {

@@ -9,7 +9,7 @@ export function stringOf(wrapped: Node): string | undefined {
   return node.quasis[0]?.value.cooked ?? undefined
 }
 
-/** The name of a property, when the source spells it out. */
+/** The name of a property, when it is a constant. */
 export function keyOf(key: Node, computed: boolean): string | undefined {
   return !computed && key.type === 'Identifier' ? key.name : stringOf(key)
 }
@@ -26,7 +26,7 @@ export function memberOf(
   return { path: parent, key: keyOf(node.property, node.computed), at: node.property }
 }
 
-/** The pattern that takes this value apart, if nothing else sees the value. */
+/** The pattern that destructures this value, if the value has no other use. */
 export function patternOf(path: Path): ObjectPattern | undefined {
   const { parent, key } = withCasts(path)
   const node = parent?.node

@@ -1,6 +1,6 @@
 import type { Node, Program } from '@babel/types'
 
-/** A node, and where it hangs in the tree. */
+/** A node, its parent, and the parent's key that holds it. */
 export interface Path<N extends Node = Node> {
   node: N
   parent: Path | undefined
@@ -65,7 +65,7 @@ export function closest(path: Path | undefined, test: (path: Path) => boolean): 
 const WRAPPER =
   /^(?:TS(?:As|Satisfies|NonNull)Expression|TSTypeAssertion|(?:TypeCast|Parenthesized|Chain)Expression)$/
 
-/** The expression with the casts round it, which change nothing at run time. */
+/** Climbs out of the casts and parentheses around an expression, which do nothing at run time. */
 export function withCasts(path: Path): Path {
   return closest(path, ({ parent }) => !WRAPPER.test(parent?.node.type ?? '')) ?? path
 }
