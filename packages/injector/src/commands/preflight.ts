@@ -1,8 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs'
 import { createServer } from 'node:net'
-import { join } from 'node:path'
-import { attempt, ConfigError } from '../core/base/config-error.ts'
-import { readText, unreadable } from '../core/base/read-text.ts'
+import { attempt } from '../core/base/config-error.ts'
+import { readText } from '../core/base/read-text.ts'
 import {
   DEFAULT_STATIC_DIR,
   DEFAULT_UPSTREAM,
@@ -11,6 +9,7 @@ import {
 } from '../core/options/options.ts'
 import type { Tls } from '../server/connections.ts'
 import { tryPort } from '../server/listen.ts'
+import { nodeHost } from '../server/node-host.ts'
 
 /** Fills in the folder or the upstream that the mode implies. */
 export function chooseMode(
@@ -38,17 +37,6 @@ export function chooseMode(
   }
 }
 
-export function checkFolder(dir: string, fallback?: string): void {
-  try {
-    readdirSync(dir)
-  } catch (error) {
-    throw unreadable('static folder', dir, error)
-  }
-  if (fallback && !(/\.html?$/.test(fallback) && existsSync(join(dir, fallback)))) {
-    throw new ConfigError(`--fallback must name an HTML file within ${dir}.`)
-  }
-}
-
 export async function readTls(
   { tlsCert, tlsKey }: Partial<Options>,
   complaints: string[],
@@ -56,8 +44,8 @@ export async function readTls(
   if (!tlsCert && !tlsKey) return undefined
   if (!tlsCert || !tlsKey)
     return void complaints.push('--tls-cert and --tls-key go together. Give both.')
-  const cert = attempt(complaints, () => readText('certificate', tlsCert))
-  const key = attempt(complaints, () => readText('private key', tlsKey))
+  const cert = attempt(complaints, () => readText(nodeHost, 'certificate', tlsCert))
+  const key = attempt(complaints, () => readText(nodeHost, 'private key', tlsKey))
   if (cert === undefined || key === undefined) return undefined
   try {
     ;(await import('node:tls')).createSecureContext({ cert: cert || '-', key: key || '-' })

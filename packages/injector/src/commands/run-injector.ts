@@ -2,7 +2,7 @@ import { version } from '../../package.json' with { type: 'json' }
 import { ConfigError } from '../core/base/config-error.ts'
 import { PROTOCOL_VERSION } from '../core/manifest/model.ts'
 import { helpText } from '../core/options/help.ts'
-import { type Arguments, parseArguments } from '../core/options/parse-args.ts'
+import { type Arguments, parseArguments, unexpectedArguments } from '../core/options/parse-args.ts'
 
 /** The `rep-injector` command. It ends the process: 1 for bad input, 2 for a bad command line. */
 export async function runInjector(argv: string[]): Promise<void> {
@@ -13,14 +13,7 @@ export async function runInjector(argv: string[]): Promise<void> {
     )
   }
   const [name] = args.positionals
-  const allowed = name === 'inject' ? 2 : name === 'healthcheck' ? 1 : 0
-  for (const extra of args.positionals.slice(allowed, allowed + 1)) {
-    // `NAME=value` put after the command by mistake must not be echoed.
-    const shown = extra.replace(/=.*/s, '=…')
-    args.complaints.push(
-      `Unexpected argument ${shown}. A folder follows --static-dir, and a command to run follows \`--\`.`,
-    )
-  }
+  args.complaints.push(...unexpectedArguments(args.positionals))
   const misused = args.complaints.length > 0
   try {
     process.exit(await (await commandNamed(name))(args))
@@ -33,7 +26,7 @@ export async function runInjector(argv: string[]): Promise<void> {
 async function commandNamed(
   name: string | undefined,
 ): Promise<(args: Arguments) => Promise<number>> {
-  if (name === 'inject') return (await import('../core/inject/inject.ts')).inject
+  if (name === 'inject') return (await import('./inject.ts')).runInject
   if (name === 'healthcheck') return (await import('./healthcheck.ts')).healthcheck
   return (await import('./serve.ts')).serve
 }

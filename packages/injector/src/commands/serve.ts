@@ -1,15 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { attempt, ConfigError } from '../core/base/config-error.ts'
+import type { Log } from '../core/base/log.ts'
+import { checkFolder } from '../core/options/check-folder.ts'
 import { type Arguments, unknownSettings } from '../core/options/parse-args.ts'
-import { countsOf, createRelease } from '../core/payload/revision.ts'
-import { type Config, loadConfig } from '../core/values/load.ts'
+import { countsOf, createRevision } from '../core/payload/revision.ts'
+import { type Config, configPaths, loadConfig } from '../core/values/load.ts'
+import { logNotices } from '../core/values/report.ts'
+import { toUrlHost } from '../http/address.ts'
 import type { Tls } from '../server/connections.ts'
 import { usableCores } from '../server/cores.ts'
-import { createLog, type Log, logNotices } from '../server/log.ts'
+import { createLog } from '../server/log.ts'
+import { nodeHost } from '../server/node-host.ts'
 import { startReloader } from '../server/reload.ts'
 import { type Server, type State, startServer } from '../server/server.ts'
 import { createSupervisor, freeLoopbackUrl } from '../server/supervisor.ts'
-import { checkFolder, checkPorts, chooseMode, readTls } from './preflight.ts'
+import { checkPorts, chooseMode, readTls } from './preflight.ts'
 
 const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'] as const
 
@@ -17,19 +22,19 @@ const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'] as const
 export async function serve({ given: flags, command, complaints }: Arguments): Promise<number> {
   const given = chooseMode(flags, command, complaints)
   const { staticDir, fallback } = given
-  if (staticDir) attempt(complaints, () => checkFolder(staticDir, fallback))
+  if (staticDir) attempt(complaints, () => checkFolder(nodeHost, staticDir, fallback))
   const tls = await readTls(given, complaints)
-  const config = attempt(complaints, () => loadConfig(given, process.env))
+  const config = attempt(complaints, () => loadConfig(nodeHost, given))
   if (!config || complaints.length > 0) {
     await checkPorts(given, complaints)
     throw new ConfigError(complaints.join('\n'))
   }
   // A manifest that goes missing must fail a reload, and not turn the checks off.
-  const load = (): Config => loadConfig({ ...given, manifest: config.manifestPath }, process.env)
-  return operate(config, load, command, tls)
+  const load = (): Config => loadConfig(nodeHost, { ...given, manifest: config.manifestPath })
+  return runUntilStopped(config, load, command, tls)
 }
 
-async function operate(
+async function runUntilStopped(
   config: Config,
   load: () => Config,
   command: string[],
@@ -45,7 +50,7 @@ async function operate(
 
   const supervisor = command.length > 0 ? createSupervisor(command, log, stop) : undefined
   let state: State = {
-    release: createRelease(config.resolution, config.manifest?.prefixes),
+    revision: createRevision(nodeHost, config.resolution, config.manifest?.prefixes),
     status: supervisor ? 'starting' : 'healthy',
     upstream: options.upstream ?? (supervisor && (await freeLoopbackUrl())),
   }
@@ -61,15 +66,17 @@ async function operate(
     load,
     log,
     apply(next, changed) {
-      const release = createRelease(next.resolution, next.manifest?.prefixes)
+      const revision = createRevision(nodeHost, next.resolution, next.manifest?.prefixes)
       if (supervisor && changed && !options.upstream) {
-        return supervisor.replace(next, (upstream) => update({ release, upstream, ...markReady() }))
+        return supervisor.replace(next, (upstream) =>
+          update({ revision, upstream, ...markReady() }),
+        )
       }
       if (supervisor && changed) {
         const message = `Pages get the new values, but ${command[0]} keeps the old: --upstream fixes its port, so a second copy cannot start.`
         log.warn({ event: 'rep.child.kept' }, message)
       }
-      return update({ release })
+      return update({ revision })
     },
   })
   process.on('SIGHUP', () => {
@@ -113,14 +120,13 @@ async function operate(
 }
 
 async function startServing(
-  { options, manifestPath }: Config,
+  config: Config,
   state: State,
   tls: Tls | undefined,
   log: Log,
 ): Promise<Server> {
-  const secrets = [manifestPath, options.tlsKey, ...options.envFile, ...options.envDir].filter(
-    (path) => path !== undefined,
-  )
+  const { options } = config
+  const secrets = [configPaths(config), options.tlsKey ?? []].flat()
   const input = { options, state, tls, secrets }
   const size = options.workers === 'auto' ? usableCores() : options.workers
   return size > 1
@@ -130,13 +136,13 @@ async function startServing(
 
 function announce(
   { options, manifestPath }: Config,
-  { release, upstream }: State,
+  { revision, upstream }: State,
   ports: { port: number; healthPort?: number },
   log: Log,
 ): void {
-  const host = options.host?.includes(':') ? `[${options.host}]` : (options.host ?? 'localhost')
+  const host = toUrlHost(options.host ?? 'localhost')
   const url = `${options.tlsCert ? 'https' : 'http'}://${host}:${ports.port}${options.basePath}`
-  const variables = countsOf(release)
+  const variables = countsOf(revision)
   const counts = Object.entries(variables).map(([tier, count]) => `${count} ${tier}`)
   const message = `Listening on ${url} for ${options.staticDir ?? upstream} (variables: ${counts.join(', ')}).`
   log.info(

@@ -11,6 +11,9 @@ import Negotiator from 'negotiator'
 
 export type Encoding = 'br' | 'gzip'
 
+/** Below this many bytes, compressing saves no packet. */
+export const MIN_COMPRESSED = 1024
+
 const ENCODINGS: Encoding[] = ['br', 'gzip']
 export const NO_ENCODING: Encoding[] = []
 const negotiated = new LRUCache<string, Encoding[]>({ max: 64 })
@@ -21,7 +24,7 @@ export function acceptedEncodings(header: string | string[] | undefined): Encodi
   let accepted = negotiated.get(header)
   if (!accepted) {
     const negotiator = new Negotiator({ headers: { 'accept-encoding': header } })
-    // The published types lag behind the `preferred` option.
+    // @types/negotiator does not know negotiator's `preferred` option.
     const rank = negotiator.encodings as (all: Encoding[], options: object) => Encoding[]
     accepted = rank.call(negotiator, ENCODINGS, { preferred: ENCODINGS })
     negotiated.set(header, accepted)
@@ -29,8 +32,8 @@ export function acceptedEncodings(header: string | string[] | undefined): Encodi
   return accepted
 }
 
-/** `kept` takes its time over a result that is cached; `live` sends on each piece as it comes. */
-export function createEncoder(encoding: Encoding, use: 'kept' | 'live'): Transform {
+/** `cached` compresses harder, since it runs once. `live` flushes each piece as it comes. */
+export function createEncoder(encoding: Encoding, use: 'cached' | 'live'): Transform {
   const live = use === 'live'
   if (encoding === 'gzip')
     return createGzip(live ? { level: 4, flush: constants.Z_SYNC_FLUSH } : { level: 9 })

@@ -1,8 +1,8 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import { Transform } from 'node:stream'
 import type { PageRewriter } from '../core/html/rewrite-page.ts'
-import type { Snapshot } from '../core/payload/payload.ts'
 import { createDecoder, createEncoder, type Encoding } from './encoding.ts'
+import type { Snapshot } from './snapshot.ts'
 
 /** Headers that would let a CDN keep a response whatever `Cache-Control` says. */
 export const CDN_HEADERS = [

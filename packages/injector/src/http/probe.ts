@@ -7,14 +7,15 @@ export async function probe(
     ? await import('node:https')
     : await import('node:http')
   return new Promise((resolve) => {
-    // The certificate names the public host, and nothing is sent or believed here but a status.
+    // The certificate names the public host and not this address. Skipping its check is safe,
+    // since the request carries nothing and only the status is read.
     const options = {
       method: 'HEAD',
       agent: false,
       rejectUnauthorized: false,
       signal: AbortSignal.timeout(timeout),
     }
-    request(url, options, (answer) => resolve({ status: answer.resume().statusCode }))
+    request(url, options, (response) => resolve({ status: response.resume().statusCode }))
       .on('error', ({ code }: NodeJS.ErrnoException) =>
         resolve({ reason: code === 'ABORT_ERR' ? 'no answer in time' : code }),
       )

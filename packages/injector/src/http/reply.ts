@@ -37,7 +37,7 @@ function reply(
 }
 
 /** Ends a response that cannot be finished, in a way that no client takes for success. */
-export function breakOff(res: ServerResponse): void {
+export function abortResponse(res: ServerResponse): void {
   try {
     // To an HTTP/1.0 client such as nginx, an orderly close is how a body ends.
     if (res.req.httpVersion === '1.0') res.socket?.resetAndDestroy()

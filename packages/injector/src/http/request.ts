@@ -17,7 +17,7 @@ export function isFromScript({ headers }: IncomingMessage): boolean {
   )
 }
 
-/** Whether the answer will be shown as a page. */
+/** Whether the response will be shown as a page. */
 export function isNavigation(req: IncomingMessage): boolean {
   const { accept = '', 'sec-fetch-mode': mode } = req.headers
   return mode === 'navigate' || (accept.includes('text/html') && !isFromScript(req))

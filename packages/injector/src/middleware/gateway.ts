@@ -1,10 +1,10 @@
-import { PageRewriter } from '../core/html/rewrite-page.ts'
+import type { Log } from '../core/base/log.ts'
 import { DEFAULTS } from '../core/options/options.ts'
-import { createRelease } from '../core/payload/revision.ts'
+import { createRevision } from '../core/payload/revision.ts'
 import type { Resolution } from '../core/values/resolve.ts'
-import { createGatewayCore, type GatewayOptions } from '../handlers/endpoints/gateway.ts'
+import { createEndpoints, type EndpointOptions } from '../handlers/endpoints/endpoints.ts'
 import type { Middleware } from '../http/reply.ts'
-import type { Log } from '../server/log.ts'
+import { asBuffer, nodeHost } from '../server/node-host.ts'
 import { injectResponse } from './inject-responses.ts'
 
 /** The injector inside someone else's server. */
@@ -20,7 +20,7 @@ export interface Gateway {
   close(): void
 }
 
-interface GatewayInput extends Partial<GatewayOptions> {
+interface GatewayInput extends Partial<EndpointOptions> {
   resolution: Resolution
   prefixes?: readonly string[]
   log?: Log
@@ -38,20 +38,25 @@ export function createGateway({
   const basePath = (given.basePath ?? '').replace(/\/$/, '')
   // A developer reloads a page far more often than ten times a minute.
   const options = { ...DEFAULTS, sessionKeyMaxRate: Infinity, ...given, basePath }
-  const core = createGatewayCore(createRelease(resolution, prefixes), { options, log })
+  const endpoints = createEndpoints(nodeHost, createRevision(nodeHost, resolution, prefixes), {
+    options,
+    log,
+  })
   return {
     update: (next, nextPrefixes) =>
-      core.swap(createRelease(next, nextPrefixes ?? core.snapshot().release.prefixes)),
-    routes: core.routes,
+      endpoints.swap(
+        createRevision(nodeHost, next, nextPrefixes ?? endpoints.snapshot().revision.prefixes),
+      ),
+    routes: endpoints.routes,
     injectResponses(req, res, next) {
-      injectResponse(req, res, core.snapshot())
+      injectResponse(req, res, endpoints.snapshot())
       next()
     },
     injectHtml(html) {
-      const { tag, placeholders } = core.snapshot()
-      return new PageRewriter({ tag: tag(), placeholders }).end(Buffer.from(html)).toString()
+      const { tag, rewriter } = endpoints.snapshot()
+      return asBuffer(rewriter({ tag: tag() }).end(Buffer.from(html))).toString()
     },
-    tag: () => core.snapshot().tag(),
-    close: core.changes.close,
+    tag: () => endpoints.snapshot().tag(),
+    close: endpoints.changes.close,
   }
 }

@@ -5,12 +5,12 @@ import type {
   ServerResponse,
 } from 'node:http'
 import { pipeline, type Transform } from 'node:stream'
-import { PageRewriter } from '../core/html/rewrite-page.ts'
-import type { Snapshot } from '../core/payload/payload.ts'
 import { isDecodable } from '../http/encoding.ts'
 import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../http/pages.ts'
-import { breakOff } from '../http/reply.ts'
+import { abortResponse } from '../http/reply.ts'
 import { askForWholePage, isNavigation } from '../http/request.ts'
+import type { Snapshot } from '../http/snapshot.ts'
+import { asBuffer } from '../server/node-host.ts'
 
 type Done = () => void
 type HeaderList = OutgoingHttpHeaders | OutgoingHttpHeader[]
@@ -27,7 +27,7 @@ export function injectResponse(
   res: ServerResponse,
   snapshot: Snapshot,
 ): void {
-  // Compression that was mounted earlier reads this header later, and should still see it.
+  // A compression middleware mounted before ours reads Accept-Encoding when the response starts.
   const accepted = req.headers['accept-encoding']
   askForWholePage(req)
   if (accepted !== undefined) req.headers['accept-encoding'] = accepted
@@ -39,7 +39,7 @@ export function injectResponse(
     (...args: unknown[]) => boolean,
     (...args: unknown[]) => ServerResponse,
   ]
-  // Compression that is mounted later sends `drain` listeners to its own stream.
+  // A compression middleware mounted after ours replaces `res.on`, and diverts `drain` listeners.
   const on = res.on.bind(res)
   let decided = false
   let sink: Sink | undefined
@@ -52,23 +52,18 @@ export function injectResponse(
     for (const name of STALE_PAGE_HEADERS) res.removeHeader(name)
     res.setHeader('Cache-Control', cacheControl)
     if (req.method === 'HEAD') return
-    const { placeholders } = snapshot
-    const rewriter = new PageRewriter({
-      tag: snapshot.tag(),
-      placeholders,
-      spareFragments: !isNavigation(req),
-    })
+    const rewriter = snapshot.rewriter({ tag: snapshot.tag(), skipFragments: !isNavigation(req) })
     const encoding = res.getHeader('content-encoding')?.toString() ?? 'identity'
     if (encoding === 'identity') {
       sink = {
-        write: (bytes, done) => write(rewriter.write(bytes), done),
-        end: (bytes) => end(rewriter.end(bytes)),
+        write: (bytes, done) => write(asBuffer(rewriter.write(bytes)), done),
+        end: (bytes) => end(asBuffer(rewriter.end(bytes))),
       }
     } else if (isDecodable(encoding)) {
-      const again = encoding === 'br' ? 'br' : encoding === 'deflate' ? undefined : 'gzip'
-      if (!again) res.removeHeader('content-encoding')
-      sink = streamSink(res, pageStreams(rewriter, encoding, again), { write, end, on })
-    } else breakOff(res)
+      const outgoing = encoding === 'br' ? 'br' : encoding === 'deflate' ? undefined : 'gzip'
+      if (!outgoing) res.removeHeader('content-encoding')
+      sink = streamSink(res, pageStreams(rewriter, encoding, outgoing), { write, end, on })
+    } else abortResponse(res)
   }
 
   res.writeHead = (status: number, second?: string | HeaderList, third?: HeaderList) => {
@@ -101,7 +96,7 @@ function streamSink(
 ): Sink {
   const [first] = streams
   const last = streams.at(-1) ?? first
-  pipeline(streams, (error) => error && breakOff(res))
+  pipeline(streams, (error) => error && abortResponse(res))
   last.on('data', (bytes) => out.write(bytes) || last.pause()).on('end', () => out.end())
   first.on('drain', () => res.emit('drain'))
   out.on('drain', () => last.resume())
@@ -124,9 +119,7 @@ function setHeaders(res: ServerResponse, headers: HeaderList = {}): void {
 function bytesOf([chunk, encoding]: unknown[]): Buffer {
   if (typeof chunk === 'string')
     return Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8')
-  return chunk instanceof Uint8Array
-    ? Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length)
-    : Buffer.alloc(0)
+  return chunk instanceof Uint8Array ? asBuffer(chunk) : Buffer.alloc(0)
 }
 
 function callbackOf(args: unknown[]): Done | undefined {

@@ -4,7 +4,9 @@ import { FLAGS, type Flag } from '../core/options/flags.ts'
 import type { Options } from '../core/options/options.ts'
 import { readOption } from '../core/options/parse-args.ts'
 import { findManifest, loadConfig } from '../core/values/load.ts'
-import { createLog, logNotices } from '../server/log.ts'
+import { logNotices } from '../core/values/report.ts'
+import { createLog } from '../server/log.ts'
+import { nodeHost } from '../server/node-host.ts'
 import { startReloader } from '../server/reload.ts'
 import { createGateway } from './gateway.ts'
 
@@ -45,36 +47,48 @@ export interface RepMiddleware {
 }
 
 const KEYS: (keyof RepMiddlewareOptions)[] = [
-  ...([
-    'manifest',
-    'envFile',
-    'envDir',
-    'envExpand',
-    'strict',
-    'skipValidation',
-    'basePath',
-  ] as const),
-  ...([
-    'hotReload',
-    'hotReloadMode',
-    'watchPath',
-    'pollInterval',
-    'maxStreams',
-    'sessionKeyTtl',
-  ] as const),
-  ...(['sessionKeyMaxRate', 'allowedOrigins', 'trustProxy', 'logFormat', 'logLevel'] as const),
+  'manifest',
+  'envFile',
+  'envDir',
+  'envExpand',
+  'strict',
+  'skipValidation',
+  'basePath',
+  'hotReload',
+  'hotReloadMode',
+  'watchPath',
+  'pollInterval',
+  'maxStreams',
+  'sessionKeyTtl',
+  'sessionKeyMaxRate',
+  'allowedOrigins',
+  'trustProxy',
+  'logFormat',
+  'logLevel',
 ]
 
 /**
  * Answers `/rep/*` and injects the values into every page that later handlers send.
  * Throws, listing every problem, if the environment does not fit the manifest.
+ *
+ * @example
+ * ```ts
+ * import express from 'express'
+ * import { repMiddleware } from 'rep-injector'
+ *
+ * const app = express()
+ * app.use(repMiddleware({ manifest: 'dist/.rep.yaml' })) // before whatever sends the pages
+ * app.use(express.static('dist'))
+ * app.listen(8080)
+ * ```
  */
 export function repMiddleware({
   env = process.env,
   ...rest
 }: RepMiddlewareOptions = {}): RepMiddleware {
-  const given = { manifest: findManifest(), ...readOptions(rest) }
-  const first = loadConfig(given, env)
+  const host = { ...nodeHost, env }
+  const given = { manifest: findManifest(host), ...readOptions(rest) }
+  const first = loadConfig(host, given)
   const log = createLog(first.options.logFormat, first.options.logLevel)
   logNotices(log, first.resolution.notices)
 
@@ -87,7 +101,7 @@ export function repMiddleware({
   const { reload, stop } = startReloader({
     first,
     log,
-    load: () => loadConfig(given, env),
+    load: () => loadConfig(host, given),
     apply: ({ resolution, manifest }) => gateway.update(resolution, manifest?.prefixes),
   })
 

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { ConfigError } from '../core/base/config-error.ts'
 import { namesToSet } from '../core/base/names.ts'
 import type { Config } from '../core/values/load.ts'
+import { fromUrlHost } from '../http/address.ts'
 import { probe } from '../http/probe.ts'
 
 export interface Child {
@@ -26,7 +27,7 @@ function childEnv({ resolution, manifest, options }: Config, url: string): NodeJ
   }
   if (options.basePath) env.REP_GATEWAY_BASE_PATH = options.basePath
   const { hostname, port, protocol } = new URL(url)
-  const host = hostname.replace(/^\[|\]$/g, '')
+  const host = fromUrlHost(hostname)
   return {
     ...env,
     PORT: port || (protocol === 'https:' ? '443' : '80'),
@@ -41,8 +42,8 @@ export async function startChild(
   config: Config,
   url: string,
 ): Promise<Child> {
-  // In a group of its own, a signal reaches what `npm start` has started too, and Ctrl-C does not
-  // reach it before its requests have finished.
+  // The child gets its own process group. Our signals then reach what `npm start` has started too,
+  // and a terminal's Ctrl-C does not stop the child before its requests have finished.
   const grouped = process.platform !== 'win32'
   let child: ReturnType<typeof spawn>
   try {
@@ -53,7 +54,7 @@ export async function startChild(
     })
     await once(child, 'spawn')
   } catch (error) {
-    // Node's own message can quote a value.
+    // The message from `spawn` can quote an environment value.
     const { code } = error as NodeJS.ErrnoException
     const advice =
       code === 'ENOENT' || code === 'EACCES'
@@ -76,7 +77,7 @@ export async function startChild(
     running = false
     const shellCode = (name: NodeJS.Signals): number => 128 + constants.signals[name]
     const result: number = code ?? shellCode(by)
-    // Ending of the signal that asked it to stop is an orderly stop. Next reports that as 143.
+    // A child killed by the signal that we sent counts as exit code 0. Next exits with 143 itself.
     return stoppedWith && result === shellCode(stoppedWith) ? 0 : result
   })
 
@@ -98,7 +99,7 @@ export async function startChild(
       const timer = setTimeout(() => signal('SIGKILL'), config.options.shutdownTimeout)
       const code = await exited
       clearTimeout(timer)
-      // A shell ends at once, ahead of the server that it started.
+      // A shell wrapper exits before the server that it started, so wait for the rest of the group.
       for (let waited = 0; waited < 1000 && signal(0); waited += 50) await sleep(50)
       signal('SIGKILL')
       return code

@@ -19,7 +19,7 @@ export async function createHttpServer(
 ): Promise<{ server: Server; close(): Promise<void> }> {
   const timeouts = {
     headersTimeout: options.headerTimeout,
-    // `server.timeout` covers idle connections too, and this would make two timers a request.
+    // `server.timeout` covers idle connections too. A keep-alive timeout would add a timer to each request.
     keepAliveTimeout: 0,
     // A large upload may take any time, as long as it moves.
     requestTimeout: 0,

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 
-/** The cores that this container may use. Node 20 counts the host's, whatever the CPU limit. */
+/**
+ * The cores that this container may use. Node 20 counts the machine's, whatever the CPU limit.
+ * https://github.com/libuv/libuv/issues/4146
+ */
 export function usableCores(cgroup = '/sys/fs/cgroup'): number {
   const read = (name: string): string => {
     try {

@@ -8,7 +8,7 @@ import { replyText } from '../http/reply.ts'
 import { listen } from './listen.ts'
 import type { State, Stats } from './server.ts'
 
-export interface Readings {
+export interface MetricSources {
   state(): State
   stats(): Promise<Stats>
   reloads: { applied: number; refused: number }
@@ -18,18 +18,18 @@ export interface Readings {
 export function openHealthPort(
   port: number,
   { host, basePath }: Options,
-  readings: Readings,
+  sources: MetricSources,
 ): Promise<number> {
   const processMetrics = new Registry()
   collectDefaultMetrics({ register: processMetrics })
 
   const app = express().disable('x-powered-by')
   app.get(['/rep/health', `${basePath}/rep/health`], (_, res) => {
-    const { status, release } = readings.state()
-    replyHealth(res, status, release)
+    const { status, revision } = sources.state()
+    replyHealth(res, status, revision)
   })
   app.get(['/metrics', '/rep/metrics'], async (_, res) => {
-    const registry = Registry.merge([processMetrics, await measure(readings)])
+    const registry = Registry.merge([processMetrics, await measure(sources)])
     res.set('Content-Type', registry.contentType).end(await registry.metrics())
   })
   app.use((_, res) => replyText(res, 404, 'This port has /rep/health and /metrics.'))
@@ -37,10 +37,10 @@ export function openHealthPort(
 }
 
 /** Requests bump plain numbers. They become metrics only when someone asks. */
-async function measure({ state, stats, reloads }: Readings): Promise<Registry> {
+async function measure({ state, stats, reloads }: MetricSources): Promise<Registry> {
   const registry = new Registry()
   const { requests, errors, streams, keysIssued, keysRejected, keysRateLimited } = await stats()
-  const { release } = state()
+  const { revision } = state()
 
   function add(
     name: string,
@@ -64,9 +64,9 @@ async function measure({ state, stats, reloads }: Readings): Promise<Registry> {
   })
   add('rep_reloads_total', 'Reloads.', 'result', reloads)
   add('rep_event_streams', 'Open event streams.', undefined, { streams })
-  add('rep_variables', 'Variables with a value.', 'tier', countsOf(release))
+  add('rep_variables', 'Variables with a value.', 'tier', countsOf(revision))
   add('rep_guardrail_warnings', 'Public values that look like secrets.', undefined, {
-    count: release.warningCount,
+    count: revision.warningCount,
   })
   return registry
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import type { AddressInfo, Server } from 'node:net'
 import { ConfigError } from '../core/base/config-error.ts'
 
-/** Gives the port that was taken, which is news when `port` is 0. */
+/** Gives the port that was taken, which the system chooses when `port` is 0. */
 export async function listen(
   server: Server,
   port: number,

@@ -1,17 +1,17 @@
 import cluster from 'node:cluster'
 import { ConfigError } from '../core/base/config-error.ts'
-import { createLedger } from '../handlers/endpoints/key-limiter.ts'
-import type { Log } from './log.ts'
-import { type Call, connectCalls } from './rpc.ts'
+import type { Log } from '../core/base/log.ts'
+import { createKeyLimiter } from '../handlers/endpoints/key-limiter.ts'
+import { type Call, connectRpc } from './rpc.ts'
 import type { Server, ServerInput, Stats } from './server.ts'
 import type { PrimaryMethods, WorkerMethods } from './worker.ts'
 
 const RESTART_DELAY = 500
 
-/** Several processes on one port. They share a release and a ledger, and so act as one server. */
+/** Several processes on one port. They share a revision and a key limiter, and so act as one server. */
 export async function startPool(input: ServerInput, size: number, log: Log): Promise<Server> {
   const options = { ...input.options, maxStreams: Math.ceil(input.options.maxStreams / size) }
-  const claim = createLedger(options.sessionKeyTtl, options.sessionKeyMaxRate)
+  const claim = createKeyLimiter(options.sessionKeyTtl, options.sessionKeyMaxRate)
   const workers = new Set<Call<WorkerMethods>>()
   let { state } = input
   let closing = false
@@ -20,7 +20,7 @@ export async function startPool(input: ServerInput, size: number, log: Log): Pro
   function fork(): Promise<number> {
     return new Promise((resolve, reject) => {
       const worker = cluster.fork({ REP_INJECTOR_WORKER: '1' })
-      const call = connectCalls<WorkerMethods>(worker, {
+      const call = connectRpc<WorkerMethods>(worker, {
         claim,
         input() {
           workers.add(call)
@@ -59,7 +59,7 @@ export async function startPool(input: ServerInput, size: number, log: Log): Pro
   }
 
   const [port = 0] = await Promise.all(Array.from({ length: size }, fork)).catch((error) => {
-    // One that is still starting would report the loss of its primary with a stack trace.
+    // A worker that is still starting would report the loss of its primary with a stack trace.
     closing = true
     for (const worker of Object.values(cluster.workers ?? {})) worker?.process.kill('SIGKILL')
     throw error

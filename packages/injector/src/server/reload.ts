@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs'
 import { ConfigError } from '../core/base/config-error.ts'
+import type { Log } from '../core/base/log.ts'
 import type { Config } from '../core/values/load.ts'
-import { type Log, logNotices } from './log.ts'
+import { logNotices } from '../core/values/report.ts'
 import { watchPaths } from './watch.ts'
 
 export interface Reloader {
@@ -30,7 +31,7 @@ export function startReloader({ first, load, apply, log }: Input): Reloader {
   let queue = Promise.resolve(true)
   let polls = 0
 
-  async function attempt(forced: boolean): Promise<boolean> {
+  async function tryReload(forced: boolean): Promise<boolean> {
     try {
       const next = load()
       const emptied = envFile.find((path) => isEmpty(path) && !emptyFiles.includes(path))
@@ -64,7 +65,7 @@ export function startReloader({ first, load, apply, log }: Input): Reloader {
       return true
     } catch (error) {
       const { message } = error as Error
-      // A poll meets the same bad file again and again.
+      // Each poll reads the same bad file again, so log a refusal only when it is new.
       if (forced || message !== lastRefusal) {
         counts.refused++
         log.error(
@@ -78,11 +79,11 @@ export function startReloader({ first, load, apply, log }: Input): Reloader {
   }
 
   function enqueue(forced: boolean): Promise<boolean> {
-    queue = queue.then(() => attempt(forced))
+    queue = queue.then(() => tryReload(forced))
     return queue
   }
 
-  /** A check that is still waiting its turn will see this change too. */
+  /** Queues a check, unless one is already waiting: that one will see this change too. */
   function check(): void {
     if (polls > 1) return
     polls++

@@ -22,7 +22,7 @@ export type Call<Remote extends Methods> = <Name extends keyof Remote & string>(
 ) => Promise<Awaited<ReturnType<Remote[Name]>>>
 
 /** Offers `methods` to the process at the other end, and gives a way to call its own. */
-export function connectCalls<Remote extends Methods>(
+export function connectRpc<Remote extends Methods>(
   channel: Channel,
   methods: Methods,
 ): Call<Remote> {

@@ -1,20 +1,21 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Log } from '../core/base/log.ts'
 import type { Options } from '../core/options/options.ts'
-import type { Release } from '../core/payload/revision.ts'
-import { createGatewayCore } from '../handlers/endpoints/gateway.ts'
+import type { Revision } from '../core/payload/revision.ts'
+import { createEndpoints } from '../handlers/endpoints/endpoints.ts'
 import type { Status } from '../handlers/endpoints/health.ts'
-import type { Ledger } from '../handlers/endpoints/key-limiter.ts'
+import type { KeyLimiter } from '../handlers/endpoints/key-limiter.ts'
 import { openFolder } from '../handlers/static/locate.ts'
 import { serveFolder } from '../handlers/static/serve-folder.ts'
-import { breakOff, replyText } from '../http/reply.ts'
+import { abortResponse, replyText } from '../http/reply.ts'
 import { createHttpServer, type Tls } from './connections.ts'
 import { listen } from './listen.ts'
-import type { Log } from './log.ts'
+import { nodeHost } from './node-host.ts'
 import { onWebSocket } from './upgrades.ts'
 
 /** What is being served. It is swapped whole, so no request sees half of a reload. */
 export interface State {
-  release: Release
+  revision: Revision
   status: Status
   upstream?: string
 }
@@ -44,22 +45,26 @@ export interface Server {
 /** How long a request waits for a supervised command to come up. */
 const START_WAIT = 5000
 
-export async function startServer(input: ServerInput, log: Log, ledger?: Ledger): Promise<Server> {
+export async function startServer(
+  input: ServerInput,
+  log: Log,
+  keyLimiter?: KeyLimiter,
+): Promise<Server> {
   const { options } = input
   let { state } = input
   const counts = { requests: 0, errors: 0 }
   const waiting = new Set<() => void>()
-  const gateway = createGatewayCore(state.release, {
+  const endpoints = createEndpoints(nodeHost, state.revision, {
     options,
     log,
-    ledger,
+    keyLimiter,
     status: () => state.status,
   })
 
   function fail(res: ServerResponse, error: unknown): void {
     counts.errors++
     log.error({ event: 'rep.request.failed' }, `A request failed: ${(error as Error).message}`)
-    if (res.headersSent) breakOff(res)
+    if (res.headersSent) abortResponse(res)
     else replyText(res, 500, 'Internal server error')
   }
 
@@ -77,11 +82,11 @@ export async function startServer(input: ServerInput, log: Log, ledger?: Ledger)
   let upstream = connect(state.upstream)
   const folder =
     options.staticDir &&
-    serveFolder(openFolder(options.staticDir, input.secrets), { ...options, fail })
+    serveFolder(nodeHost, openFolder(options.staticDir, input.secrets), options, fail)
 
   function serve(req: IncomingMessage, res: ServerResponse): void {
-    if (folder) folder(req, res, gateway.snapshot())
-    else if (state.status !== 'starting') upstream?.forward(req, res, gateway.snapshot())
+    if (folder) folder(req, res, endpoints.snapshot())
+    else if (state.status !== 'starting') upstream?.forward(req, res, endpoints.snapshot())
     else replyText(res, 503, 'The app is starting.', { 'Retry-After': 1 })
   }
 
@@ -98,7 +103,7 @@ export async function startServer(input: ServerInput, log: Log, ledger?: Ledger)
   const { server, close } = await createHttpServer(options, input.tls, (req, res) => {
     counts.requests++
     for (const [name, value] of options.header) res.appendHeader(name, value)
-    gateway.routes(req, res, (error) => {
+    endpoints.routes(req, res, (error) => {
       if (error) fail(res, error)
       else if (state.status === 'starting') serveOnceStarted(req, res)
       else serve(req, res)
@@ -111,14 +116,14 @@ export async function startServer(input: ServerInput, log: Log, ledger?: Ledger)
     async update(next) {
       const retired = next.upstream === state.upstream ? undefined : upstream
       if (retired) upstream = connect(next.upstream)
-      if (next.release.secret !== state.release.secret) gateway.swap(next.release)
+      if (next.revision.secret !== state.revision.secret) endpoints.swap(next.revision)
       state = next
       if (state.status !== 'starting') for (const resume of waiting) resume()
       await retired?.drain(options.shutdownTimeout)
     },
-    stats: async () => ({ ...counts, ...gateway.counters, streams: gateway.changes.count() }),
+    stats: async () => ({ ...counts, ...endpoints.counters, streams: endpoints.changes.count() }),
     async close() {
-      gateway.changes.close()
+      endpoints.changes.close()
       await Promise.all([close(), upstream?.drain(options.shutdownTimeout)])
     },
   }

@@ -1,9 +1,9 @@
 import { createServer } from 'node:net'
 import { ConfigError } from '../core/base/config-error.ts'
+import type { Log } from '../core/base/log.ts'
 import type { Config } from '../core/values/load.ts'
 import { type Child, startChild } from './child.ts'
 import { tryPort } from './listen.ts'
-import type { Log } from './log.ts'
 
 export interface Supervisor {
   /** Starts the command. Resolves once it runs; `onReady` follows when it answers. */

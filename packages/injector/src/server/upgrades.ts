@@ -7,7 +7,7 @@ export function onWebSocket(
   handle: (req: IncomingMessage, socket: Socket, head: Buffer) => void,
 ): void {
   server.on('upgrade', (req: IncomingMessage, socket: Socket, head: Buffer) => {
-    // Node has taken its own listener off, and a reset with none would end the process.
+    // Node removes its error listener on an upgrade, and a reset with no listener ends the process.
     socket.on('error', () => socket.destroy())
     if (req.headers.upgrade?.toLowerCase() === 'websocket') return handle(req, socket, head)
 

@@ -1,11 +1,11 @@
-import type { Ledger } from '../handlers/endpoints/key-limiter.ts'
+import type { KeyLimiter } from '../handlers/endpoints/key-limiter.ts'
 import { createLog } from './log.ts'
-import { connectCalls } from './rpc.ts'
+import { connectRpc } from './rpc.ts'
 import { type Server, type ServerInput, type State, type Stats, startServer } from './server.ts'
 
 export type PrimaryMethods = {
   input(): ServerInput
-  claim: Ledger
+  claim: KeyLimiter
   listening(outcome: { port: number } | { error: string }): void
 }
 export type WorkerMethods = {
@@ -19,7 +19,7 @@ export async function runWorker(): Promise<void> {
   // A terminal signals the whole group. The primary decides what each signal means.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGQUIT', 'SIGHUP']) process.on(signal, () => {})
 
-  const call = connectCalls<PrimaryMethods>(process, {
+  const call = connectRpc<PrimaryMethods>(process, {
     update: async (state) => (await started).update(state),
     stats: async () => (await started).stats(),
     close: async () => (await started).close(),

@@ -26,7 +26,7 @@ export function attempt<T>(complaints: string[], step: () => T): T | undefined {
   }
 }
 
-/** The candidate that `word` is most likely a slip of, if any is close enough. */
+/** The candidate that `word` is most likely a typo of, if any is close enough. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
   if (candidates.length === 0) return undefined
   const upper = candidates.map((candidate) => candidate.toUpperCase())

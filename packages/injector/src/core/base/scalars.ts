@@ -1,3 +1,5 @@
+import { parseUrl } from './web-globals.ts'
+
 /** Reads one setting from its text. `read` gives undefined for text that is not `expected`. */
 export interface Scalar<T> {
   expected: string
@@ -61,9 +63,8 @@ export function duration(min: 0 | 1 = 1): Scalar<number> {
 export const origin: Scalar<string> = {
   expected: 'an origin such as https://app.example',
   read(value) {
-    if (!/^[a-z][a-z\d+.-]*:\/\/[^/?#*]+\/?$/i.test(value) || !URL.canParse(value)) return undefined
-    const url = new URL(value)
-    return `${url.protocol}//${url.host}`
+    const url = /^[a-z][a-z\d+.-]*:\/\/[^/?#*]+\/?$/i.test(value) ? parseUrl(value) : undefined
+    return url && `${url.protocol}//${url.host}`
   },
 }
 

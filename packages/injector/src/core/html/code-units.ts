@@ -1,3 +1,5 @@
+import type { Bytes } from '../base/host.ts'
+
 /**
  * Pages are edited as strings of code units, never decoded, so that every other byte survives
  * whatever the charset. That is one byte a unit, except in UTF-16.
@@ -8,35 +10,33 @@ export interface CodeUnits {
   /** The charset that the mark declares. */
   charset?: string
   width: 1 | 2
-  read(bytes: Buffer): string
-  write(text: string): Buffer
-}
-
-const BYTES: CodeUnits = {
-  mark: 0,
-  width: 1,
-  read: (bytes) => bytes.toString('latin1'),
-  write: (text) => Buffer.from(text, 'latin1'),
-}
-const UTF8: CodeUnits = { ...BYTES, mark: 3, charset: 'utf-8' }
-const UTF16LE: CodeUnits = {
-  mark: 1,
-  charset: 'utf-16le',
-  width: 2,
-  read: (bytes) => bytes.toString('utf16le'),
-  write: (text) => Buffer.from(text, 'utf16le'),
-}
-const UTF16BE: CodeUnits = {
-  ...UTF16LE,
-  charset: 'utf-16be',
-  read: (bytes) => UTF16LE.read(Buffer.from(bytes).swap16()),
-  write: (text) => UTF16LE.write(text).swap16(),
+  read(bytes: Uint8Array): string
+  write(text: string): Uint8Array
 }
 
 /** Needs a page's first three bytes. */
-export function codeUnitsOf(start: Buffer): CodeUnits {
-  if (start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf) return UTF8
-  if (start[0] === 0xff && start[1] === 0xfe) return UTF16LE
-  if (start[0] === 0xfe && start[1] === 0xff) return UTF16BE
-  return BYTES
+export function codeUnitsOf({ toText, fromText }: Bytes, start: Uint8Array): CodeUnits {
+  const bigEndian = start[0] === 0xfe && start[1] === 0xff
+  if (bigEndian || (start[0] === 0xff && start[1] === 0xfe)) {
+    const ordered = bigEndian ? swapPairs : (bytes: Uint8Array) => bytes
+    return {
+      mark: 1,
+      charset: bigEndian ? 'utf-16be' : 'utf-16le',
+      width: 2,
+      read: (bytes) => toText(ordered(bytes), 'utf16le'),
+      write: (text) => ordered(fromText(text, 'utf16le')),
+    }
+  }
+  const marked = start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf
+  return {
+    mark: marked ? 3 : 0,
+    charset: marked ? 'utf-8' : undefined,
+    width: 1,
+    read: (bytes) => toText(bytes, 'latin1'),
+    write: (text) => fromText(text, 'latin1'),
+  }
+}
+
+function swapPairs(bytes: Uint8Array): Uint8Array {
+  return new Uint8Array(bytes.length).map((_, index) => bytes[index ^ 1] ?? 0)
 }

@@ -1,6 +1,6 @@
 import { escapeAt } from './escape.ts'
-import { MAX_PLACEHOLDER_NAME, type Placeholders } from './placeholders.ts'
-import { Scanner } from './position.ts'
+import { MAX_PLACEHOLDER_LENGTH, type Placeholders } from './placeholders.ts'
+import { PositionTracker } from './position.ts'
 
 /** Told of each placeholder filled: where its text stands in the output, and how long that is. */
 export type OnFill = (placeholder: string, at: number, length: number) => void
@@ -11,9 +11,9 @@ const OLD_TAG = /<script(?=\s)[^<>]*\sid\s*=\s*["']?__rep__["'\s>]/iy
 const OLD_TAG_END = /<\/script\s{0,16}>/gi
 const LONGEST_OLD_TAG_END = '</script>'.length + 16
 const UNFINISHED_TAG = /<(?:s(?:c(?:r(?:i(?:p(?:t(?:\s[^>]*)?)?)?)?)?)?)?$/iy
-const UNFINISHED_PLACEHOLDER = new RegExp(`%\\w{0,${MAX_PLACEHOLDER_NAME}}$`, 'g')
+const UNFINISHED_PLACEHOLDER = new RegExp(`%\\w{0,${MAX_PLACEHOLDER_LENGTH}}$`, 'g')
 const MAX_HELD = 4096
-const MAX_UNSCANNED = 256 * 1024
+const MAX_UNTRACKED = 256 * 1024
 // Telling code from a string reads the script so far, which is quadratic without a bound.
 const MAX_SCRIPT_READING = 1024 * 1024
 
@@ -24,8 +24,8 @@ const MAX_SCRIPT_READING = 1024 * 1024
 export class PageEditor {
   readonly #placeholders: Placeholders
   readonly #onFill: OnFill | undefined
-  #scanner: Scanner | undefined
-  #unscanned = ''
+  #tracker: PositionTracker | undefined
+  #untracked = ''
   #held = ''
   #dropping = false
   #written = 0
@@ -104,16 +104,16 @@ export class PageEditor {
 
   #pass(text: string): string {
     this.#written += text.length
-    this.#unscanned += text
-    if (this.#unscanned.length > MAX_UNSCANNED) this.#catchUp()
+    this.#untracked += text
+    if (this.#untracked.length > MAX_UNTRACKED) this.#catchUp()
     return text
   }
 
-  #catchUp(): Scanner {
-    this.#scanner ??= new Scanner()
-    this.#scanner.feed(this.#unscanned)
-    this.#unscanned = ''
-    return this.#scanner
+  #catchUp(): PositionTracker {
+    this.#tracker ??= new PositionTracker()
+    this.#tracker.feed(this.#untracked)
+    this.#untracked = ''
+    return this.#tracker
   }
 }
 
@@ -139,6 +139,6 @@ function safeEnd(text: string, from: number): number {
   const opening = lastOpening(text, from, text.length)
   UNFINISHED_TAG.lastIndex = opening
   if (opening !== -1 && UNFINISHED_TAG.test(text)) return opening
-  UNFINISHED_PLACEHOLDER.lastIndex = Math.max(from, text.length - MAX_PLACEHOLDER_NAME - 1)
+  UNFINISHED_PLACEHOLDER.lastIndex = Math.max(from, text.length - MAX_PLACEHOLDER_LENGTH - 1)
   return UNFINISHED_PLACEHOLDER.exec(text)?.index ?? text.length
 }

@@ -1,6 +1,5 @@
 import jsTokens from 'js-tokens'
-import { scriptSafe, unicodeEscape } from '../base/json.ts'
-import { parseJson } from '../manifest/check-value.ts'
+import { parseJson, scriptSafe, unicodeEscape } from '../base/json.ts'
 import type { Position } from './position.ts'
 
 const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }

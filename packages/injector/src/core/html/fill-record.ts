@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto'
+import type { Host } from '../base/host.ts'
 import { codeUnitsOf } from './code-units.ts'
 import type { Placeholders } from './placeholders.ts'
 import { PageRewriter } from './rewrite-page.ts'
@@ -7,38 +7,43 @@ import { PageRewriter } from './rewrite-page.ts'
 // with `<!--rep-filled:1 HASH at,length,%NAME% …-->`, in code units. The tag's entry has no name.
 const RECORD = /<!--rep-filled:1 (\w+) ([\w%, ]+)-->/
 
-const digest = (text: string): string => hash('sha256', text).slice(0, 12)
+const digest = (host: Host, text: string): string => host.sha256(text, 'hex').slice(0, 12)
 
 /** The page with the tag and its placeholders filled, in a way that can be undone. */
-export function fillReversibly(source: Buffer, tag: string, placeholders: Placeholders): Buffer {
+export function fillReversibly(
+  host: Host,
+  source: Uint8Array,
+  tag: string,
+  placeholders: Placeholders,
+): Uint8Array {
   const fills: [at: number, length: number, placeholder: string][] = []
   const onFill = (placeholder: string, at: number, length: number): unknown =>
     fills.push([at, length, placeholder])
-  const rewriter = new PageRewriter({ tag, placeholders, onFill })
+  const rewriter = new PageRewriter(host.bytes, { tag, placeholders, onFill })
   const page = rewriter.end(source)
   if (fills.length === 0) return page
 
-  const units = codeUnitsOf(page)
+  const units = codeUnitsOf(host.bytes, page)
   const tagAt = (rewriter.tagAt ?? 0) / units.width
   const entries = [
     ...fills.filter(([at]) => at < tagAt),
     [tagAt, tag.length, ''],
     ...fills.filter(([at]) => at >= tagAt).map(([at, ...rest]) => [at + tag.length, ...rest]),
   ]
-  return Buffer.concat([
+  return host.bytes.concat([
     page,
-    units.write(`<!--rep-filled:1 ${digest(units.read(page))} ${entries.join(' ')}-->`),
+    units.write(`<!--rep-filled:1 ${digest(host, units.read(page))} ${entries.join(' ')}-->`),
   ])
 }
 
 /** The page as it was built. Undefined when it was filled and has been edited since. */
-export function restorePlaceholders(page: Buffer): Buffer | undefined {
-  const units = codeUnitsOf(page)
+export function restorePlaceholders(host: Host, page: Uint8Array): Uint8Array | undefined {
+  const units = codeUnitsOf(host.bytes, page)
   const text = units.read(page.subarray(0, page.length - (page.length % units.width)))
   const record = RECORD.exec(text)
   if (!record) return page
   const filled = text.slice(0, record.index)
-  if (digest(filled) !== record[1]) return undefined
+  if (digest(host, filled) !== record[1]) return undefined
 
   let restored = ''
   let from = 0

@@ -1,4 +1,4 @@
-import { Scanner } from './position.ts'
+import { PositionTracker } from './position.ts'
 
 // Elements that run nothing, hide nothing and may come before the charset declaration.
 const MAY_PRECEDE = new Set(['html', 'head', 'meta', 'title', 'link', 'base', 'style'])
@@ -15,19 +15,19 @@ const OPENING = /<(?:(!doctype|[a-z]{1,5}(?=[\t\n\f\r />]))|[!?])/iy
 export class TagPlacer {
   /** Whether the page begins as a whole document does. Undefined until its first element. */
   isDocument: boolean | undefined
-  readonly #scanner = new Scanner()
+  readonly #tracker = new PositionTracker()
 
   get charset(): string | undefined {
-    return this.#scanner.charset
+    return this.#tracker.charset
   }
 
   /** How much of `text` goes before the tag. Unless `found`, pass the rest again with more. */
   advance(text: string, last: boolean): { length: number; found: boolean } {
-    const scanner = this.#scanner
+    const tracker = this.#tracker
     let at = 0
     for (;;) {
-      if (scanner.inText) {
-        if (scanner.charset !== undefined) return { length: at, found: true }
+      if (tracker.inText) {
+        if (tracker.charset !== undefined) return { length: at, found: true }
         SPACE.lastIndex = at
         SPACE.test(text)
         at = SPACE.lastIndex
@@ -46,7 +46,7 @@ export class TagPlacer {
       }
       if (at === text.length) return { length: at, found: last }
       const end = text.indexOf('>', at) + 1 || text.length
-      scanner.feed(text.slice(at, end))
+      tracker.feed(text.slice(at, end))
       at = end
     }
   }

@@ -27,7 +27,7 @@ const stateOf = (tokenizer: Tokenizer): unknown =>
   (tokenizer as unknown as { state: unknown }).state
 
 /** Follows a page piece by piece, keeping at most 64 KB of it, to say what the next byte is part of. */
-export class Scanner {
+export class PositionTracker {
   /** The charset that a complete `<meta>` has declared. */
   charset: string | undefined
 

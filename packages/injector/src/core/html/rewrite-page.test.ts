@@ -2,6 +2,7 @@ import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { parse } from 'parse5'
 import { describe, expect, test } from 'vitest'
+import { nodeHost } from '../../server/node-host.ts'
 import { createPlaceholders } from './placeholders.ts'
 import { PageRewriter } from './rewrite-page.ts'
 
@@ -16,7 +17,7 @@ function rewrite(page, { value = 'v', sizes = [Infinity], ...options } = {}) {
     { public: [['X', value]], unset: ['UNSET'], prefixes: [] },
     '/app',
   )
-  const rewriter = new PageRewriter({ tag: TAG, placeholders, ...options })
+  const rewriter = new PageRewriter(nodeHost.bytes, { tag: TAG, placeholders, ...options })
   const output = []
   for (let at = 0, i = 0; at < bytes.length; at += sizes[i++ % sizes.length]) {
     output.push(rewriter.write(bytes.subarray(at, at + sizes[i % sizes.length])))
@@ -72,8 +73,8 @@ describe.each([[Infinity], [1]])('in pieces of %d bytes', (size) => {
     '<title>a</title>',
     '<!-- c -->',
     '',
-  ])('spares the fragment %j when asked', (page) =>
-    expect(rewrite(page, { sizes: [size], spareFragments: true })).toBe(page),
+  ])('skips the fragment %j when asked', (page) =>
+    expect(rewrite(page, { sizes: [size], skipFragments: true })).toBe(page),
   )
 
   test.each([
@@ -98,7 +99,7 @@ describe.each([[Infinity], [1]])('in pieces of %d bytes', (size) => {
 
 test('sends on what it has read, holding back only an unfinished opening', () => {
   const placeholders = createPlaceholders({ public: [], unset: [], prefixes: [] }, '')
-  const rewriter = new PageRewriter({ tag: TAG, placeholders })
+  const rewriter = new PageRewriter(nodeHost.bytes, { tag: TAG, placeholders })
   const head = `<head><style>${'a{}'.repeat(50_000)}</style>`
   expect(rewriter.write(Buffer.from(`${head}<scr`)).toString()).toBe(head)
   expect(rewriter.write(Buffer.from('ipt>a < b')).toString()).toBe(`${TAG}<script>a < b`)

@@ -1,18 +1,20 @@
+import type { Bytes } from '../base/host.ts'
 import { type CodeUnits, codeUnitsOf } from './code-units.ts'
 import { type OnFill, PageEditor } from './edit-page.ts'
 import { TagPlacer } from './place-tag.ts'
 import type { Placeholders } from './placeholders.ts'
 
-interface Options {
+export interface RewriteOptions {
   tag: string
   placeholders: Placeholders
   /** Leave the bytes alone unless they begin as a whole document does. */
-  spareFragments?: boolean
+  skipFragments?: boolean
   /** Positions are in code units, and do not count the tag. */
   onFill?: OnFill
 }
 
-const NOTHING: Buffer = Buffer.alloc(0)
+const NOTHING: Uint8Array = new Uint8Array(0)
+const TAG_END = '>'.charCodeAt(0)
 const HEAD = 1024
 const LARGE = 8 * HEAD
 
@@ -21,15 +23,17 @@ export class PageRewriter {
   /** Where the tag stands in the output, in bytes, once it is placed. */
   tagAt: number | undefined
 
-  readonly #options: Options
+  readonly #options: RewriteOptions
+  readonly #bytes: Bytes
   readonly #placer = new TagPlacer()
   readonly #editor: PageEditor
   #units: CodeUnits | undefined
-  #spareBytes = NOTHING
+  #heldBytes = NOTHING
   #unplaced = ''
   #written = 0
 
-  constructor(options: Options) {
+  constructor(bytes: Bytes, options: RewriteOptions) {
+    this.#bytes = bytes
     this.#options = options
     this.#editor = new PageEditor(options.placeholders, options.onFill)
   }
@@ -43,21 +47,21 @@ export class PageRewriter {
     return this.#units?.charset ?? this.#placer.charset
   }
 
-  get #spared(): boolean {
-    return this.#options.spareFragments === true && this.#placer.isDocument === false
+  get #skipped(): boolean {
+    return this.#options.skipFragments === true && this.#placer.isDocument === false
   }
 
-  write(chunk: Buffer, last = false): Buffer {
-    if (this.#spared) return chunk
-    let bytes = this.#spareBytes.length > 0 ? Buffer.concat([this.#spareBytes, chunk]) : chunk
-    this.#spareBytes = bytes
+  write(chunk: Uint8Array, last = false): Uint8Array {
+    if (this.#skipped) return chunk
+    let bytes = this.#heldBytes.length > 0 ? this.#bytes.concat([this.#heldBytes, chunk]) : chunk
+    this.#heldBytes = bytes
     if (!this.#units && bytes.length < 3 && !last) return NOTHING
 
     const first = !this.#units
-    this.#units ??= codeUnitsOf(bytes)
+    this.#units ??= codeUnitsOf(this.#bytes, bytes)
     const units = this.#units
     const odd = bytes.length % units.width
-    this.#spareBytes = odd ? bytes.subarray(-1) : NOTHING
+    this.#heldBytes = odd ? bytes.subarray(-1) : NOTHING
     if (odd) bytes = bytes.subarray(0, -1)
 
     const text = units.read(bytes)
@@ -66,17 +70,18 @@ export class PageRewriter {
         ? this.#place(text, first ? units.mark : 0, last)
         : this.#editor.write(text, last)
     const output = edited === text ? bytes : units.write(edited)
-    return odd && (last || this.#spared) ? Buffer.concat([output, this.#spareBytes]) : output
+    return odd && (last || this.#skipped) ? this.#bytes.concat([output, this.#heldBytes]) : output
   }
 
   /** The same as `write`, without copying a large first chunk for the sake of its first bytes. */
-  writeParts(chunk: Buffer, last: boolean): [Buffer, Buffer] {
-    const cut = this.tagAt === undefined && chunk.length > LARGE ? chunk.indexOf('>', HEAD) + 1 : 0
+  writeParts(chunk: Uint8Array, last: boolean): [Uint8Array, Uint8Array] {
+    const cut =
+      this.tagAt === undefined && chunk.length > LARGE ? chunk.indexOf(TAG_END, HEAD) + 1 : 0
     if (cut === 0) return [NOTHING, this.write(chunk, last)]
     return [this.write(chunk.subarray(0, cut)), this.write(chunk.subarray(cut), last)]
   }
 
-  end(chunk = NOTHING): Buffer {
+  end(chunk = NOTHING): Uint8Array {
     return this.write(chunk, true)
   }
 
@@ -84,8 +89,8 @@ export class PageRewriter {
     const text = this.#unplaced + piece
     const { length, found } = this.#placer.advance(text.slice(mark), last)
     // Comments may come before the element that shows a page to be a fragment.
-    const undecided = this.#options.spareFragments && !this.isDocument
-    if (this.#spared) return text
+    const undecided = this.#options.skipFragments && !this.isDocument
+    if (this.#skipped) return text
     const head = text.slice(0, mark + length)
     const rest = text.slice(mark + length)
     const before = undecided ? head : this.#editor.write(head, found)

@@ -1,72 +1,68 @@
-import { cpSync, existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
-import { basename, join, relative, resolve, sep } from 'node:path'
-import { brotliCompressSync, gzipSync } from 'node:zlib'
-import { checkFolder } from '../../commands/preflight.ts'
-import { createLog, logNotices } from '../../server/log.ts'
 import { attempt, ConfigError } from '../base/config-error.ts'
+import type { FileError, Host } from '../base/host.ts'
+import type { CreateLog } from '../base/log.ts'
 import { fillReversibly, restorePlaceholders } from '../html/fill-record.ts'
 import { MANIFEST_NAME } from '../manifest/model.ts'
+import { checkFolder } from '../options/check-folder.ts'
 import type { Arguments } from '../options/parse-args.ts'
-import { createSnapshot } from '../payload/payload.ts'
-import { createRelease } from '../payload/revision.ts'
-import { type Config, loadConfig } from '../values/load.ts'
-import { formatProblems, type Problem } from '../values/report.ts'
-import { replaceFiles } from './replace-files.ts'
+import { createPayload, type Payload } from '../payload/payload.ts'
+import { createRevision } from '../payload/revision.ts'
+import { type Config, configPaths, loadConfig } from '../values/load.ts'
+import { formatProblems, logNotices, type Problem } from '../values/report.ts'
+import { type Outputs, replaceFiles } from './replace-files.ts'
 
-const SIBLINGS = { '.gz': gzipSync, '.br': brotliCompressSync }
+const COMPRESSED_COPIES = [
+  ['.gz', 'gzip'],
+  ['.br', 'br'],
+] as const
 
 /** Writes the public values into a folder's pages, for a server that knows nothing of them. */
-export async function inject({ given, positionals, complaints }: Arguments): Promise<number> {
-  const dir = positionals[1] ?? given.staticDir
-  if (dir === undefined) complaints.push('Name the folder: rep-injector inject <dir>.')
-  else attempt(complaints, () => checkFolder(dir))
-  const config = attempt(complaints, () => loadConfig({ ...given, staticDir: dir }, process.env))
-  if (config) complaints.push(...refuseSensitive(config))
-  if (!config || dir === undefined || complaints.length > 0)
-    throw new ConfigError(complaints.join('\n'))
-
+export function inject(host: Host, args: Arguments, createLog: CreateLog): void {
+  const { dir, out, config } = checkInput(host, args)
   const { options, resolution, manifest } = config
-  const out = options.out ?? dir
-  if (resolve(out).startsWith(resolve(dir) + sep))
-    throw new ConfigError(`--out must lie outside ${dir}.`)
-  const snapshot = createSnapshot(createRelease(resolution, manifest?.prefixes), {
-    ...options,
-    hotReload: false,
-  })
+  const revision = createRevision(host, resolution, manifest?.prefixes)
+  const payload = createPayload(host, revision, { basePath: options.basePath, hotReload: false })
 
   try {
-    const pages = listPages(dir)
+    const pages = listPages(host, dir)
     if (pages.length === 0)
       throw new ConfigError(`${dir} holds no HTML file. Name the build's output folder.`)
-    const files = new Map<string, () => Buffer>([
-      [join('rep', 'env.js'), () => Buffer.from(snapshot.script)],
-    ])
-    for (const name of pages) {
-      files.set(name, () =>
-        fillReversibly(readBuilt(join(dir, name)), snapshot.tag(), snapshot.placeholders),
-      )
-    }
-    for (const [name, content] of [...files]) {
-      for (const [extension, compress] of Object.entries(SIBLINGS)) {
-        const exists = [dir, out].some((folder) => existsSync(join(folder, name + extension)))
-        if (exists) files.set(name + extension, () => compress(content()))
-      }
-    }
-    if (resolve(out) !== resolve(dir)) copyRest(dir, out, config, files)
-    replaceFiles(out, files)
+    const outputs = planOutputs(host, dir, out, pages, payload)
+    if (host.paths.resolve(out) !== host.paths.resolve(dir))
+      copyRest(host, dir, out, config, outputs)
+    replaceFiles(host, out, outputs)
 
     const log = createLog(options.logFormat, options.logLevel)
     logNotices(log, resolution.notices)
-    const message = `Wrote the values (${snapshot.release.public.length} public) into ${pages.length === 1 ? '1 page' : `${pages.length} pages`} in ${out}.`
+    const message = `Wrote the values (${revision.public.length} public) into ${pages.length === 1 ? '1 page' : `${pages.length} pages`} in ${out}.`
     log.info({ event: 'rep.injected', pages: pages.length }, message)
-    return 0
   } catch (error) {
-    const { code, path = out } = error as NodeJS.ErrnoException
+    const { code, path = out } = error as FileError
     if (!code) throw error
     throw new ConfigError(
       `Cannot use ${path} (${code}). Check its permissions, or write elsewhere with --out.`,
     )
   }
+}
+
+/** Throws with every problem in the command line and the environment, before anything is written. */
+function checkInput(
+  host: Host,
+  { given, positionals, complaints }: Arguments,
+): { dir: string; out: string; config: Config } {
+  const dir = positionals[1] ?? given.staticDir
+  if (dir === undefined) complaints.push('Name the folder: rep-injector inject <dir>.')
+  else attempt(complaints, () => checkFolder(host, dir))
+  const config = attempt(complaints, () => loadConfig(host, { ...given, staticDir: dir }))
+  if (config) complaints.push(...refuseSensitive(config))
+  if (!config || dir === undefined || complaints.length > 0)
+    throw new ConfigError(complaints.join('\n'))
+
+  const out = config.options.out ?? dir
+  const { resolve, sep } = host.paths
+  if (resolve(out).startsWith(resolve(dir) + sep))
+    throw new ConfigError(`--out must lie outside ${dir}.`)
+  return { dir, out, config }
 }
 
 function refuseSensitive({ resolution, manifestPath }: Config): string[] {
@@ -78,13 +74,15 @@ function refuseSensitive({ resolution, manifestPath }: Config): string[] {
 }
 
 /** Links are not followed: one within the folder leads to a page that is listed anyway. */
-function listPages(dir: string, within = ''): string[] {
-  return readdirSync(join(dir, within), { withFileTypes: true }).flatMap((entry) => {
+function listPages(host: Host, dir: string, within = ''): string[] {
+  const { list, realPath } = host.files
+  const { join, sep } = host.paths
+  return list(join(dir, within)).flatMap((entry) => {
     const name = join(within, entry.name)
-    if (entry.isDirectory()) return listPages(dir, name)
+    if (entry.isDirectory()) return listPages(host, dir, name)
     if (!/\.html?$/i.test(name)) return []
     const leadsOut =
-      entry.isSymbolicLink() && !realpathSync(join(dir, name)).startsWith(realpathSync(dir) + sep)
+      entry.isSymbolicLink() && !realPath(join(dir, name)).startsWith(realPath(dir) + sep)
     if (leadsOut)
       throw new ConfigError(
         `${join(dir, name)} is a link out of the folder. Put the page itself there.`,
@@ -93,8 +91,33 @@ function listPages(dir: string, within = ''): string[] {
   })
 }
 
-function readBuilt(path: string): Buffer {
-  const page = restorePlaceholders(readFileSync(path))
+/** The pages, the workers' script, and each compressed copy of them that would otherwise be stale. */
+function planOutputs(
+  host: Host,
+  dir: string,
+  out: string,
+  pages: string[],
+  { script, plainTag, placeholders }: Payload,
+): Outputs {
+  const { join } = host.paths
+  const outputs: Outputs = new Map()
+  outputs.set(join('rep', 'env.js'), () => host.bytes.fromText(script, 'latin1'))
+  for (const name of pages) {
+    outputs.set(name, () =>
+      fillReversibly(host, readBuilt(host, join(dir, name)), plainTag, placeholders),
+    )
+  }
+  for (const [name, content] of [...outputs]) {
+    for (const [extension, encoding] of COMPRESSED_COPIES) {
+      const exists = [dir, out].some((folder) => host.files.exists(join(folder, name + extension)))
+      if (exists) outputs.set(name + extension, () => host.compress(content(), encoding))
+    }
+  }
+  return outputs
+}
+
+function readBuilt(host: Host, path: string): Uint8Array {
+  const page = restorePlaceholders(host, host.files.read(path))
   if (page) return page
   throw new ConfigError(
     `${path} was edited after its placeholders were filled, so they cannot be filled again. Start from the built file, or use --out.`,
@@ -103,18 +126,17 @@ function readBuilt(path: string): Buffer {
 
 /** Everything but the files about to be written, and the configuration, which is never served. */
 function copyRest(
+  { files, paths }: Host,
   dir: string,
   out: string,
-  { manifestPath, options }: Config,
-  written: Map<string, unknown>,
+  config: Config,
+  outputs: Outputs,
 ): void {
-  const withheld = [manifestPath ?? [], options.envFile, options.envDir]
-    .flat()
-    .map((path) => realpathSync(path))
-  const root = realpathSync(dir)
-  const filter = (path: string): boolean =>
-    !written.has(relative(root, path)) &&
-    basename(path) !== MANIFEST_NAME &&
+  const withheld = configPaths(config).map((path) => files.realPath(path))
+  const root = files.realPath(dir)
+  const isCopied = (path: string): boolean =>
+    !outputs.has(paths.relative(root, path)) &&
+    paths.basename(path) !== MANIFEST_NAME &&
     !withheld.includes(path)
-  cpSync(root, out, { recursive: true, verbatimSymlinks: true, filter })
+  files.copyFolder(root, out, isCopied)
 }

@@ -1,12 +1,14 @@
+import { parseJson } from '../base/json.ts'
 import { integer, number, splitList } from '../base/scalars.ts'
+import { parseUrl } from '../base/web-globals.ts'
 import type { Variable } from './model.ts'
 
-type Rule = [expected: string, accepts: (value: string) => boolean]
+type Check = [expected: string, accepts: (value: string) => boolean]
 
-const RULES: Partial<Record<NonNullable<Variable['type'] | Variable['format']>, Rule>> = {
+const CHECKS: Partial<Record<NonNullable<Variable['type'] | Variable['format']>, Check>> = {
   url: [
     'a URL with a scheme and a host, such as https://api.example',
-    (value) => /^[a-z][a-z\d+.-]*:\/\/[^\s/]\S*$/i.test(value) && URL.canParse(value),
+    (value) => /^[a-z][a-z\d+.-]*:\/\/[^\s/]\S*$/i.test(value) && parseUrl(value) !== undefined,
   ],
   number: ['a number', (value) => number.read(value) !== undefined],
   boolean: ['true, false, 1 or 0', (value) => /^(true|false|1|0)$/i.test(value)],
@@ -20,8 +22,8 @@ const RULES: Partial<Record<NonNullable<Variable['type'] | Variable['format']>, 
 export function checkValue(variable: Variable, value: string): string | undefined {
   if (value === '') return variable.required ? 'is required but empty.' : undefined
   for (const kind of [variable.format, variable.type]) {
-    const rule = kind && RULES[kind]
-    if (rule && !rule[1](value)) return `must be ${rule[0]}.`
+    const check = kind && CHECKS[kind]
+    if (check && !check[1](value)) return `must be ${check[0]}.`
   }
   if (variable.values && !variable.values.includes(value)) {
     // Listing the choices of a value that is not public would narrow it down.
@@ -55,14 +57,6 @@ export function compilePattern(pattern: string): RegExp | undefined {
   const flags = (source === pattern ? '' : 'i') + (/\\[pPu]\{/.test(source) ? 'u' : '')
   try {
     return new RegExp(`^(?:${new RegExp(source, flags).source})$`, flags)
-  } catch {
-    return undefined
-  }
-}
-
-export function parseJson(value: string): unknown {
-  try {
-    return JSON.parse(value)
   } catch {
     return undefined
   }

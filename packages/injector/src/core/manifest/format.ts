@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../base/json.ts'
 import { STANDARD_PREFIXES } from '../base/names.ts'
 import { VARIABLE_FIELDS } from './fields.ts'
 import { byName, type Manifest, PROTOCOL_VERSION, type Variable } from './model.ts'
@@ -11,13 +12,10 @@ const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g
 
 /** Quoted, `no` and `007` are strings to every YAML reader. */
 function scalar(value: unknown): string {
-  return JSON.stringify(value).replace(
-    UNPRINTABLE,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  return JSON.stringify(value).replace(UNPRINTABLE, unicodeEscape)
 }
 
-/** The manifest's shape is fixed and small, so writing it needs no library, which a build would have to load. */
+/** Written without the `yaml` package, so that a build need not load it. The shape is fixed and small. */
 function block(entries: Iterable<readonly [string, unknown]>, indent = ''): string {
   let text = ''
   for (const [key, value] of entries) {

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { tempDir } from '../../../../../test/support/files.ts'
+import { nodeHost } from '../../server/node-host.ts'
 import { formatManifest } from './format.ts'
 import { parseManifest, readManifest } from './parse.ts'
 
@@ -17,7 +18,7 @@ test.each([
   ['a merge key', 'variables:\n  A:\n    <<: {tier: public}\n    default: é'],
 ])('a manifest saved with %s reads as the clean one', (_, content) => {
   const path = join(tempDir({ 'm.yaml': content }), 'm.yaml')
-  expect(readManifest(path)).toEqual(parseManifest(clean, 'm'))
+  expect(readManifest(nodeHost, path)).toEqual(parseManifest(clean, 'm'))
 })
 
 test.each(['3000', 'true', '007', '1.10', '1e3', 'no'])('`default: %s` is that string', (text) => {

@@ -1,12 +1,13 @@
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml'
 import { ConfigError, listProblems } from '../base/config-error.ts'
+import type { Host } from '../base/host.ts'
 import { readText } from '../base/read-text.ts'
 import { splitList } from '../base/scalars.ts'
 import { toManifest } from './fields.ts'
 import type { Manifest } from './model.ts'
 
-export function readManifest(path: string): Manifest {
-  return parseManifest(readText('manifest', path), path)
+export function readManifest(host: Host, path: string): Manifest {
+  return parseManifest(readText(host, 'manifest', path), path)
 }
 
 export function parseManifest(text: string, label: string): Manifest {
@@ -16,7 +17,7 @@ export function parseManifest(text: string, label: string): Manifest {
     const spaced = (indent: string): string => indent.replace(/\t/g, '  ').replace(/\u00a0/g, ' ')
     ;({ document, lineAt } = parseYaml(text.replace(/^[ \t\u00a0]+/gm, spaced)))
   }
-  // The parser's own messages can quote the file.
+  // The `yaml` package's own messages can quote a value from the file, so only its code is shown.
   const problems = document.errors.map(({ pos, code }) => {
     const reason = code.toLowerCase().replaceAll('_', ' ')
     return `line ${lineAt(pos[0])}: not valid YAML (${reason}). Check its quotes, and indent with spaces alone.`

@@ -1,6 +1,7 @@
 import proxyAddress from 'proxy-addr'
-import { LOG_LEVELS } from '../../server/log.ts'
+import { LOG_LEVELS } from '../base/log.ts'
 import * as scalar from '../base/scalars.ts'
+import { parseUrl } from '../base/web-globals.ts'
 import { RELOAD_MODES } from '../manifest/model.ts'
 import type { Options } from './options.ts'
 
@@ -45,9 +46,7 @@ const upstream: scalar.Scalar<string> = {
       : text.includes('://')
         ? text
         : `http://${text}`
-    return /^https?:\/\/[^@?#]+$/.test(full) && URL.canParse(full)
-      ? new URL(full).href.replace(/\/$/, '')
-      : undefined
+    return /^https?:\/\/[^@?#]+$/.test(full) ? parseUrl(full)?.href.replace(/\/$/, '') : undefined
   },
 }
 

@@ -1,9 +1,14 @@
+import type { Host } from '../base/host.ts'
 import { duration } from '../base/scalars.ts'
 import type { Settings } from '../manifest/model.ts'
 import { DEFAULTS, type Options } from './options.ts'
 
 /** What was given, over the manifest's settings, over the defaults. */
-export function settleOptions(given: Partial<Options>, settings: Settings = {}): Options {
+export function mergeOptions(
+  host: Host,
+  given: Partial<Options>,
+  settings: Settings = {},
+): Options {
   const fromManifest: Partial<Options> = {
     strict: settings.strict_guardrails,
     hotReload: settings.hot_reload,
@@ -15,6 +20,13 @@ export function settleOptions(given: Partial<Options>, settings: Settings = {}):
   }
   const set = Object.entries(fromManifest).filter(([, value]) => value !== undefined)
   const implied = given.hotReloadMode && { hotReload: true }
-  const options: Options = { ...DEFAULTS, ...Object.fromEntries(set), ...implied, ...given }
+  const logFormat = host.isTerminal() ? 'text' : DEFAULTS.logFormat
+  const options: Options = {
+    ...DEFAULTS,
+    logFormat,
+    ...Object.fromEntries(set),
+    ...implied,
+    ...given,
+  }
   return { ...options, trustProxy: options.trustProxy.filter((network) => network !== 'none') }
 }

@@ -1,4 +1,4 @@
-import type { LOG_LEVELS } from '../../server/log.ts'
+import type { LOG_LEVELS } from '../base/log.ts'
 import type { RELOAD_MODES } from '../manifest/model.ts'
 
 /** Every flag, parsed. Durations are in milliseconds. Plain JSON, since workers are sent it. */
@@ -47,6 +47,7 @@ export interface Options {
 export const DEFAULT_UPSTREAM = 'http://localhost:80'
 export const DEFAULT_STATIC_DIR = '/usr/share/nginx/html'
 
+/** `logFormat` becomes `text` on a terminal: see `mergeOptions`. */
 export const DEFAULTS: Options = {
   port: 8080,
   basePath: '',
@@ -72,6 +73,6 @@ export const DEFAULTS: Options = {
   shutdownDelay: 0,
   // Within the 30 seconds that Kubernetes allows.
   shutdownTimeout: 25_000,
-  logFormat: process.stdout.isTTY ? 'text' : 'json',
+  logFormat: 'json',
   logLevel: 'info',
 }

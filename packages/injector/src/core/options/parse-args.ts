@@ -1,8 +1,9 @@
-import { parseArgs } from 'node:util'
 import { nearest } from '../base/config-error.ts'
+import type { Host } from '../base/host.ts'
 import { SETTING_PREFIX } from '../base/names.ts'
 import { FLAGS, type Flag, flagName } from './flags.ts'
 import type { Options } from './options.ts'
+import { tokenize } from './tokens.ts'
 
 export interface Arguments {
   /** Only what a flag or its environment variable sets. */
@@ -31,7 +32,7 @@ export function readOption(
   return flag.split ? values : values.at(-1)
 }
 
-export function parseArguments(argv: string[], env: NodeJS.ProcessEnv): Arguments {
+export function parseArguments(argv: string[], env: Host['env']): Arguments {
   const end = argv.includes('--') ? argv.indexOf('--') : argv.length
   const result: Arguments = {
     given: {},
@@ -43,12 +44,13 @@ export function parseArguments(argv: string[], env: NodeJS.ProcessEnv): Argument
   if (end === argv.length - 1)
     complaints.push('Nothing follows `--`. Put the command to run there.')
 
-  // Told of no flag that takes a value, the parser cannot mistake the next flag for one.
-  const { tokens } = parseArgs({ args: argv.slice(0, end), strict: false, tokens: true })
+  const tokens = tokenize(argv.slice(0, end))
   const texts = new Map<string, string[]>()
   for (let token = tokens.shift(); token; token = tokens.shift()) {
-    if (token.kind === 'positional') result.positionals.push(token.value)
-    if (token.kind !== 'option') continue
+    if (token.kind === 'positional') {
+      result.positionals.push(token.value)
+      continue
+    }
     const { name, rawName } = token
     if (/^(h|help|v|version)$/.test(name)) {
       result.asks = name.startsWith('h') ? 'help' : 'version'
@@ -83,8 +85,23 @@ export function parseArguments(argv: string[], env: NodeJS.ProcessEnv): Argument
   return result
 }
 
-/** Names of settings that do not exist. Kubernetes makes some for a Service called rep-gateway. */
-export function unknownSettings(env: NodeJS.ProcessEnv): string[] {
+/** A complaint about the first positional argument that the command does not take, if any. */
+export function unexpectedArguments(positionals: readonly string[]): string[] {
+  const [name] = positionals
+  const extra = positionals[name === 'inject' ? 2 : name === 'healthcheck' ? 1 : 0]
+  if (extra === undefined) return []
+  // `NAME=value` put after the command by mistake must not be echoed.
+  const shown = extra.replace(/=.*/s, '=…')
+  return [
+    `Unexpected argument ${shown}. A folder follows --static-dir, and a command to run follows \`--\`.`,
+  ]
+}
+
+/**
+ * A warning for each `REP_GATEWAY_` name that is no setting. They are not refused, because
+ * Kubernetes sets some for a Service called rep-gateway.
+ */
+export function unknownSettings(env: Host['env']): string[] {
   const known = [...KEYS.keys()].map(envName)
   return Object.keys(env)
     .filter((name) => name.startsWith(SETTING_PREFIX) && !known.includes(name))

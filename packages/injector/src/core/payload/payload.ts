@@ -1,17 +1,15 @@
-import { createHmac, hash } from 'node:crypto'
-import { createSealer, type Sealer } from '../../http/seal.ts'
+import type { Host } from '../base/host.ts'
 import { orderedJson, scriptSafe } from '../base/json.ts'
 import { createPlaceholders, type Placeholders } from '../html/placeholders.ts'
 import { PROTOCOL_VERSION } from '../manifest/model.ts'
-import type { Release } from './revision.ts'
+import type { Revision } from './revision.ts'
 
-/** Everything a request needs, worked out once. It never changes: a reload makes another. */
-export interface Snapshot {
-  release: Release
-  /** Whether pages carry a sensitive blob, and so differ each time. */
-  sealed: boolean
-  /** The tag for one page, in ASCII. */
-  tag(): string
+/** What pages are given for one revision, worked out once. All of its text is ASCII. */
+export interface Payload {
+  /** The tag of a page that has no sensitive values. */
+  plainTag: string
+  /** The tag of one page, with its encrypted values and the ticket for their key. */
+  sealedTag(sealed: { blob: string; ticket: string }): string
   /** Covers all that a page takes from the configuration, and is the same on every replica. */
   digest: string
   integrity: string
@@ -19,7 +17,6 @@ export interface Snapshot {
   /** For workers, which have no document to find a tag in. */
   script: string
   placeholders: Placeholders
-  sealer: Sealer
 }
 
 export interface Features {
@@ -28,42 +25,33 @@ export interface Features {
   hotReload: boolean
 }
 
-export function createSnapshot(release: Release, { basePath, hotReload }: Features): Snapshot {
-  const secret = Buffer.from(release.secret, 'base64')
-  const canonical = orderedJson(release.public)
-  const integrity = `hmac-sha256:${createHmac('sha256', secret).update(`${canonical}|`).digest('base64')}`
-  const sealer = createSealer(secret, orderedJson(release.sensitive), integrity)
-  const sealed = release.sensitive.length > 0
+export function createPayload(
+  host: Host,
+  revision: Revision,
+  { basePath, hotReload }: Features,
+): Payload {
+  const canonical = orderedJson(revision.public)
+  const integrity = `hmac-sha256:${host.hmacSha256(revision.secret, `${canonical}|`)}`
 
   const publicJson = scriptSafe(canonical)
   const quote = (text: string): string => scriptSafe(JSON.stringify(text))
-  const meta = `"_meta":{"version":"${PROTOCOL_VERSION}","injected_at":"${release.time}","integrity":"${integrity}"`
+  const meta = `"_meta":{"version":"${PROTOCOL_VERSION}","injected_at":"${revision.time}","integrity":"${integrity}"`
   const end = `${hotReload ? `,"hot_reload":${quote(`${basePath}/rep/changes`)}` : ''},"ttl":0}}`
-  const plainTag = wrap(`{"public":${publicJson},${meta}${end}`)
   const endpoint = quote(`${basePath}/rep/session-key?ticket=`).slice(0, -1)
+  const toTag = (json: string): string =>
+    `<script id="__rep__" type="application/json" data-rep-version="${PROTOCOL_VERSION}" data-rep-integrity="sha256-${host.sha256(json, 'base64')}">${json}</script>`
 
-  function sealedTag(): string {
-    const { blob, ticket } = sealer.seal()
-    return wrap(
-      `{"public":${publicJson},"sensitive":"${blob}",${meta},"key_endpoint":${endpoint}${ticket}"${end}`,
-    )
-  }
-
-  const shown = [canonical, release.unset, release.prefixes, basePath, hotReload]
+  const shown = [canonical, revision.unset, revision.prefixes, basePath, hotReload]
   return {
-    release,
-    sealed,
-    tag: sealed ? sealedTag : () => plainTag,
-    digest: hash('sha256', JSON.stringify(shown), 'base64url').slice(0, 16),
+    plainTag: toTag(`{"public":${publicJson},${meta}${end}`),
+    sealedTag: ({ blob, ticket }) =>
+      toTag(
+        `{"public":${publicJson},"sensitive":"${blob}",${meta},"key_endpoint":${endpoint}${ticket}"${end}`,
+      ),
+    digest: host.sha256(JSON.stringify(shown), 'base64url').slice(0, 16),
     integrity,
     publicJson,
     script: `globalThis.__REP__={"public":${publicJson},"base":${quote(`${basePath}/`)}};\n`,
-    placeholders: createPlaceholders(release, basePath),
-    sealer,
+    placeholders: createPlaceholders(revision, basePath),
   }
-}
-
-function wrap(json: string): string {
-  const digest = hash('sha256', json, 'base64')
-  return `<script id="__rep__" type="application/json" data-rep-version="${PROTOCOL_VERSION}" data-rep-integrity="sha256-${digest}">${json}</script>`
 }

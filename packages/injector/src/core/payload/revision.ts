@@ -1,23 +1,25 @@
-import { randomBytes } from 'node:crypto'
+import type { Host } from '../base/host.ts'
 import type { Tier } from '../base/names.ts'
+import type { PublicValues } from '../html/placeholders.ts'
 import type { Resolution } from '../values/resolve.ts'
 
 /**
  * One accepted set of values with its fresh secret. It is plain JSON, so that every worker can
  * make the same snapshot from it, and it holds no server value.
  */
-export interface Release {
-  public: [name: string, value: string][]
+export interface Revision extends PublicValues {
   sensitive: [name: string, value: string][]
-  unset: readonly string[]
-  prefixes: readonly string[]
   serverCount: number
   warningCount: number
   secret: string
   time: string
 }
 
-export function createRelease(resolution: Resolution, prefixes: readonly string[] = []): Release {
+export function createRevision(
+  host: Host,
+  resolution: Resolution,
+  prefixes: readonly string[] = [],
+): Revision {
   const inTier = (wanted: Tier): [string, string][] =>
     [...resolution.variables.values()]
       .filter(({ tier }) => tier === wanted)
@@ -30,16 +32,16 @@ export function createRelease(resolution: Resolution, prefixes: readonly string[
     serverCount: inTier('server').length,
     warningCount: resolution.notices.filter(({ event }) => event === 'rep.guardrail.warning')
       .length,
-    secret: randomBytes(32).toString('base64'),
-    time: new Date().toISOString(),
+    secret: host.random(32, 'base64'),
+    time: new Date(host.now()).toISOString(),
   }
 }
 
 /** How many variables of each tier have a value. */
-export function countsOf(release: Release): Record<Tier, number> {
+export function countsOf(revision: Revision): Record<Tier, number> {
   return {
-    public: release.public.length,
-    sensitive: release.sensitive.length,
-    server: release.serverCount,
+    public: revision.public.length,
+    sensitive: revision.sensitive.length,
+    server: revision.serverCount,
   }
 }

@@ -1,21 +1,24 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
-import { join } from 'node:path'
 import { attempt, ConfigError } from '../base/config-error.ts'
+import type { Host } from '../base/host.ts'
 import { readText, unreadable } from '../base/read-text.ts'
 import type { Source } from './source.ts'
 
 /** Reads a folder with one file a variable, such as a mounted Secret or ConfigMap. */
-export function readEnvDir(path: string): Source {
+export function readEnvDir(host: Host, path: string): Source {
+  const { files, paths } = host
   const complaints: string[] = []
   const values = new Map<string, string>()
   try {
     // Kubernetes swaps this one link on an update. Reading behind it never mixes two versions.
-    const data = join(path, '..data')
-    const folder = existsSync(data) ? realpathSync(data) : path
-    for (const name of readdirSync(folder).sort()) {
-      const file = join(folder, name)
-      if (!/^\w[\w.-]*$/.test(name) || !statSync(file).isFile()) continue
-      const text = attempt(complaints, () => readText('value file', file))
+    const data = paths.join(path, '..data')
+    const folder = files.exists(data) ? files.realPath(data) : path
+    for (const name of files
+      .list(folder)
+      .map((entry) => entry.name)
+      .sort()) {
+      const file = paths.join(folder, name)
+      if (!/^\w[\w.-]*$/.test(name) || !files.stat(file).isFile()) continue
+      const text = attempt(complaints, () => readText(host, 'value file', file))
       // Editors and `echo` end a file with a line break that is no part of the value.
       if (text !== undefined) values.set(name, text.replace(/\n$/, ''))
     }

@@ -1,15 +1,16 @@
 import { ConfigError, listProblems } from '../base/config-error.ts'
+import type { Host } from '../base/host.ts'
 import { readText } from '../base/read-text.ts'
 import type { Source } from './source.ts'
 
 /** Reads a file of `NAME=value` lines, or one JSON object. */
-export function readEnvFile(path: string): Source {
-  return parseEnvFile(readText('env file', path), path)
+export function readEnvFile(host: Host, path: string): Source {
+  return parseEnvFile(readText(host, 'env file', path), path)
 }
 
 export function parseEnvFile(text: string, label: string): Source {
   const json = label.endsWith('.json') || /^\s*\{/.test(text)
-  return { label, values: json ? parseJson(text, label) : parseLines(text, label) }
+  return { label, values: json ? parseJsonObject(text, label) : parseLines(text, label) }
 }
 
 const BLANK = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y
@@ -71,12 +72,12 @@ function parseLines(text: string, label: string): Map<string, string> {
   return values
 }
 
-function parseJson(text: string, label: string): Map<string, string> {
+function parseJsonObject(text: string, label: string): Map<string, string> {
   let data: unknown
   try {
     data = JSON.parse(text)
   } catch (error) {
-    // The parser's own message quotes the file.
+    // The message of `JSON.parse` quotes the file, which may hold a secret.
     const position = /position (\d+)/.exec(String(error))?.[1]
     const where = position ? ` (line ${text.slice(0, Number(position)).split('\n').length})` : ''
     throw new ConfigError(`${label} is not valid JSON${where}. Check its commas and quotes.`)

@@ -3,13 +3,14 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { tempDir } from '../../../../../test/support/files.ts'
+import { nodeHost } from '../../server/node-host.ts'
 import { readEnvDir } from './env-dir.ts'
 import { readEnvFile } from './env-file.ts'
 import { expandSource } from './expand.ts'
 import { sourceFrom } from './source.ts'
 
 const read = (content, name = '.env') =>
-  Object.fromEntries(readEnvFile(join(tempDir({ [name]: content }), name)).values)
+  Object.fromEntries(readEnvFile(nodeHost, join(tempDir({ [name]: content }), name)).values)
 
 describe('an env file', () => {
   const clean = 'A=café\nB="one\ntwo"\n'
@@ -67,8 +68,8 @@ describe('an env file', () => {
 
   test('that is missing, or a folder, is named', () => {
     const dir = tempDir()
-    expect(() => readEnvFile(join(dir, 'x.env'))).toThrow(/x\.env does not exist/)
-    expect(() => readEnvFile(dir)).toThrow(`${dir} is a folder`)
+    expect(() => readEnvFile(nodeHost, join(dir, 'x.env'))).toThrow(/x\.env does not exist/)
+    expect(() => readEnvFile(nodeHost, dir)).toThrow(`${dir} is a folder`)
   })
 
   test('may be JSON, whose numbers stay as written', () => {
@@ -87,7 +88,10 @@ describe('an env file', () => {
 test('an env folder is read through a ConfigMap link, less the last line end', () => {
   const dir = tempDir({ '..v1/A': 'one\r\n', '..v1/B': ' two\nlines\n\n', '..v1/.hidden': 'x' })
   symlinkSync('..v1', join(dir, '..data'))
-  expect(Object.fromEntries(readEnvDir(dir).values)).toEqual({ A: 'one', B: ' two\nlines\n' })
+  expect(Object.fromEntries(readEnvDir(nodeHost, dir).values)).toEqual({
+    A: 'one',
+    B: ' two\nlines\n',
+  })
 })
 
 describe('expansion', () => {

@@ -1,4 +1,5 @@
-import { parseJson } from '../manifest/check-value.ts'
+import { parseJson } from '../base/json.ts'
+import { decodeBase64Url } from '../base/web-globals.ts'
 
 export interface SecretShape {
   /** With its article: "an AWS access key". */
@@ -49,7 +50,7 @@ const BROWSER_KEYS = [
 export function isBrowserKey(value: string): boolean {
   if (BROWSER_KEYS.some((pattern) => pattern.test(value))) return true
   const claims = /^eyJ[\w-]+\.([\w-]+)\.[\w-]+$/.exec(value)?.[1]
-  const token = claims && parseJson(Buffer.from(claims, 'base64url').toString())
+  const token = claims && parseJson(decodeBase64Url(claims) ?? '')
   return (token as { role?: unknown } | undefined)?.role === 'anon'
 }
 

@@ -1,9 +1,8 @@
-import { existsSync, statSync } from 'node:fs'
-import { join } from 'node:path'
 import { attempt, ConfigError } from '../base/config-error.ts'
+import type { Host } from '../base/host.ts'
 import { MANIFEST_NAME, type Manifest } from '../manifest/model.ts'
 import { readManifest } from '../manifest/parse.ts'
-import { settleOptions } from '../options/merge.ts'
+import { mergeOptions } from '../options/merge.ts'
 import type { Options } from '../options/options.ts'
 import { readEnvDir } from '../sources/env-dir.ts'
 import { readEnvFile } from '../sources/env-file.ts'
@@ -20,31 +19,33 @@ export interface Config {
   manifestPath?: string
 }
 
-export function findManifest(staticDir?: string): string | undefined {
+export function findManifest({ files, paths }: Host, staticDir?: string): string | undefined {
   // The build's copy comes before one in the project's root, which holds declarations only.
   const folders = [staticDir ?? '.next', '.']
-  return folders.map((folder) => join(folder, MANIFEST_NAME)).find((path) => existsSync(path))
+  return folders
+    .map((folder) => paths.join(folder, MANIFEST_NAME))
+    .find((path) => files.exists(path))
 }
 
-/** With no other source, what is watched is the source. */
-export function withWatchedSources<T extends Partial<Options>>(given: T): T {
+/** Without `--env-file` or `--env-dir`, the paths of `--watch-path` are read as those. */
+export function withWatchedSources<T extends Partial<Options>>({ files }: Host, given: T): T {
   if (given.envFile || given.envDir || !given.watchPath) return given
-  const envDir = given.watchPath.filter((path) =>
-    statSync(path, { throwIfNoEntry: false })?.isDirectory(),
+  const envDir = given.watchPath.filter(
+    (path) => files.exists(path) && files.stat(path).isDirectory(),
   )
   return { ...given, envDir, envFile: given.watchPath.filter((path) => !envDir.includes(path)) }
 }
 
 /** Weakest first. What cannot be read is left out, and added to `complaints`. */
 export function readSources(
+  host: Host,
   { envFile, envDir, envExpand }: Pick<Options, 'envFile' | 'envDir' | 'envExpand'>,
-  env: NodeJS.ProcessEnv,
   complaints: string[],
 ): Source[] {
-  const files = envFile.flatMap((path) => attempt(complaints, () => readEnvFile(path)) ?? [])
+  const files = envFile.flatMap((path) => attempt(complaints, () => readEnvFile(host, path)) ?? [])
   const stronger = [
-    ...envDir.flatMap((path) => attempt(complaints, () => readEnvDir(path)) ?? []),
-    sourceFrom('the environment', env),
+    ...envDir.flatMap((path) => attempt(complaints, () => readEnvDir(host, path)) ?? []),
+    sourceFrom('the environment', host.env),
   ]
   const weaker: Source[] = []
   for (const file of files) {
@@ -56,13 +57,15 @@ export function readSources(
 }
 
 /** Reads and checks everything, for a start and for a reload alike. Throws with every problem. */
-export function loadConfig(given: Partial<Options>, env: NodeJS.ProcessEnv): Config {
+export function loadConfig(host: Host, given: Partial<Options>): Config {
   const complaints: string[] = []
-  const manifestPath = given.manifest ?? findManifest(given.staticDir)
+  const manifestPath = given.manifest ?? findManifest(host, given.staticDir)
   const manifest =
-    manifestPath === undefined ? undefined : attempt(complaints, () => readManifest(manifestPath))
-  const options = settleOptions(withWatchedSources(given), manifest?.settings)
-  const sources = readSources(options, env, complaints)
+    manifestPath === undefined
+      ? undefined
+      : attempt(complaints, () => readManifest(host, manifestPath))
+  const options = mergeOptions(host, withWatchedSources(host, given), manifest?.settings)
+  const sources = readSources(host, options, complaints)
   // Without all of its input, the check would report variables as missing that are not.
   if (complaints.length > 0) throw new ConfigError(complaints.join('\n'))
 
@@ -81,4 +84,9 @@ export function loadConfig(given: Partial<Options>, env: NodeJS.ProcessEnv): Con
     resolution.notices.unshift({ level: 'warn', event: 'rep.manifest.missing', message })
   }
   return { options, resolution, manifest, manifestPath }
+}
+
+/** The files and folders that a configuration was read from. They are never served or copied. */
+export function configPaths({ manifestPath, options }: Config): string[] {
+  return [manifestPath ?? [], options.envFile, options.envDir].flat()
 }

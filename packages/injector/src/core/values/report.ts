@@ -1,3 +1,5 @@
+import type { Log } from '../base/log.ts'
+
 /** A reason to refuse an environment. `message` follows `name` in a sentence. */
 export interface Problem {
   name: string
@@ -24,4 +26,8 @@ export function formatProblems(problems: readonly Problem[], manifestLabel?: str
       ({ name, message }) => `  ${name.padEnd(width)}  ${message.replaceAll('\n', indent)}`,
     ),
   ].join('\n')
+}
+
+export function logNotices(log: Log, notices: readonly Notice[]): void {
+  for (const { level, event, name, message } of notices) log[level]({ event, name }, message)
 }

@@ -1,11 +1,11 @@
-import { MAX_PAYLOAD_BYTES, payloadSize } from '../base/json.ts'
 import { envNames, namesToSet, parseRepName, repName, type Tier } from '../base/names.ts'
 import { checkValue } from '../manifest/check-value.ts'
 import { byName, type Manifest, type Variable } from '../manifest/model.ts'
 import type { Source } from '../sources/source.ts'
 import { checkGuardrails } from './guardrails.ts'
+import { MAX_PAYLOAD_BYTES, payloadSize } from './payload-size.ts'
 import type { Notice, Problem } from './report.ts'
-import { describeStrays, findStrays, type Stray } from './undeclared.ts'
+import { describeUndeclared, findUndeclared, type UndeclaredName } from './undeclared.ts'
 
 export interface Resolved {
   name: string
@@ -44,7 +44,7 @@ export function resolveConfig(input: ResolveInput): Resolution {
   const notices: Notice[] = []
   const variables = new Map<string, Resolved>()
   const unset: string[] = []
-  const strays = findStrays(sources, declared, prefixes)
+  const undeclared = findUndeclared(sources, declared, prefixes)
 
   for (const [name, tiers] of [...tiersByName(sources, declared)].sort(byName)) {
     const variable = declared.get(name)
@@ -63,7 +63,8 @@ export function resolveConfig(input: ResolveInput): Resolution {
     const value = found?.value ?? variable?.default
     if (value === undefined) {
       if (tier === 'public') unset.push(name)
-      if (variable?.required) problems.push(missing(name, namesToSet(name, tier, prefixes), strays))
+      if (variable?.required)
+        problems.push(missing(name, namesToSet(name, tier, prefixes), undeclared))
       continue
     }
     variables.set(name, { name, tier, value, source: 'default', ...found })
@@ -79,7 +80,7 @@ export function resolveConfig(input: ResolveInput): Resolution {
   }
 
   const resolution = { variables, unset, problems, notices }
-  guard(resolution, declared, input.strict ?? manifest?.settings.strict_guardrails ?? false)
+  checkPayload(resolution, declared, input.strict ?? manifest?.settings.strict_guardrails ?? false)
   const defaulted = [...variables.values()]
     .filter(({ envName }) => !envName)
     .map(({ name }) => name)
@@ -87,7 +88,7 @@ export function resolveConfig(input: ResolveInput): Resolution {
     const message = `Not set, so using the build-time default: ${defaulted.join(', ')}.`
     notices.push({ level: 'info', event: 'rep.config.defaults', message })
   }
-  notices.push(...describeStrays(strays, variables, manifestLabel))
+  notices.push(...describeUndeclared(undeclared, variables, manifestLabel))
   return input.skipValidation ? skipValidation(resolution) : resolution
 }
 
@@ -117,26 +118,27 @@ function lookUp(
       return value === undefined ? [] : { value, source: label, envName }
     }),
   )
-  const rival = rest.find(({ value }) => value !== winner?.value)
-  if (!winner || !rival) return winner
-  if (rival.source === winner.source && winner.envName !== names[0] && winner.envName !== name) {
-    const message = `has different values as ${winner.envName} and ${rival.envName}. Keep one, or set ${names[0]}.`
+  const loser = rest.find(({ value }) => value !== winner?.value)
+  if (!winner || !loser) return winner
+  if (loser.source === winner.source && winner.envName !== names[0] && winner.envName !== name) {
+    const message = `has different values as ${winner.envName} and ${loser.envName}. Keep one, or set ${names[0]}.`
     problems.push({ name, kind: 'invalid', message })
   } else {
-    const message = `${winner.envName} in ${winner.source} overrides ${rival.envName} in ${rival.source}.`
+    const message = `${winner.envName} in ${winner.source} overrides ${loser.envName} in ${loser.source}.`
     notices.push({ level: 'info', event: 'rep.config.overridden', name, message })
   }
   return winner
 }
 
-function missing(name: string, names: string[], strays: Stray[]): Problem {
+function missing(name: string, names: string[], undeclared: UndeclaredName[]): Problem {
   const choices = `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`
-  const typos = strays.filter(({ meant }) => meant?.name === name)
+  const typos = undeclared.filter(({ meant }) => meant?.name === name)
   const hints = typos.map(({ envName }) => `\n${envName} is set: a typo?`).join('')
   return { name, kind: 'missing', message: `is required but not set. Set ${choices}.${hints}` }
 }
 
-function guard(
+/** Checks what pages will carry: its size, and that no public value looks like a secret. */
+function checkPayload(
   { variables, problems, notices }: Resolution,
   declared: Manifest['variables'],
   strict: boolean,

@@ -5,28 +5,28 @@ import type { Source } from '../sources/source.ts'
 import type { Notice } from './report.ts'
 
 /** A name that is set and seems meant for the app, but is none that the manifest declares. */
-export interface Stray {
+export interface UndeclaredName {
   envName: string
   /** Without its prefix. */
   name: string
   /** Whether it has a bundler's prefix, such as `VITE_`. */
   prefixed: boolean
-  /** The declared variable that it may be a slip of. */
+  /** The declared variable that it may be a typo of. */
   meant?: { name: string; envName: string }
 }
 
-// Comparing every stray with every declared name is quadratic.
+// Comparing every undeclared name with every declared one is quadratic.
 const MAX_COMPARISONS = 200_000
 
-export function findStrays(
+export function findUndeclared(
   sources: readonly Source[],
   declared: Manifest['variables'],
   prefixes: readonly string[],
-): Stray[] {
+): UndeclaredName[] {
   const known = new Set([...declared].flatMap(([name, { tier }]) => envNames(name, tier, prefixes)))
   const names = [...declared.keys()]
   const appPrefixes = [...prefixes, ...STANDARD_PREFIXES]
-  const strays: Stray[] = []
+  const undeclared: UndeclaredName[] = []
 
   for (const envName of new Set(sources.flatMap(({ values }) => [...values.keys()]))) {
     if (known.has(envName) || envName.startsWith(SETTING_PREFIX)) continue
@@ -35,27 +35,27 @@ export function findStrays(
     const name = envName.slice(prefix?.length ?? 0)
     if (!prefix && !declared.has(name)) continue
 
-    const affordable = strays.length * names.length < MAX_COMPARISONS
+    const affordable = undeclared.length * names.length < MAX_COMPARISONS
     const close = declared.has(name) ? name : affordable ? nearest(name, names) : undefined
     const tier = close && declared.get(close)?.tier
     const meant = tier ? { name: close, envName: repName(close, tier) } : undefined
-    strays.push({ envName, name, prefixed: appPrefix !== undefined, meant })
+    undeclared.push({ envName, name, prefixed: appPrefix !== undefined, meant })
   }
-  return strays
+  return undeclared
 }
 
-export function describeStrays(
-  strays: readonly Stray[],
+export function describeUndeclared(
+  undeclared: readonly UndeclaredName[],
   resolved: ReadonlyMap<string, { envName?: string }>,
   manifestLabel: string,
 ): Notice[] {
   const notices: Notice[] = []
-  for (const { envName, meant } of strays) {
+  for (const { envName, meant } of undeclared) {
     if (!meant || resolved.get(meant.name)?.envName) continue
     const message = `${envName} is set and ${meant.envName} is not: a typo?`
     notices.push({ level: 'warn', event: 'rep.config.typo', name: meant.name, message })
   }
-  const unpublished = strays.filter(({ prefixed, name }) => prefixed && !resolved.has(name))
+  const unpublished = undeclared.filter(({ prefixed, name }) => prefixed && !resolved.has(name))
   if (unpublished[0]) {
     const list = unpublished.map(({ envName }) => envName).join(', ')
     const message = `Not declared, so not published: ${list}. To publish one, declare it in ${manifestLabel} or name it like ${repName(unpublished[0].name, 'public')}.`

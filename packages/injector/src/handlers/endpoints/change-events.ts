@@ -1,6 +1,6 @@
-import type { Snapshot } from '../../core/payload/payload.ts'
+import type { Snapshot } from '../../http/snapshot.ts'
 
-/** Both halves stay the same until a reload. The first is the same on every replica. */
+/** An event's id. It changes only on a reload, and its part before the dot is the same on every replica. */
 export function eventId({ digest, integrity }: Snapshot): string {
   return `${digest}.${integrity.replace(/\W/g, '').slice(-8)}`
 }
@@ -9,9 +9,9 @@ function format(name: string, data: string, id: string): string {
   return `event: rep:config:${name}\ndata: ${data}\nid: ${id}\n\n`
 }
 
-/** Ours: the whole present state, from which our SDK works out what it has missed. */
+/** An addition to the protocol: the whole present state, from which our SDK works out what it missed. */
 export function syncEvent(snapshot: Snapshot): string {
-  const names = JSON.stringify(snapshot.release.sensitive.map(([name]) => name))
+  const names = JSON.stringify(snapshot.revision.sensitive.map(([name]) => name))
   const data = `{"public":${snapshot.publicJson},"sensitive":${names},"integrity":"${snapshot.integrity}"}`
   return format('sync', data, eventId(snapshot))
 }
@@ -21,8 +21,8 @@ export function changeEvents(from: Snapshot | undefined, to: Snapshot): string {
   const deletions: [string, object][] = []
   const updates: [string, object][] = []
   for (const tier of ['public', 'sensitive'] as const) {
-    const before = new Map(from?.release[tier])
-    for (const [key, value] of to.release[tier]) {
+    const before = new Map(from?.revision[tier])
+    for (const [key, value] of to.revision[tier]) {
       if (before.get(key) !== value)
         updates.push(['update', { key, tier, value: tier === 'public' ? value : '' }])
       before.delete(key)

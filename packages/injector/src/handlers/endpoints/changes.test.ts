@@ -1,10 +1,12 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { collect, open, serve } from '../../../../../test/support/http.ts'
-import { createSnapshot } from '../../core/payload/payload.ts'
+import { createSnapshot } from '../../http/snapshot.ts'
+import { nodeHost } from '../../server/node-host.ts'
 import { createChanges } from './changes.ts'
 
 const snapshot = (value) =>
   createSnapshot(
+    nodeHost,
     { public: [['A', value]], sensitive: [], unset: [], prefixes: [], secret: '', time: '' },
     { basePath: '', hotReload: true },
   )

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Snapshot } from '../../core/payload/payload.ts'
 import { replyJson } from '../../http/reply.ts'
+import type { Snapshot } from '../../http/snapshot.ts'
 import { changeEvents, eventId, syncEvent } from './change-events.ts'
 
 export interface Changes {
@@ -25,7 +25,7 @@ export function createChanges(first: Snapshot, maxStreams: number): Changes {
   function broadcast(text: string): void {
     const bytes = Buffer.from(text)
     for (const res of listeners) {
-      // It catches up when it reconnects.
+      // A listener that does not read is dropped. It catches up when it reconnects.
       if (res.writableLength > MAX_UNSENT) res.destroy()
       else res.write(bytes)
     }

@@ -1,17 +1,17 @@
 import type { ServerResponse } from 'node:http'
 import { PROTOCOL_VERSION } from '../../core/manifest/model.ts'
-import { countsOf, type Release } from '../../core/payload/revision.ts'
+import { countsOf, type Revision } from '../../core/payload/revision.ts'
 import { replyJson } from '../../http/reply.ts'
 
 export type Status = 'starting' | 'healthy' | 'stopping'
 
-export function replyHealth(res: ServerResponse, status: Status, release: Release): void {
+export function replyHealth(res: ServerResponse, status: Status, revision: Revision): void {
   replyJson(res, status === 'healthy' ? 200 : 503, {
     status,
     version: PROTOCOL_VERSION,
-    variables: countsOf(release),
+    variables: countsOf(revision),
     // A blocked value refuses the start or the reload, so none is ever being served.
-    guardrails: { warnings: release.warningCount, blocked: 0 },
+    guardrails: { warnings: revision.warningCount, blocked: 0 },
     uptime_seconds: Math.floor(process.uptime()),
   })
 }

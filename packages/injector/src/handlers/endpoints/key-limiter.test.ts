@@ -1,7 +1,7 @@
 import { hkdfSync } from 'node:crypto'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { createSealer } from '../../http/seal.ts'
-import { createLedger } from './key-limiter.ts'
+import { createKeyLimiter } from './key-limiter.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
@@ -9,7 +9,7 @@ afterEach(() => void vi.useRealTimers())
 const ticket = (id) => ({ id, issuedAt: Date.now() })
 
 test("a ticket's window opens when it is first redeemed", () => {
-  const claim = createLedger(30_000, 10)
+  const claim = createKeyLimiter(30_000, 10)
   const mine = ticket('a')
   vi.advanceTimersByTime(59 * 60_000)
   const expiresAt = Date.now() + 30_000
@@ -23,11 +23,11 @@ test("a ticket's window opens when it is first redeemed", () => {
 test('a ticket never redeemed lapses after an hour', () => {
   const mine = ticket('a')
   vi.advanceTimersByTime(60 * 60_000)
-  expect(createLedger(30_000, 10)('client', mine)).toEqual({})
+  expect(createKeyLimiter(30_000, 10)('client', mine)).toEqual({})
 })
 
 test('a full ticket table forgets the oldest, which stays spent', () => {
-  const claim = createLedger(30_000, 100, 3)
+  const claim = createKeyLimiter(30_000, 100, 3)
   const tickets = ['a', 'b', 'c', 'd'].map((id) => vi.advanceTimersByTime(1) && ticket(id))
   for (const each of tickets) claim('client', each)
   expect(tickets.map((each) => 'expiresAt' in claim('client', each))).toEqual([
@@ -39,7 +39,7 @@ test('a full ticket table forgets the oldest, which stays spent', () => {
 })
 
 test('the rate limit lasts a minute, and its table is bounded', () => {
-  const claim = createLedger(30_000, 1, 3)
+  const claim = createKeyLimiter(30_000, 1, 3)
   expect([claim('a'), claim('a')]).toEqual([{}, { retryAfter: 60 }])
   vi.advanceTimersByTime(60_000)
   expect([claim('a'), claim('a')]).toEqual([{}, { retryAfter: 60 }])

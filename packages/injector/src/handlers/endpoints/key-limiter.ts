@@ -1,13 +1,15 @@
 import { LRUCache } from 'lru-cache'
 
-/** A refusal in seconds to wait, or else the end of the ticket's window while it is open. */
+/** The verdict on one key request. With neither field, the ticket is spent or unknown. */
 export interface Claim {
+  /** Seconds to wait, when the client is over its rate. */
   retryAfter?: number
+  /** When the ticket stops giving its key. */
   expiresAt?: number
 }
 
-/** Who has asked for keys, and which tickets are redeemed. All workers share one. */
-export type Ledger = (
+/** Limits how often a client asks for keys, and how long a ticket works. All workers share one. */
+export type KeyLimiter = (
   client: string,
   ticket?: { id: string; issuedAt: number },
 ) => Claim | Promise<Claim>
@@ -15,10 +17,10 @@ export type Ledger = (
 const MINUTE = 60_000
 const TICKET_LIFE = 60 * MINUTE
 
-export function createLedger(ttl: number, maxRate: number, capacity = 50_000): Ledger {
-  // A spent ticket must not come back to life by being forgotten.
+export function createKeyLimiter(ttl: number, maxRate: number, capacity = 50_000): KeyLimiter {
+  // A ticket evicted from `redeemed` would look new, so tickets issued up to this time are refused.
   let forgottenUpTo = 0
-  // A bound by size, unlike `max`, allocates nothing until it is needed.
+  // lru-cache allocates all of `max` at once, and nothing in advance for `maxSize`.
   const bound = { maxSize: capacity, sizeCalculation: () => 1 }
   const clients = new LRUCache<string, { count: number; until: number }>(bound)
   const redeemed = new LRUCache<string, { issuedAt: number; expiresAt: number }>({

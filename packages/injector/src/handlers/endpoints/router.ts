@@ -2,12 +2,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import express from 'express'
 import { type Middleware, replyJson } from '../../http/reply.ts'
 import { isFresh } from '../../http/request.ts'
-import type { GatewayContext } from './gateway.ts'
+import type { EndpointContext } from './endpoints.ts'
 import { replyHealth } from './health.ts'
 import { sessionKeyRoute } from './session-key.ts'
 
-/** The `/rep/*` endpoints. The gateway has already checked what comes before `/rep/`. */
-export function createRouter(context: GatewayContext): Middleware {
+/** The `/rep/*` endpoints. `createEndpoints` has already checked what comes before `/rep/`. */
+export function createRouter(context: EndpointContext): Middleware {
   const { options, changes, snapshot, status } = context
 
   function script(req: IncomingMessage, res: ServerResponse): void {
@@ -24,7 +24,7 @@ export function createRouter(context: GatewayContext): Middleware {
 
   // A bare router, unlike an app, leaves the prototypes of another server's requests alone.
   const router = express.Router()
-  router.get(/\/health$/, (_, res) => replyHealth(res, status(), snapshot().release))
+  router.get(/\/health$/, (_, res) => replyHealth(res, status(), snapshot().revision))
   router.get(/\/session-key$/, sessionKeyRoute(context))
   router.get(/\/env\.js$/, script)
   router.get(/\/changes$/, (req, res) => {

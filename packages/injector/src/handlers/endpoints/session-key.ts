@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import proxyAddress from 'proxy-addr'
 import { replyJson } from '../../http/reply.ts'
-import type { GatewayContext } from './gateway.ts'
+import type { EndpointContext } from './endpoints.ts'
 
 /** `GET /rep/session-key`: trades a page's ticket for its key. */
-export function sessionKeyRoute({ options, ledger, log, counters, snapshot }: GatewayContext) {
+export function sessionKeyRoute({ options, keyLimiter, log, counters, snapshot }: EndpointContext) {
   const isTrusted = proxyAddress.compile(options.trustProxy)
 
   function isAllowed({ headers, socket }: IncomingMessage): boolean {
@@ -24,7 +24,7 @@ export function sessionKeyRoute({ options, ledger, log, counters, snapshot }: Ga
   }
 
   return async (req: IncomingMessage, res: ServerResponse): Promise<void> => {
-    // An invented header can be kilobytes long, and this is a key in a table and a log field.
+    // A forged X-Forwarded-For can be kilobytes long, and the address is both stored and logged.
     const client = String(proxyAddress(req, isTrusted)).slice(0, 45)
     const { origin } = req.headers
     const cors = origin &&
@@ -44,7 +44,7 @@ export function sessionKeyRoute({ options, ledger, log, counters, snapshot }: Ga
     const query = new URLSearchParams(req.url?.split('?')[1])
     const { sealer, integrity } = snapshot()
     const ticket = sealer.open(query.get('ticket') ?? '')
-    const { retryAfter, expiresAt } = await ledger(
+    const { retryAfter, expiresAt } = await keyLimiter(
       client,
       ticket && { id: ticket.id, issuedAt: ticket.issuedAt },
     )

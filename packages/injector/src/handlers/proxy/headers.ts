@@ -37,7 +37,7 @@ export function prepareRequest({ headers }: IncomingMessage): void {
   for (const name of ['keep-alive', 'proxy-connection', 'upgrade', 'te', 'expect']) {
     if (name in headers) delete headers[name]
   }
-  // Any answer may turn out to be HTML, so ask for nothing that cannot be decoded.
+  // Any response may turn out to be HTML, so ask for nothing that cannot be decoded.
   const asked = headers['accept-encoding']
   headers['accept-encoding'] = acceptedEncodings(asked).join(', ') || 'identity'
 }
@@ -59,7 +59,10 @@ export function copyHeaders(
   return kept
 }
 
-/** Once any header has been set, Node 20's own `writeHead` keeps only the last of a repeated name. */
+/**
+ * Once any header has been set, Node 20's own `writeHead` keeps only the last of a repeated name.
+ * https://github.com/nodejs/node/issues/50387
+ */
 export function writeHead(res: ServerResponse, status: number, headers: string[]): ServerResponse {
   if (res.getHeaderNames().length === 0) return res.writeHead(status, headers)
   for (let i = 0; i < headers.length; i += 2)

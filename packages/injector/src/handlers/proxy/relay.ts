@@ -1,10 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { pipeline } from 'node:stream'
-import { PageRewriter } from '../../core/html/rewrite-page.ts'
-import type { Snapshot } from '../../core/payload/payload.ts'
-import { acceptedEncodings, isDecodable } from '../../http/encoding.ts'
+import { acceptedEncodings, isDecodable, MIN_COMPRESSED } from '../../http/encoding.ts'
 import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../../http/pages.ts'
 import { isNavigation } from '../../http/request.ts'
+import type { Snapshot } from '../../http/snapshot.ts'
 import {
   copyHeaders,
   droppedHeaders,
@@ -24,9 +23,7 @@ export interface Exchange {
   fail(error: Error): void
 }
 
-export type Relay = (answer: IncomingMessage, exchange: Exchange) => void
-
-const MIN_COMPRESSED = 1024
+export type Relay = (response: IncomingMessage, exchange: Exchange) => void
 
 /** `replaced` names the headers that the operator sets in place of the upstream's. */
 export function createRelay(replaced: string[]): Relay {
@@ -34,34 +31,34 @@ export function createRelay(replaced: string[]): Relay {
   const data = droppedHeaders(replaced, SHARED_CACHE_HEADERS)
   const page = droppedHeaders(replaced, STALE_PAGE_HEADERS, ['content-encoding'])
 
-  return (answer, exchange) => {
+  return (response, exchange) => {
     const { res, fail } = exchange
-    const { statusCode = 502, headers } = answer
-    answer.on('error', fail)
+    const { statusCode = 502, headers } = response
+    response.on('error', fail)
     if (isPage(statusCode, (name) => headers[name]))
-      return relayPage(answer, exchange, copyHeaders(answer, page))
+      return relayPage(response, exchange, copyHeaders(response, page))
 
-    const kept = isPrerenderedData(answer)
-      ? [...copyHeaders(answer, data), 'Cache-Control', 'no-cache']
-      : copyHeaders(answer, plain)
+    const kept = isPrerenderedData(response)
+      ? [...copyHeaders(response, data), 'Cache-Control', 'no-cache']
+      : copyHeaders(response, plain)
     writeHead(res, statusCode, kept)
     if (headers['content-length'] === undefined) res.flushHeaders()
-    answer.pipe(res)
+    response.pipe(res)
   }
 }
 
 function relayPage(
-  answer: IncomingMessage,
+  response: IncomingMessage,
   { req, res, snapshot, accepts, fail }: Exchange,
   headers: string[],
 ): void {
-  const { statusCode = 502 } = answer
+  const { statusCode = 502 } = response
   const {
     'content-encoding': given = 'identity',
     'content-length': length,
     'cache-control': caching,
     vary,
-  } = answer.headers
+  } = response.headers
   const from = given === 'identity' ? undefined : given
   if (from && !isDecodable(from)) {
     return fail(new Error(`it sent HTML as ${from}, which was not asked for and cannot be decoded`))
@@ -73,29 +70,25 @@ function relayPage(
   if (!vary || !/accept-encoding/i.test(vary)) headers.push('Vary', 'Accept-Encoding')
   if (to) headers.push('Content-Encoding', to)
   if (req.method === 'HEAD') {
-    answer.resume()
+    response.resume()
     return void writeHead(res, statusCode, headers).end()
   }
 
-  const rewriter = new PageRewriter({
-    tag,
-    placeholders: snapshot.placeholders,
-    spareFragments: !isNavigation(req),
-  })
+  const rewriter = snapshot.rewriter({ tag, skipFragments: !isNavigation(req) })
   if (from || to) {
     const streams = pageStreams(rewriter, from, to)
-    pipeline([answer, ...streams], (error) => error && fail(error))
+    pipeline([response, ...streams], (error) => error && fail(error))
     writeHead(res, statusCode, headers)
     return void streams.at(-1)?.pipe(res)
   }
 
   // With nothing to decode or encode, a stream in between would cost more than the work it does.
   let remaining = Number(length)
-  answer.on('data', (chunk: Buffer) => {
+  response.on('data', (chunk: Buffer) => {
     remaining -= chunk.length
     pass(chunk, remaining === 0)
   })
-  answer.on('end', () => res.writableEnded || pass(Buffer.alloc(0), true))
+  response.on('end', () => res.writableEnded || pass(Buffer.alloc(0), true))
 
   function pass(chunk: Buffer, last: boolean): void {
     if (res.writableEnded) return
@@ -107,8 +100,8 @@ function relayPage(
     if (start.length > 0) res.write(start)
     if (last) res.end(rest)
     else if (!res.write(rest)) {
-      answer.pause()
-      res.once('drain', () => answer.resume())
+      response.pause()
+      res.once('drain', () => response.resume())
     }
   }
 }

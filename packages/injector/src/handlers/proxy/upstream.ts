@@ -11,9 +11,10 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createProxyMiddleware } from 'http-proxy-middleware'
 import proxyAddress from 'proxy-addr'
 import type { Options } from '../../core/options/options.ts'
-import type { Snapshot } from '../../core/payload/payload.ts'
-import { breakOff, replyText } from '../../http/reply.ts'
+import { fromUrlHost } from '../../http/address.ts'
+import { abortResponse, replyText } from '../../http/reply.ts'
 import { askForWholePage, pathOf } from '../../http/request.ts'
+import type { Snapshot } from '../../http/snapshot.ts'
 import { addForwarded, prepareRequest } from './headers.ts'
 import { createRelay, type Exchange } from './relay.ts'
 
@@ -31,7 +32,7 @@ interface Attempt extends Exchange {
 }
 
 const ATTEMPT = Symbol('attempt')
-type Carrier = IncomingMessage & { [ATTEMPT]: Attempt }
+type ProxiedRequest = IncomingMessage & { [ATTEMPT]: Attempt }
 
 // Under the five seconds for which a Node server keeps an idle connection.
 const KEEP_IDLE = 4000
@@ -42,7 +43,7 @@ export function createUpstream(
   onError: (reason: string) => void,
 ): Upstream {
   const { protocol, hostname, port, pathname } = new URL(url)
-  const host = hostname.replace(/^\[|\]$/g, '')
+  const host = fromUrlHost(hostname)
   const prefix = pathname.replace(/\/$/, '')
   // `Host` passes unchanged, and Node would otherwise check the certificate against it.
   const pooling = { keepAlive: true, timeout: KEEP_IDLE, servername: isIP(host) ? '' : host }
@@ -51,10 +52,10 @@ export function createUpstream(
   const relay = createRelay(
     options.header.map(([name]) => name.toLowerCase()).filter((name) => name !== 'set-cookie'),
   )
-  const endless = new Set<{ destroy(): void }>()
+  const longLived = new Set<{ destroy(): void }>()
   let inFlight = 0
 
-  const proxy = createProxyMiddleware<Carrier>({
+  const proxy = createProxyMiddleware<ProxiedRequest>({
     target: { protocol, hostname: host, host, port: Number(port), path: prefix } as never,
     agent,
     toProxy: true,
@@ -65,20 +66,22 @@ export function createUpstream(
       (server) => {
         server.on('start', ({ headers, [ATTEMPT]: { chunked } }) => {
           // http-proxy declares a DELETE empty and then sends its body anyway.
+          // https://github.com/http-party/node-http-proxy/issues/960
           if (!chunked) return
           delete headers['content-length']
           headers['transfer-encoding'] = 'chunked'
         })
         server.on('proxyReq', (outgoing, { [ATTEMPT]: attempt }) => {
           attempt.outgoing = outgoing
-          // It also folds `//` in a path into one slash.
+          // http-proxy folds `//` in a path into one slash, so put the client's path back.
+          // https://github.com/http-party/node-http-proxy/issues/959
           if (attempt.url?.startsWith('/')) outgoing.path = prefix + attempt.url
           if (attempt.res.destroyed) outgoing.destroy()
         })
-        server.on('proxyRes', (answer, { [ATTEMPT]: attempt }) => receive(answer, attempt))
+        server.on('proxyRes', (response, { [ATTEMPT]: attempt }) => receive(response, attempt))
         server.on('error', (error, req, socket) => {
           const attempt: Attempt | undefined = req[ATTEMPT]
-          if (attempt) return mayRepeat(attempt, error) ? send(attempt) : attempt.fail(error)
+          if (attempt) return canRetry(attempt, error) ? send(attempt) : attempt.fail(error)
           onError(reasonOf(error))
           if ((socket as Socket).bytesWritten === 0)
             socket.end('HTTP/1.1 502 Bad Gateway\r\nConnection: close\r\n\r\n')
@@ -88,32 +91,32 @@ export function createUpstream(
   })
 
   function send({ req, res, fail }: Attempt): void {
-    void proxy(req as Carrier, res, fail)
+    void proxy(req as ProxiedRequest, res, fail)
   }
 
-  function receive(answer: IncomingMessage, attempt: Attempt): void {
+  function receive(response: IncomingMessage, attempt: Attempt): void {
     const { res } = attempt
-    if (answer.headers['content-type']?.startsWith('text/event-stream')) keep(res)
+    if (response.headers['content-type']?.startsWith('text/event-stream')) trackLongLived(res)
     try {
-      relay(answer, attempt)
+      relay(response, attempt)
     } catch (error) {
       attempt.fail(error as Error)
     }
   }
 
-  function keep(connection: ServerResponse | Socket): void {
-    endless.add(connection)
-    connection.on('close', () => endless.delete(connection))
+  function trackLongLived(connection: ServerResponse | Socket): void {
+    longLived.add(connection)
+    connection.on('close', () => longLived.delete(connection))
   }
 
   return {
     forward(req, res, snapshot) {
-      // nginx would serve it from the built folder like any other file.
+      // An upstream such as nginx would serve the manifest like any other built file.
       if (asksForManifest(req)) return replyText(res, 404, 'Not found')
       function fail(error: Error, status = 502): void {
         if (res.destroyed || res.writableEnded) return
         onError(reasonOf(error))
-        if (res.headersSent) breakOff(res)
+        if (res.headersSent) abortResponse(res)
         else replyText(res, status, 'The app behind this server did not answer.')
         attempt.outgoing?.destroy()
       }
@@ -127,7 +130,7 @@ export function createUpstream(
         url: req.url,
         chunked: framing !== undefined,
       }
-      ;(req as Carrier)[ATTEMPT] = attempt
+      ;(req as ProxiedRequest)[ATTEMPT] = attempt
       addForwarded(req, isTrusted)
       prepareRequest(req)
       askForWholePage(req)
@@ -142,8 +145,9 @@ export function createUpstream(
 
     upgrade(req, socket, head) {
       addForwarded(req, isTrusted)
-      keep(socket)
+      trackLongLived(socket)
       // http-proxy passes on an orderly end only, and would leave the upstream's side open.
+      // https://github.com/http-party/node-http-proxy/issues/1510
       socket.once('pipe', (other: Socket) => socket.once('close', () => other.destroy()))
       proxy.upgrade(req, socket, head)
     },
@@ -151,18 +155,15 @@ export function createUpstream(
     async drain(timeout) {
       const deadline = Date.now() + timeout
       do {
-        for (const connection of endless) connection.destroy()
+        for (const connection of longLived) connection.destroy()
         await sleep(20)
       } while (inFlight > 0 && Date.now() < deadline)
     },
   }
 }
 
-/** The upstream closed a pooled connection just as it was reused, and nothing was lost. */
-function mayRepeat(
-  { req, res, outgoing, chunked }: Attempt,
-  error: NodeJS.ErrnoException,
-): boolean {
+/** Whether a request can be sent again: it has no effect or body, and a pooled connection was closed under it. */
+function canRetry({ req, res, outgoing, chunked }: Attempt, error: NodeJS.ErrnoException): boolean {
   const safe =
     (req.method === 'GET' || req.method === 'HEAD') &&
     !chunked &&

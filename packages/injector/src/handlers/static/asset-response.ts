@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises'
 import type { Encoding } from '../../http/encoding.ts'
-import { breakOff, replyText } from '../../http/reply.ts'
+import { abortResponse, replyText } from '../../http/reply.ts'
 import { compress } from './cache.ts'
 import { type FileInfo, MAX_HELD_FILE } from './file-info.ts'
 import type { Folder } from './locate.ts'
-import { type Answer, fixedAnswer } from './response.ts'
+import { fixedResponse, type PreparedResponse } from './response.ts'
 
 function headersOf(file: FileInfo, encoding?: Encoding): Record<string, string> {
   return {
@@ -19,18 +19,18 @@ function headersOf(file: FileInfo, encoding?: Encoding): Record<string, string> 
 }
 
 /** Any file that gets no tag. */
-export async function assetAnswer(
+export async function assetResponse(
   folder: Folder,
   file: FileInfo,
   encoding?: Encoding,
-): Promise<Answer> {
+): Promise<PreparedResponse> {
   const compressed =
     encoding &&
     ((await readSibling(folder, file, encoding)) ?? (await compress(file.path, encoding)))
-  if (compressed) return fixedAnswer(compressed, headersOf(file, encoding))
+  if (compressed) return fixedResponse(compressed, headersOf(file, encoding))
   return file.size > MAX_HELD_FILE
-    ? diskAnswer(file)
-    : fixedAnswer(await readFile(file.path), headersOf(file))
+    ? diskResponse(file)
+    : fixedResponse(await readFile(file.path), headersOf(file))
 }
 
 /** A `.br` or `.gz` that the build made, unless the file has changed since. */
@@ -46,7 +46,7 @@ async function readSibling(
 }
 
 /** Streams from disk, and answers ranges. */
-export function diskAnswer(file: FileInfo): Answer {
+export function diskResponse(file: FileInfo): PreparedResponse {
   const headers = headersOf(file)
   return {
     bytes: 0,
@@ -58,7 +58,7 @@ export function diskAnswer(file: FileInfo): Answer {
           for (const [name, value] of Object.entries(headers)) res.setHeader(name, value)
         })
         .on('error', ({ status = 500, message }: { status?: number; message: string }) => {
-          if (res.headersSent) return breakOff(res)
+          if (res.headersSent) return abortResponse(res)
           for (const name of Object.keys(headers)) res.removeHeader(name)
           replyText(
             res,

@@ -1,16 +1,16 @@
 const COLLECT_EVERY = 2 * 1024 * 1024
 
-let dropped = 0
+let evicted = 0
 let collector: Promise<() => void> | undefined
 
 /**
- * V8 lets about 64 MB of dead buffers gather before it looks for them, which is several times the
- * cache. A site that fits the cache drops nothing, and never comes here.
+ * Runs the garbage collector after every 2 MB that the cache evicts. V8 would let about 64 MB of
+ * dead buffers gather first, several times the cache. A site that fits the cache evicts nothing.
  */
-export function noteDropped(bytes: number): void {
-  dropped += bytes
-  if (dropped < COLLECT_EVERY) return
-  dropped = 0
+export function collectAfterEviction(bytes: number): void {
+  evicted += bytes
+  if (evicted < COLLECT_EVERY) return
+  evicted = 0
   collector ??= findCollector()
   void collector.then((collect) => collect())
 }

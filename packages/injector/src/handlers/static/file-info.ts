@@ -2,13 +2,12 @@ import { hash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
 import { contentType } from 'mime-types'
+import { MIN_COMPRESSED } from '../../http/encoding.ts'
 import { isHashedName } from './hashed-name.ts'
 import type { Found } from './locate.ts'
 
 /** Files up to this size are held in memory. Larger ones stream. */
 export const MAX_HELD_FILE = 1024 * 1024
-/** Below this, compressing saves no packet. */
-export const MIN_COMPRESSED = 1024
 const MAX_COMPRESSED = 32 * 1024 * 1024
 
 export interface FileInfo extends Omit<Found, 'stats'> {

@@ -1,6 +1,6 @@
 /**
- * Whether a bundler put a content hash in this name. A wrong yes keeps an old file in browsers
- * for a year, and a wrong no costs one revalidation, so doubt gives no.
+ * Whether a bundler put a content hash in this name. A false positive keeps an old file in
+ * browsers for a year, and a false negative costs one revalidation, so a doubtful name is not hashed.
  */
 export function isHashedName(name: string): boolean {
   if (/(^|\/)_next\/static\//.test(name)) return true

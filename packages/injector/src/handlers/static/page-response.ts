@@ -4,30 +4,31 @@ import { readFile } from 'node:fs/promises'
 import { pipeline } from 'node:stream'
 import { promisify } from 'node:util'
 import { constants, crc32, deflateRaw } from 'node:zlib'
+import type { Host } from '../../core/base/host.ts'
 import { restorePlaceholders } from '../../core/html/fill-record.ts'
-import { PageRewriter } from '../../core/html/rewrite-page.ts'
-import type { Snapshot } from '../../core/payload/payload.ts'
-import type { Encoding } from '../../http/encoding.ts'
+import { type Encoding, MIN_COMPRESSED } from '../../http/encoding.ts'
 import { pageCacheControl, pageStreams } from '../../http/pages.ts'
-import { breakOff } from '../../http/reply.ts'
+import { abortResponse } from '../../http/reply.ts'
 import { isFromScript } from '../../http/request.ts'
+import type { Snapshot } from '../../http/snapshot.ts'
 import { compress } from './cache.ts'
-import { type FileInfo, MAX_HELD_FILE, MIN_COMPRESSED } from './file-info.ts'
-import { type Answer, fixedAnswer } from './response.ts'
+import { type FileInfo, MAX_HELD_FILE } from './file-info.ts'
+import { fixedResponse, type PreparedResponse } from './response.ts'
 
 type Headers = Record<string, string>
 
 /** A page with the tag, in the best of the `accepted` encodings that suits it. */
-export async function pageAnswer(
+export async function pageResponse(
+  host: Host,
   file: FileInfo,
   snapshot: Snapshot,
   accepted: Encoding[],
-): Promise<Answer> {
+): Promise<PreparedResponse> {
   const large = file.size > MAX_HELD_FILE
   const stored = large ? await readStart(file.path) : await readFile(file.path)
-  const source = restorePlaceholders(stored) ?? stored
-  const { sealed, placeholders } = snapshot
-  const rewriter = new PageRewriter({ tag: sealed ? '' : snapshot.tag(), placeholders })
+  const source = restorePlaceholders(host, stored) ?? stored
+  const { sealed } = snapshot
+  const rewriter = snapshot.rewriter({ tag: sealed ? '' : snapshot.tag() })
   const page = rewriter.end(source)
 
   // A charset in this header would override the page's own.
@@ -41,29 +42,29 @@ export async function pageAnswer(
   // Weak, since the time and the signature differ from one replica to the next.
   if (!sealed) headers.etag = `W/"${file.etag}-${snapshot.digest}"`
 
-  let answer: Answer
+  let response: PreparedResponse
   if (large || (sealed && rewriter.charset?.startsWith('utf-16'))) {
-    answer = streamedAnswer(file, snapshot, headers, accepted[0])
+    response = streamedResponse(file, snapshot, headers, accepted[0])
   } else if (sealed) {
     const halves = [page.subarray(0, rewriter.tagAt), page.subarray(rewriter.tagAt)] as const
     const gzip = accepted.includes('gzip') && page.length >= 2 * MIN_COMPRESSED
-    answer = gzip
-      ? await splicedGzipAnswer(...halves, snapshot, headers)
-      : sealedAnswer(...halves, snapshot, headers)
+    response = gzip
+      ? await splicedGzipResponse(...halves, snapshot, headers)
+      : sealedResponse(...halves, snapshot, headers)
   } else {
     const encoding = page.length >= MIN_COMPRESSED ? accepted[0] : undefined
     const compressed = encoding && (await compress(page, encoding))
-    answer = compressed
-      ? fixedAnswer(compressed, { ...headers, 'content-encoding': encoding })
-      : fixedAnswer(page, headers)
+    response = compressed
+      ? fixedResponse(compressed, { ...headers, 'content-encoding': encoding })
+      : fixedResponse(page, headers)
   }
-  if (rewriter.isDocument || large || /(^|\/)index\.html$/.test(file.name)) return answer
+  if (rewriter.isDocument || large || /(^|\/)index\.html$/.test(file.name)) return response
 
   const { etag: _etag, ...unvalidated } = headers
-  const fragment = fixedAnswer(source, unvalidated)
+  const fragment = fixedResponse(source, unvalidated)
   return {
-    bytes: answer.bytes + fragment.bytes,
-    send: (req, res, status) => (isFromScript(req) ? fragment : answer).send(req, res, status),
+    bytes: response.bytes + fragment.bytes,
+    send: (req, res, status) => (isFromScript(req) ? fragment : response).send(req, res, status),
   }
 }
 
@@ -73,8 +74,16 @@ async function readStart(path: string): Promise<Buffer> {
   return start.subarray(0, start.lastIndexOf('>') + 1)
 }
 
-function sealedAnswer(before: Buffer, after: Buffer, { tag }: Snapshot, headers: Headers): Answer {
-  const [start, end] = [before.toString('latin1'), after.toString('latin1')]
+function sealedResponse(
+  before: Uint8Array,
+  after: Uint8Array,
+  { tag }: Snapshot,
+  headers: Headers,
+): PreparedResponse {
+  const [start, end] = [
+    Buffer.from(before).toString('latin1'),
+    Buffer.from(after).toString('latin1'),
+  ]
   const bytes = start.length + end.length
   const full = [...Object.entries(headers).flat(), 'content-length', String(bytes + tag().length)]
   return {
@@ -87,12 +96,12 @@ const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff])
 const MAX_STORED_BLOCK = 0xffff
 
 /** Both halves are compressed once. Each request's tag goes between them as stored blocks. */
-async function splicedGzipAnswer(
-  before: Buffer,
-  after: Buffer,
+async function splicedGzipResponse(
+  before: Uint8Array,
+  after: Uint8Array,
   { tag }: Snapshot,
   headers: Headers,
-): Promise<Answer> {
+): Promise<PreparedResponse> {
   const deflate = promisify(deflateRaw)
   const start = await deflate(before, { finishFlush: constants.Z_FULL_FLUSH })
   const end = await deflate(after)
@@ -119,24 +128,23 @@ async function splicedGzipAnswer(
   }
 }
 
-function streamedAnswer(
+function streamedResponse(
   file: FileInfo,
-  { tag, placeholders }: Snapshot,
+  { tag, rewriter }: Snapshot,
   headers: Headers,
   encoding?: Encoding,
-): Answer {
+): PreparedResponse {
   const { etag: _etag, ...unvalidated } = headers
   return {
     bytes: 0,
     send(req, res, status) {
       res.writeHead(status, { ...unvalidated, ...(encoding && { 'content-encoding': encoding }) })
       if (req.method === 'HEAD') return void res.end()
-      const streams = pageStreams(
-        new PageRewriter({ tag: tag(), placeholders }),
-        undefined,
-        encoding,
+      const streams = pageStreams(rewriter({ tag: tag() }), undefined, encoding)
+      pipeline(
+        [createReadStream(file.path), ...streams, res],
+        (error) => error && abortResponse(res),
       )
-      pipeline([createReadStream(file.path), ...streams, res], (error) => error && breakOff(res))
     },
   }
 }

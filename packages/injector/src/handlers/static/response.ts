@@ -2,14 +2,14 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isFresh } from '../../http/request.ts'
 
 /** One file in one encoding, ready to send. */
-export interface Answer {
-  /** The memory that it holds. */
+export interface PreparedResponse {
+  /** How many bytes of memory it holds. */
   bytes: number
   send(req: IncomingMessage, res: ServerResponse, status: number): void
 }
 
-/** An answer that is the same for every request. Header names are in lower case. */
-export function fixedAnswer(body: Buffer, headers: Record<string, string>): Answer {
+/** A response that is the same for every request. Header names are in lower case. */
+export function fixedResponse(body: Uint8Array, headers: Record<string, string>): PreparedResponse {
   const full = [...Object.entries(headers).flat(), 'content-length', String(body.length)]
   return {
     bytes: body.length,

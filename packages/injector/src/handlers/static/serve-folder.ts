@@ -1,126 +1,45 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { LRUCache } from 'lru-cache'
-import type { Snapshot } from '../../core/payload/payload.ts'
+import type { Host } from '../../core/base/host.ts'
 import { acceptedEncodings, type Encoding, NO_ENCODING } from '../../http/encoding.ts'
 import { replyText } from '../../http/reply.ts'
 import { isFromScript, isNavigation, pathOf } from '../../http/request.ts'
-import { assetAnswer, diskAnswer } from './asset-response.ts'
-import { createMemory } from './cache.ts'
-import { describeFile, type FileInfo, fileId } from './file-info.ts'
-import type { Folder, Found, Location } from './locate.ts'
-import { pageAnswer } from './page-response.ts'
-import type { Answer } from './response.ts'
-
-/** What a path led to when the disk was last asked. */
-type Route = (
-  | FileInfo
-  | { kind: 'missing'; notFound?: FileInfo; shell?: FileInfo }
-  | Exclude<Location, Found>
-) & {
-  until: number
-}
-
-interface Options {
-  basePath: string
-  /** The app shell. Without it: `index.html`, unless the folder has a `404.html`. */
-  fallback?: string
-  fail(res: ServerResponse, error: unknown): void
-}
-
-/** How long a file may go on being served from memory after it has changed on disk. */
-const RECHECK = 1000
+import type { Snapshot } from '../../http/snapshot.ts'
+import { assetResponse, diskResponse } from './asset-response.ts'
+import { createCache } from './cache.ts'
+import type { FileInfo } from './file-info.ts'
+import type { Folder } from './locate.ts'
+import { pageResponse } from './page-response.ts'
+import type { PreparedResponse } from './response.ts'
+import { createRoutes, type Route, type RouteOptions } from './routes.ts'
 
 export type ServeFolder = (req: IncomingMessage, res: ServerResponse, snapshot: Snapshot) => void
 
-/** A hot request is two map lookups and a write. */
-export function serveFolder(folder: Folder, { basePath, fallback, fail }: Options): ServeFolder {
-  const routes = new LRUCache<string, Route>({
-    maxSize: 2 * 1024 * 1024,
-    sizeCalculation: (_, path) => path.length + 1024,
-  })
-  const files = new LRUCache<string, Promise<FileInfo>>({ max: 2048 })
-  const finding = new Map<string, Promise<Route>>()
-  const answers = createMemory<Answer>()
+/**
+ * A request takes three steps, in the order written: its path gives a route, the route a file, and
+ * the file a prepared response. A hot request is two map lookups and a write, with no promise.
+ */
+export function serveFolder(
+  host: Host,
+  folder: Folder,
+  options: RouteOptions,
+  fail: (res: ServerResponse, error: unknown) => void,
+): ServeFolder {
+  const routes = createRoutes(folder, options)
+  const responses = createCache<PreparedResponse>()
 
-  async function describe(found: Found): Promise<FileInfo> {
-    const id = fileId(found)
-    const file = files.get(id) ?? describeFile(found)
-    files.set(id, file)
-    file.catch(() => files.delete(id))
-    return file
-  }
-
-  async function findRoute(path: string): Promise<Route> {
-    const until = Date.now() + RECHECK
-    if (path === basePath) return { kind: 'redirect', to: '/', until }
-    if (!path.startsWith(`${basePath}/`))
-      return path === '/' ? { kind: 'redirect', to: '/', until } : { kind: 'hidden', until }
-    const location = await folder.locate(path.slice(basePath.length))
-    if (location.kind === 'file') return { ...(await describe(location)), until }
-    if (location.kind !== 'missing') return { ...location, until }
-    const notFound = await folder.find('404.html')
-    const shell = fallback || !notFound ? await folder.find(fallback ?? 'index.html') : undefined
-    return {
-      kind: 'missing',
-      notFound: notFound && (await describe(notFound)),
-      shell: shell && (await describe(shell)),
-      until,
-    }
-  }
-
-  function refresh(slice: string): Promise<Route> {
-    // A slice of the URL would keep its whole query alive in the cache.
-    const path = Buffer.from(slice, 'latin1').toString('latin1')
-    let pending = finding.get(path)
-    if (!pending) {
-      pending = findRoute(path).finally(() => finding.delete(path))
-      pending.then(
-        (route) => routes.set(path, route),
-        () => {},
-      )
-      finding.set(path, pending)
-    }
-    return pending
-  }
-
-  // Building a key and hashing it is a twentieth of a hot request, so each file's last is kept.
-  const lastKeys = new WeakMap<
-    FileInfo,
-    { snapshot: Snapshot; accepted: Encoding[]; key: string }
-  >()
-  function keyOf(file: FileInfo, snapshot: Snapshot, accepted: Encoding[]): string {
-    const last = lastKeys.get(file)
-    if (last?.snapshot === snapshot && last.accepted === accepted) return last.key
-    const key = `${file.isPage ? `${accepted} ${snapshot.integrity}` : accepted[0]} ${file.id}`
-    lastKeys.set(file, { snapshot, accepted, key })
-    return key
-  }
-
-  function sendFile(
-    req: IncomingMessage,
-    res: ServerResponse,
-    snapshot: Snapshot,
-    file: FileInfo,
-    status: number,
-  ): void {
-    if (!file.isPage && req.headers.range !== undefined)
-      return diskAnswer(file).send(req, res, status)
-    const accepted =
-      file.isPage || file.compressible
-        ? acceptedEncodings(req.headers['accept-encoding'])
-        : NO_ENCODING
-    const key = keyOf(file, snapshot, accepted)
-    const answer = answers.get(key)
-    if (answer) return answer.send(req, res, status)
-    answers
-      .load(key, () =>
-        file.isPage ? pageAnswer(file, snapshot, accepted) : assetAnswer(folder, file, accepted[0]),
-      )
-      .then((loaded) => loaded.send(req, res, status))
+  function serve(req: IncomingMessage, res: ServerResponse, snapshot: Snapshot): void {
+    if (req.method !== 'GET' && req.method !== 'HEAD')
+      return replyText(res, 405, 'Method not allowed', { Allow: 'GET, HEAD' })
+    const path = pathOf(req.url)
+    const route = routes.get(path)
+    if (route) return followRoute(req, res, snapshot, route)
+    routes
+      .load(path)
+      .then((found) => followRoute(req, res, snapshot, found))
       .catch((error) => fail(res, error))
   }
 
-  function follow(
+  function followRoute(
     req: IncomingMessage,
     res: ServerResponse,
     snapshot: Snapshot,
@@ -131,7 +50,7 @@ export function serveFolder(folder: Folder, { basePath, fallback, fail }: Option
     if (route.kind === 'malformed') return replyText(res, 400, 'Bad request')
     if (route.kind === 'redirect') {
       return replyText(res, 301, 'Moved', {
-        Location: basePath + route.to + url.slice(pathOf(url).length),
+        Location: options.basePath + route.to + url.slice(pathOf(url).length),
       })
     }
     if ('shell' in route) {
@@ -141,16 +60,43 @@ export function serveFolder(folder: Folder, { basePath, fallback, fail }: Option
     replyText(res, 404, 'Not found')
   }
 
-  return (req, res, snapshot) => {
-    if (req.method !== 'GET' && req.method !== 'HEAD')
-      return replyText(res, 405, 'Method not allowed', { Allow: 'GET, HEAD' })
-    const path = pathOf(req.url)
-    const route = routes.get(path)
-    if (route && route.until > Date.now()) return follow(req, res, snapshot, route)
-    refresh(path)
-      .then((found) => follow(req, res, snapshot, found))
+  function sendFile(
+    req: IncomingMessage,
+    res: ServerResponse,
+    snapshot: Snapshot,
+    file: FileInfo,
+    status: number,
+  ): void {
+    if (!file.isPage && req.headers.range !== undefined)
+      return diskResponse(file).send(req, res, status)
+    const accepted =
+      file.isPage || file.compressible
+        ? acceptedEncodings(req.headers['accept-encoding'])
+        : NO_ENCODING
+    const key = cacheKey(file, snapshot, accepted)
+    const response = responses.get(key)
+    if (response) return response.send(req, res, status)
+    responses
+      .load(key, () =>
+        file.isPage
+          ? pageResponse(host, file, snapshot, accepted)
+          : assetResponse(folder, file, accepted[0]),
+      )
+      .then((loaded) => loaded.send(req, res, status))
       .catch((error) => fail(res, error))
   }
+
+  return serve
+}
+
+// Building a key and hashing it is a twentieth of a hot request, so each file's last key is kept.
+const lastKeys = new WeakMap<FileInfo, { snapshot: Snapshot; accepted: Encoding[]; key: string }>()
+function cacheKey(file: FileInfo, snapshot: Snapshot, accepted: Encoding[]): string {
+  const last = lastKeys.get(file)
+  if (last?.snapshot === snapshot && last.accepted === accepted) return last.key
+  const key = `${file.isPage ? `${accepted} ${snapshot.integrity}` : accepted[0]} ${file.id}`
+  lastKeys.set(file, { snapshot, accepted, key })
+  return key
 }
 
 /** Whether a path with no file is a route of the app. A missing script must not get HTML. */

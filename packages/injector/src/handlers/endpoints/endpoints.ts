@@ -1,14 +1,15 @@
+import type { Host } from '../../core/base/host.ts'
+import type { Log } from '../../core/base/log.ts'
 import type { Options } from '../../core/options/options.ts'
-import { createSnapshot, type Snapshot } from '../../core/payload/payload.ts'
-import type { Release } from '../../core/payload/revision.ts'
+import type { Revision } from '../../core/payload/revision.ts'
 import type { Middleware } from '../../http/reply.ts'
 import { pathOf } from '../../http/request.ts'
-import type { Log } from '../../server/log.ts'
+import { createSnapshot, type Snapshot } from '../../http/snapshot.ts'
 import { type Changes, createChanges } from './changes.ts'
 import type { Status } from './health.ts'
-import { createLedger, type Ledger } from './key-limiter.ts'
+import { createKeyLimiter, type KeyLimiter } from './key-limiter.ts'
 
-export type GatewayOptions = Pick<
+export type EndpointOptions = Pick<
   Options,
   | 'basePath'
   | 'hotReload'
@@ -19,10 +20,10 @@ export type GatewayOptions = Pick<
   | 'maxStreams'
 >
 
-export interface GatewayContext {
-  options: GatewayOptions
+export interface EndpointContext {
+  options: EndpointOptions
   log: Log
-  ledger: Ledger
+  keyLimiter: KeyLimiter
   changes: Changes
   counters: { keysIssued: number; keysRejected: number; keysRateLimited: number }
   snapshot(): Snapshot
@@ -30,26 +31,27 @@ export interface GatewayContext {
 }
 
 /** Holds the present snapshot, and answers `/rep/*` from it. */
-export interface GatewayCore extends GatewayContext {
+export interface Endpoints extends EndpointContext {
   routes: Middleware
   /** Swaps the snapshot, and tells open pages. */
-  swap(release: Release): void
+  swap(revision: Revision): void
 }
 
-export function createGatewayCore(
-  release: Release,
+export function createEndpoints(
+  host: Host,
+  revision: Revision,
   {
     options,
     log,
-    ledger,
+    keyLimiter,
     status,
-  }: Pick<GatewayContext, 'options' | 'log'> & Partial<GatewayContext>,
-): GatewayCore {
-  let current = createSnapshot(release, options)
-  const context: GatewayContext = {
+  }: Pick<EndpointContext, 'options' | 'log'> & Partial<EndpointContext>,
+): Endpoints {
+  let current = createSnapshot(host, revision, options)
+  const context: EndpointContext = {
     options,
     log,
-    ledger: ledger ?? createLedger(options.sessionKeyTtl, options.sessionKeyMaxRate),
+    keyLimiter: keyLimiter ?? createKeyLimiter(options.sessionKeyTtl, options.sessionKeyMaxRate),
     changes: createChanges(current, options.maxStreams),
     counters: { keysIssued: 0, keysRejected: 0, keysRateLimited: 0 },
     snapshot: () => current,
@@ -66,14 +68,14 @@ export function createGatewayCore(
     routes(req, res, next) {
       const url = (req as { originalUrl?: string }).originalUrl ?? req.url
       if (!url?.includes('/rep/')) return next()
-      // A worker finds the script beside itself, without knowing the base path.
+      // A web worker loads `rep/env.js` relative to its own URL, so any folder may come before it.
       const path = pathOf(url)
       if (!paths.includes(path) && !path.endsWith('/rep/env.js')) return next()
       router ??= import('./router.ts').then(({ createRouter }) => createRouter(context))
       router.then((route) => res.destroyed || route(req, res, next)).catch(next)
     },
     swap(next) {
-      current = createSnapshot(next, options)
+      current = createSnapshot(host, next, options)
       context.changes.publish(current)
     },
   }

@@ -1,0 +1,2 @@
+declare const proxyAddress: { compile(network: string): unknown }
+export default proxyAddress

@@ -1,0 +1,74 @@
+/**
+ * All that `core` needs from the machine that it runs on. `core` imports nothing from Node and
+ * uses none of its globals, so another engine can run it by supplying one of these.
+ */
+export interface Host {
+  env: Readonly<Record<string, string | undefined>>
+  files: Files
+  paths: Paths
+  bytes: Bytes
+  /** Whether standard output is a terminal. */
+  isTerminal(): boolean
+  /** Milliseconds since 1970. */
+  now(): number
+  /** `length` bytes from a cryptographically secure source. */
+  random(length: number, as: BinaryText): string
+  /** Text is hashed as UTF-8. */
+  sha256(text: string, as: BinaryText): string
+  /** The key and the result are in base64. */
+  hmacSha256(key: string, text: string): string
+  compress(bytes: Uint8Array, encoding: 'gzip' | 'br'): Uint8Array
+}
+
+type BinaryText = 'hex' | 'base64' | 'base64url'
+
+/** What a method of `Files` throws. `code` is a POSIX name such as `ENOENT`. */
+export interface FileError {
+  code?: string
+  path?: string
+}
+
+interface FileKind {
+  isFile(): boolean
+  isDirectory(): boolean
+}
+
+export interface Files {
+  exists(path: string): boolean
+  /** Follows links, and throws if there is nothing at `path`. */
+  stat(path: string): FileKind & { mode: number; mtimeMs: number }
+  realPath(path: string): string
+  /** A folder's entries. A link is listed as a link, and not as what it leads to. */
+  list(path: string): (FileKind & { name: string; isSymbolicLink(): boolean })[]
+  /** A whole file, or no more than `limit` bytes of a file or a pipe. */
+  read(path: string, limit?: number): Uint8Array
+  write(path: string, bytes: Uint8Array): void
+  /** Makes its parents too, and accepts a folder that exists. */
+  makeFolder(path: string): void
+  setModeAndTime(path: string, mode: number, mtimeMs: number): void
+  rename(from: string, to: string): void
+  /** Accepts a file that does not exist. */
+  remove(path: string): void
+  /** Copies the entries that `filter` accepts, with links as they are written. */
+  copyFolder(from: string, to: string, filter: (path: string) => boolean): void
+}
+
+/** The functions of `node:path` by the same names. */
+export interface Paths {
+  sep: string
+  join(...parts: string[]): string
+  resolve(path: string): string
+  relative(from: string, to: string): string
+  dirname(path: string): string
+  basename(path: string): string
+}
+
+/**
+ * Conversions that every page passes through, so the host does them natively. None of them checks
+ * or replaces anything: `latin1` is one byte a character, and `utf16le` two.
+ */
+export interface Bytes {
+  toText(bytes: Uint8Array, encoding: 'latin1' | 'utf16le'): string
+  fromText(text: string, encoding: 'latin1' | 'utf16le'): Uint8Array
+  concat(parts: Uint8Array[]): Uint8Array
+}

@@ -1,0 +1,63 @@
+import { createHmac, hash, randomBytes } from 'node:crypto'
+import * as fs from 'node:fs'
+import paths from 'node:path'
+import { brotliCompressSync, gzipSync } from 'node:zlib'
+import type { Host } from '../core/base/host.ts'
+
+/** The same memory as a Buffer, whose conversions are native. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+}
+
+/** What `core` runs on under Node. */
+export const nodeHost: Host = {
+  // A program may replace `process.env` with another object.
+  get env() {
+    return process.env
+  },
+  paths,
+  files: {
+    exists: fs.existsSync,
+    stat: (path) => fs.statSync(path),
+    realPath: (path) => fs.realpathSync(path),
+    list: (path) => fs.readdirSync(path, { withFileTypes: true }),
+    read: (path, limit) => (limit === undefined ? fs.readFileSync(path) : readUpTo(path, limit)),
+    write: fs.writeFileSync,
+    makeFolder: (path) => void fs.mkdirSync(path, { recursive: true }),
+    setModeAndTime(path, mode, mtimeMs) {
+      fs.chmodSync(path, mode)
+      fs.utimesSync(path, new Date(mtimeMs), new Date(mtimeMs))
+    },
+    rename: fs.renameSync,
+    remove: (path) => fs.rmSync(path, { force: true }),
+    copyFolder: (from, to, filter) =>
+      fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter }),
+  },
+  bytes: {
+    toText: (bytes, encoding) => asBuffer(bytes).toString(encoding),
+    fromText: (text, encoding) => Buffer.from(text, encoding),
+    concat: (parts) => Buffer.concat(parts),
+  },
+  isTerminal: () => process.stdout.isTTY === true,
+  now: () => Date.now(),
+  random: (length, as) => randomBytes(length).toString(as),
+  sha256: (text, as) => hash('sha256', text, as),
+  hmacSha256: (key, text) =>
+    createHmac('sha256', Buffer.from(key, 'base64')).update(text).digest('base64'),
+  compress: (bytes, encoding) => (encoding === 'br' ? brotliCompressSync(bytes) : gzipSync(bytes)),
+}
+
+// A pipe, such as `<(command)`, has no size to ask for.
+function readUpTo(path: string, limit: number): Buffer {
+  const fd = fs.openSync(path, 'r')
+  try {
+    const buffer = Buffer.allocUnsafe(limit)
+    let length = 0
+    for (let read = 1; read > 0 && length < limit; length += read) {
+      read = fs.readSync(fd, buffer, length, limit - length, null)
+    }
+    return buffer.subarray(0, length)
+  } finally {
+    fs.closeSync(fd)
+  }
+}
