@@ -53,8 +53,9 @@ ${FROM_YAML.map((name) => `export function ${name}(...args) { return forward('${
   },
 }
 
-/** What every build runs, with all that it imports. */
-const CORE = /unplugin-rep[\\/]src[\\/](?:model|transform|project|outputs|checks|html|workers)[\\/]/
+/** What every build runs, with all that it imports. Declaration modules must stay out of this chunk. */
+const CORE =
+  /unplugin-rep[\\/]src[\\/](?:model|transform|project|outputs|checks|html|workers)[\\/].*(?<!\.d)\.ts$/
 
 const shared = { fixedExtension: false, deps: { onlyBundle: false } } as const
 
