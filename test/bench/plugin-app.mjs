@@ -112,8 +112,8 @@ export function writeApp(dir, count, kind) {
     'src/main.js': `import { visit } from './m0.${extension}'
 globalThis.found = visit({ labels: [], values: []${react ? ', components: []' : ''} })
 ${react ? MOUNT : ''}`,
-    // Both sides load the same `.env`. Without the plugin, nothing of it is imported.
-    'vite.config.js': `const plugins = process.env.WITH_PLUGIN ? [(await import('unplugin-rep/vite')).default()] : []
+    // Every side loads the same `.env`. PLUGIN_FILE is the entry of the checkout to measure, if any.
+    'vite.config.js': `const plugins = process.env.PLUGIN_FILE ? [(await import(process.env.PLUGIN_FILE)).default()] : []
 ${react ? "plugins.push((await import('@vitejs/plugin-react')).default())" : ''}
 export default { plugins, logLevel: 'error', build: { minify: ${minify}, modulePreload: false, rollupOptions: { output: { entryFileNames: 'main.js' } } } }
 `,
@@ -124,7 +124,7 @@ export default { plugins, logLevel: 'error', build: { minify: ${minify}, moduleP
   performance: false,
   output: { clean: true },
   optimization: { minimize: ${minify}, concatenateModules: ${minify} },
-  ...(process.env.WITH_PLUGIN ? { plugins: [require('unplugin-rep/webpack')()] } : { dotenv: { prefix: 'VITE_' } }),
+  ...(process.env.PLUGIN_FILE ? { plugins: [require(process.env.PLUGIN_FILE)()] } : { dotenv: { prefix: 'VITE_' } }),
 }
 `,
   }

@@ -5,22 +5,32 @@ import { Agent } from 'node:http'
 import { connect } from 'node:net'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { fetchText, load, median, memory, startInjector, startNode, write } from './rig.mjs'
+import { median, turns } from '../shared.mjs'
+import { fetchText, load, memory, startInjector, startNode, write } from './rig.mjs'
 import { checkReply, FILES, PUBLIC, SENSITIVE, SITE } from './site.mjs'
 
 const ms = (value) => `${Math.round(value)} ms`
 
-export async function start({ rounds }) {
-  const times = [[], []]
+/** The cells that compare a figure of ours with the other checkout's, if there is one. */
+function beside(ours, other, format, unit) {
+  return other && { other: format(other), overOther: `${(ours / other).toFixed(2)}× the ${unit}` }
+}
+
+export async function start({ rounds, roots }) {
+  const starts = [
+    () => startNode('bare-server.mjs'),
+    ...roots.map((root) => () => startInjector(root, ['--static-dir', SITE], PUBLIC)),
+  ]
+  const times = starts.map(() => [])
   for (let round = 0; round < rounds * 3; round++) {
-    const ours = await startInjector(['--static-dir', SITE], PUBLIC)
-    checkReply(ours.first, '/', { tag: true })
-    await ours.stop()
-    const bare = await startNode('bare-server.mjs')
-    await bare.stop()
-    for (const [side, { startTime }] of [ours, bare].entries()) times[side].push(startTime)
+    for (const side of turns(starts.length, round)) {
+      const server = await starts[side]()
+      if (side > 0) checkReply(server.first, '/', { tag: true })
+      await server.stop()
+      times[side].push(server.startTime)
+    }
   }
-  const [ours, bare] = times.map(median)
+  const [bare, ours, other] = times.map(median)
   const row = {
     work: 'start to first page',
     peer: 'a bare `node:http` server',
@@ -30,15 +40,18 @@ export async function start({ rounds }) {
   return {
     ...row,
     result: `${(ours / bare).toFixed(2)}× the time`,
-    reach: 'at most 3×',
+    target: 'at most 3×',
     met: ours / bare <= 3,
+    ...beside(ours, other, ms, 'time'),
   }
 }
 
-export async function streams({ rounds }) {
+/** Opens 5,000 streams to one injector. `change` resolves to the time until 99% had the new value. */
+async function openStreams(root, envName) {
   const COUNT = 5000
-  const file = write('streams.env', 'REP_PUBLIC_FLAG=0')
+  const file = write(envName, 'REP_PUBLIC_FLAG=0')
   const server = await startInjector(
+    root,
     ['--static-dir', SITE, '--env-file', file, '--hot-reload'],
     PUBLIC,
   )
@@ -55,62 +68,82 @@ export async function streams({ rounds }) {
   for (const socket of sockets)
     socket.on('data', (text) => text.includes(expected) && arrivals.push(performance.now()))
 
-  const slowest = []
-  for (let round = 1; round <= rounds; round++) {
-    ;[expected, arrivals] = [`"value":"${round}"`, []]
-    write('streams.env', `REP_PUBLIC_FLAG=${round}`)
+  async function change(value) {
+    ;[expected, arrivals] = [`"value":"${value}"`, []]
+    write(envName, `REP_PUBLIC_FLAG=${value}`)
     const sent = performance.now()
     server.child.kill('SIGHUP')
     while (arrivals.length < COUNT && performance.now() - sent < 10_000) await sleep(100)
     assert.equal(arrivals.length, COUNT)
-    slowest.push(arrivals[COUNT * 0.99 - 1] - sent)
+    return arrivals[COUNT * 0.99 - 1] - sent
   }
-  await server.stop()
-  for (const socket of sockets) socket.destroy()
-  const p99 = median(slowest)
+  async function stop() {
+    await server.stop()
+    for (const socket of sockets) socket.destroy()
+  }
+  return { change, stop }
+}
+
+export async function streams({ rounds, roots }) {
+  const sides = []
+  for (const [side, root] of roots.entries())
+    sides.push(await openStreams(root, `streams-${side}/.env`))
+  const times = sides.map(() => [])
+  for (let round = 1; round <= rounds; round++) {
+    for (const side of turns(sides.length, round)) times[side].push(await sides[side].change(round))
+  }
+  for (const { stop } of sides) await stop()
+  const [p99, other] = times.map(median)
   return {
     work: 'one change to 5,000 streams',
     ours: `p99 ${ms(p99)}`,
     result: 'all reached',
-    reach: 'p99 under 250 ms',
+    target: 'p99 under 250 ms',
     met: p99 < 250,
+    ...beside(p99, other, (value) => `p99 ${ms(value)}`, 'time'),
   }
 }
 
-async function growth(work, server, small, large) {
-  await small()
-  const before = memory(server, 'VmHWM')
-  await large()
-  const peak = memory(server, 'VmHWM')
-  await server.stop()
+/** Peak memory after `run(server, small)`, and then after `run(server, large)`. */
+async function growth(work, roots, start, run, [small, large]) {
+  const peaks = []
+  // Memory does not drift with the machine's speed, so the checkouts need not take turns.
+  for (const root of roots) {
+    const server = await start(root)
+    await run(server, small)
+    const before = memory(server, 'VmHWM')
+    await run(server, large)
+    peaks.push({ before, peak: memory(server, 'VmHWM') })
+    await server.stop()
+  }
+  const [{ before, peak }, other] = peaks
   const ours = `${Math.round(before)} MB, then ${Math.round(peak)} MB`
   return {
     work,
     ours,
     result: `${(peak / before).toFixed(2)}×`,
-    reach: 'flat (at most 1.1×)',
+    target: 'flat (at most 1.1×)',
     met: peak / before <= 1.1,
     peak,
+    ...beside(peak, other?.peak, (value) => `${Math.round(value)} MB`, 'memory'),
   }
 }
 
-export async function requests({ seconds }) {
-  const server = await startInjector(['--static-dir', SITE], { ...PUBLIC, ...SENSITIVE })
-  const run = (times) => () => load(server, '/', {}, Math.max(seconds, 3) * times)
-  return growth('memory, over ten times the requests', server, run(1), run(9))
+export async function requests({ seconds, roots }) {
+  const start = (root) => startInjector(root, ['--static-dir', SITE], { ...PUBLIC, ...SENSITIVE })
+  const run = (server, times) => load(server, '/', {}, Math.max(seconds, 3) * times)
+  return growth('memory, over ten times the requests', roots, start, run, [1, 9])
 }
 
-export async function files() {
+export async function files({ roots }) {
   // The smaller set already overflows the cache.
   const COUNT = 400
   const content = (i) => `// ${i}\n${FILES['/app.js']}`
   for (let i = 0; i < COUNT * 10; i++) write(`many/${i}.js`, content(i))
-  const server = await startInjector(
-    ['--static-dir', dirname(write('many/index.html', FILES['/']))],
-    PUBLIC,
-  )
+  const dir = dirname(write('many/index.html', FILES['/']))
+  const start = (root) => startInjector(root, ['--static-dir', dir], PUBLIC)
   const agent = new Agent({ keepAlive: true })
-  const visit = (count) => () => {
+  const visit = (server, count) => {
     const numbers = Array.from({ length: count }).keys()
     const client = async () => {
       for (const i of numbers) {
@@ -124,10 +157,8 @@ export async function files() {
     }
     return Promise.all(Array.from({ length: 8 }, client))
   }
-  return growth(
-    'memory, over 400 then 4,000 files of 150 KB',
-    server,
-    visit(COUNT),
-    visit(COUNT * 10),
-  )
+  return growth('memory, over 400 then 4,000 files of 150 KB', roots, start, visit, [
+    COUNT,
+    COUNT * 10,
+  ])
 }

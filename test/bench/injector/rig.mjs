@@ -5,7 +5,7 @@ import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync 
 import { get } from 'node:http'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { gunzipSync } from 'node:zlib'
@@ -14,7 +14,6 @@ import { nginxConfig } from '../../support/nginx-config.mjs'
 
 const SERVER_CORE = '0'
 export const LOAD_CORE = '1'
-const INJECTOR = resolve(import.meta.dirname, '../../../packages/injector/bin/rep-injector.js')
 
 export const scratch = mkdtempSync(join(tmpdir(), 'rep-bench-'))
 chmodSync(scratch, 0o755)
@@ -31,8 +30,6 @@ export function write(name, content) {
   writeFileSync(path, content)
   return path
 }
-
-export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
 export async function fetchText(url, headers = {}, agent = false) {
   const [response] = await once(get(url, { headers, agent }), 'response')
@@ -68,8 +65,10 @@ async function launch(command, { env, core = SERVER_CORE } = {}) {
   return { url, port, child, first, startTime, stop }
 }
 
-export function startInjector(args, env) {
-  return launch((port) => [INJECTOR, '--host', '127.0.0.1', '--port', String(port), ...args], {
+/** Starts the injector of the checkout at `root`. */
+export function startInjector(root, args, env) {
+  const bin = join(root, 'packages/injector/bin/rep-injector.js')
+  return launch((port) => [bin, '--host', '127.0.0.1', '--port', String(port), ...args], {
     env,
   })
 }

@@ -1,20 +1,12 @@
-import {
-  fetchText,
-  LOAD_CORE,
-  load,
-  median,
-  memory,
-  startInjector,
-  startNginx,
-  startNode,
-} from './rig.mjs'
+import { median, turns } from '../shared.mjs'
+import { fetchText, LOAD_CORE, load, memory, startInjector, startNginx, startNode } from './rig.mjs'
 import { checkReply, PACKED_SITE, PUBLIC, SENSITIVE, SITE, TAG } from './site.mjs'
 
 // On one core, V8 takes this long to finish optimizing.
 const WARM_UP = 4
 const PAGE = { accept: 'text/html' }
 const GZIP = { 'accept-encoding': 'gzip' }
-const folder = (env) => startInjector(['--static-dir', SITE], { ...PUBLIC, ...env })
+const folder = (root, env) => startInjector(root, ['--static-dir', SITE], { ...PUBLIC, ...env })
 
 async function subFilter(ours) {
   const [tag] = TAG.exec(ours.first.text)
@@ -23,46 +15,47 @@ async function subFilter(ours) {
   )
 }
 
-/** `start` gives our server, the peer, and anything else to stop afterwards. */
-const page = (work, reach, env, sealed) => ({
+// A case's `setUp` gives the peer, a function that starts a checkout's injector, and anything else
+// to stop afterwards.
+const page = (work, target, env, sealed) => ({
   ...{
     work,
     peer: 'nginx, `sub_filter`',
-    reach,
+    target,
     path: '/',
     headers: PAGE,
     expected: [{ tag: true, sealed }, { tag: true }],
   },
-  async start() {
-    const plain = await folder()
-    return [await folder(env), await subFilter(plain), plain]
+  async setUp(ownRoot) {
+    const plain = await folder(ownRoot)
+    return [await subFilter(plain), (root) => folder(root, env), plain]
   },
 })
-const script = (peer, reach, config) => ({
+const script = (peer, target, config) => ({
   ...{
     work: '150 KB script, gzip',
     peer,
-    reach,
+    target,
     path: '/app.js',
     headers: GZIP,
     expected: [{ gzip: true }, { gzip: true }],
   },
-  start: async () => [await folder(), await startNginx(config)],
+  setUp: async () => [await startNginx(config), folder],
 })
 const proxy = (size, path) => ({
   ...{
     work: `proxied ${size} page`,
     peer: 'a bare `node:http` pipe',
-    reach: 0.75,
+    target: 0.75,
     path,
     headers: PAGE,
     expected: [{ tag: true }, {}],
   },
-  async start() {
+  async setUp() {
     const upstream = await startNginx(`root ${SITE};`, LOAD_CORE)
     return [
-      await startInjector(['--upstream', upstream.url], PUBLIC),
       await startNode('bare-pipe.mjs', { UPSTREAM_PORT: upstream.port }),
+      (root) => startInjector(root, ['--upstream', upstream.url], PUBLIC),
       upstream,
     ]
   },
@@ -77,22 +70,32 @@ const CASES = {
   'proxy-large': proxy('60 KB', '/large.html'),
 }
 
-async function compare({ work, peer, reach, path, headers, expected, start }, { rounds, seconds }) {
-  const started = await start()
-  const pair = started.slice(0, 2)
-  const results = [[], []]
-  for (const server of pair) await load(server, path, headers, WARM_UP)
+async function compare(spec, { rounds, seconds, roots }) {
+  const { work, peer, target, path, headers, expected, setUp } = spec
+  const [peerServer, start, ...helpers] = await setUp(roots[0])
+  const servers = [peerServer]
+  for (const root of roots) servers.push(await start(root))
+  const results = servers.map(() => [])
+  for (const server of servers) {
+    await load(server, path, headers, server === peerServer && /nginx/.test(peer) ? 1 : WARM_UP)
+  }
   for (let round = 0; round < rounds; round++) {
-    for (const side of round % 2 ? [1, 0] : [0, 1]) {
-      results[side].push(await load(pair[side], path, headers, seconds))
-      checkReply(await fetchText(pair[side].url + path, headers), path, expected[side])
+    for (const side of turns(servers.length, round)) {
+      const server = servers[side]
+      results[side].push(await load(server, path, headers, seconds))
+      const reply = await fetchText(server.url + path, headers)
+      checkReply(reply, path, expected[server === peerServer ? 1 : 0])
     }
   }
-  const peak = memory(pair[0], 'VmHWM')
-  await Promise.all(started.map(({ stop }) => stop()))
+  const peak = memory(servers[1], 'VmHWM')
+  await Promise.all([...servers, ...helpers].map(({ stop }) => stop()))
 
-  const [ours, theirs] = results.map((side) => median(side.map(({ rate }) => rate)))
-  const [ourCpu, theirCpu] = results.map((side) => median(side.map(({ perCpu }) => perCpu)))
+  const [theirs, ours, other] = results.map((side) => median(side.map(({ rate }) => rate)))
+  const [theirCpu, ourCpu, otherCpu] = results.map((side) =>
+    median(side.map(({ perCpu }) => perCpu)),
+  )
+  const ratio = (base, baseCpu) =>
+    `${(ours / base).toFixed(2)}× the rate (${(ourCpu / baseCpu).toFixed(2)}× by CPU time)`
   const rate = (value) => `${Math.round(value).toLocaleString('en')}/s`
   return {
     ...{
@@ -100,11 +103,12 @@ async function compare({ work, peer, reach, path, headers, expected, start }, { 
       peer,
       ours: rate(ours),
       theirs: rate(theirs),
-      reach: `${reach}×`,
-      met: ours / theirs >= reach,
+      target: `${target}×`,
+      met: ours / theirs >= target,
       peak,
     },
-    result: `${(ours / theirs).toFixed(2)}× (${(ourCpu / theirCpu).toFixed(2)}× by CPU time)`,
+    result: ratio(theirs, theirCpu),
+    ...(other && { other: rate(other), overOther: ratio(other, otherCpu) }),
   }
 }
 
