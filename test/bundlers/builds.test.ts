@@ -4,12 +4,13 @@ import { join } from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
 import { runOk } from '../support/processes.ts'
-import { appFor, FIVE } from './bundlers.ts'
+import { ALL, appFor } from './bundlers.ts'
 
 const THROWER = `const a: string = import.meta.env.VITE_A; globalThis.fail = () => { throw new RangeError(a) }`
 
-describe.each(FIVE)('a build by %s', (bundler) => {
+describe.each(ALL)('a build by %s', (bundler) => {
   test('emits the manifest, the types, a summary and true source maps', async () => {
+    const page = bundler === 'vite' ? 'index.html' : 'public/index.html'
     const app = appFor(
       bundler,
       {
@@ -20,7 +21,7 @@ describe.each(FIVE)('a build by %s', (bundler) => {
         '.env.production.local': 'VITE_D=4-${VITE_A}\nVITE_E=4',
         '.env.development': 'VITE_A=development',
         '.rep.yaml': 'version: "0.1.0"\nvariables:\n  TOKEN:\n    tier: sensitive\n',
-        'public/index.html': '<title>%VITE_TITLE%</title>',
+        [page]: '<title>%VITE_TITLE%</title><script type="module" src="/src/main.js"></script>',
         'src/thrower.ts': `// one\n${THROWER}`,
         'src/main.js': `import './thrower.ts'
 const { VITE_B, VITE_C, VITE_D, VITE_E, VITE_VERSION, VITE_PASSED } = process.env
@@ -30,6 +31,7 @@ globalThis.result = [VITE_B, VITE_C, VITE_D, VITE_E, VITE_VERSION, VITE_PASSED]`
       },
       {
         maps: true,
+        page,
         define: `{ 'process.env.VITE_VERSION': '"1.2"', 'process.env.VITE_PASSED': JSON.stringify(process.env.VITE_PASSED) }`,
         ...(bundler.endsWith('pack') && {
           before: `new (require('html-webpack-plugin'))({ template: 'public/index.html' })`,
@@ -157,18 +159,20 @@ console.log(JSON.stringify([import.meta.env.VITE_A, VITE_B, process.env.DATABASE
     })
     const { code, output } = await app.tryBuild()
     expect(output).toContain(message)
+    expect(output).toMatch(/> 2 \| .*process\.env.*\n.*\| +\^/)
     expect(code).toBe(1)
     expect(existsSync(join(app.dir, 'dist/.rep.yaml'))).toBe(false)
   })
 
   test('refuses runtimeBase and a misspelt option', async () => {
     const rep = createRequire(import.meta.url)(`unplugin-rep/${bundler}`)
-    expect(() => rep({ runtimeBase: true })).toThrow('"runtimeBase" works in Vite only')
+    if (bundler !== 'vite')
+      expect(() => rep({ runtimeBase: true })).toThrow('"runtimeBase" works in Vite only')
     expect(() => rep({ prefixes: ['A_'] })).toThrow('Did you mean "prefix"?')
   })
 })
 
-test.each(['webpack', 'rspack', 'rolldown', 'esbuild'] as const)(
+test.each(['webpack', 'rspack', 'rolldown', 'esbuild', 'vite'] as const)(
   'a whole process.env that %s defines gives defaults, and no value to a dependency',
   async (bundler) => {
     const env = `{ NODE_ENV: 'production', TEAM: 'kept', VITE_A: 'defined-a', DATABASE_URL: 'defined-db' }`

@@ -7,6 +7,7 @@ import { run, runOk, start } from '../support/processes.ts'
 
 export const FIVE = ['webpack', 'rspack', 'rollup', 'rolldown', 'esbuild'] as const
 export type Bundler = (typeof FIVE)[number] | 'vite'
+export const ALL = [...FIVE, 'vite'] as const
 
 /** Each text is source for the config file. */
 export interface Config {
@@ -22,6 +23,8 @@ export interface Config {
   define?: string
   node?: boolean
   maps?: boolean
+  /** A page that loads the one entry, which Vite then starts from. */
+  page?: string
 }
 
 export const bin = (name: string) => join(ROOT, 'test/node_modules/.bin', name)
@@ -79,7 +82,9 @@ export default ${each} ({ input, ${output},
     rolldown: `export default ${each} ({ input, ${platform}, ${output},
   transform: { jsx: { runtime: 'classic', pragma: 'h' }, define: ${define ?? '{}'} }, ${plugins()}, ${more} }))`,
     vite: `export default { ${plugins()}, oxc: { jsx: { runtime: 'classic', pragma: 'h' } },
-  build: { sourcemap: ${maps}, rollupOptions: { input: ${input}, output: { format: 'iife', entryFileNames: '[name].js' } } }, ${more} }`,
+  define: ${define ?? '{}'},
+  build: { sourcemap: ${maps}, minify: false, ssr: ${node},
+    rollupOptions: { input: ${config.page ? `{ main: '${config.page}' }` : input}, output: { format: '${format}', entryFileNames: '[name].js' } } }, ${more} }`,
   }
   return { [`${bundler}.config.mjs`]: imports + text[bundler] }
 }

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launchBrowser, openPage } from '../support/browser.ts'
 import { writeFiles } from '../support/files.ts'
 import { startInjector } from '../support/processes.ts'
-import { appFor, FIVE } from './bundlers.ts'
+import { ALL, appFor } from './bundlers.ts'
 import { SECRET, tableApp, VALUES } from './read-table.ts'
 
 const { files, expected } = tableApp('VITE_')
@@ -19,7 +19,7 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
-describe.each([...FIVE, 'vite'] as const)('the table of reads in %s', (bundler) => {
+describe.each(ALL)('the table of reads in %s', (bundler) => {
   const app = appFor(
     bundler,
     {

@@ -1,11 +1,16 @@
 import type { Plugin } from 'esbuild'
-import { checkOptionsFor } from './build/open-build.ts'
-import { createPlugin } from './bundlers/esbuild/plugin.ts'
+import plugins from './index.ts'
 import type { Options } from './model/options.ts'
 
 export type { Options }
 
-/** Makes the app's `import.meta.env.VITE_*` reads run-time ones, and emits `.rep.yaml` for `rep-injector`. List it first. */
+/**
+ * Makes the app's `import.meta.env.VITE_*` reads run-time ones, and emits `.rep.yaml` for `rep-injector`. List it first.
+ *
+ * @example
+ * import rep from 'unplugin-rep/esbuild'
+ * await build({ entryPoints: ['src/main.js'], bundle: true, outdir: 'dist', plugins: [rep()] })
+ */
 export default function rep(options?: Options): Plugin {
-  return createPlugin(checkOptionsFor('esbuild', options))
+  return plugins.esbuild(options)
 }

@@ -1,14 +1,16 @@
 import type { Plugin } from 'rollup'
-import { createRollupPlugin } from 'unplugin'
-import { checkOptionsFor } from './build/open-build.ts'
-import { createPlugins } from './bundlers/rollup/plugin.ts'
+import plugins from './index.ts'
 import type { Options } from './model/options.ts'
 
 export type { Options }
 
-/** Makes the app's `import.meta.env.VITE_*` reads run-time ones, and emits `.rep.yaml` for `rep-injector`. */
+/**
+ * Makes the app's `import.meta.env.VITE_*` reads run-time ones, and emits `.rep.yaml` for `rep-injector`.
+ *
+ * @example
+ * import rep from 'unplugin-rep/rollup'
+ * export default { input: 'src/main.js', plugins: [rep()] }
+ */
 export default function rep(options?: Options): Plugin[] {
-  return createRollupPlugin<Options, true>(createPlugins)(
-    checkOptionsFor('Rollup', options),
-  ) as Plugin[]
+  return plugins.rollup(options)
 }

@@ -1,11 +1,16 @@
 import type { RspackPluginInstance } from '@rspack/core'
-import { checkOptionsFor } from './build/open-build.ts'
-import { createPlugin } from './bundlers/webpack/plugin.ts'
+import plugins from './index.ts'
 import type { Options } from './model/options.ts'
 
 export type { Options }
 
-/** Makes the app's `process.env.REACT_APP_*` reads run-time ones, and emits `.rep.yaml` for `rep-injector`. */
+/**
+ * Makes the app's `process.env.REACT_APP_*` reads run-time ones, and emits `.rep.yaml` for `rep-injector`.
+ *
+ * @example
+ * import rep from 'unplugin-rep/rspack'
+ * export default { plugins: [rep()] }
+ */
 export default function rep(options?: Options): RspackPluginInstance {
-  return createPlugin(checkOptionsFor('Rspack', options))
+  return plugins.rspack(options)
 }

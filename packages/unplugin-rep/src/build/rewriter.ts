@@ -1,83 +1,71 @@
+import type { Messages } from '../model/error.ts'
 import { createFileFilter, fileOf } from '../model/file-filter.ts'
 import type { Read } from '../model/reads.ts'
-import { codeFilter } from '../model/rules.ts'
+import { codeFilter, tierOf } from '../model/rules.ts'
+import { namesWithValues, type Project } from '../project/project.ts'
+import { codeOf } from '../project/static-code.ts'
 import { inlineValues } from '../transform/inline-values.ts'
 import { joinMaps } from '../transform/join-maps.ts'
 import type { TransformOptions } from '../transform/transform.ts'
 import { transformModule } from '../transform/transform-module.ts'
-import { workerLoader } from '../workers/worker-loader.ts'
-import type { Build } from './open-build.ts'
+import { SDK_MARK, workerLoaderFor } from '../workers/in-worker.ts'
 
-export interface Rewritten {
+export interface Rewritten extends Messages {
   /** Undefined when nothing had to change. */
   code?: string
   /** Gives the map, continued through an `earlier` one. Undefined when no position has moved. */
   map?: (earlier?: object | string | null) => Promise<object>
   reads: Read[]
-  errors: string[]
-  warnings: string[]
 }
 
-export type Rewriter = ReturnType<typeof createRewriter>
+export interface Rewriter {
+  /** Whether `include` and `exclude` let a module's reads become run-time ones. */
+  isOurs(id: string): boolean
+  /** Matches every source that `rewrite` has anything to do with. */
+  filter: RegExp
+  /** The code of each build-time value that goes into the files that are left out. */
+  excludedValues: Readonly<Record<string, string>>
+  rewrite(source: string, id: string, how?: TransformOptions): Rewritten
+}
 
-/** Files that the core can parse as they were written. Any other is seen once it is compiled. */
-export const SCRIPT = /\.[cm]?[jt]sx?(?:\?|$)/
+/** A server has its own environment, so there only the static names are given. */
+function excludedValuesOf(project: Project): Record<string, string> {
+  const { options, host, rules } = project
+  if (host.inlines || !(options.include ?? options.exclude)) return {}
+  const entries = (host.side === 'server' ? [] : namesWithValues(project, rules.prefixes))
+    .filter(({ name }) => tierOf(name, rules) === 'public')
+    .map(({ envName }) => [envName, codeOf(project, envName)])
+  return { ...Object.fromEntries(entries), ...rules.staticCode }
+}
 
-/** Only the SDK names this, whether it is the app's own copy or the one in our runtime. */
-const SDK = '__REP_WARNED__'
-
-/**
- * esbuild and Rollup cannot tell a worker's entry from a page's, so the SDK's module, which runs
- * before any read, fetches the values if it finds itself in a worker. The injector answers the first
- * address. On a plain host the file is at the top of the site, so the search climbs.
- */
-const IN_WORKER = `
-;if(typeof importScripts=="function"&&self.location)for(let p="rep/env.js",n=self.location.pathname.split("/").length;--n>0;p="../"+p){let u=self.location.href.replace(/^blob:/,"").replace(/[?#].*/,"").replace(/[^/]*$/,p);${workerLoader('u')}}
-`
-
-const nothing = (): Rewritten => ({ reads: [], errors: [], warnings: [] })
-
-/** The work on single modules, under the project's present rules. */
-export function createRewriter(build: Build) {
-  const { side } = build.setup
-  const { root, rules, options } = build.project()
+/** The work on single modules. */
+export function createRewriter(project: Project): Rewriter {
+  const { root, rules, options, host } = project
   const isOurs = createFileFilter(options, root)
   const isCode = createFileFilter({}, root)
   const mayRead = codeFilter(rules)
-  const statics = build.statics()
-  const frozen = { ...build.valuesForFilesLeft(), ...statics }
+  const excludedValues = excludedValuesOf(project)
+  const hasExcludedValues = Object.keys(excludedValues).length > 0
+  const addsWorkerLoader = !host.findsWorkers && host.side !== 'server'
 
-  function freeze(code: string, id: string) {
-    const values = isOurs(id) ? statics : frozen
-    const keys = Object.keys(values)
-    // A file left out may take the whole object, and so name nothing.
-    const applies = isOurs(id) ? keys.some((key) => code.includes(key)) : keys.length > 0
-    return applies ? inlineValues(code, fileOf(id), rules, values) : undefined
-  }
-
-  function edit(source: string, id: string, how?: TransformOptions): Rewritten {
-    const { output, ...found } = isOurs(id)
-      ? transformModule(source, id, root, rules, { side, ...how })
-      : { ...nothing(), output: undefined }
-    const inlined = freeze(output?.code ?? source, id)
-    if (!output && !inlined) return found
-    return {
-      ...found,
-      code: (inlined ?? output)?.code,
-      map: async (earlier) => joinMaps(await inlined?.map(), await output?.map(), earlier),
-    }
+  function edit(source: string, id: string, how?: TransformOptions) {
+    const nothing = { output: undefined, reads: [], errors: [], warnings: [] }
+    if (!mayRead.test(source)) return nothing
+    if (isOurs(id)) return transformModule(source, id, root, rules, { side: host.side, ...how })
+    if (!hasExcludedValues || !isCode(id)) return nothing
+    return { ...nothing, output: inlineValues(source, fileOf(id), rules, excludedValues) }
   }
 
   return {
     isOurs,
-    /** The build-time values that it may put in a module. */
-    frozen,
-    /** Matches every source that `rewrite` has anything to do with. */
-    filter: new RegExp(`${mayRead.source}|${SDK}`),
-    rewrite(source: string, id: string, how?: TransformOptions): Rewritten {
-      const edited = isCode(id) && mayRead.test(source) ? edit(source, id, how) : nothing()
-      const isSdk = side !== 'server' && source.includes(SDK) && !source.includes(IN_WORKER)
-      return isSdk ? { ...edited, code: (edited.code ?? source) + IN_WORKER } : edited
+    filter: addsWorkerLoader ? new RegExp(`${mayRead.source}|${SDK_MARK}`) : mayRead,
+    excludedValues,
+    rewrite(source, id, how) {
+      const { output, ...found } = edit(source, id, how)
+      const added = addsWorkerLoader ? workerLoaderFor(source) : ''
+      if (!output) return added ? { ...found, code: source + added } : found
+      const map: Rewritten['map'] = async (earlier) => joinMaps(await output.map(), earlier)
+      return { ...found, code: output.code + added, map }
     },
   }
 }

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { formatFinding } from '../model/places.ts'
-import type { Read } from '../model/reads.ts'
+import { PAGE } from '../model/file-kinds.ts'
+import { formatFindings } from '../model/places.ts'
+import type { Finding, Read } from '../model/reads.ts'
 import type { Project } from '../project/project.ts'
 import { findPlaceholders } from '../transform/find/placeholders.ts'
 
@@ -9,8 +10,6 @@ export interface Page {
   file: string
   html: string
 }
-
-export const PAGE = /\.html?$/
 
 export function pagesAt(files: readonly string[]): Page[] {
   return files
@@ -29,7 +28,7 @@ export function handWrittenPages(root: string, outDir: string): Page[] {
 /** The placeholders in `pages`. A name is placed in the first page that has it, so put sources first. */
 export function readPages({ rules, root }: Project, pages: readonly Page[]) {
   const reads: Read[] = []
-  const found = { reads, errors: [] as string[], warnings: [] as string[] }
+  const findings: Finding[] = []
   const seen = new Set<string>()
   for (const { file, html } of pages) {
     const page = findPlaceholders(html, file, rules)
@@ -37,11 +36,9 @@ export function readPages({ rules, root }: Project, pages: readonly Page[]) {
     const fresh = page.reads.filter((read) => !seen.has(nameOf(read)))
     for (const read of fresh) seen.add(nameOf(read))
     reads.push(...fresh)
-    for (const finding of page.findings) {
-      if (!fresh.some(({ line, column }) => line === finding.line && column === finding.column))
-        continue
-      found[finding.level === 'error' ? 'errors' : 'warnings'].push(formatFinding(finding, root))
-    }
+    const isFresh = ({ line, column }: Finding) =>
+      fresh.some((read) => read.line === line && read.column === column)
+    findings.push(...page.findings.filter(isFresh))
   }
-  return found
+  return { reads, ...formatFindings(findings, root) }
 }

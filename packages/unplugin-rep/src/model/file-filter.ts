@@ -1,11 +1,8 @@
 import { isAbsolute, relative } from 'node:path'
+import { NOT_CODE } from './file-kinds.ts'
 import { picomatch } from './on-demand.ts'
 import type { Options } from './options.ts'
 import { RUNTIME_FILES } from './runtime-file.ts'
-
-/** Ids that hold no code: styles, data, assets, and files imported as text or for their URL. */
-export const NOT_CODE =
-  /[?&](?:raw|url|type=style|(?:shared)?worker)(?:&|$)|\.(?:css|less|s[ac]ss|styl|pcss|json5?|html?|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|wasm|txt|map)(?:\?(?:inline|direct|import|used|[tv]=\w+|&)*)?$/
 
 const slashed = (path: string) => path.replaceAll('\\', '/')
 

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { stop } from './error.ts'
 
 // These types are published, so none may come from the injector's internal entry.
 
@@ -104,7 +105,7 @@ const CHECKS: Record<keyof Options, Check> = {
 
 /** Returns the options if they are sound, or throws one error that lists every mistake. */
 export function checkOptions(options: unknown = {}): Options {
-  if (!isObject(options)) throw new Error('[unplugin-rep] The options must be an object.')
+  if (!isObject(options)) stop('The options must be an object.')
   const names = Object.keys(CHECKS)
   const problems = Object.entries(options as object).flatMap(([name, value]) => {
     if (!names.includes(name)) {
@@ -116,7 +117,6 @@ export function checkOptions(options: unknown = {}): Options {
     const [test, expected] = CHECKS[name as keyof Options]
     return value === undefined || test(value) ? [] : [`"${name}" must be ${expected}.`]
   })
-  if (problems.length > 0)
-    throw new Error(`[unplugin-rep] Check the options:\n  ${problems.join('\n  ')}`)
+  if (problems.length > 0) stop(`Check the options:\n  ${problems.join('\n  ')}`)
   return options as Options
 }

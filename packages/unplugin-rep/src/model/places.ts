@@ -1,5 +1,11 @@
+import { readFileSync } from 'node:fs'
 import { isAbsolute, relative } from 'node:path'
+import type { Messages } from './error.ts'
+import { codeFrame } from './on-demand.ts'
 import type { Finding, Place } from './reads.ts'
+
+/** A minified line is cut to this many characters. */
+const WIDEST = 120
 
 /** `src/api.ts:3:21`, which terminals and editors turn into a link. */
 export function formatPlace({ file, line, column }: Place, root: string): string {
@@ -7,6 +13,43 @@ export function formatPlace({ file, line, column }: Place, root: string): string
   return `${path.replaceAll('\\', '/')}:${line}:${column}`
 }
 
-export function formatFinding(finding: Finding, root: string): string {
-  return `${formatPlace(finding, root)}: ${finding.message}`
+/** The place of an offset in a file's text. */
+export function placeAt(file: string, text: string, offset: number): Place {
+  const rows = text.slice(0, offset).split('\n')
+  return { file, line: rows.length, column: (rows.at(-1)?.length ?? 0) + 1 }
+}
+
+/** The text of a source file. Undefined for a virtual module or an emitted page, which has none. */
+export function readSource(file: string): string | undefined {
+  try {
+    return isAbsolute(file) ? readFileSync(file, 'utf8') : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Only the line itself is shown, as the lines round it may hold anything. */
+function frameOf({ file, line, column }: Place): string | undefined {
+  const row = readSource(file)?.split(/\r?\n/, line)[line - 1]
+  if (!row) return undefined
+  const from = column > WIDEST * 0.75 ? column - WIDEST / 2 : 0
+  const text = '\n'.repeat(line - 1) + row.slice(from, from + WIDEST)
+  const start = { line, column: column - from }
+  return codeFrame().codeFrameColumns(text, { start }, { linesAbove: 0, linesBelow: 0 })
+}
+
+/** A message, followed by a code frame for each of the places that it names. */
+export function withFrames(message: string, places: readonly Place[]): string {
+  return [message, ...places.flatMap((place) => frameOf(place) ?? [])].join('\n')
+}
+
+/** A message about source: the place, the text, and a code frame. */
+export function formatAt(place: Place, root: string, message: string): string {
+  return withFrames(`${formatPlace(place, root)}: ${message}`, [place])
+}
+
+export function formatFindings(findings: readonly Finding[], root: string): Messages {
+  const at = (level: Finding['level']) =>
+    findings.flatMap((each) => (each.level === level ? formatAt(each, root, each.message) : []))
+  return { errors: at('error'), warnings: at('warning') }
 }

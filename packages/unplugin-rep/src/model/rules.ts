@@ -3,6 +3,12 @@ export type EnvObject = 'import.meta.env' | 'process.env'
 
 export const ENV_OBJECTS: EnvObject[] = ['import.meta.env', 'process.env']
 
+/** Where code will run. */
+export type Side = 'browser' | 'server'
+
+/** The code for a static name that has no value. */
+export const UNSET = 'void 0'
+
 export const SDK_ID = '@unplugin-rep/sdk'
 
 /** All that the transform knows of a project. Plain JSON, so it can cross into a loader's process. */
@@ -20,8 +26,10 @@ export interface Rules {
   builtIns: Partial<Record<EnvObject, string[]>>
   /** Values to embed, by name without prefix. Present only under the `fallback` option. */
   fallbacks?: Record<string, string>
-  /** Source text for static names, by full name, where the bundler would not supply them all. */
+  /** Source text for static names, by full name. Absent where the host supplies them all. */
   staticCode?: Record<string, string>
+  /** Expressions that the bundler's `define` replaces one by one, such as `process.env.VITE_X`. */
+  defined?: string[]
   /** Whether `import.meta.env.BASE_URL` follows the injector's `--base-path`. */
   runtimeBase?: boolean
 }
@@ -42,6 +50,11 @@ export function splitName(envName: string, prefixes: readonly string[]): Named |
 export function tierOf(name: string, rules: Rules): 'public' | 'sensitive' | 'server' {
   if (rules.sensitive.includes(name)) return 'sensitive'
   return rules.server.includes(name) ? 'server' : 'public'
+}
+
+/** What replaces a read of a static name; undefined to leave the read to the bundler. */
+export function staticCodeFor(rules: Rules, object: EnvObject, key: string): string | undefined {
+  return rules.defined?.includes(`${object}.${key}`) ? undefined : rules.staticCode?.[key]
 }
 
 export function escapeRegExp(text: string): string {

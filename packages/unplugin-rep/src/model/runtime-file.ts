@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { RUNTIME_ID } from '../transform/rewrite.ts'
+
+/** What rewritten code imports, unless told otherwise. Each bundler resolves it to `RUNTIME_FILES`. */
+export const RUNTIME_ID = 'unplugin-rep/runtime'
 
 // Resolved through our own package's exports, so it holds wherever this module is bundled to.
 const cjs = createRequire(import.meta.url).resolve(RUNTIME_ID)

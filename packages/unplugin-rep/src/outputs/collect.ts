@@ -1,5 +1,5 @@
 import { checkGuardrails, type Manifest, type Variable } from 'rep-injector/internal'
-import { formatPlace } from '../model/places.ts'
+import { formatAt } from '../model/places.ts'
 import type { Read, WholeRead } from '../model/reads.ts'
 import { splitName, tierOf } from '../model/rules.ts'
 import { buildValue, defaultProblem } from '../project/build-values.ts'
@@ -52,7 +52,11 @@ export function collect(project: Project, reads: readonly Read[]): Collected {
   for (const each of wholes.length > 0 ? reads : []) {
     if (each.kind !== 'mention' || tierOf(each.name, rules) !== 'sensitive') continue
     warnings.push(
-      `${formatPlace(each, project.root)}: ${each.envName} is sensitive, so the whole env object never holds it. Read it as \`await ${wholes[0]?.object}.${each.envName}\`.`,
+      formatAt(
+        each,
+        project.root,
+        `${each.envName} is sensitive, so the whole env object never holds it. Read it as \`await ${wholes[0]?.object}.${each.envName}\`.`,
+      ),
     )
   }
 

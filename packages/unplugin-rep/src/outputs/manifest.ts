@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { formatManifest, MANIFEST_NAME } from 'rep-injector/internal'
+import { labelled } from '../model/error.ts'
 import { isDependency, type Read } from '../model/reads.ts'
 import { manifestFileOf } from '../project/declarations.ts'
 import type { Project } from '../project/project.ts'
@@ -30,7 +31,7 @@ function summarize({ manifest, static: statics }: Collected, reads: readonly Rea
   if (reads.some(({ kind, file }) => kind === 'whole' && !isDependency(file))) {
     lines.push('The app takes the whole env object. Declare any name that it builds at run time.')
   }
-  return lines.map((line) => `[unplugin-rep] ${line}`).join('\n')
+  return lines.map(labelled).join('\n')
 }
 
 const real = (path: string) => (existsSync(path) ? realpathSync(path) : path)

@@ -1,14 +1,11 @@
 import { fileOf } from '../model/file-filter.ts'
 import type { Read } from '../model/reads.ts'
 
-/** A function is called once, when they are first needed. */
-type Reads = readonly Read[] | (() => readonly Read[])
-
 export type ReadStore = ReturnType<typeof createReadStore>
 
 /** The reads of each module, kept current across rebuilds. One file may be several modules. */
 export function createReadStore() {
-  const byId = new Map<string, Reads>()
+  const byId = new Map<string, readonly Read[]>()
   let sorted: readonly Read[] | undefined
 
   function keep(test: (id: string) => boolean): void {
@@ -18,9 +15,9 @@ export function createReadStore() {
 
   return {
     keep,
-    set(id: string, reads: Reads): void {
+    set(id: string, reads: readonly Read[]): void {
       sorted = undefined
-      if (typeof reads === 'function' || reads.length > 0) byId.set(id, reads)
+      if (reads.length > 0) byId.set(id, reads)
       else byId.delete(id)
     },
     /** A changed file that no longer matches the filter never comes back to say so. */
@@ -31,9 +28,7 @@ export function createReadStore() {
     all(): readonly Read[] {
       if (sorted) return sorted
       const unique = new Map<string, Read>()
-      for (const [id, given] of byId) {
-        const reads = typeof given === 'function' ? given() : given
-        byId.set(id, reads)
+      for (const reads of byId.values()) {
         for (const read of reads) unique.set(JSON.stringify(read), read)
       }
       sorted = [...unique.values()].sort(

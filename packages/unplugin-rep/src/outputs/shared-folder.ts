@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { inspect } from 'node:util'
 import { MANIFEST_NAME } from 'rep-injector/internal'
-import type { Build } from '../build/open-build.ts'
 import type { Read } from '../model/reads.ts'
 import { writeIfChanged } from '../model/write-if-changed.ts'
+import type { Project } from '../project/project.ts'
 import { type Finished, finishBuild } from './manifest.ts'
 import { createReadStore } from './read-store.ts'
 
@@ -15,7 +15,7 @@ export interface Output extends Finished {
 }
 
 interface Entry {
-  build: Build
+  project: Project
   outDir: string
   reads: readonly Read[]
   output?: Output
@@ -29,8 +29,8 @@ const holds = (outer: Entry, inner: Entry) =>
 
 /** Under other options a name may have another tier, so such builds must not share their reads. */
 function isSameApp(a: Entry, b: Entry): boolean {
-  const [first, second] = [a, b].map(({ build }) => {
-    const { root, declared, options } = build.project()
+  const [first, second] = [a, b].map(({ project }) => {
+    const { root, declared, options } = project
     return inspect([root, declared, options.defaults], { depth: null, maxArrayLength: null })
   })
   return first === second
@@ -42,21 +42,20 @@ function finishEntry(entry: Entry): Finished {
     if (other === entry || (holds(entry, other) && isSameApp(entry, other)))
       store.set(key, other.reads)
   }
-  return finishBuild(entry.build.project(), store.all(), entry.outDir)
+  return finishBuild(entry.project, store.all(), entry.outDir)
 }
 
-/** Ends a build, which `inputs` tell from others into the same folder. Throws `ConfigError`. */
+/** Several builds may write to one folder. `inputs` identifies this one. Throws `ConfigError`. */
 export function finishOutput(
-  build: Build,
+  project: Project,
   inputs: unknown,
   outDir: string,
   reads: readonly Read[],
 ): Output {
-  const entry: Entry = { build, outDir, reads }
+  const entry: Entry = { project, outDir, reads }
   entries.set(inspect([outDir, inputs], { depth: null }), entry)
   const output = { ...finishEntry(entry), written: false }
   entry.output = output
-  output.warnings.push(...build.passedOn(reads))
   for (const other of entries.values()) {
     if (other === entry || !other.output?.yaml || !holds(other, entry)) continue
     const file = join(other.outDir, MANIFEST_NAME)

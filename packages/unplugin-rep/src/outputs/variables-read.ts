@@ -1,5 +1,5 @@
 import { ConfigError } from 'rep-injector/internal'
-import { formatPlace } from '../model/places.ts'
+import { formatAt, formatPlace, withFrames } from '../model/places.ts'
 import { isDependency, isRunTimeRead, type NamedRead, type Read } from '../model/reads.ts'
 import type { Named } from '../model/rules.ts'
 import { buildValue } from '../project/build-values.ts'
@@ -21,7 +21,8 @@ function refuseCollisions(project: Project, reads: NamedRead[]): void {
     if (first.envName === read.envName || isOneValue(project, first, read)) continue
     const both = [first, read].map((each) => `${each.envName} (${formatPlace(each, project.root)})`)
     const fix = 'Rename one, or list one in the "static" option.'
-    collisions.set(read.name, `${both.sort().join(' and ')} both become ${read.name}. ${fix}`)
+    const message = `${both.sort().join(' and ')} both become ${read.name}. ${fix}`
+    collisions.set(read.name, withFrames(message, [first, read]))
   }
   if (collisions.size > 0) throw new ConfigError([...collisions.values()].sort().join('\n'))
 }
@@ -73,7 +74,11 @@ export function sensitiveByCall(project: Project, reads: readonly Read[]): Set<s
     )
     if (isAlsoPublic || project.options.fallback) {
       throw new ConfigError(
-        `${formatPlace(read, project.root)}: ${read.name} is read as a sensitive value here, and may be taken for public elsewhere. Declare its tier.`,
+        formatAt(
+          read,
+          project.root,
+          `${read.name} is read as a sensitive value here, and may be taken for public elsewhere. Declare its tier.`,
+        ),
       )
     }
     names.add(read.name)

@@ -1,4 +1,5 @@
 import { checkValue, envNames, type Variable } from 'rep-injector/internal'
+import { splitName } from '../model/rules.ts'
 import type { Project } from './project.ts'
 
 /** A name that starts so holds a secret, whether or not it is declared. */
@@ -32,6 +33,13 @@ export function secretNames(project: Project): readonly string[] {
   ]
   secretsOf.set(project, names)
   return names
+}
+
+/** Whether a name's value must reach no `define`: it is secret, or is read at run time. */
+export function isWithheld(project: Project, key: string): boolean {
+  const { prefixes, static: statics } = project.rules
+  if (secretNames(project).includes(key)) return true
+  return !!splitName(key, [...prefixes, 'REP_PUBLIC_']) && !statics.includes(key)
 }
 
 /** Why a build-time value must not be written to the output, if it must not. */

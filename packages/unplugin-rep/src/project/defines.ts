@@ -1,7 +1,10 @@
-import type { EnvObject } from '../model/rules.ts'
+import { type EnvObject, UNSET } from '../model/rules.ts'
+
+// `define` has one meaning in every bundler. A name that is defined by itself stays static. The strings
+// in a whole object are the defaults of run-time variables, and are taken out of that object.
 
 /** A bundler's `define`: code by expression. webpack's may hold nested objects too. */
-export type Definitions = Record<string, unknown>
+export type Defines = Record<string, unknown>
 
 /** One key of an env object that the user's config defines. */
 export interface Defined {
@@ -31,10 +34,15 @@ export function textOf(code: unknown): string | undefined {
 
 /** A definition as code that is safe to put anywhere, if it is a constant. */
 export function literalOf(code: unknown): string | undefined {
-  if (code === undefined || code === 'undefined') return 'undefined'
+  if (code === undefined || code === 'undefined') return UNSET
   const value = parsed(code)
   if (typeof value === 'number') return `Number(${value})`
   return typeof value === 'string' || typeof value === 'boolean' ? JSON.stringify(value) : undefined
+}
+
+/** Whether the key stays static. Anything but a string would change its type at run time. */
+export function isFixed({ alone, code }: Defined): boolean {
+  return alone || (textOf(code) === undefined && code !== undefined && code !== 'undefined')
 }
 
 /** The env key that an expression names, such as `X` in `process.env.X`. */
@@ -57,10 +65,10 @@ function filtered(path: string, given: unknown, keep: (defined: Defined) => bool
   return isJson ? JSON.stringify(Object.fromEntries(entries)) : Object.fromEntries(entries)
 }
 
-/** Every env key in `definitions`, however it is spelt. */
-export function definedIn(definitions: Definitions): Defined[] {
+/** Every env key in `defines`, however it is spelt. */
+export function definedIn(defines: Defines): Defined[] {
   const found: Defined[] = []
-  for (const [path, code] of Object.entries(definitions)) {
+  for (const [path, code] of Object.entries(defines)) {
     const [, object, key] = ONE_KEY.exec(path) ?? []
     if (key) found.push({ object: object as EnvObject, key, code, alone: true })
     else filtered(path, code, (defined) => found.push(defined) > 0)
@@ -68,10 +76,10 @@ export function definedIn(definitions: Definitions): Defined[] {
   return found
 }
 
-/** `definitions` without some keys of its whole objects, which any bare `process.env` would inline. */
-export function without(definitions: Definitions, drop: (key: string) => boolean): Definitions {
+/** `defines` without some keys of its whole objects, which any bare `process.env` would inline. */
+export function without(defines: Defines, drop: (key: string) => boolean): Defines {
   return Object.fromEntries(
-    Object.entries(definitions).map(([path, code]) => [
+    Object.entries(defines).map(([path, code]) => [
       path,
       filtered(path, code, ({ key }) => !drop(key)),
     ]),

@@ -6,33 +6,24 @@ import {
   sourceFrom,
 } from 'rep-injector/internal'
 import type { Options } from '../model/options.ts'
-import { type Rules, splitName } from '../model/rules.ts'
-import { buildValue, defaultProblem } from './build-values.ts'
+import { ENV_OBJECTS, type Rules, splitName } from '../model/rules.ts'
+import { buildValue, defaultProblem, isWithheld } from './build-values.ts'
 import { manifestFileOf, mergeDeclarations, readRootManifest } from './declarations.ts'
+import { type Defined, definedIn, isFixed, textOf } from './defines.ts'
 import { envFilesFor, loadEnvFiles } from './env-files.ts'
+import type { Host } from './host.ts'
 import { ownEnvironment } from './own-environment.ts'
-
-/** What a bundler's entry knows and the core does not. */
-export interface Host {
-  root: string
-  /** Chooses `.env.<mode>`. */
-  mode: string
-  /** Absolute paths, weakest first. Default: Vite's four files, in `root`. */
-  envFiles?: readonly string[]
-  /** Default: `process.env`. */
-  environment?: Record<string, string | undefined>
-  /** The bundler's own prefixes: Vite's `envPrefix`, Next's `NEXT_PUBLIC_`. */
-  prefixes?: readonly string[]
-  /** Names that the user sets in `define`, such as `VITE_VERSION`. They stay static. */
-  defined?: readonly string[]
-  builtIns?: Rules['builtIns']
-}
+import { staticCodeOf } from './static-code.ts'
 
 /** The inputs of a build, read once. Load it again when one of `files` changes. */
 export interface Project {
   root: string
   options: Options
+  host: Host
+  /** Frozen, with all that it holds. */
   rules: Rules
+  /** The env keys in the user's `define`. */
+  defined: Defined[]
   /** What the developer declared, by name without prefix. */
   declared: Manifest
   /** The build-time values, weakest first. */
@@ -42,8 +33,15 @@ export interface Project {
   warnings: string[]
 }
 
-/** Reads declarations and `.env` files. Throws `ConfigError`, whose message is ready to print. */
-export function loadProject(options: Options, host: Host): Project {
+/**
+ * Reads declarations and `.env` files. `fromFiles` names variables for which the environment is to be
+ * ignored. Throws `ConfigError`.
+ */
+export function loadProject(
+  options: Options,
+  host: Host,
+  fromFiles: readonly string[] = [],
+): Project {
   const { root } = host
   const file = readRootManifest(options, root)
   const listedPrefixes = [
@@ -60,28 +58,75 @@ export function loadProject(options: Options, host: Host): Project {
     splitName(name, prefixes) || prefixes.includes(name)
       ? [name]
       : prefixes.map((prefix) => prefix + name)
-  const defined = (host.defined ?? []).filter((name) =>
-    prefixes.some((prefix) => name.startsWith(prefix)),
+  const defined = (host.defines ?? []).flatMap(definedIn)
+  const fixed = [...defined.filter(isFixed).map(({ key }) => key), ...(host.static ?? [])].filter(
+    (name) => prefixes.some((prefix) => name.startsWith(prefix)),
   )
   const rules: Rules = {
     prefixes,
     listedPrefixes,
-    static: [...new Set([...(options.static ?? []).flatMap(spellings), ...defined])].sort(),
+    static: [...new Set([...(options.static ?? []).flatMap(spellings), ...fixed])].sort(),
     sensitive: inTier('sensitive').sort(),
     server: inTier('server').sort(),
-    builtIns: host.builtIns ?? {},
+    builtIns: {},
+    defined: defined.flatMap(({ object, key, alone }) =>
+      alone && fixed.includes(key) ? `${object}.${key}` : [],
+    ),
+    runtimeBase: host.runtimeBase,
   }
   refuseStaticSecrets(rules)
 
   const envFiles = host.envFiles ?? envFilesFor(root, host.mode)
-  const sources = loadEnvFiles(
-    envFiles,
-    sourceFrom('the environment', host.environment ?? ownEnvironment()),
-  )
+  const sources = loadSources(host, envFiles, defined, fromFiles)
   const files = [...envFiles, manifestFileOf(options, root) ?? []].flat()
-  const project = { root, options, rules, declared, sources, files, warnings }
-  if (options.fallback) rules.fallbacks = fallbacksOf(project)
+  const project = { root, options, host, rules, defined, declared, sources, files, warnings }
+  rules.builtIns = builtInsOf(project)
+  if (host.inlines !== 'all') rules.staticCode = staticCodeOf(project)
+  // Tests have no injector and need no reminder of it.
+  if (options.fallback || host.runsTests)
+    rules.fallbacks = options.fallback ? fallbacksOf(project) : {}
+  deepFreeze(rules)
   return project
+}
+
+function deepFreeze(value: unknown): void {
+  if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(deepFreeze)
+}
+
+/** The `.env` files, and then the environment with the values that the config supplies laid over it. */
+function loadSources(
+  host: Host,
+  envFiles: readonly string[],
+  defined: readonly Defined[],
+  fromFiles: readonly string[],
+): Source[] {
+  const inObjects = defined.flatMap(({ key, code, alone }) => {
+    const text = alone ? undefined : textOf(code)
+    // A config that defines the whole of `process.env` copies what a dev session exported, too.
+    return text === undefined || text === process.env[key] ? [] : [[key, text]]
+  })
+  const loaded = host.loadEnv?.()
+  const own = loaded ? Object.fromEntries(loaded.pop()?.values ?? []) : host.environment
+  const values = { ...(own ?? ownEnvironment()), ...host.values, ...Object.fromEntries(inObjects) }
+  for (const key of fromFiles) delete values[key]
+  const environment = sourceFrom('the environment', values)
+  return loaded ? [...loaded, environment] : loadEnvFiles(envFiles, environment)
+}
+
+/** The keys with no run-time name that each env object has, if the host has that object at all. */
+function builtInsOf(project: Project): Rules['builtIns'] {
+  const { host, defined, rules } = project
+  const entries = ENV_OBJECTS.flatMap((object) => {
+    const own = host.builtIns?.[object]
+    const inDefines = defined.filter((each) => each.object === object).map(({ key }) => key)
+    const isWhole = host.defines?.some((defines) => object in defines)
+    if (!own && !isWhole && inDefines.length === 0) return []
+    const inMetaEnv = object === 'import.meta.env' ? Object.keys(host.metaEnv ?? {}) : []
+    const added = [...inDefines, ...inMetaEnv].filter((key) => !isWithheld(project, key))
+    const keys = [...new Set([...(own ?? []), ...added])]
+    return [[object, keys.filter((key) => !splitName(key, rules.prefixes)).sort()]]
+  })
+  return Object.fromEntries(entries)
 }
 
 function refuseStaticSecrets({ static: names, prefixes, sensitive, server }: Rules): void {

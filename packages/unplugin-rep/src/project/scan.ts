@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { relative } from 'node:path'
 import { createFileFilter } from '../model/file-filter.ts'
+import { COMPONENT, EXTENSIONS, globOf, OUTPUT_FOLDERS, PAGE } from '../model/file-kinds.ts'
 import { picomatch, tinyglobby } from '../model/on-demand.ts'
 import type { Read } from '../model/reads.ts'
 import { codeFilter } from '../model/rules.ts'
@@ -9,10 +10,10 @@ import { findPlaceholders } from '../transform/find/placeholders.ts'
 import { scriptsOf } from '../transform/relocate.ts'
 import type { Project } from './project.ts'
 
-const SOURCES = '**/*.{js,jsx,ts,tsx,mjs,cjs,mts,cts,vue,svelte,astro,html}'
+const SOURCES = `**/${globOf([...EXTENSIONS.scripts, ...EXTENSIONS.components, 'html'])}`
 const NOT_THE_APP = [
   '**/{node_modules,__tests__}/**',
-  '{dist,dev-dist,build,out,coverage,storybook-static}/**',
+  `{${OUTPUT_FOLDERS.join(',')}}/**`,
   '**/*.{d,test,spec}.*',
   '*.config.*',
 ]
@@ -23,7 +24,7 @@ type Scanned = Pick<Project, 'root' | 'rules' | 'options'>
 
 /** The code in a source file, at its own lines and columns. */
 export function scriptIn(text: string, file: string): string {
-  return /\.(?:vue|svelte|astro|html)$/.test(file) ? scriptsOf(text) : text
+  return COMPONENT.test(file) || PAGE.test(file) ? scriptsOf(text) : text
 }
 
 /** Finds reads without a bundler, so that routes not yet visited count too. */

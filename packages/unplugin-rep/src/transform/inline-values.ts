@@ -46,7 +46,7 @@ export function inlineValues(
   }
 
   const left = rules.static.filter((key) => !has(key))
-  const plain = { ...rules, static: left, sensitive: [], server: [], builtIns: {} }
+  const plain = { ...rules, static: left, sensitive: [], server: [], builtIns: {}, staticCode: {} }
   const sites = findReads(code, file, plain).sites.filter(({ value }) => hasValue(value))
   return sites.length > 0 ? applyEdits(code, replaceSites(code, sites, print), file) : undefined
 }

@@ -1,10 +1,8 @@
-import { type Rules, splitName } from '../model/rules.ts'
+import { type Rules, splitName, staticCodeFor, UNSET } from '../model/rules.ts'
+import { RUNTIME_ID } from '../model/runtime-file.ts'
 import type { Edit } from './edits.ts'
 import type { Found } from './find/find-reads.ts'
 import { memberCode, type Site, type Value } from './find/sites.ts'
-
-/** What rewritten code imports, unless told otherwise. Each bundler resolves it to `runtimeFile`. */
-export const RUNTIME_ID = 'unplugin-rep/runtime'
 
 export interface RewriteOptions {
   /** The specifier to import in place of `RUNTIME_ID`, for each module format. */
@@ -65,16 +63,17 @@ export function rewrite(
     const { object, spelt, prefixes } = value
     // Each of the bundler's own keys is named, for it inlines every value into a bare object.
     const builtIns = rules.builtIns[object]
-    const statics = builtIns
-      ? rules.static.filter(
-          (key) => splitName(key, prefixes) && rules.staticCode?.[key] !== 'void 0',
-        )
-      : []
+    const statics =
+      builtIns || rules.staticCode
+        ? rules.static.filter(
+            (key) => splitName(key, prefixes) && staticCodeFor(rules, object, key) !== UNSET,
+          )
+        : []
     const own = [...new Set([...(builtIns ?? []), ...statics])]
     const ownValue = (key: string) =>
       rules.runtimeBase && key === 'BASE_URL'
         ? call('baseUrl')
-        : (rules.staticCode?.[key] ?? memberCode(spelt, key))
+        : (staticCodeFor(rules, object, key) ?? memberCode(spelt, key))
     const literal = own.map((key) => `${quote(key)}: ${ownValue(key)}`).join(', ')
     const view = {
       listed: prefixes,

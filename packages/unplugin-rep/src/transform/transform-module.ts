@@ -1,17 +1,14 @@
+import type { Messages } from '../model/error.ts'
 import { fileOf } from '../model/file-filter.ts'
-import { formatFinding } from '../model/places.ts'
+import { formatFindings } from '../model/places.ts'
 import type { Read } from '../model/reads.ts'
 import type { Rules } from '../model/rules.ts'
 import { relocate } from './relocate.ts'
 import { type Transformed, type TransformOptions, transform } from './transform.ts'
 
-export interface TransformedModule {
+export interface TransformedModule extends Messages {
   output: Transformed['output']
-  /** Each use reads the file from disk, so it can be left until the bundler is not waiting. */
-  readonly reads: Read[]
-  /** Ready to print, each starting with `file:line:column`. Any error must stop the build. */
-  errors: string[]
-  warnings: string[]
+  reads: Read[]
 }
 
 /** `transform` for a bundler's hook: `code` may be compiled, and places are those in the file on disk. */
@@ -23,15 +20,6 @@ export function transformModule(
   options?: TransformOptions,
 ): TransformedModule {
   const { output, reads, findings } = transform(code, fileOf(id), rules, options)
-  const placed = relocate(findings, code, rules)
-  const messages = (level: string) =>
-    placed.flatMap((finding) => (finding.level === level ? formatFinding(finding, root) : []))
-  return {
-    output,
-    get reads() {
-      return relocate(reads, code, rules)
-    },
-    errors: messages('error'),
-    warnings: messages('warning'),
-  }
+  const messages = formatFindings(relocate(findings, code, rules), root)
+  return { output, reads: relocate(reads, code, rules), ...messages }
 }

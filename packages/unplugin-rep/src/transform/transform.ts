@@ -1,9 +1,8 @@
 import type { Finding, Read } from '../model/reads.ts'
-import type { Rules } from '../model/rules.ts'
+import type { Rules, Side } from '../model/rules.ts'
 import type { NativeParse } from './ast/parse.ts'
 import { applyEdits, type Edited } from './edits.ts'
 import { findReads } from './find/find-reads.ts'
-import type { Side } from './find/name-reader.ts'
 import { type RewriteOptions, rewrite } from './rewrite.ts'
 
 export interface TransformOptions extends RewriteOptions {

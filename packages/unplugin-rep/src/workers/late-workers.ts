@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { type State, stop, warn } from '../bundlers/vite/state.ts'
-import { isRunTimeRead } from '../model/reads.ts'
-import { type Named, splitName } from '../model/rules.ts'
+import { stopOn } from '../model/error.ts'
+import { isRunTimeRead, type Read } from '../model/reads.ts'
+import { ENV_OBJECTS, type Named, splitName } from '../model/rules.ts'
 import { secretNames } from '../project/build-values.ts'
-import { namesWithValues } from '../project/project.ts'
+import type { Defines } from '../project/defines.ts'
+import { namesWithValues, type Project } from '../project/project.ts'
 import { createScanner } from '../project/scan.ts'
 import { writeWithLines } from '../transform/prepend.ts'
 import { MARKER, patchServiceWorker } from './patch-service-worker.ts'
@@ -13,40 +14,46 @@ import { MARKER, patchServiceWorker } from './patch-service-worker.ts'
 // the app's plugins. It does take `define`, so that turns each read into a marker, and the file is
 // patched once it is written.
 
+/** The app's build, which such a worker belongs to. */
+interface Owner {
+  build: { project: Project }
+  config: { define?: Defines }
+  addReads(file: string, reads: readonly Read[]): void
+  warn(message: string): void
+}
+
 /** Every name that the service worker could read. */
-function candidates({ project }: State): Named[] {
+function candidates(project: Project): Named[] {
   const { rules, declared } = project
   const scanner = createScanner(project)
   const inSource = scanner
     .files()
     .flatMap((file) => scanner.readsIn(file))
     .filter(isRunTimeRead)
-  const spelt = [...declared.variables.keys()].flatMap((name) =>
+  const prefixed = [...declared.variables.keys()].flatMap((name) =>
     rules.listedPrefixes.map((prefix) => prefix + name),
   )
-  const known = [...secretNames(project), ...spelt]
+  const known = [...secretNames(project), ...prefixed]
     .filter((key) => !rules.static.includes(key))
     .flatMap((key) => splitName(key, rules.listedPrefixes) ?? [])
   return [...namesWithValues(project, rules.listedPrefixes), ...known, ...inSource]
 }
 
 /** Adds the markers to `define`, and returns the function that takes them out again. */
-export function defineMarkers(state: State): () => void {
-  const { config } = state
+export function defineMarkers({ config, build }: Owner): () => void {
   const { define } = config
-  const markers = candidates(state).flatMap(({ envName }) =>
-    ['import.meta.env', 'process.env'].map((object) => [
-      `${object}.${envName}`,
-      `${MARKER}.${envName}`,
-    ]),
+  const markers = candidates(build.project).flatMap(({ envName }) =>
+    ENV_OBJECTS.map((object) => [`${object}.${envName}`, `${MARKER}.${envName}`]),
   )
-  Object.assign(config, { define: { ...Object.fromEntries(markers.sort()), ...define } })
-  return () => Object.assign(config, { define })
+  config.define = { ...Object.fromEntries(markers.sort()), ...define }
+  return () => {
+    config.define = define
+  }
 }
 
 /** Patches a script in `outDir` that such a build wrote, unless it is Workbox's library. */
 export function patchLateWorker(
-  state: State,
+  owner: Owner,
   outDir: string,
   name: string,
   isModule = false,
@@ -54,9 +61,9 @@ export function patchLateWorker(
   const file = join(outDir, name)
   const source = readFileSync(file, 'utf8')
   if (basename(name).startsWith('workbox-') || source.includes('self.__REP_V__')) return
-  const patched = patchServiceWorker(source, name, state.project, isModule)
-  if (patched.errors.length > 0) stop(patched.errors.join('\n'))
-  if (patched.warning) warn(state, patched.warning)
-  state.workerReads.set(file, patched.reads)
+  const patched = patchServiceWorker(source, name, owner.build.project, isModule)
+  stopOn(patched.errors)
+  if (patched.warning) owner.warn(patched.warning)
+  owner.addReads(file, patched.reads)
   writeWithLines(file, patched.code, patched.prelude)
 }

@@ -1,4 +1,5 @@
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
+import { NAME } from '../../model/error.ts'
 
 // esbuild has no transform hook: a file belongs to the first `onLoad` that answers. To take no file
 // from another plugin and still see every read, we edit what the later plugins answer, and answer last.
@@ -31,10 +32,10 @@ function wrap(plugin: Plugin): void {
   }
 }
 
-/** Returns the plugins that stand before `self`, whose files are out of our reach. */
-export function loadLast(build: PluginBuild, self: Plugin, loading: Loading): Plugin[] {
+/** Returns the plugins that stand before ours, whose files are out of our reach. */
+export function loadLast(build: PluginBuild, loading: Loading): Plugin[] {
   const plugins = build.initialOptions.plugins ?? []
-  const at = plugins.findIndex(({ name }) => name === self.name)
+  const at = plugins.findIndex(({ name }) => name === NAME)
   const later = at < 0 ? [] : plugins.slice(at + 1)
   loadings.set(build.initialOptions, { ...loading, later })
   for (const plugin of later) if (!wrapped.has(plugin)) wrap(plugin)

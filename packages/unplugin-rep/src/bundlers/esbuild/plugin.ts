@@ -1,30 +1,30 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import type { BuildOptions, BuildResult, OnEndResult, Plugin, PluginBuild } from 'esbuild'
+import type { BuildOptions, BuildResult, OnEndResult, PluginBuild } from 'esbuild'
 import { ConfigError, MANIFEST_NAME } from 'rep-injector/internal'
-import { NAME, openBuild, type Setup } from '../../build/open-build.ts'
-import { createRewriter } from '../../build/rewriter.ts'
-import { handWrittenPages, PAGE, pagesAt, readPages } from '../../html/pages.ts'
+import { openBuild } from '../../build/open-build.ts'
+import { handWrittenPages, pagesAt, readPages } from '../../html/pages.ts'
 import { fileOf } from '../../model/file-filter.ts'
+import { PAGE } from '../../model/file-kinds.ts'
 import type { Options } from '../../model/options.ts'
-import { RUNTIME_FILES } from '../../model/runtime-file.ts'
+import { RUNTIME_FILES, RUNTIME_ID } from '../../model/runtime-file.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
 import { createReadStore } from '../../outputs/read-store.ts'
 import { finishOutput } from '../../outputs/shared-folder.ts'
 import { textOf } from '../../project/defines.ts'
-import { RUNTIME_ID } from '../../transform/rewrite.ts'
+import type { Host } from '../../project/host.ts'
 import { createModules, messages } from './modules.ts'
 import { loadLast } from './other-plugins.ts'
 import { outputFile, serveModuleWorkers } from './service-workers.ts'
 
 const SIDES = { browser: 'browser', node: 'server', neutral: undefined } as const
 
-function setupOf({ absWorkingDir, define = {}, platform = 'browser' }: BuildOptions): Setup {
+function hostOf({ absWorkingDir, define = {}, platform = 'browser' }: BuildOptions): Host {
   return {
     root: absWorkingDir ?? process.cwd(),
     mode: textOf(define['process.env.NODE_ENV']) || process.env.NODE_ENV || 'production',
     side: SIDES[platform],
-    definitions: [define],
+    defines: [define],
     builtIns: platform === 'neutral' ? {} : { 'process.env': ['NODE_ENV'] },
   }
 }
@@ -34,20 +34,19 @@ function failure(error: unknown): OnEndResult {
   throw error
 }
 
-async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Promise<void> {
+export async function setUpEsbuild(esbuild: PluginBuild, options: Options): Promise<void> {
   const config = esbuild.initialOptions
-  const build = openBuild(options, setupOf(config))
-  const { root } = build.setup
+  let build = openBuild(options, hostOf(config))
+  const { root } = build.project.host
   const outDir = config.outdir ?? (config.outfile && dirname(config.outfile))
   const store = createReadStore()
-  let rewriter = createRewriter(build)
   let isFirst = true
   let lastSummary = ''
   const shows = (kind: 'warning' | 'error') =>
     config.logLevel !== 'silent' && (config.logLevel !== 'error' || kind === 'error')
   config.define = build.withhold(config.define ?? {}) as Record<string, string>
 
-  const modules = createModules(config, () => rewriter, store)
+  const modules = createModules(config, () => build, store)
   // A file is watched only if some answer names it, and any one answer will do.
   let watchFiles: string[] | undefined
   function watched<T extends { watchFiles?: string[] }>(result: T): T {
@@ -55,14 +54,14 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
     watchFiles = undefined
     return all ? { ...result, watchFiles: all } : result
   }
-  const earlier = loadLast(esbuild, self, {
+  const earlier = loadLast(esbuild, {
     edit: async (args, result) => watched(await modules.edit(args, result)),
     register: ({ onLoad }) =>
       onLoad({ filter: modules.filter, namespace: 'file' }, async (args) =>
         watched(await modules.load(args)),
       ),
   })
-  const mayHaveWorkers = !!outDir && build.setup.side !== 'server'
+  const mayHaveWorkers = !!outDir && build.project.host.side !== 'server'
   if (earlier.length > 0 || mayHaveWorkers) config.metafile = true
 
   // Standard input passes no hook.
@@ -82,14 +81,13 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
   esbuild.onStart(() => {
     store.keep(() => false)
     modules.seen.clear()
-    watchFiles = build.project().files
+    watchFiles = build.project.files
     try {
-      if (!isFirst) build.reload()
+      if (!isFirst) build = build.reopen()
       isFirst = false
     } catch (error) {
       return failure(error)
     }
-    rewriter = createRewriter(build)
     return { errors: inStdin?.errors, warnings: inStdin?.warnings }
   })
 
@@ -98,7 +96,7 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
     const dir = resolve(root, outDir ?? 'dist')
     const inputs = Object.keys(metafile?.inputs ?? {}).map((id) => resolve(root, fileOf(id)))
     const missed = earlier.length > 0 ? modules.missed(inputs.filter(existsSync), root) : []
-    const pages = readPages(build.project(), [
+    const pages = readPages(build.project, [
       ...handWrittenPages(root, dir),
       ...pagesAt(inputs.filter((file) => PAGE.test(file))),
       ...(outputFiles ?? []).flatMap((file) =>
@@ -107,9 +105,14 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
     ])
     if (pages.errors.length > 0) return { errors: messages(pages.errors) }
     const reads = [...stdinReads, ...store.all(), ...pages.reads]
-    const output = finishOutput(build, config.entryPoints, dir, reads)
-    const warnings = [...missed, ...pages.warnings, ...output.warnings]
-    if (mayHaveWorkers) warnings.push(...serveModuleWorkers(build.project(), dir, result))
+    const output = finishOutput(build.project, config.entryPoints, dir, reads)
+    const warnings = [
+      ...missed,
+      ...build.check(reads, []).warnings,
+      ...pages.warnings,
+      ...output.warnings,
+    ]
+    if (mayHaveWorkers) warnings.push(...serveModuleWorkers(build.project, dir, result))
     if (output.yaml !== undefined && outDir) {
       const file = join(dir, MANIFEST_NAME)
       output.written = config.write !== false
@@ -138,9 +141,4 @@ async function setUp(options: Options, self: Plugin, esbuild: PluginBuild): Prom
     }
     return found
   })
-}
-
-export function createPlugin(options: Options): Plugin {
-  const plugin: Plugin = { name: NAME, setup: (esbuild) => setUp(options, plugin, esbuild) }
-  return plugin
 }

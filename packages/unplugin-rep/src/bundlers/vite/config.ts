@@ -1,108 +1,91 @@
 import type { Plugin, ResolvedConfig } from 'vite'
-import { splitName } from '../../model/rules.ts'
-import { buildValue, secretNames } from '../../project/build-values.ts'
+import { openFrameworkBuild } from '../../build/framework.ts'
+import type { ViteFramework } from '../../build/vite-framework.ts'
+import { orStop } from '../../model/error.ts'
+import { secretNames } from '../../project/build-values.ts'
+import type { Defines } from '../../project/defines.ts'
 import { envFilesFor } from '../../project/env-files.ts'
-import { type Host, loadProject } from '../../project/project.ts'
-import { orStop, type State } from './state.ts'
+import type { Host } from '../../project/host.ts'
+import { insertRewritePlugin } from './rewrite.ts'
+import type { State } from './state.ts'
 
-type Define = Record<string, unknown>
-
-function definesOf(config: ResolvedConfig): Define[] {
-  return [config, ...Object.values(config.environments)].flatMap(({ define }) => define ?? [])
-}
-
-/** The object in `define: { 'process.env': … }`, which may be given as JSON. */
-function definedProcessEnv(define: Define): Define | undefined {
-  const given = define['process.env']
-  try {
-    const value: unknown = typeof given === 'string' ? JSON.parse(given) : given
-    return typeof value === 'object' && value ? (value as Define) : undefined
-  } catch {
-    return undefined // An expression, such as `window.env`, holds no values.
-  }
-}
-
-function hostOf(config: ResolvedConfig): Host {
-  const keys = definesOf(config).flatMap((define) => Object.keys(define))
-  const under = (object: string) =>
-    keys.flatMap((key) => (key.startsWith(`${object}.`) ? key.slice(object.length + 1) : []))
-  return {
-    root: config.root,
-    mode: config.mode,
-    envFiles: config.envDir === false ? [] : envFilesFor(config.envDir, config.mode),
-    prefixes: [config.envPrefix ?? 'VITE_'].flat(),
-    // Vite itself sets VITE_USER_NODE_ENV from a `.env` file's NODE_ENV.
-    defined: [...under('import.meta.env'), ...under('process.env'), 'VITE_USER_NODE_ENV'],
-    builtIns: {
-      'import.meta.env': [
-        ...new Set(['BASE_URL', 'DEV', 'MODE', 'PROD', 'SSR', ...under('import.meta.env')]),
-      ],
-      'process.env': [...new Set(['NODE_ENV', ...under('process.env')])],
-    },
-  }
-}
-
-/** Vite supplies a static name only on `import.meta.env`, and only under its own prefixes. */
-function staticCode({ config, host, project }: State): Record<string, string> {
-  const entries = project.rules.static.flatMap((key) => {
-    const named = splitName(key, project.rules.prefixes)
-    if (!named || host.defined?.includes(key)) return []
-    const value = config.env[key] ?? buildValue(project, named.name, [named.prefix])
-    return [[key, JSON.stringify(value) ?? 'void 0']]
-  })
+/** Vite takes a string for code, and any other value for its JSON. */
+function asCode(define: Defines = {}): Defines {
+  const entries = Object.entries(define).map(([path, value]) => [
+    path,
+    typeof value === 'string' ? value : JSON.stringify(value),
+  ])
   return Object.fromEntries(entries)
 }
 
-/** Loads the project. A watching build does so again before each rebuild. */
-export function reloadProject(state: State): void {
-  const { config, options, underVitest } = state
-  state.project = orStop(() => loadProject(options, state.host))
-  const { rules } = state.project
-  rules.runtimeBase = options.runtimeBase && config.command === 'build'
-  // Tests have no injector and need no reminder of it.
-  if (underVitest) rules.fallbacks ??= {}
-  else rules.staticCode = staticCode(state)
+/** Whatever holds a `define`. */
+const scopesOf = (config: ResolvedConfig) => [config, ...Object.values(config.environments)]
+
+function hostOf(config: ResolvedConfig, { options }: State): Host {
+  return {
+    root: config.root,
+    mode: config.mode,
+    prefixes: [config.envPrefix ?? 'VITE_'].flat(),
+    envFiles: config.envDir === false ? [] : envFilesFor(config.envDir, config.mode),
+    defines: scopesOf(config).map(({ define }) => asCode(define)),
+    builtIns: {
+      'import.meta.env': ['BASE_URL', 'DEV', 'MODE', 'PROD', 'SSR'],
+      'process.env': ['NODE_ENV'],
+    },
+    metaEnv: { ...config.env },
+    // Vite sets this from a `.env` file's NODE_ENV.
+    static: ['VITE_USER_NODE_ENV'],
+    inlines: 'excluded',
+    findsWorkers: true,
+    runtimeBase: options.runtimeBase && config.command === 'build',
+  }
 }
 
 /** Takes from Vite the values that it would otherwise put in code that we do not rewrite. */
-function withholdValues({ config, project }: State): void {
-  const { rules } = project
-  const secrets = secretNames(project)
-  for (const name of secrets.filter((each) => each in config.env)) {
-    delete config.env[name]
-    // Before Vite 8, the values have been copied by now, and only a define outranks the copy.
-    for (const environment of config.command === 'build'
-      ? Object.values(config.environments)
-      : []) {
-      environment.define = { ...environment.define, [`import.meta.env.${name}`]: 'undefined' }
-    }
-  }
-  // What is left with no run-time name, such as a key that a plugin added, belongs in a whole object too.
-  const others = Object.keys(config.env).filter((key) => !splitName(key, rules.prefixes))
-  rules.builtIns['import.meta.env']?.push(...others.sort())
-  for (const define of definesOf(config)) {
-    const entries = Object.entries(definedProcessEnv(define) ?? {})
-    const kept = entries.filter(
-      ([key]) =>
-        rules.static.includes(key) || !(splitName(key, rules.prefixes) || secrets.includes(key)),
+function withholdValues({ config, build }: State): void {
+  const secrets = secretNames(build.project).filter((name) => name in config.env)
+  for (const name of secrets) delete config.env[name]
+  // Before Vite 8, `config.env` has been copied by now, and only a define outranks the copy.
+  const blanked = config.command === 'build' ? secrets : []
+  for (const scope of scopesOf(config)) {
+    const given = asCode(scope.define)
+    const changed = Object.entries(build.withhold(given)).filter(
+      ([path, code]) => code !== given[path],
     )
-    if (kept.length < entries.length)
-      define['process.env'] = JSON.stringify(Object.fromEntries(kept))
-    rules.builtIns['process.env']?.push(...kept.map(([key]) => key))
+    if (scope !== config) {
+      for (const name of blanked) changed.push([`import.meta.env.${name}`, 'undefined'])
+    }
+    // A new object, since this one may be the user's own.
+    const define = { ...scope.define, ...Object.fromEntries(changed) }
+    if (changed.length > 0) Object.assign(scope, { define })
   }
 }
 
-export function configPlugin(state: State, workerPlugins: () => Plugin[]): Plugin {
-  return {
+export function configPlugins(
+  state: State,
+  frameworks: readonly ViteFramework[],
+  workerPlugins: () => Plugin[],
+): Plugin[] {
+  const detect: Plugin = {
+    name: 'unplugin-rep:detect',
+    configResolved: {
+      order: 'pre',
+      handler(config) {
+        state.config = config
+        state.frameworks = frameworks.filter((each) => each.detect(config))
+      },
+    },
+  }
+  const open: Plugin = {
     name: 'unplugin-rep:config',
     enforce: 'pre',
     config: () => ({ worker: { plugins: workerPlugins } }),
     configResolved(config) {
-      state.config = config
-      state.host = hostOf(config)
-      state.underVitest = config.plugins.some(({ name }) => name.startsWith('vitest'))
-      reloadProject(state)
-      if (!state.underVitest) withholdValues(state)
+      const host = hostOf(config, state)
+      state.build = orStop(() => openFrameworkBuild(state.frameworks, config, state.options, host))
+      if (!state.build.project.host.runsTests) withholdValues(state)
+      insertRewritePlugin(state)
     },
   }
+  return [detect, open]
 }

@@ -3,11 +3,12 @@ import { dirname, join } from 'node:path'
 import type { Plugin } from 'vite'
 import { readPlaceholdersInModules } from '../../html/inline-modules.ts'
 import { unmask, urlMask, wordMask } from '../../html/masks.ts'
-import { formatFinding, formatPlace } from '../../model/places.ts'
+import { stop, stopOn } from '../../model/error.ts'
+import { formatAt, formatFindings, placeAt } from '../../model/places.ts'
 import { splitName } from '../../model/rules.ts'
 import { buildValue } from '../../project/build-values.ts'
 import { findPlaceholders, placeholderPattern } from '../../transform/find/placeholders.ts'
-import { type State, stop, warn } from './state.ts'
+import type { State } from './state.ts'
 
 /** The text before a placeholder that starts a URL, in an attribute, a `srcset` or CSS. */
 const BEFORE_URL =
@@ -17,18 +18,14 @@ const LOCAL_ASSET =
   /(<(?:link|img|script|source|video|audio|use|image)\b[^>]*?\s(?:href|src)\s*=\s*["']?)(?!\/\/|\w+:)([^"'\s>%]+%\w+%[^"'\s>]*)/gi
 
 function maskPage(state: State, html: string, file: string): string {
-  const { config, project } = state
+  const { config } = state
+  const { project } = state.build
   const { rules, root } = project
   const pattern = placeholderPattern(rules)
   const isOurs = (key: string) => !rules.static.includes(key)
 
   function refuse(text: string, problem: string): never {
-    const rows = html.slice(0, html.lastIndexOf(text)).split('\n')
-    const place = formatPlace(
-      { file, line: rows.length, column: (rows.at(-1)?.length ?? 0) + 1 },
-      root,
-    )
-    return stop(`${place}: ${text} ${problem}`)
+    return stop(formatAt(placeAt(file, html, html.lastIndexOf(text)), root, `${text} ${problem}`))
   }
 
   function checkAsset(all: string, before: string, url: string): string {
@@ -80,15 +77,15 @@ export function htmlPlugins(state: State): Plugin[] {
     transformIndexHtml: {
       order: 'pre',
       handler(html, { filename }) {
-        const { project, session, underVitest } = state
-        if (underVitest) return html
+        const { session } = state
+        const { project } = state.build
+        if (project.host.runsTests) return html
         const { reads, findings } = findPlaceholders(html, filename, project.rules)
-        for (const finding of findings) {
-          if (finding.level === 'error') stop(formatFinding(finding, project.root))
-          if (!session) warn(state, formatFinding(finding, project.root))
-        }
+        const { errors, warnings } = formatFindings(findings, project.root)
+        stopOn(errors)
+        if (!session) for (const warning of warnings) state.warn(warning)
         if (session) session.setReads(`${filename}?placeholders`, reads)
-        else state.reads.set(filename, reads)
+        else state.addReads(filename, reads)
         return maskPage(state, html, filename)
       },
     },
@@ -110,5 +107,16 @@ export function htmlPlugins(state: State): Plugin[] {
       }
     },
   }
-  return [mask, restore]
+  const yieldToFramework: Plugin = {
+    name: 'unplugin-rep:own-pages',
+    // Such a framework never calls these hooks, and SvelteKit warns of any plugin that has one.
+    configResolved: {
+      order: 'pre',
+      handler() {
+        if (!state.frameworks.some((each) => each.rendersOwnPages)) return
+        for (const plugin of [mask, restore]) plugin.transformIndexHtml = undefined
+      },
+    },
+  }
+  return [yieldToFramework, mask, restore]
 }

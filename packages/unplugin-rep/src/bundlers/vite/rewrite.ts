@@ -1,97 +1,98 @@
-import type { Plugin, ResolvedConfig } from 'vite'
-import { createFileFilter, fileOf, NOT_CODE } from '../../model/file-filter.ts'
-import { formatPlace } from '../../model/places.ts'
-import { isRunTimeRead, type Read } from '../../model/reads.ts'
-import { codeFilter } from '../../model/rules.ts'
+import type { Plugin } from 'vite'
+import type { ViteModule } from '../../build/vite-framework.ts'
+import { assertHost, NAME, stopOn } from '../../model/error.ts'
+import { fileOf } from '../../model/file-filter.ts'
+import { NOT_CODE } from '../../model/file-kinds.ts'
 import { inlineRuntime } from '../../model/runtime-file.ts'
-import { transformModule } from '../../transform/transform-module.ts'
-import { type State, stop, warn } from './state.ts'
+import type { TransformOptions } from '../../transform/transform.ts'
+import type { State } from './state.ts'
 
-const NAME = 'unplugin-rep'
+/** How to rewrite a module, or `false` if a framework leaves it alone. */
+function optionsFor(state: State, module: ViteModule): TransformOptions | false {
+  const own = state.frameworks.map((each) => each.transformOptions?.(state.config, module) ?? {})
+  if (own.includes(false)) return false
+  const usual: TransformOptions = {
+    side: module.environment.config.consumer === 'server' ? 'server' : 'browser',
+    inlineRuntime: /[?&]worker_file&type=classic/.test(module.id) ? inlineRuntime() : undefined,
+  }
+  return Object.assign(usual, ...own)
+}
+
+/** `code` lets Vite skip the hook for most modules. Before 6.3 Vite ignores a filter. */
+export function rewritePlugin(state: State, inWorker: boolean, code?: RegExp): Plugin {
+  return {
+    name: NAME,
+    watchChange(id) {
+      state.session?.fileChanged(fileOf(id))
+      state.forget(fileOf(id))
+    },
+    transform: {
+      filter: { id: { exclude: NOT_CODE }, code },
+      async handler(source, id) {
+        const { build, session } = state
+        if (!build.filter.test(source) || !build.isOurs(id)) return undefined
+        const { environment } = this
+        const module = { id, code: source, environment }
+        const options = optionsFor(state, module)
+        if (!options) return undefined
+        const { code, map, reads, errors, warnings } = build.rewrite(source, id, {
+          ...options,
+          parse: (text) => this.parse(text),
+        })
+        stopOn(errors)
+        for (const warning of warnings) state.warn(warning)
+        if (session) session.setReads(id, reads)
+        else (inWorker ? state.sharedStore : state.storeOf(environment.name)).set(id, reads)
+        if (code === undefined) return undefined
+        const isBuild = environment.config.command === 'build'
+        if (isBuild && options.side === 'server') {
+          for (const each of state.frameworks) each.onServerReads?.(state, module, reads)
+        }
+        const needsMap = !isBuild || environment.config.build.sourcemap
+        return { code, map: needsMap ? ((await map?.()) as never) : { mappings: '' } }
+      },
+    },
+  }
+}
 
 /**
  * We must see a file after Vue, Svelte or MDX has compiled it, wherever `rep()` stands in the list,
- * and before Vite replaces its reads. No `enforce` value means that. Vitest replaces them first of
- * all, so there we see files as they were written.
+ * and before Vite replaces its reads. No `enforce` value means that, so the plugin is put into the
+ * resolved list. It is added and never moved: `builder.sharedPlugins` pairs plugins by their order.
  */
-function moveBeforeDefine({ plugins }: ResolvedConfig): void {
-  const list = plugins as Plugin[]
-  const from = list.findLastIndex(({ name }) => name === NAME)
-  const to = list.findIndex(
-    ({ name }) => name === 'vite:define' || name === 'vitest:meta-env-replacer',
-  )
-  if (from >= 0 && to >= 0) list.splice(from < to ? to - 1 : to, 0, ...list.splice(from, 1))
+export function insertRewritePlugin(state: State): void {
+  const { config, build, frameworks } = state
+  const plugins = config.plugins as Plugin[]
+  // A tool may start a second Vite with the resolved plugins of the first.
+  const earlier = plugins.findIndex(({ name }) => name === NAME)
+  if (earlier >= 0) plugins.splice(earlier, 1)
+  const replacers = ['vite:define', ...frameworks.flatMap((each) => each.replacesReadsIn ?? [])]
+  const at = plugins.findIndex(({ name }) => replacers.includes(name))
+  assertHost(at >= 0, 'Vite', 'run ahead of its own replacement of import.meta.env')
+  // Vite reads a filter once, and a watching build may open with other rules.
+  plugins.splice(at, 0, rewritePlugin(state, false, config.build.watch ? undefined : build.filter))
 }
 
-/** Vitest itself serves the reads in the rest: components, and tests whose mocks run before any import. */
-function isPlainModule(code: string, id: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(id) && !/\b(?:vi|vitest)\.(?:mock|hoisted)\b/.test(code)
-}
-
-/** Astro renders a page while it builds, unless told otherwise, and nothing in it reads again. */
-function warnOfAstroPage(state: State, code: string, reads: Read[]): void {
-  const read = reads.find(isRunTimeRead)
-  if (!read || /\bprerender\s*=\s*false\b/.test(code)) return
-  warn(
-    state,
-    `${formatPlace(read, state.project.root)}: ${read.envName} keeps its build-time value in any page that Astro prerenders. Read it in a <script>, render the page on demand, or list it in the "static" option.`,
-  )
-}
-
-export function rewritePlugin(state: State, inWorker: boolean): Plugin {
-  // The prefixes are known only once the config is resolved, which is before Vite reads the filter.
-  const filter = { id: { exclude: NOT_CODE }, code: /env/ }
-  let isOurs: (id: string) => boolean
-
+/** Asserts that the rewrite plugin takes part in a build, and ends that with the closing checks. */
+export function checkPlugin(state: State, inWorker: boolean): Plugin {
   return {
-    name: NAME,
-    // Vite 6 does not let us move in a worker's list, where we already come after the user's plugins.
-    enforce: inWorker ? undefined : 'post',
-    watchChange(id) {
-      const file = fileOf(id)
-      state.session?.fileChanged(file)
-      state.reads.forget(file)
-      state.workerReads.forget(file)
+    name: 'unplugin-rep:check',
+    apply: 'build',
+    buildStart() {
+      const isListed = this.environment.plugins.some(({ name }) => name === NAME)
+      assertHost(isListed, 'Vite', 'add a plugin to its resolved config')
     },
-    configResolved(config) {
-      filter.code = codeFilter(state.project.rules)
-      isOurs = createFileFilter(state.options, state.project.root)
-      moveBeforeDefine(config)
-    },
-    // Vitest's browser mode has neither an injector nor a `process.env`, so Vite's own values stay.
-    applyToEnvironment: ({ config }) =>
-      !(
-        state.underVitest &&
-        config.consumer === 'client' &&
-        state.config.plugins.some(({ name }) => name.startsWith('vitest:browser'))
-      ),
-    transform: {
-      filter,
-      handler(code, id) {
-        // Before 6.3, Vite ignores the filter.
-        if (!isOurs(id) || !filter.code.test(code)) return undefined
-        const { project, session, underVitest } = state
-        if (underVitest && !isPlainModule(code, id)) return undefined
-        const isServer = underVitest || this.environment.config.consumer === 'server'
-        const transformed = transformModule(code, id, project.root, project.rules, {
-          side: isServer ? 'server' : 'browser',
-          parse: (text) => this.parse(text),
-          keepObject: underVitest,
-          inlineRuntime: /[?&]worker_file&type=classic/.test(id) ? inlineRuntime() : undefined,
-        })
-        const { output, errors, warnings } = transformed
-        if (errors.length > 0) stop(errors.join('\n'))
-        for (const warning of warnings) warn(state, warning)
-        if (session) session.setReads(id, transformed.reads)
-        else (inWorker ? state.workerReads : state.reads).set(id, () => transformed.reads)
-        if (!output) return undefined
-        const { command, build } = this.environment.config
-        if (command === 'build' && isServer && fileOf(id).endsWith('.astro'))
-          warnOfAstroPage(state, code, transformed.reads)
-        if (command === 'build' && !build.sourcemap)
-          return { code: output.code, map: { mappings: '' } }
-        return output.map().then((map) => ({ code: output.code, map }))
-      },
+    buildEnd(error) {
+      if (error) return
+      const ids = new Set(this.getModuleIds())
+      const store = inWorker ? state.sharedStore : state.storeOf(this.environment.name)
+      // An earlier build may have had modules that this one has not.
+      if (!inWorker) store.keep((id) => ids.has(id))
+      const modules = [...ids].map((id) => ({ id, code: () => this.getModuleInfo(id)?.code }))
+      const side = this.environment.config.consumer === 'server' ? 'server' : 'browser'
+      const { errors, warnings } = state.build.check(store.all(), modules, { side })
+      stopOn(errors)
+      for (const warning of warnings) state.warn(warning)
     },
   }
 }

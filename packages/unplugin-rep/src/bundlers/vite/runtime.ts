@@ -1,6 +1,5 @@
 import type { Plugin } from 'vite'
-import { RUNTIME_FILES } from '../../model/runtime-file.ts'
-import { RUNTIME_ID } from '../../transform/rewrite.ts'
+import { RUNTIME_FILES, RUNTIME_ID } from '../../model/runtime-file.ts'
 
 const FILE = RUNTIME_FILES.esm.replaceAll('\\', '/')
 

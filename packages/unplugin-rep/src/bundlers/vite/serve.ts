@@ -3,10 +3,13 @@ import { join, resolve } from 'node:path'
 import { MANIFEST_NAME } from 'rep-injector/internal'
 import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
 import type { DevSession, DevSessionOptions } from '../../dev/session.ts'
+import { orStop } from '../../model/error.ts'
 import { tinyglobby } from '../../model/on-demand.ts'
 import { loadProject } from '../../project/project.ts'
 import { createScanner } from '../../project/scan.ts'
-import { orStop, type State, warn } from './state.ts'
+import type { State } from './state.ts'
+
+const CLIENT = /\/vite\/dist\/client\/client\.mjs(?:\?|$)/
 
 async function mount(
   state: State,
@@ -16,17 +19,15 @@ async function mount(
   // Loaded here, so that a build never pays for the injector's server code.
   const { createDevSession } = await import('../../dev/session.ts')
   const basePath = new URL(state.config.base, 'http://localhost').pathname.replace(/\/$/, '')
-  const session = orStop(() =>
-    createDevSession({ ...options, basePath, warn: (message) => warn(state, message) }),
-  )
+  const session = orStop(() => createDevSession({ ...options, basePath, warn: state.warn }))
   server.middlewares.use(session.middleware)
   server.httpServer?.once('close', session.close)
   return session
 }
 
 /** A browser keeps pre-bundled dependencies for good, so after a restart it never asks for them. */
-function readPrebundled({ config, project }: State, session: DevSession): void {
-  const scanner = createScanner(project)
+function readPrebundled({ config, build }: State, session: DevSession): void {
+  const scanner = createScanner(build.project)
   for (const file of tinyglobby().globSync('*.js', {
     cwd: join(config.cacheDir, 'deps'),
     absolute: true,
@@ -41,15 +42,16 @@ export function servePlugin(state: State): Plugin {
     name: 'unplugin-rep:serve',
     apply: 'serve',
     async configureServer(server) {
-      if (state.underVitest) return
-      const load = () => loadProject(state.options, state.host)
+      const { build } = state
+      if (build.project.host.runsTests) return
+      const load = () => build.reopen().project
       const { allowedHosts, hmr, watch } = server.config.server
       const session = await mount(state, server, {
         load,
         scan: true,
         exportValues: true,
         allowedHosts,
-        restartsOn: hmr === false || watch === null ? [] : state.host.envFiles,
+        restartsOn: hmr === false || watch === null ? [] : build.project.host.envFiles,
       })
       state.session = session
       readPrebundled(state, session)
@@ -74,7 +76,8 @@ export function servePlugin(state: State): Plugin {
       })
     },
     async configurePreviewServer(server) {
-      const { config, options, host } = state
+      const { config } = state
+      const { options, host } = state.build.project
       const manifest = resolve(config.root, config.build.outDir, MANIFEST_NAME)
       const built = existsSync(manifest)
       const previewed = built ? { prefix: options.prefix, manifest } : options
@@ -85,9 +88,10 @@ export function servePlugin(state: State): Plugin {
     },
     // Every page loads Vite's client, also in a framework that renders its own HTML.
     transform: {
-      filter: { id: /\/vite\/dist\/client\/client\.mjs(?:\?|$)/ },
-      handler(code) {
-        if (!state.session?.scripts.length) return undefined
+      filter: { id: CLIENT },
+      handler(code, id) {
+        // Before 6.3, Vite ignores the filter.
+        if (!CLIENT.test(id) || !state.session?.scripts.length) return undefined
         const load = `for (const url of ${JSON.stringify(state.session.scripts)}) import(/* @vite-ignore */ url)`
         const inOwnPage =
           "'document' in globalThis && new URL(import.meta.url).origin === location.origin"

@@ -1,50 +1,42 @@
-import { ConfigError } from 'rep-injector/internal'
-import type { ResolvedConfig } from 'vite'
+import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
 import type { DevSession } from '../../dev/session.ts'
-import type { Kit } from '../../frameworks/sveltekit/index.ts'
+import { labelled } from '../../model/error.ts'
 import type { Options } from '../../model/options.ts'
 import { createReadStore, type ReadStore } from '../../outputs/read-store.ts'
-import type { Host, Project } from '../../project/project.ts'
 
 /** What the parts of one `rep()` share. Vite's config is resolved before any other hook runs. */
-export interface State {
+export interface State extends ViteContext {
   options: Options
-  config: ResolvedConfig
-  host: Host
-  project: Project
-  underVitest: boolean
-  /** The reads of a build. Workers are bundled apart, so the main module graph cannot vouch for theirs. */
-  reads: ReadStore
-  workerReads: ReadStore
+  /** By Vite environment, since with `builder.sharedPlugins` one plugin builds them all. */
+  storeOf(environment: string): ReadStore
+  /** Workers and pages, which the module graph of one environment cannot vouch for. */
+  sharedStore: ReadStore
+  /** Drops the reads of a file that has changed. */
+  forget(file: string): void
   /** Holds the reads instead while a dev server runs. */
   session?: DevSession
-  /** SvelteKit's config, in such an app. */
-  kit?: Kit
-  /** Brings the written manifest up to date, for what a framework builds or copies on its own. */
-  writeManifest?: () => void
 }
 
 export function createState(options: Options): State {
-  return { options, reads: createReadStore(), workerReads: createReadStore() } as State
-}
-
-export function warn({ config }: State, message: string): void {
-  config.logger.warn(`[unplugin-rep] ${message}`)
-}
-
-/** Vite prints an error's stack, which would only bury a message that already says what to do. */
-export function stop(message: string): never {
-  const error = new Error(`[unplugin-rep] ${message}`)
-  error.stack = `Error: ${error.message}`
-  throw error
-}
-
-/** Runs a step of the core, whose errors are the developer's to mend. */
-export function orStop<T>(step: () => T): T {
-  try {
-    return step()
-  } catch (error) {
-    if (error instanceof ConfigError) stop(error.message)
-    throw error
+  const sharedStore = createReadStore()
+  const stores = new Map<string, ReadStore>()
+  const state: Omit<State, 'config' | 'build'> = {
+    options,
+    frameworks: [] as ViteFramework[],
+    sharedStore,
+    storeOf(environment) {
+      const store = stores.get(environment) ?? createReadStore()
+      stores.set(environment, store)
+      return store
+    },
+    forget(file) {
+      for (const store of [sharedStore, ...stores.values()]) store.forget(file)
+    },
+    reads: () => [...stores.values(), sharedStore].flatMap((store) => store.all()),
+    addReads: sharedStore.set,
+    // Until the manifest plugin has written one, there is none to bring up to date.
+    writeManifest() {},
+    warn: (message) => (state as State).config.logger.warn(labelled(message)),
   }
+  return state as State
 }

@@ -1,8 +1,7 @@
 import type { Plugin } from 'vite'
-import { isKitWorker } from '../../frameworks/sveltekit/index.ts'
 import { fileOf } from '../../model/file-filter.ts'
+import { RUNTIME_ID } from '../../model/runtime-file.ts'
 import { applyEdits } from '../../transform/edits.ts'
-import { RUNTIME_ID } from '../../transform/rewrite.ts'
 import {
   importInServiceWorker,
   READS_VALUES,
@@ -10,7 +9,7 @@ import {
 } from '../../workers/module-service-worker.ts'
 import { serveModuleWorkers } from '../../workers/rollup-bundle.ts'
 import { envScriptFrom, workerLoader } from '../../workers/worker-loader.ts'
-import { type State, warn } from './state.ts'
+import type { State } from './state.ts'
 
 const ENV_SCRIPT = '/rep/env.js'
 const DEV_WORKER = /[?&]worker_file&type=(\w+)/
@@ -58,7 +57,7 @@ export function devWorkerPlugin(state: State): Plugin {
       const url = this.environment.moduleGraph.getModuleById(id)?.url ?? ''
       const isWorker =
         url.endsWith('?dev-sw') ||
-        isKitWorker(state, id) ||
+        state.frameworks.some((each) => each.serviceWorker?.isSource(state.config, id)) ||
         (registered.has(fileOf(url)) && !DEV_WORKER.test(id) && HAS_IMPORT.test(code))
       return isWorker ? prepend(code, `import "${ENV_SCRIPT}";`) : undefined
     },
@@ -70,7 +69,8 @@ export function workerPlugin(state: State, inWorker: boolean): Plugin {
   return {
     name: 'unplugin-rep:workers',
     enforce: 'post',
-    applyToEnvironment: ({ config }) => config.consumer === 'client' && !state.underVitest,
+    applyToEnvironment: ({ config }) =>
+      config.consumer === 'client' && !state.build.project.host.runsTests,
     transform: {
       filter: { id: [DEV_WORKER, INLINE_WORKER] },
       handler(code, id) {
@@ -102,9 +102,11 @@ export function workerPlugin(state: State, inWorker: boolean): Plugin {
           const imported = imports.flatMap((name) => Object.values(chunks[name]?.modules ?? {}))
           const mayRead = [{ code }, ...imported].some((each) => each.code?.includes(READS_VALUES))
           const script = { fileName, code, isModule: true }
-          const { line, warning } = mayRead ? importInServiceWorker(state.project, script) : {}
+          const { line, warning } = mayRead
+            ? importInServiceWorker(state.build.project, script)
+            : {}
           if (line) return prepend(code, line)
-          if (warning) warn(state, warning)
+          if (warning) state.warn(warning)
         }
         const isPage = facadeModuleId?.endsWith('.html') || !!state.config.build.lib
         const isWorker = inWorker || (isEntry && !isPage && SERVICE_WORKER.test(code))
@@ -116,10 +118,12 @@ export function workerPlugin(state: State, inWorker: boolean): Plugin {
     generateBundle: {
       order: 'post',
       handler({ format }, bundle) {
-        // SvelteKit's worker is seen to later, with all that has been made of it by then.
-        if (inWorker || state.config.build.lib || this.environment.name === 'serviceWorker') return
-        for (const warning of serveModuleWorkers(state.project, bundle as never, format))
-          warn(state, warning)
+        // A framework patches its own worker later, with all that has been made of it by then.
+        const { name } = this.environment
+        const isLater = state.frameworks.some((each) => each.serviceWorker?.environment === name)
+        if (inWorker || state.config.build.lib || isLater) return
+        for (const warning of serveModuleWorkers(state.build.project, bundle as never, format))
+          state.warn(warning)
       },
     },
   }

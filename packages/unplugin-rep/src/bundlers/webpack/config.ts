@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Compiler } from 'webpack'
-import type { Setup } from '../../build/open-build.ts'
-import type { Definitions } from '../../project/defines.ts'
+import type { Defines } from '../../project/defines.ts'
+import type { Host } from '../../project/host.ts'
 
 /** What we look for in the plugins of webpack, Rspack and their ecosystem. */
 export interface OtherPlugin {
-  definitions?: Definitions
-  _args?: Definitions[]
+  definitions?: Defines
+  _args?: Defines[]
   keys?: string[]
   defaultValues?: Record<string, unknown>
   gatherVariables?(): Record<string, string>
@@ -18,9 +18,9 @@ export interface OtherPlugin {
 const META_ENV = ['BASE_URL', 'DEV', 'MODE', 'NODE_ENV', 'PROD', 'SSR']
 
 /** webpack's plugin is edited in place, and a config may be used for a second compiler. */
-const originals = new WeakMap<Definitions, Definitions>()
+const originals = new WeakMap<Defines, Defines>()
 
-export function originalOf(definitions: Definitions): Definitions {
+export function originalOf(definitions: Defines): Defines {
   const original = originals.get(definitions) ?? { ...definitions }
   originals.set(definitions, original)
   return original
@@ -40,7 +40,7 @@ function rootOf({ context }: Compiler): string {
   return !isRoot && has(dirname(context), 'package.json') ? dirname(context) : context
 }
 
-function sideOf({ options: { externalsPresets } }: Compiler): Setup['side'] {
+function sideOf({ options: { externalsPresets } }: Compiler): Host['side'] {
   // Electron's renderer is both.
   if (externalsPresets.node) return externalsPresets.web ? undefined : 'server'
   return externalsPresets.web ? 'browser' : undefined
@@ -55,7 +55,7 @@ function loadedValues(compiler: Compiler): Record<string, string> {
   return Object.fromEntries(entries.filter(([, value]) => typeof value === 'string'))
 }
 
-export function setupOf(compiler: Compiler): Setup {
+export function hostOf(compiler: Compiler): Host {
   const { mode, optimization, experiments } = compiler.options
   const hasMetaEnv = isRspack(compiler)
     ? (experiments as { env?: boolean }).env
@@ -64,11 +64,11 @@ export function setupOf(compiler: Compiler): Setup {
     root: rootOf(compiler),
     mode: mode === 'development' ? mode : 'production',
     side: sideOf(compiler),
-    definitions: pluginsNamed(compiler, /^DefinePlugin$/)
+    defines: pluginsNamed(compiler, /^DefinePlugin$/)
       .map((plugin) => plugin.definitions ?? plugin._args?.[0] ?? {})
       .map(originalOf),
     builtIns: optimization.nodeEnv
-      ? { 'process.env': ['NODE_ENV'], 'import.meta.env': hasMetaEnv ? META_ENV : [] }
+      ? { 'process.env': ['NODE_ENV'], ...(hasMetaEnv && { 'import.meta.env': META_ENV }) }
       : {},
     values: loadedValues(compiler),
   }

@@ -1,24 +1,25 @@
 import { createHash } from 'node:crypto'
 import { statSync } from 'node:fs'
 import type { Compiler } from 'webpack'
-import { type Build, NAME } from '../../build/open-build.ts'
 import { pagesAt } from '../../html/pages.ts'
+import { NAME } from '../../model/error.ts'
 import { RUNTIME_FILES } from '../../model/runtime-file.ts'
-import { type Definitions, keyIn } from '../../project/defines.ts'
+import { isWithheld } from '../../project/build-values.ts'
+import { type Defines, keyIn } from '../../project/defines.ts'
 import { isRspack, originalOf, pluginsNamed } from './config.ts'
 import type { Plugged } from './state.ts'
 import { templateReads } from './template-reads.ts'
 
 /** Takes run-time and secret values out of each `DefinePlugin`, wherever it stands in the list. */
-export function withholdValues(compiler: Compiler, build: Build): void {
+export function withholdValues(compiler: Compiler, plugged: Plugged): void {
   // Rspack copies a plugin's definitions as it is applied, which may have been before us.
   const copies = (compiler as { __internal__builtinPlugins?: { name: string; options: object }[] })
     .__internal__builtinPlugins
   const all = copies
     ? copies.flatMap(({ name, options }) => (name === 'DefinePlugin' ? options : []))
     : pluginsNamed(compiler, /^DefinePlugin$/).flatMap(({ definitions }) => definitions ?? [])
-  for (const definitions of all as Definitions[]) {
-    Object.assign(definitions, build.withhold(originalOf(definitions)))
+  for (const definitions of all as Defines[]) {
+    Object.assign(definitions, plugged.build.withhold(originalOf(definitions)))
   }
 
   // Newer versions of webpack also gather the names defined one by one, as dotenv-webpack does it,
@@ -28,9 +29,11 @@ export function withholdValues(compiler: Compiler, build: Build): void {
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     const { definitions } = DefinePlugin.getCompilationHooks(compilation)
     definitions?.tap({ name: NAME, stage: 1000 }, (gathered) => {
-      const isWithheld = build.withholder()
+      const { build } = plugged
       const entries = Object.entries(build.withhold(gathered) as typeof gathered)
-      return Object.fromEntries(entries.filter(([path]) => !isWithheld(keyIn(path) ?? '')))
+      return Object.fromEntries(
+        entries.filter(([path]) => !isWithheld(build.project, keyIn(path) ?? '')),
+      )
     })
   })
 }
@@ -39,17 +42,17 @@ export function withholdValues(compiler: Compiler, build: Build): void {
  * A cached module is made again when the names in a `DefinePlugin` change. This name changes with
  * all that decides how a module is rewritten, and comes and goes with the plugin.
  */
-function cacheKey({ build, rewriter }: Plugged): string {
-  const { rules, options } = build.project()
+function cacheKey({ build }: Plugged): string {
+  const { rules, options } = build.project
   const version = statSync(RUNTIME_FILES.esm).size
   const files = `${options.include} ${options.exclude}`
-  const text = JSON.stringify([rules, rewriter.frozen, files, version])
+  const text = JSON.stringify([rules, build.excludedValues, files, version])
   return `__rep_rules_${createHash('sha256').update(text).digest('hex').slice(0, 16)}`
 }
 
 /** Adds our own `DefinePlugin`. Returns a function that brings it up to date and gives what to report. */
 export function addDefinitions(compiler: Compiler, plugged: Plugged, templates: string[]) {
-  const definitions: Definitions = {}
+  const definitions: Defines = {}
   /** Rspack takes them once and for all. */
   let taken: string | undefined
 

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Compiler } from 'webpack'
-import { NAME } from '../../build/open-build.ts'
 import type { Middleware } from '../../dev/chain.ts'
+import { NAME } from '../../model/error.ts'
 import { isRspack } from './config.ts'
 import { problem } from './modules.ts'
 import { type Plugged, pluggedInto } from './state.ts'
@@ -107,7 +107,7 @@ export function joinDevServer(compiler: Compiler, plugged: Plugged): void {
 
   hooks.thisCompilation.tap(NAME, (compilation) => {
     const isServed = hooks.done.taps.some(({ name }) => /dev-(?:server|middleware)/.test(name))
-    if (!isServed || plugged.onReads || plugged.build.setup.side === 'server') return
+    if (!isServed || plugged.onReads || plugged.build.project.host.side === 'server') return
     compilation.warnings.push(
       problem(
         'This dev server gives its pages no values. Put "devServer: {}" in the config and start the server with compiler.options.devServer, or run "rep dev --proxy" in front of it.',

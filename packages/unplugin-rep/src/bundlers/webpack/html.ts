@@ -1,10 +1,13 @@
 import { resolve } from 'node:path'
 import type { Compilation, Compiler } from 'webpack'
-import { type Build, NAME } from '../../build/open-build.ts'
+import type { Build } from '../../build/open-build.ts'
 import { unmask, wordMask } from '../../html/masks.ts'
-import { PAGE, type Page } from '../../html/pages.ts'
+import type { Page } from '../../html/pages.ts'
+import { NAME } from '../../model/error.ts'
 import { fileOf } from '../../model/file-filter.ts'
+import { PAGE } from '../../model/file-kinds.ts'
 import { textOf } from '../../project/defines.ts'
+import { codeOf } from '../../project/static-code.ts'
 import { placeholderPattern } from '../../transform/find/placeholders.ts'
 import { pluginsNamed } from './config.ts'
 
@@ -37,9 +40,9 @@ export function templatesOf(compiler: Compiler): string[] {
 
 /** Hides run-time placeholders from InterpolateHtmlPlugin and from minifiers, and fills static ones. */
 function maskPlaceholders(html: string, build: Build): string {
-  const { rules } = build.project()
+  const { rules } = build.project
   return html.replace(placeholderPattern(rules), (text, key: string) =>
-    rules.static.includes(key) ? (textOf(build.codeOf(key)) ?? text) : wordMask(key),
+    rules.static.includes(key) ? (textOf(codeOf(build.project, key)) ?? text) : wordMask(key),
   )
 }
 
@@ -57,7 +60,7 @@ function restore(html: string): string {
 }
 
 /** Keeps `%REACT_APP_X%` in each page for the injector. Returns a function that gives the finished pages. */
-export function keepPlaceholders(compiler: Compiler, build: Build) {
+export function keepPlaceholders(compiler: Compiler, plugged: { build: Build }) {
   const { Compilation, sources } = compiler.webpack
   const classes = new Set(
     pluginsNamed(compiler, HTML_PLUGIN).map(({ constructor: of }) => of as HtmlPluginClass),
@@ -74,7 +77,7 @@ export function keepPlaceholders(compiler: Compiler, build: Build) {
       const hooks = (each.getCompilationHooks ?? each.getHooks)?.(compilation)
       hooks?.afterTemplateExecution.tap({ name: NAME, stage: -1000 }, (page) => {
         rendered.add(page.outputName)
-        return Object.assign(page, { html: maskPlaceholders(page.html, build) })
+        return Object.assign(page, { html: maskPlaceholders(page.html, plugged.build) })
       })
       // Last, so that `%PUBLIC_URL%` in the same script has been filled.
       hooks?.afterTemplateExecution.tap({ name: NAME, stage: 1000 }, (page) =>

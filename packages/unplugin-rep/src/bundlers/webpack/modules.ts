@@ -9,9 +9,11 @@ import type {
   NormalModule,
   WebpackError,
 } from 'webpack'
-import { NAME } from '../../build/open-build.ts'
-import { type Rewriter, SCRIPT } from '../../build/rewriter.ts'
-import { fileOf, NOT_CODE } from '../../model/file-filter.ts'
+import type { Rewriter } from '../../build/rewriter.ts'
+import type { Messages } from '../../model/error.ts'
+import { NAME } from '../../model/error.ts'
+import { fileOf } from '../../model/file-filter.ts'
+import { NOT_CODE, SCRIPT } from '../../model/file-kinds.ts'
 import type { Read } from '../../model/reads.ts'
 import { RUNTIME_FILES } from '../../model/runtime-file.ts'
 import { manifestFileOf } from '../../project/declarations.ts'
@@ -30,11 +32,6 @@ export function problem(message: string): Error {
   return Object.assign(new Error(`[${NAME}] ${message}`), { stack: '', hideStack: true })
 }
 
-export interface Messages {
-  errors: string[]
-  warnings: string[]
-}
-
 export function report(compilation: Compilation, { errors, warnings }: Partial<Messages>): void {
   for (const each of errors ?? []) compilation.errors.push(problem(each) as WebpackError)
   for (const each of warnings ?? []) compilation.warnings.push(problem(each) as WebpackError)
@@ -46,7 +43,7 @@ export function readsOf(module: Module): Read[] {
 }
 
 export async function loadModule(
-  { rewriter, build }: Plugged,
+  { build }: Plugged,
   context: LoaderContext<unknown>,
   source: Buffer,
   map?: object,
@@ -56,10 +53,10 @@ export async function loadModule(
   const text = source.toString().replace(/^\uFEFF/, '')
   // A path is neither made external nor subject to aliases. Create React App takes `.cjs` for an asset.
   const runtime = () => context.utils.contextify(context.context, RUNTIME_FILES.esm)
-  const matches = rewriter.filter.test(text)
+  const matches = build.filter.test(text)
   // Rspack has no other way to make a module again when the rules or a static value change.
   if (context._compiler?.watchMode && isRspack(context._compiler)) {
-    const { files, options, root } = build.project()
+    const { files, options, root } = build.project
     for (const file of matches ? files : [manifestFileOf(options, root) ?? []].flat()) {
       context[existsSync(file) ? 'addDependency' : 'addMissingDependency'](file)
     }
@@ -75,7 +72,7 @@ export async function loadModule(
     if (earlier.length > 0) keep([])
     return [source, map]
   }
-  const { code, reads, errors, warnings, ...edit } = rewriter.rewrite(text, context.resource, {
+  const { code, reads, errors, warnings, ...edit } = build.rewrite(text, context.resource, {
     runtime: { esm: runtime(), cjs: runtime() },
     format: module.type === 'javascript/esm' ? 'esm' : 'cjs',
   })
@@ -102,7 +99,7 @@ export function addLoaderWhereNeeded(compiler: Compiler, plugged: Plugged, skip:
     const file = fileOf(resource)
     const isScript = SCRIPT.test(file)
     if (skip.includes(file)) return
-    if (isScript && !mayRead(plugged.rewriter, file, context as LoaderContext<unknown>)) return
+    if (isScript && !mayRead(plugged.build, file, context as LoaderContext<unknown>)) return
     const item = { loader: LOADER, options: undefined, ident: null, type: null }
     const paths = loaders.map(({ loader }) => loader)
     if (!isScript || paths.some((path) => NEEDS_SOURCE.test(path))) {

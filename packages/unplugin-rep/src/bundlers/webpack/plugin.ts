@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { ConfigError, MANIFEST_NAME } from 'rep-injector/internal'
+import { MANIFEST_NAME } from 'rep-injector/internal'
 import type { Compilation, Compiler } from 'webpack'
-import { NAME, openBuild } from '../../build/open-build.ts'
-import { createRewriter } from '../../build/rewriter.ts'
+import { openBuild } from '../../build/open-build.ts'
 import { pagesAt, readPages } from '../../html/pages.ts'
+import type { Messages } from '../../model/error.ts'
+import { messageOf, NAME, orStop } from '../../model/error.ts'
 import type { Options } from '../../model/options.ts'
 import type { Read } from '../../model/reads.ts'
 import { finishOutput, type Output } from '../../outputs/shared-folder.ts'
-import { isRspack, setupOf } from './config.ts'
+import { hostOf, isRspack } from './config.ts'
 import { addDefinitions, withholdValues } from './define.ts'
 import { joinDevServer } from './dev-server.ts'
 import { keepPlaceholders, templatesOf } from './html.ts'
@@ -16,7 +17,6 @@ import {
   addLoaderRules,
   addLoaderWhereNeeded,
   loadModule,
-  type Messages,
   problem,
   readsOf,
   report,
@@ -24,17 +24,10 @@ import {
 import { followValuesInWorkbox, serveModuleWorkers } from './service-workers.ts'
 import { PLUGGED, type Plugged, pluggedInto } from './state.ts'
 
-function messageOf(error: unknown): string {
-  if (error instanceof ConfigError) return error.message
-  throw error
-}
-
 function plugIn(compiler: Compiler, options: Options): void {
   const { hooks, webpack } = compiler
-  const build = openBuild(options, setupOf(compiler))
   const plugged: Plugged = {
-    build,
-    rewriter: createRewriter(build),
+    build: openBuild(options, hostOf(compiler)),
     load: (...args) => loadModule(plugged, ...args),
     reads: [],
     compiled: Promise.resolve(),
@@ -47,18 +40,17 @@ function plugIn(compiler: Compiler, options: Options): void {
 
   const define = addDefinitions(compiler, plugged, templates)
   let messages: Messages = define()
-  withholdValues(compiler, build)
+  withholdValues(compiler, plugged)
   if (isRspack(compiler)) addLoaderRules(compiler, templates)
   else addLoaderWhereNeeded(compiler, plugged, templates)
-  const pagesIn = keepPlaceholders(compiler, build)
-  followValuesInWorkbox(compiler, build)
-  serveModuleWorkers(compiler, build)
+  const pagesIn = keepPlaceholders(compiler, plugged)
+  followValuesInWorkbox(compiler, plugged)
+  serveModuleWorkers(compiler, plugged)
   joinDevServer(compiler, plugged)
 
   hooks.watchRun.tap(NAME, () => {
     try {
-      build.reload()
-      plugged.rewriter = createRewriter(build)
+      plugged.build = plugged.build.reopen()
       messages = define()
     } catch (error) {
       messages = { errors: [messageOf(error)], warnings: [] }
@@ -73,7 +65,7 @@ function plugIn(compiler: Compiler, options: Options): void {
   })
 
   function finish(compilation: Compilation): void {
-    const project = build.project()
+    const { project } = plugged.build
     for (const file of project.files) {
       compilation[existsSync(file) ? 'fileDependencies' : 'missingDependencies'].add(file)
     }
@@ -81,14 +73,12 @@ function plugIn(compiler: Compiler, options: Options): void {
     report(compilation, messages)
     report(compilation, pages)
     plugged.reads = [...reads, ...pages.reads]
-    if (plugged.onReads) {
-      report(compilation, { warnings: build.passedOn(reads) })
-      return plugged.onReads()
-    }
+    report(compilation, plugged.build.check(reads, []))
+    if (plugged.onReads) return plugged.onReads()
     try {
       const { name, entry } = compiler.options
       const outDir = compilation.getPath(compiler.outputPath, {})
-      output = finishOutput(build, [name, entry], outDir, plugged.reads)
+      output = finishOutput(project, [name, entry], outDir, plugged.reads)
       report(compilation, output)
     } catch (error) {
       report(compilation, { errors: [messageOf(error)] })
@@ -122,20 +112,11 @@ function plugIn(compiler: Compiler, options: Options): void {
 }
 
 /** The plugin for webpack and for Rspack, whose compiler is alike in all that is used here. */
-export function createPlugin(options: Options): { name: string; apply(compiler: object): void } {
-  return {
-    name: NAME,
-    apply(given) {
-      const compiler = given as Compiler
-      // By then every plugin has been applied and has read its options, so our position is of no account.
-      compiler.hooks.initialize.tap({ name: NAME, stage: 1000 }, () => {
-        if (pluggedInto(compiler)) throw problem('The plugin is listed twice. Remove one.')
-        try {
-          plugIn(compiler, options)
-        } catch (error) {
-          throw Object.assign(problem(messageOf(error)), { stack: `[${NAME}] ${messageOf(error)}` })
-        }
-      })
-    },
-  }
+export function applyToCompiler(given: object, options: Options): void {
+  const compiler = given as Compiler
+  // By then every plugin has been applied and has read its options, so our position is of no account.
+  compiler.hooks.initialize.tap({ name: NAME, stage: 1000 }, () => {
+    if (pluggedInto(compiler)) throw problem('The plugin is listed twice. Remove one.')
+    orStop(() => plugIn(compiler, options))
+  })
 }

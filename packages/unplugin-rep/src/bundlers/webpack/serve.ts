@@ -1,7 +1,7 @@
 import type { Compiler } from 'webpack'
-import { NAME } from '../../build/open-build.ts'
 import { chain, type Middleware } from '../../dev/chain.ts'
 import { createDevSession } from '../../dev/session.ts'
+import { NAME } from '../../model/error.ts'
 import type { DevServer } from './dev-server.ts'
 import { type Plugged, pluggedInto } from './state.ts'
 
@@ -40,10 +40,10 @@ function appendScripts(scripts: string[]): Middleware {
 /** One dev session for all the compilers of a server. */
 export function serve(server: DevServer, compilers: Compiler[]): Middleware {
   const all = compilers.map((compiler) => pluggedInto(compiler) as Plugged)
-  const main = all.find(({ build }) => build.setup.side !== 'server') ?? (all[0] as Plugged)
+  const main = all.find(({ build }) => build.project.host.side !== 'server') ?? (all[0] as Plugged)
   const hosts = [server.options.allowedHosts ?? []].flat()
   const session = createDevSession({
-    load: main.build.load,
+    load: () => main.build.reopen().project,
     allowedHosts: hosts.includes('all') || hosts.filter((host) => host !== 'auto'),
     warn: (message) => void process.stderr.write(`[${NAME}] ${message}\n`),
   })

@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path'
 import type { Compiler } from 'webpack'
-import { type Build, NAME } from '../../build/open-build.ts'
+import type { Build } from '../../build/open-build.ts'
+import { NAME } from '../../model/error.ts'
 import { prependLines, shiftMap } from '../../transform/prepend.ts'
 import { importInEntry } from '../../workers/module-service-worker.ts'
 import { patchServiceWorker } from '../../workers/patch-service-worker.ts'
@@ -8,8 +9,8 @@ import { pluginsNamed } from './config.ts'
 import { report } from './modules.ts'
 
 /** Gives each module service worker its values. */
-export function serveModuleWorkers(compiler: Compiler, build: Build): void {
-  if (build.setup.side === 'server') return
+export function serveModuleWorkers(compiler: Compiler, plugged: { build: Build }): void {
+  if (plugged.build.project.host.side === 'server') return
   const { Compilation, sources } = compiler.webpack
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
     // After the minifier, which takes a script for a classic one, and before the maps are written.
@@ -24,7 +25,7 @@ export function serveModuleWorkers(compiler: Compiler, build: Build): void {
           const source = /\.m?js$/.test(fileName) && compilation.getAsset(fileName)?.source
           if (!source) continue
           const script = { fileName, code: String(source.source()), isModule: isFound }
-          const { line, warning } = importInEntry(build.project(), script)
+          const { line, warning } = importInEntry(plugged.build.project, script)
           if (warning) report(compilation, { warnings: [warning] })
           if (line) compilation.updateAsset(fileName, new sources.ConcatSource(`${line}\n`, source))
         }
@@ -34,7 +35,7 @@ export function serveModuleWorkers(compiler: Compiler, build: Build): void {
 }
 
 /** Makes the service worker of workbox-webpack-plugin precache each page again when the values change. */
-export function followValuesInWorkbox(compiler: Compiler, build: Build): void {
+export function followValuesInWorkbox(compiler: Compiler, plugged: { build: Build }): void {
   const plugins = pluginsNamed(compiler, /^(?:GenerateSW|InjectManifest)$/)
   if (plugins.length === 0) return
   const { Compilation, sources } = compiler.webpack
@@ -48,7 +49,11 @@ export function followValuesInWorkbox(compiler: Compiler, build: Build): void {
         const name = relative(outputPath, file).replaceAll('\\', '/')
         const source = compilation.getAsset(name)?.source.source()
         if (source === undefined) continue
-        const { prelude, code, warning } = patchServiceWorker(String(source), name, build.project())
+        const { prelude, code, warning } = patchServiceWorker(
+          String(source),
+          name,
+          plugged.build.project,
+        )
         if (warning) report(compilation, { warnings: [warning] })
         compilation.updateAsset(name, new sources.RawSource(prependLines(code, prelude)))
         const map = compilation.getAsset(`${name}.map`)?.source.source()

@@ -1,12 +1,10 @@
 import type { LoaderContext } from 'webpack'
 import type { Build } from '../../build/open-build.ts'
-import type { Rewriter } from '../../build/rewriter.ts'
 import type { Read } from '../../model/reads.ts'
 
 /** The plugin's state, kept on its compiler so that the loader and a dev server can find it. */
 export interface Plugged {
   build: Build
-  rewriter: Rewriter
   load(
     context: LoaderContext<unknown>,
     source: Buffer,

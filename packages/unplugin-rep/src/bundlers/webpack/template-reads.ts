@@ -2,7 +2,8 @@ import type { Build } from '../../build/open-build.ts'
 import type { Page } from '../../html/pages.ts'
 import { formatPlace } from '../../model/places.ts'
 import { splitName, tierOf } from '../../model/rules.ts'
-import { type Definitions, definedIn } from '../../project/defines.ts'
+import type { Defines } from '../../project/defines.ts'
+import { codeOf } from '../../project/static-code.ts'
 
 const CODE_BLOCK = /<%.*?%>/gs
 const READ = /\b((?:process|import\.meta)\.env)\.(\w+)/g
@@ -13,7 +14,7 @@ const ONLY_PRINTS = /^<%[=-]\s*[\w.]+\s*%>$/
  * defined as its placeholder. Any other needs its value there and then, and is reported.
  */
 export function templateReads(build: Build, templates: Page[]) {
-  const { rules, root } = build.project()
+  const { rules, root } = build.project
   const reads = templates.flatMap(({ file, html }) =>
     [...html.matchAll(CODE_BLOCK)].flatMap((block) =>
       [...block[0].matchAll(READ)].flatMap(({ 0: text, 2: key = '', index }) => {
@@ -27,18 +28,18 @@ export function templateReads(build: Build, templates: Page[]) {
       }),
     ),
   )
-  const found = { definitions: {} as Definitions, errors: [] as string[], warnings: [] as string[] }
+  const found = { definitions: {} as Defines, errors: [] as string[], warnings: [] as string[] }
   for (const { text, key, place, tier } of reads) {
     if (rules.static.includes(key)) {
-      const isDefined = build.setup.definitions.flatMap(definedIn).some((each) => each.key === key)
-      if (!isDefined) found.definitions[text] = build.codeOf(key)
+      const isDefined = build.project.defined.some((each) => each.key === key)
+      if (!isDefined) found.definitions[text] = codeOf(build.project, key)
     } else if (tier !== 'public') {
       found.definitions[text] = 'undefined'
       found.errors.push(`${place}: ${key} is a ${tier} variable, so a template cannot read it.`)
     } else if (reads.every((each) => each.text !== text || each.printed)) {
       found.definitions[text] = JSON.stringify(`%${key}%`)
     } else {
-      found.definitions[text] = build.codeOf(key)
+      found.definitions[text] = codeOf(build.project, key)
       found.warnings.push(
         `${place}: The template computes with ${key}, so the page keeps its build-time value. Write %${key}% to have it filled at run time, or list it in the "static" option.`,
       )

@@ -4,7 +4,7 @@ import { basename, join, resolve } from 'node:path'
 import { MANIFEST_NAME, STANDARD_PREFIXES } from 'rep-injector/internal'
 import { globSync } from 'tinyglobby'
 import { checkOptions } from '../../model/options.ts'
-import { formatFinding } from '../../model/places.ts'
+import { formatAt } from '../../model/places.ts'
 import { isRunTimeRead } from '../../model/reads.ts'
 import { codeFilter } from '../../model/rules.ts'
 import { collect } from '../../outputs/collect.ts'
@@ -73,7 +73,7 @@ export function codemod(flags: CodemodFlags): Outcome {
     ...(flags.dryRun ? preview(source.text, text) : []),
   ])
   lines.push(
-    ...findings.map((finding) => formatFinding(finding, project.root)),
+    ...findings.map((finding) => formatAt(finding, project.root, finding.message)),
     `${flags.dryRun ? 'Would rewrite' : 'Rewrote'} ${count(calls, 'read')} in ${count(changed.length, 'file')}.` +
       (findings.length > 0 ? ` ${count(findings.length, 'place')} left to change by hand.` : ''),
   )

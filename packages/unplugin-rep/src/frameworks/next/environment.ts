@@ -1,7 +1,8 @@
 import { join } from 'node:path'
 import type * as NextEnv from '@next/env'
 import { sourceFrom } from 'rep-injector/internal'
-import { loadProject, type Project } from '../../project/project.ts'
+import { openBuild } from '../../build/open-build.ts'
+import type { Project } from '../../project/project.ts'
 import type { App } from './app.ts'
 
 type Mode = 'development' | 'production'
@@ -28,28 +29,26 @@ function readEnvironment({ root, requireFromNext }: App, mode: Mode) {
 /** The project, with values in Next's order and by Next's rules of expansion. */
 export function loadNextProject(app: App, mode: Mode): Project {
   const { root, config, options } = app
-  const { shell, files, values } = readEnvironment(app, mode)
   const defines = Object.keys({ ...config.compiler?.define, ...config.compiler?.defineServer })
-  const project = loadProject(options, {
+  const envFiles = ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`]
+  return openBuild(options, {
     root,
     mode,
-    envFiles: [],
-    environment: values,
+    envFiles: envFiles.map((name) => join(root, name)),
+    loadEnv() {
+      const { shell, files, values } = readEnvironment(app, mode)
+      const fromFiles = files.toReversed().map(({ path, env }) => {
+        const entries = Object.keys(env).map((name) => [name, values[name]])
+        return sourceFrom(path, Object.fromEntries(entries))
+      })
+      return [...fromFiles, sourceFrom('the environment', shell)]
+    },
     prefixes: ['NEXT_PUBLIC_'],
-    defined: [
+    static: [
       ...Object.keys(config.env ?? {}),
       ...defines.map((key) => key.replace(/^process\.env\./, '')),
     ],
     builtIns: { 'process.env': ['NODE_ENV'] },
-  })
-  const fromFiles = files.toReversed().map(({ path, env }) => {
-    const entries = Object.keys(env).map((name) => [name, values[name]])
-    return sourceFrom(path, Object.fromEntries(entries))
-  })
-  const envFiles = ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`]
-  return {
-    ...project,
-    sources: [...fromFiles, sourceFrom('the environment', shell)],
-    files: [...envFiles.map((name) => join(root, name)), ...project.files],
-  }
+    inlines: 'all',
+  }).project
 }

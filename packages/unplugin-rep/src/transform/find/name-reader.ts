@@ -6,15 +6,19 @@ import {
   type Place,
   type Read,
 } from '../../model/reads.ts'
-import { type EnvObject, type Rules, splitName, tierOf } from '../../model/rules.ts'
+import {
+  type EnvObject,
+  type Rules,
+  type Side,
+  splitName,
+  staticCodeFor,
+  tierOf,
+} from '../../model/rules.ts'
 import { isAwaited, keyOf } from '../ast/shapes.ts'
 import { closest, type Path, type Ranged, rangeOf } from '../ast/walk.ts'
 import { countBelow } from './count-below.ts'
 import type { SdkCall } from './sdk-calls.ts'
 import type { Value } from './sites.ts'
-
-/** Where the code will run. Left out when one compiled module may serve both. */
-export type Side = 'browser' | 'server'
 
 /** One name, taken from an env object. */
 export interface Access {
@@ -81,7 +85,7 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
     const isStatic = rules.static.includes(key)
     record(isStatic ? 'static' : kind, key, at)
     if (isStatic) {
-      const inlined = rules.staticCode?.[key]
+      const inlined = staticCodeFor(rules, object, key)
       return inlined ? { type: 'code', code: inlined } : undefined
     }
     const tier = tierOf(named.name, rules)

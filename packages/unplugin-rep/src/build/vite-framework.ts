@@ -1,0 +1,46 @@
+import type { Environment, Plugin, ResolvedConfig } from 'vite'
+import type { Read } from '../model/reads.ts'
+import type { TransformOptions } from '../transform/transform.ts'
+import type { Framework } from './framework.ts'
+import type { Build } from './open-build.ts'
+
+/** What the Vite entry lends a framework. All of it is set once Vite has resolved its config. */
+export interface ViteContext {
+  config: ResolvedConfig
+  build: Build
+  /** Those that were detected. */
+  frameworks: readonly ViteFramework[]
+  /** The reads of the build so far. */
+  reads(): readonly Read[]
+  /** Records the reads in a file that was built apart from the app. */
+  addReads(file: string, reads: readonly Read[]): void
+  /** Brings the written manifest up to date. */
+  writeManifest(): void
+  warn(message: string): void
+}
+
+export interface ViteModule {
+  id: string
+  code: string
+  environment: Environment
+}
+
+/** A framework that runs on Vite, or a tool that changes what a Vite build is. */
+export interface ViteFramework extends Framework<ResolvedConfig> {
+  /** Its plugin that replaces reads earlier than Vite's own does. */
+  replacesReadsIn?: string
+  /** Whether it makes its pages without Vite's HTML hooks. */
+  rendersOwnPages?: boolean
+  /** For one that finds and patches the service workers in its output by itself. */
+  serviceWorker?: {
+    /** The Vite environment that builds it. */
+    environment: string
+    isSource(config: ResolvedConfig, id: string): boolean
+  }
+  /** How to rewrite a module; `false` leaves it alone. */
+  transformOptions?(config: ResolvedConfig, module: ViteModule): TransformOptions | false
+  /** Called in a build with the reads of each module that runs on the server, and so may prerender. */
+  onServerReads?(context: ViteContext, module: ViteModule, reads: readonly Read[]): void
+  /** Its hooks. Vite is given them before anything is detected, so each must ask `isDetected`. */
+  plugins?(context: ViteContext, isDetected: () => boolean): Plugin[]
+}

@@ -1,0 +1,35 @@
+import type { Plugin } from 'vite'
+import type { ViteFramework } from '../../build/vite-framework.ts'
+import type { Options } from '../../model/options.ts'
+import { configPlugins } from './config.ts'
+import { htmlPlugins } from './html.ts'
+import { manifestPlugin } from './manifest.ts'
+import { checkPlugin, rewritePlugin } from './rewrite.ts'
+import { runtimePlugins } from './runtime.ts'
+import { runtimeBasePlugin } from './runtime-base.ts'
+import { servePlugin } from './serve.ts'
+import { createState } from './state.ts'
+import { devWorkerPlugin, workerPlugin } from './workers.ts'
+
+export function vitePlugins(options: Options, frameworks: readonly ViteFramework[]): Plugin[] {
+  const state = createState(options)
+  const inEveryBundle = (inWorker: boolean) => [
+    ...runtimePlugins(),
+    checkPlugin(state, inWorker),
+    workerPlugin(state, inWorker),
+  ]
+  // In a worker's list we already come after the user's plugins, and before Vite's own.
+  const inWorkers = () => [rewritePlugin(state, true), ...inEveryBundle(true)]
+  return [
+    ...configPlugins(state, frameworks, inWorkers),
+    ...(options.runtimeBase ? [runtimeBasePlugin()] : []),
+    ...inEveryBundle(false),
+    ...htmlPlugins(state),
+    servePlugin(state),
+    devWorkerPlugin(state),
+    ...frameworks.flatMap(
+      (each) => each.plugins?.(state, () => state.frameworks.includes(each)) ?? [],
+    ),
+    manifestPlugin(state),
+  ]
+}

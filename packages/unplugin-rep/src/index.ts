@@ -1,0 +1,80 @@
+import type { RspackPluginInstance } from '@rspack/core'
+import type { Plugin as EsbuildPlugin } from 'esbuild'
+import type { Plugin as RolldownPlugin } from 'rolldown'
+import type { Plugin as RollupPlugin } from 'rollup'
+import { createUnplugin, type UnpluginOptions } from 'unplugin'
+import type { Plugin as VitePlugin } from 'vite'
+import type { WebpackPluginInstance } from 'webpack'
+import { setUpEsbuild } from './bundlers/esbuild/plugin.ts'
+import { rollupPlugins } from './bundlers/rollup/plugin.ts'
+import { vitePlugins } from './bundlers/vite/index.ts'
+import { applyToCompiler } from './bundlers/webpack/plugin.ts'
+import { astro } from './frameworks/astro/index.ts'
+import { pwa } from './frameworks/pwa/index.ts'
+import { svelteKit } from './frameworks/sveltekit/index.ts'
+import { vitest } from './frameworks/vitest/index.ts'
+import { NAME, stop } from './model/error.ts'
+import { checkOptions, type Options } from './model/options.ts'
+
+export type { Options }
+
+const VITE_FRAMEWORKS = [astro, svelteKit, pwa, vitest]
+
+const unplugin = createUnplugin<Options, true>((options, { framework }): UnpluginOptions[] => {
+  if (framework === 'vite') {
+    return vitePlugins(options, VITE_FRAMEWORKS).map((vite) => ({ name: vite.name, vite }))
+  }
+  if (framework === 'rollup' || framework === 'rolldown') {
+    const plugins = rollupPlugins(options, framework === 'rolldown')
+    return plugins.map((plugin) => ({ name: plugin.name, [framework]: plugin }))
+  }
+  const apply = (compiler: object) => applyToCompiler(compiler, options)
+  const esbuild: UnpluginOptions['esbuild'] = { setup: (build) => setUpEsbuild(build, options) }
+  return [{ name: NAME, webpack: apply, rspack: apply, esbuild }]
+})
+
+type Bundler = 'vite' | 'webpack' | 'rspack' | 'rollup' | 'rolldown' | 'esbuild'
+
+/** unplugin calls the factory only when webpack applies the plugin, so the options are checked here. */
+function entryFor<Plugin>(bundler: Bundler, label: string): (options?: Options) => Plugin {
+  return (given) => {
+    const options = checkOptions(given)
+    if (options.runtimeBase && bundler !== 'vite') {
+      stop(
+        `"runtimeBase" works in Vite only. Remove it, give ${label} the path that the app is served under, and start the injector with the same --base-path.`,
+      )
+    }
+    const plugin = unplugin[bundler](options)
+    return (Array.isArray(plugin) ? plugin : Object.assign(plugin, { name: NAME })) as Plugin
+  }
+}
+
+/** The plugin for each bundler. */
+export interface Rep {
+  vite(options?: Options): VitePlugin[]
+  webpack(options?: Options): WebpackPluginInstance
+  rspack(options?: Options): RspackPluginInstance
+  rollup(options?: Options): RollupPlugin[]
+  rolldown(options?: Options): RolldownPlugin[]
+  /** List it first. */
+  esbuild(options?: Options): EsbuildPlugin
+}
+
+/**
+ * Makes an app's `import.meta.env.VITE_*` and `process.env.REACT_APP_*` reads run-time ones, and emits
+ * `.rep.yaml` for `rep-injector`.
+ *
+ * @example
+ * import rep from 'unplugin-rep'
+ * export default defineConfig({ plugins: [rep.vite()] })
+ */
+const rep: Rep = {
+  vite: entryFor('vite', 'Vite'),
+  webpack: entryFor('webpack', 'webpack'),
+  rspack: entryFor('rspack', 'Rspack'),
+  rollup: entryFor('rollup', 'Rollup'),
+  rolldown: entryFor('rolldown', 'Rolldown'),
+  esbuild: entryFor('esbuild', 'esbuild'),
+}
+
+export default rep

@@ -1,0 +1,56 @@
+import { ConfigError } from 'rep-injector/internal'
+
+// The plugin has one error type, the injector's. Its message names the cause and the fix, and holds
+// no value. Any other error is a fault of ours, and keeps its stack.
+
+export const NAME = 'unplugin-rep'
+
+/** Something to tell the developer, ready to print. Any error stops the build. */
+export interface Messages {
+  errors: string[]
+  warnings: string[]
+}
+
+export const labelled = (message: string): string => `[${NAME}] ${message}`
+
+/** An error for a host to print. A stack would bury a message that already says what to do. */
+export function hostError(message: string): ConfigError {
+  const text = message.startsWith(labelled('')) ? message : labelled(message)
+  return Object.assign(new ConfigError(text), { stack: `Error: ${text}` })
+}
+
+export function stop(message: string): never {
+  throw hostError(message)
+}
+
+export function stopOn(errors: readonly string[]): void {
+  if (errors.length > 0) stop(errors.join('\n'))
+}
+
+/** The message of a `ConfigError`, without our label. Any other error is thrown again. */
+export function messageOf(error: unknown): string {
+  if (error instanceof ConfigError) return error.message.replace(labelled(''), '')
+  throw error
+}
+
+/** Runs a step, and turns its `ConfigError` into one for the host to print. */
+export function orStop<Result>(step: () => Result): Result {
+  const fail = (error: unknown): never => stop(messageOf(error))
+  try {
+    const result = step()
+    return result instanceof Promise ? (result.catch(fail) as Result) : result
+  } catch (error) {
+    return fail(error)
+  }
+}
+
+/**
+ * Stops when a private part of a host is not what we rely on. `what` completes "does not let us".
+ * docs/architecture.md lists each such part.
+ */
+export function assertHost(holds: unknown, host: string, what: string): asserts holds {
+  if (holds) return
+  stop(
+    `This version of ${host} does not let us ${what}, so values could be wrong. Upgrade ${NAME}, or go back to an earlier ${host}.`,
+  )
+}

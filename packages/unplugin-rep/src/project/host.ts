@@ -1,0 +1,44 @@
+import type { Source } from 'rep-injector/internal'
+import type { Rules, Side } from '../model/rules.ts'
+import type { Defines } from './defines.ts'
+
+/** What the config of a bundler, or of a framework over it, says about one build. */
+export interface Host {
+  root: string
+  /** Chooses `.env.<mode>`. */
+  mode: string
+  /** Left out when the config does not tell, or when one build has both sides. */
+  side?: Side
+  /** The host's own prefixes: Vite's `envPrefix`, Next's `NEXT_PUBLIC_`. */
+  prefixes?: readonly string[]
+
+  /** Absolute paths, weakest first. Default: Vite's four files, in `root`. */
+  envFiles?: readonly string[]
+  /** Default: `process.env`. */
+  environment?: Record<string, string | undefined>
+  /** The host's own reading of `envFiles` and then the environment, weakest first. */
+  loadEnv?(): Source[]
+  /** Build-time values from plugins that load them. */
+  values?: Record<string, string>
+
+  /** The user's `define` objects. */
+  defines?: readonly Defines[]
+  /** The keys that the host replaces unasked. An object that it does not have is left out. */
+  builtIns?: Rules['builtIns']
+  /** What the host has already put in `import.meta.env`. */
+  metaEnv?: Readonly<Record<string, unknown>>
+  /** Names with a run-time prefix that are the host's own. */
+  static?: readonly string[]
+
+  /**
+   * The reads that the host gives their build-time values by itself: those in the files that
+   * `include` and `exclude` leave out, or every read that is not rewritten. Default: none.
+   */
+  inlines?: 'excluded' | 'all'
+  /** Whether the bundler's entry finds each worker and gives it the values. */
+  findsWorkers?: boolean
+  /** Whether `import.meta.env.BASE_URL` is to follow the injector's `--base-path`. */
+  runtimeBase?: boolean
+  /** Whether the code runs in a test runner, with no injector and no page. */
+  runsTests?: boolean
+}
