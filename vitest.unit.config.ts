@@ -2,10 +2,18 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import all from './vitest.config.ts'
 
-const sdkSource = fileURLToPath(new URL('packages/sdk/src/index.ts', import.meta.url))
+const inPackages = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
 
-/** The tests beside the source. They need no build, so workspace packages resolve to their source. */
+/** The tests beside the source. They need no build, so what would resolve to `dist` is aliased. */
 export default defineConfig({
-  resolve: { alias: [{ find: /^@unplugin-rep\/sdk$/, replacement: sdkSource }] },
+  resolve: {
+    alias: [
+      { find: /^@unplugin-rep\/sdk$/, replacement: inPackages('sdk/src/index.ts') },
+      {
+        find: /^.*\/runtime-file\.ts$/,
+        replacement: inPackages('unplugin-rep/src/model/runtime-file.fixture.ts'),
+      },
+    ],
+  },
   test: { ...all.test, include: ['packages/*/src/**/*.test.{ts,tsx}'] },
 })

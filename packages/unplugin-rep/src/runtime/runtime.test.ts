@@ -1,8 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
 import { afterEach, expect, test, vi } from 'vitest'
-import { RUNTIME_FILES } from '../model/runtime-file.ts'
 import { evaluate, rewritten } from '../transform/run.fixture.ts'
 import { getServer } from './index.ts'
 
@@ -50,17 +47,4 @@ test('sensitive and server reads resolve on a server', async () => {
   expect(await onServer(read, { VITE_TOKEN: 'own' })).toBe('own')
   expect(await onServer(read, { REP_SENSITIVE_TOKEN: 'rep', DB: 'bare' })).toBe('rep')
   expect(getServer('DB', 'VITE_')).toBe('bare')
-})
-
-test('a plain read pulls at most 500 bytes gzipped into a bundle', () => {
-  const { outputFiles } = buildSync({
-    stdin: { contents: rewritten('f(import.meta.env.VITE_A)'), resolveDir: import.meta.dirname },
-    alias: { 'unplugin-rep/runtime': RUNTIME_FILES.esm },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  })
-  expect(outputFiles[0]?.text).toContain('__rep__')
-  expect(gzipSync(outputFiles[0]?.text ?? '').length).toBeLessThanOrEqual(500)
 })

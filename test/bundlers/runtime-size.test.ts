@@ -1,0 +1,17 @@
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+import { expect, test } from 'vitest'
+
+test('a plain read pulls at most 500 bytes gzipped into a bundle', () => {
+  // What `f(import.meta.env.VITE_A)` is rewritten to.
+  const contents = 'import { get } from "unplugin-rep/runtime"; f(get("A", "VITE_"))'
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  })
+  expect(outputFiles[0]?.text).toContain('__rep__')
+  expect(gzipSync(outputFiles[0]?.text ?? '').length).toBeLessThanOrEqual(500)
+})
