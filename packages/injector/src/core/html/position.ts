@@ -1,4 +1,4 @@
-import { Tokenizer } from 'htmlparser2'
+import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
 
 /** Where in a page the next character would stand. `before` is that region's text so far. */
 export type Position =
@@ -20,19 +20,16 @@ const RAW = new Set([
 const MAX_REGION = 64 * 1024
 const LONGEST_NAME = 64
 
-const ignore = (): void => {}
-
-// The tokenizer has no callback for the start of a comment or the end of a closing tag.
-const stateOf = (tokenizer: Tokenizer): unknown =>
-  (tokenizer as unknown as { state: unknown }).state
-
 /** Follows a page piece by piece, keeping at most 64 KB of it, to say what the next byte is part of. */
-export class PositionTracker {
+export class PositionTracker implements TokenizerCallbacks {
   /** The charset that a complete `<meta>` has declared. */
   charset: string | undefined
 
-  readonly #tokenizer: Tokenizer
-  readonly #textState: unknown
+  readonly #tokenizer = new Tokenizer({ decodeEntities: false }, this)
+  /** The last offset at which the tokenizer was seen to be outside all markup. */
+  #textAt = 0
+  /** Where the name of a closing tag ended, until its `>` is found. */
+  #closingAt: number | undefined
   #kept = ''
   #keptFrom = 0
   #regionFrom = 0
@@ -42,51 +39,10 @@ export class PositionTracker {
   #attribute: string | undefined
   #attributes: Record<string, string> = {}
 
-  constructor() {
-    const endTag = (end: number): void => this.#endTag(end)
-    this.#tokenizer = new Tokenizer(
-      { decodeEntities: false },
-      {
-        onopentagname: (start, end) => {
-          this.#element = this.#slice(start, end).toLowerCase()
-          this.#inTag = true
-          this.#attributes = {}
-        },
-        onattribname: (start, end) => {
-          this.#attribute = this.#slice(start, end).toLowerCase()
-          this.#regionFrom = end
-        },
-        onattribdata: (start, end) => {
-          const name = this.#attribute
-          if (name !== 'type' && name !== 'charset' && name !== 'content' && name !== 'http-equiv')
-            return
-          const value = (this.#attributes[name] ?? '') + this.#slice(start, end)
-          this.#attributes[name] = value.slice(0, 256)
-        },
-        onattribend: () => {
-          this.#attribute = undefined
-        },
-        onclosetag: () => {
-          this.#inRaw = false
-        },
-        onopentagend: endTag,
-        onselfclosingtag: endTag,
-        onattribentity: ignore,
-        oncdata: ignore,
-        oncomment: ignore,
-        ondeclaration: ignore,
-        onend: ignore,
-        onprocessinginstruction: ignore,
-        ontext: ignore,
-        ontextentity: ignore,
-      },
-    )
-    this.#textState = stateOf(this.#tokenizer)
-  }
-
   feed(text: string): void {
     this.#kept += text
     this.#tokenizer.write(text)
+    this.#passClosingTags()
     const end = this.#keptFrom + this.#kept.length
     const inRegion =
       (this.#inRaw || this.#attribute !== undefined) && end - this.#regionFrom <= MAX_REGION
@@ -98,7 +54,7 @@ export class PositionTracker {
 
   /** Whether an element could start here. */
   get inText(): boolean {
-    return stateOf(this.#tokenizer) === this.#textState
+    return this.#textAt === this.#keptFrom + this.#kept.length
   }
 
   get position(): Position {
@@ -115,6 +71,80 @@ export class PositionTracker {
     return { in: this.#inTag || /<\/?[\w-]*$/.test(this.#kept) ? 'tag' : 'comment' }
   }
 
+  // The tokenizer's callbacks. Offsets count from the start of the page.
+
+  onopentagname(start: number, end: number): void {
+    this.#element = this.#slice(start, end).toLowerCase()
+    this.#inTag = true
+    this.#attributes = {}
+  }
+
+  onattribname(start: number, end: number): void {
+    this.#attribute = this.#slice(start, end).toLowerCase()
+    this.#regionFrom = end
+  }
+
+  onattribdata(start: number, end: number): void {
+    const name = this.#attribute
+    if (name !== 'type' && name !== 'charset' && name !== 'content' && name !== 'http-equiv') return
+    const value = (this.#attributes[name] ?? '') + this.#slice(start, end)
+    this.#attributes[name] = value.slice(0, 256)
+  }
+
+  onattribend(): void {
+    this.#attribute = undefined
+  }
+
+  onopentagend(end: number): void {
+    this.#endTag(end)
+  }
+
+  onselfclosingtag(end: number): void {
+    this.#endTag(end)
+  }
+
+  onclosetag(_start: number, end: number): void {
+    this.#closingAt = end
+    this.#inRaw = false
+  }
+
+  /** Also called at the end of each write, with the text so far. */
+  ontext(_start: number, end: number): void {
+    if (!this.#inRaw) this.#textAt = end
+  }
+
+  oncomment(_start: number, end: number): void {
+    this.#textAt = end + 1
+  }
+
+  oncdata(_start: number, end: number): void {
+    this.#textAt = end + 1
+  }
+
+  ondeclaration(_start: number, end: number): void {
+    this.#textAt = end + 1
+  }
+
+  onattribentity(): void {}
+  ontextentity(): void {}
+  onprocessinginstruction(): void {}
+  onend(): void {}
+
+  /** The tokenizer has no callback for the `>` of a closing tag, nor for `</>`, which it drops. */
+  #passClosingTags(): void {
+    if (this.#closingAt !== undefined) {
+      const index = this.#kept.indexOf('>', this.#closingAt - this.#keptFrom)
+      if (index === -1) return
+      this.#textAt = Math.max(this.#textAt, this.#keptFrom + index + 1)
+      this.#closingAt = undefined
+    }
+    while (
+      this.#textAt >= this.#keptFrom &&
+      this.#kept.startsWith('</>', this.#textAt - this.#keptFrom)
+    )
+      this.#textAt += 3
+  }
+
   #slice(start: number, end: number): string {
     return this.#kept.slice(Math.max(0, start - this.#keptFrom), end - this.#keptFrom)
   }
@@ -122,6 +152,7 @@ export class PositionTracker {
   #endTag(end: number): void {
     this.#inTag = false
     this.#inRaw = RAW.has(this.#element)
+    if (!this.#inRaw) this.#textAt = end + 1
     this.#regionFrom = end + 1
     if (this.#element !== 'meta') return
     const { charset, content = '', 'http-equiv': header } = this.#attributes
