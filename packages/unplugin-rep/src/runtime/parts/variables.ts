@@ -19,8 +19,8 @@ export function getSecure(name: string, prefix: string): Promise<string | undefi
   return sdk.getSecure(name, scope.process?.env?.[prefix + name])
 }
 
-/** A server value, which is always undefined in a browser. */
+/** A server value, looked up in the injector's order. Always undefined in a browser. */
 export function getServer(name: string, prefix: string): string | undefined {
   const env = scope.process?.env
-  return env?.[`REP_SERVER_${name}`] ?? env?.[prefix + name] ?? env?.[name]
+  return env?.[`REP_SERVER_${name}`] ?? env?.[name] ?? env?.[prefix + name]
 }
