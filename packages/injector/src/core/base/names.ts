@@ -6,7 +6,8 @@ export const TIERS = ['public', 'sensitive', 'server'] as const
 /** Who gets a value: every page in plain text, the page on request, or the server alone. */
 export type Tier = (typeof TIERS)[number]
 
-export const STANDARD_PREFIXES: readonly string[] = ['VITE_', 'NEXT_PUBLIC_', 'REACT_APP_']
+export const NEXT_PREFIX = 'NEXT_PUBLIC_'
+export const STANDARD_PREFIXES: readonly string[] = ['VITE_', NEXT_PREFIX, 'REACT_APP_']
 
 /** Marks a public value with no manifest. */
 export const PUBLIC_PREFIX = 'REP_PUBLIC_'

@@ -11,7 +11,6 @@ const OLD_TAG = /<script(?=\s)[^<>]*\sid\s*=\s*["']?__rep__["'\s>]/iy
 const OLD_TAG_END = /<\/script\s{0,16}>/gi
 const LONGEST_OLD_TAG_END = '</script>'.length + 16
 const UNFINISHED_TAG = /<(?:s(?:c(?:r(?:i(?:p(?:t(?:\s[^>]*)?)?)?)?)?)?)?$/iy
-const UNFINISHED_PLACEHOLDER = new RegExp(`%\\w{0,${MAX_PLACEHOLDER_LENGTH}}$`, 'g')
 const MAX_HELD = 4096
 const MAX_UNTRACKED = 256 * 1024
 // Telling code from a string reads the script so far, which is quadratic without a bound.
@@ -22,7 +21,8 @@ const MAX_SCRIPT_READING = 1024 * 1024
  * neither, so text is only tokenized once something that looks like one turns up.
  */
 export class PageEditor {
-  readonly #placeholders: Placeholders
+  /** May be replaced between writes. */
+  placeholders: Placeholders
   readonly #onFill: OnFill | undefined
   #tracker: PositionTracker | undefined
   #untracked = ''
@@ -32,7 +32,7 @@ export class PageEditor {
   #scriptRead = 0
 
   constructor(placeholders: Placeholders, onFill?: OnFill) {
-    this.#placeholders = placeholders
+    this.placeholders = placeholders
     this.#onFill = onFill
   }
 
@@ -71,7 +71,7 @@ export class PageEditor {
         if (!this.#dropping) output += this.#pass('<')
         at = oldTag + 1
       } else {
-        const end = last ? text.length : safeEnd(text, at)
+        const end = last ? text.length : safeEnd(text, at, this.placeholders)
         output += this.#pass(text.slice(at, end))
         at = end
         break
@@ -82,14 +82,14 @@ export class PageEditor {
   }
 
   #findPlaceholder(text: string, from: number): RegExpExecArray | null {
-    const { pattern } = this.#placeholders
+    const { pattern } = this.placeholders
     const first = text.indexOf('%', from)
     pattern.lastIndex = first
     return first === -1 ? null : pattern.exec(text)
   }
 
   #fill(placeholder: string, next: string): string {
-    const value = this.#placeholders.values.get(placeholder)
+    const value = this.placeholders.values.get(placeholder)
     if (value === undefined) return placeholder
     const { position } = this.#catchUp()
     if ('before' in position && position.before && position.before.length > 256) {
@@ -135,10 +135,10 @@ function lastOpening(text: string, from: number, to: number): number {
 }
 
 /** How much of `text` cannot turn out to be part of a placeholder or an old tag. */
-function safeEnd(text: string, from: number): number {
+function safeEnd(text: string, from: number, { unfinished }: Placeholders): number {
   const opening = lastOpening(text, from, text.length)
   UNFINISHED_TAG.lastIndex = opening
   if (opening !== -1 && UNFINISHED_TAG.test(text)) return opening
-  UNFINISHED_PLACEHOLDER.lastIndex = Math.max(from, text.length - MAX_PLACEHOLDER_LENGTH - 1)
-  return UNFINISHED_PLACEHOLDER.exec(text)?.index ?? text.length
+  unfinished.lastIndex = Math.max(from, text.length - MAX_PLACEHOLDER_LENGTH - 1)
+  return unfinished.exec(text)?.index ?? text.length
 }

@@ -5,7 +5,7 @@ import { PageRewriter } from './rewrite-page.ts'
 
 // A page written to disk has lost its placeholders, and the next run needs them back. So it ends
 // with `<!--rep-filled:1 HASH at,length,%NAME% …-->`, in code units. The tag's entry has no name.
-const RECORD = /<!--rep-filled:1 (\w+) ([\w%, ]+)-->/
+const RECORD = /<!--rep-filled:1 (\w+) ([ -;=?-~]+)-->/
 
 const digest = (host: Host, text: string): string => host.sha256(text, 'hex').slice(0, 12)
 

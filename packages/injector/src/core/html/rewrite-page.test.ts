@@ -11,10 +11,10 @@ const OLD =
   '<script id="__rep__" type="application/json" data-rep-version="0.1.0">{"old":"%VITE_X%"}</script>'
 
 /** Rewrites `page`, cut into pieces whose sizes cycle through `sizes`. */
-function rewrite(page, { value = 'v', sizes = [Infinity], ...options } = {}) {
+function rewrite(page, { value = 'v', sizes = [Infinity], prefixes = [], ...options } = {}) {
   const bytes = Buffer.from(page)
   const placeholders = createPlaceholders(
-    { public: [['X', value]], unset: ['UNSET'], prefixes: [] },
+    { public: [['X', value]], unset: ['UNSET'], prefixes },
     '/app',
   )
   const rewriter = new PageRewriter(nodeHost.bytes, { tag: TAG, placeholders, ...options })
@@ -94,6 +94,40 @@ describe.each([[Infinity], [1]])('in pieces of %d bytes', (size) => {
     ['<!--%VITE_X%>-->', '-->--', '<!----&gt;&#45;&#45;>-->'],
   ])('fills %s', (page, value, filled) => {
     expect(rewrite(`<body>${page}`, { value, sizes: [size] })).toBe(`${TAG}<body>${filled}`)
+  })
+
+  test.each(['NEXT_PUBLIC_', 'PUBLIC_', 'app.', '$my-', '[a]^\\'])(
+    'fills under the prefix %s',
+    (prefix) => {
+      const page = (text) =>
+        `<title>${text}</title><meta charset=a>|</head><p>${text} /_next/static/`
+      expect(
+        rewrite(page(`%${prefix}X%`).replace('|', ''), { sizes: [size], prefixes: [prefix] }),
+      ).toBe(page('v').replace('|', TAG))
+    },
+  )
+
+  test.each([
+    '<meta charSet="utf-8"/>|<script src="/_next/static/a.js"></script><title>@</title></head><body>@',
+    '<meta charSet="utf-8"/>|<title>@</title><link href="https://cdn.test/_next/static/a.css"/><body>@',
+    '<title>@</title><meta charSet="utf-8" data-next-head=""/>|</head><body>@',
+    '<meta charSet="utf-8"/>|<title>@</title><meta name="next-head-count" content="2"/></head>@',
+    '|<body><script>self.__next_f.push([1,"1:Tf,@"])</script>',
+    '|<body><script id="__NEXT_DATA__" type="application/json">"@"</script>',
+  ])("leaves Next's prefix alone in its page %s", (marked) => {
+    const page = marked.replaceAll('@', '%NEXT_PUBLIC_X%')
+    const options = { sizes: [size], prefixes: ['NEXT_PUBLIC_'] }
+    expect(rewrite(`${page.replace('|', '')}%REP_PUBLIC_X%`, options)).toBe(
+      `${page.replace('|', TAG)}v`,
+    )
+  })
+
+  test("loses nothing of a fragment or a cut-off head that holds Next's prefix", () => {
+    const options = { sizes: [size], prefixes: ['NEXT_PUBLIC_'], skipFragments: true }
+    expect(rewrite('<li>%NEXT_PUBLIC_X% 5%', options)).toBe('<li>%NEXT_PUBLIC_X% 5%')
+    expect(rewrite('<head><title>%NEXT_PUBLIC_X%</title>5%', options)).toBe(
+      `<head><title>v</title>${TAG}5%`,
+    )
   })
 })
 

@@ -1,6 +1,7 @@
 import type { Bytes } from '../base/host.ts'
 import { type CodeUnits, codeUnitsOf } from './code-units.ts'
 import { type OnFill, PageEditor } from './edit-page.ts'
+import { NextPageDetector } from './next-page.ts'
 import { TagPlacer } from './place-tag.ts'
 import type { Placeholders } from './placeholders.ts'
 
@@ -27,6 +28,8 @@ export class PageRewriter {
   readonly #bytes: Bytes
   readonly #placer = new TagPlacer()
   readonly #editor: PageEditor
+  /** Present for as long as it matters whether Next rendered the page. */
+  #nextDetector: NextPageDetector | undefined
   #units: CodeUnits | undefined
   #heldBytes = NOTHING
   #unplaced = ''
@@ -36,6 +39,7 @@ export class PageRewriter {
     this.#bytes = bytes
     this.#options = options
     this.#editor = new PageEditor(options.placeholders, options.onFill)
+    if (options.placeholders.onNextPage) this.#nextDetector = new NextPageDetector()
   }
 
   get isDocument(): boolean {
@@ -65,10 +69,12 @@ export class PageRewriter {
     if (odd) bytes = bytes.subarray(0, -1)
 
     const text = units.read(bytes)
-    const edited =
+    const ready = this.#detectNext(text, last)
+    let edited =
       this.tagAt === undefined
-        ? this.#place(text, first ? units.mark : 0, last)
-        : this.#editor.write(text, last)
+        ? this.#place(ready, first ? units.mark : 0, last)
+        : this.#editor.write(ready, last)
+    if (this.#skipped) edited += this.#detectNext('', true)
     const output = edited === text ? bytes : units.write(edited)
     return odd && (last || this.#skipped) ? this.#bytes.concat([output, this.#heldBytes]) : output
   }
@@ -83,6 +89,18 @@ export class PageRewriter {
 
   end(chunk = NOTHING): Uint8Array {
     return this.write(chunk, true)
+  }
+
+  /** The text that may be edited now. Next's pages get placeholders of their own. */
+  #detectNext(text: string, last: boolean): string {
+    const { onNextPage } = this.#options.placeholders
+    if (!this.#nextDetector || !onNextPage) return text
+    const ready = this.#nextDetector.write(text, last)
+    if (this.#nextDetector.isNext) {
+      this.#editor.placeholders = onNextPage
+      this.#nextDetector = undefined
+    }
+    return ready
   }
 
   #place(piece: string, mark: number, last: boolean): string {
