@@ -1,34 +1,11 @@
 import type { Host } from '../../core/base/host.ts'
-import type { Log } from '../../core/base/log.ts'
-import type { Options } from '../../core/options/options.ts'
 import type { Revision } from '../../core/payload/revision.ts'
 import type { Middleware } from '../../http/reply.ts'
 import { pathOf } from '../../http/request.ts'
-import { createSnapshot, type Snapshot } from '../../http/snapshot.ts'
-import { type Changes, createChanges } from './changes.ts'
-import type { Status } from './health.ts'
-import { createKeyLimiter, type KeyLimiter } from './key-limiter.ts'
-
-export type EndpointOptions = Pick<
-  Options,
-  | 'basePath'
-  | 'hotReload'
-  | 'allowedOrigins'
-  | 'trustProxy'
-  | 'sessionKeyTtl'
-  | 'sessionKeyMaxRate'
-  | 'maxStreams'
->
-
-export interface EndpointContext {
-  options: EndpointOptions
-  log: Log
-  keyLimiter: KeyLimiter
-  changes: Changes
-  counters: { keysIssued: number; keysRejected: number; keysRateLimited: number }
-  snapshot(): Snapshot
-  status(): Status
-}
+import { createSnapshot } from '../../http/snapshot.ts'
+import { createChanges } from './changes.ts'
+import type { EndpointContext } from './context.ts'
+import { createKeyLimiter } from './key-limiter.ts'
 
 /** Holds the present snapshot, and answers `/rep/*` from it. */
 export interface Endpoints extends EndpointContext {

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import express from 'express'
 import { type Middleware, replyJson } from '../../http/reply.ts'
 import { isFresh } from '../../http/request.ts'
-import type { EndpointContext } from './endpoints.ts'
+import type { EndpointContext } from './context.ts'
 import { replyHealth } from './health.ts'
 import { sessionKeyRoute } from './session-key.ts'
 

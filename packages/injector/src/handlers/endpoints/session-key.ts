@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import proxyAddress from 'proxy-addr'
 import { replyJson } from '../../http/reply.ts'
-import type { EndpointContext } from './endpoints.ts'
+import type { EndpointContext } from './context.ts'
 
 /** `GET /rep/session-key`: trades a page's ticket for its key. */
 export function sessionKeyRoute({ options, keyLimiter, log, counters, snapshot }: EndpointContext) {

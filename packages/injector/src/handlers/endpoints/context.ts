@@ -1,0 +1,28 @@
+import type { Log } from '../../core/base/log.ts'
+import type { Options } from '../../core/options/options.ts'
+import type { Snapshot } from '../../http/snapshot.ts'
+import type { Changes } from './changes.ts'
+import type { Status } from './health.ts'
+import type { KeyLimiter } from './key-limiter.ts'
+
+export type EndpointOptions = Pick<
+  Options,
+  | 'basePath'
+  | 'hotReload'
+  | 'allowedOrigins'
+  | 'trustProxy'
+  | 'sessionKeyTtl'
+  | 'sessionKeyMaxRate'
+  | 'maxStreams'
+>
+
+/** What each `/rep/*` endpoint is given. */
+export interface EndpointContext {
+  options: EndpointOptions
+  log: Log
+  keyLimiter: KeyLimiter
+  changes: Changes
+  counters: { keysIssued: number; keysRejected: number; keysRateLimited: number }
+  snapshot(): Snapshot
+  status(): Status
+}
