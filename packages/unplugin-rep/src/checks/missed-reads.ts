@@ -5,7 +5,7 @@ import { type Finding, isDependency, isRunTimeRead, type Read } from '../model/r
 import { escapeRegExp, type Side, tierOf } from '../model/rules.ts'
 import { buildValue } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
-import { scriptIn } from '../project/scan.ts'
+import { scriptIn } from '../transform/ast/markup.ts'
 import { findReads } from '../transform/find/find-reads.ts'
 import { survivesIn } from './statement.ts'
 

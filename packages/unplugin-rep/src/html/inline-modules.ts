@@ -1,10 +1,8 @@
+import { replaceScripts } from '../transform/ast/markup.ts'
 import { parseSource } from '../transform/ast/parse.ts'
 import { rangeOf, walk } from '../transform/ast/walk.ts'
 import { applyEdits, type Edit } from '../transform/edits.ts'
 import { keyOfMask, unmask, WORD_MASK } from './masks.ts'
-
-const INLINE_MODULE =
-  /<!--.*?-->|(<script\b[^>]*\btype\s*=\s*["']?module\b[^>]*>)(.*?)(?=<\/script)/gis
 
 function convert(
   script: string,
@@ -29,7 +27,8 @@ function convert(
     if (node.type === 'TemplateElement') edits.push({ start, end, text: fill('${', '}') })
     else if (node.type !== 'StringLiteral' || key === 'key' || key === 'source')
       refuse(unmask(mask))
-    // The call keeps the sum one operand. It starts with no bracket, which could join two lines.
+    // `"".concat(…)` is one operand, as the string was. `(a + b)` is too, but after a line with no
+    // semicolon it would be read as a call.
     else edits.push({ start, end, text: ` "".concat(${fill(`${text[0]}, `, `, ${text[0]}`)})` })
   })
   return applyEdits(script, edits).code
@@ -44,7 +43,8 @@ export function readPlaceholdersInModules(
   readOf: (key: string) => string,
   refuse: (placeholder: string) => never,
 ): string {
-  return html.replace(INLINE_MODULE, (all, tag?: string, script = '') =>
-    tag && script.search(WORD_MASK) >= 0 ? tag + convert(script, readOf, refuse) : all,
-  )
+  return replaceScripts(html, ({ attributes, text }) => {
+    const isModule = attributes.get('type')?.trim().toLowerCase() === 'module'
+    return isModule && text.search(WORD_MASK) >= 0 ? convert(text, readOf, refuse) : undefined
+  })
 }

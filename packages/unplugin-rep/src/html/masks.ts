@@ -1,5 +1,6 @@
-// Vite fills `%VITE_X%` at build time, and throws on one in a URL, as it is no valid escape. So while
-// Vite works on a page, each placeholder wears a mask that Vite leaves alone.
+// Vite and InterpolateHtmlPlugin fill `%VITE_X%` at build time. Vite also throws "URI malformed" on an
+// unfilled one in a URL: https://github.com/vitejs/vite/issues/13154. So while a bundler works on a
+// page, each placeholder is replaced by a mask: other text, which the bundler leaves alone.
 
 const hex = (key: string) => Buffer.from(key).toString('hex')
 

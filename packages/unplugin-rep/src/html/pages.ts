@@ -17,7 +17,7 @@ export function pagesAt(files: readonly string[]): Page[] {
     .map((file) => ({ file, html: readFileSync(file, 'utf8') }))
 }
 
-/** Where people keep the pages of a bundler that has no notion of one. */
+/** The pages in the usual places, for a bundler that does not process HTML. */
 export function handWrittenPages(root: string, outDir: string): Page[] {
   const inFolders = [join(root, 'public'), outDir]
     .filter((dir) => statSync(dir, { throwIfNoEntry: false })?.isDirectory())

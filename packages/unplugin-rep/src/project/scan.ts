@@ -1,13 +1,13 @@
 import { readFileSync, statSync } from 'node:fs'
 import { relative } from 'node:path'
 import { createFileFilter } from '../model/file-filter.ts'
-import { COMPONENT, EXTENSIONS, globOf, OUTPUT_FOLDERS, PAGE } from '../model/file-kinds.ts'
+import { EXTENSIONS, globOf, OUTPUT_FOLDERS } from '../model/file-kinds.ts'
 import { picomatch, tinyglobby } from '../model/on-demand.ts'
 import type { Read } from '../model/reads.ts'
 import { codeFilter } from '../model/rules.ts'
+import { scriptIn } from '../transform/ast/markup.ts'
 import { findReads } from '../transform/find/find-reads.ts'
 import { findPlaceholders } from '../transform/find/placeholders.ts'
-import { scriptsOf } from '../transform/relocate.ts'
 import type { Project } from './project.ts'
 
 const SOURCES = `**/${globOf([...EXTENSIONS.scripts, ...EXTENSIONS.components, 'html'])}`
@@ -21,11 +21,6 @@ const NOT_THE_APP = [
 export const LARGEST_SOURCE = 1_000_000
 
 type Scanned = Pick<Project, 'root' | 'rules' | 'options'>
-
-/** The code in a source file, at its own lines and columns. */
-export function scriptIn(text: string, file: string): string {
-  return COMPONENT.test(file) || PAGE.test(file) ? scriptsOf(text) : text
-}
 
 /** Finds reads without a bundler, so that routes not yet visited count too. */
 export function createScanner({ root, rules, options }: Scanned) {

@@ -1,23 +1,9 @@
-import { readFileSync } from 'node:fs'
+import { fileOf } from '../model/file-filter.ts'
+import { placeAt, readSource } from '../model/places.ts'
 import type { Finding, Place, Read } from '../model/reads.ts'
 import { escapeRegExp, type Rules } from '../model/rules.ts'
+import { frontmatterOf, scriptIn } from './ast/markup.ts'
 import { findReads } from './find/find-reads.ts'
-
-function readOriginal(file: string): string | undefined {
-  try {
-    return readFileSync(file, 'utf8')
-  } catch {
-    return undefined // A virtual module has no other text than the one we were given.
-  }
-}
-
-/** Blanks all but the scripts of a Vue or Svelte component or a page, keeping every position. */
-export function scriptsOf(markup: string): string {
-  return markup.replace(
-    /(<script\b(?:"[^"]*"|'[^']*'|[^>])*>)(.*?)(?=<\/script)|<!--.*?-->|[^<]+|</gis,
-    (all, tag?: string, script?: string) => (tag ?? all).replace(/[^\r\n]/g, ' ') + (script ?? ''),
-  )
-}
 
 function subjectOf(item: Read | Finding): string | undefined {
   if ('level' in item) return item.subject
@@ -29,7 +15,7 @@ function signatureOf(item: Read | Finding): string {
   return `${'level' in item ? item.message : item.kind} ${subjectOf(item)}`
 }
 
-/** Every place where each of these words stands in the text. */
+/** Every occurrence of each of these words in the text. */
 function searchText(text: string, subjects: string[], file: string): Map<string, Place[]> {
   const places = new Map(subjects.map((subject): [string, Place[]] => [subject, []]))
   const words = [...places.keys()].map(escapeRegExp).join('|')
@@ -55,25 +41,46 @@ function groupBySignature<T extends Read | Finding>(items: T[]): Map<string, T[]
   return groups
 }
 
-/** What parsing the original tells: the items in its scripts, and which places are outside them. */
-function parseOriginal(original: string, file: string, rules: Rules) {
-  const script = /\.(?:vue|svelte|html|astro)$/.test(file) ? scriptsOf(original) : original
+/** Tells whether a line of the file can have gone into the module with this id. */
+function createLineTest(
+  original: string,
+  id: string,
+): (line: number, inScript: boolean) => boolean {
+  const file = fileOf(id)
+  if (!file.endsWith('.astro')) return () => true
+  // Astro compiles the frontmatter and the template into one module, and each <script> into another.
+  const isScriptModule = /[?&]type=script/.test(id)
+  const templateLine = placeAt(file, original, frontmatterOf(original, file)?.end ?? 0).line
+  return (line, inScript) => isScriptModule === (inScript && line >= templateLine)
+}
+
+/** Parses the file on disk, for the items in its scripts and a test for places in its template. */
+function parseOriginal(original: string, id: string, rules: Rules) {
+  const file = fileOf(id)
+  const script = scriptIn(original, file)
   const { reads, findings } = findReads(script, file, rules, 'browser')
   const lines = script.split('\n')
+  const inModule = createLineTest(original, id)
   return {
-    groups: groupBySignature([...reads, ...findings]),
-    inTemplate: ({ line, column }: Place) => lines[line - 1]?.[column - 1] === ' ',
+    groups: groupBySignature([...reads, ...findings].filter(({ line }) => inModule(line, true))),
+    inTemplate: ({ line, column }: Place) =>
+      lines[line - 1]?.[column - 1] === ' ' && inModule(line, false),
   }
 }
 
 /**
- * Moves the reads or findings of one file from their places in compiled `code` to their places in
+ * Moves the reads or findings of one module from their places in compiled `code` to their places in
  * the file on disk. Source maps cannot do this, since most builds make none.
  */
-export function relocate<T extends Read | Finding>(items: T[], code: string, rules: Rules): T[] {
-  const file = items[0]?.file
-  const original = file === undefined ? undefined : readOriginal(file)
-  if (file === undefined || original === undefined || original === code) return items
+export function relocate<T extends Read | Finding>(
+  items: T[],
+  code: string,
+  id: string,
+  rules: Rules,
+): T[] {
+  const file = fileOf(id)
+  const original = items.length > 0 ? readSource(file) : undefined
+  if (original === undefined || original === code) return items
   const inText = searchText(
     original,
     items.flatMap((item) => subjectOf(item) ?? []),
@@ -86,7 +93,7 @@ export function relocate<T extends Read | Finding>(items: T[], code: string, rul
     let places = inText.get(subjectOf(group[0] as T) ?? '') ?? []
     // Most often each place in the text is one item, and a second parse would only double the cost.
     if (places.length !== group.length) {
-      parsed ??= parseOriginal(original, file, rules)
+      parsed ??= parseOriginal(original, id, rules)
       const exact = [...(parsed.groups.get(signature) ?? []), ...places.filter(parsed.inTemplate)]
       if (exact.length > 0) places = exact
     }

@@ -20,6 +20,6 @@ export function transformModule(
   options?: TransformOptions,
 ): TransformedModule {
   const { output, reads, findings } = transform(code, fileOf(id), rules, options)
-  const messages = formatFindings(relocate(findings, code, rules), root)
-  return { output, reads: relocate(reads, code, rules), ...messages }
+  const messages = formatFindings(relocate(findings, code, id, rules), root)
+  return { output, reads: relocate(reads, code, id, rules), ...messages }
 }

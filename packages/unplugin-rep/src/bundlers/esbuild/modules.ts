@@ -7,7 +7,7 @@ import { formatPlace } from '../../model/places.ts'
 import { isRunTimeRead } from '../../model/reads.ts'
 import { escapeRegExp } from '../../model/rules.ts'
 import type { ReadStore } from '../../outputs/read-store.ts'
-import { scriptsOf } from '../../transform/relocate.ts'
+import { scriptIn } from '../../transform/ast/markup.ts'
 
 const DEFAULT_LOADERS: Record<string, Loader> = {
   '.js': 'js',
@@ -93,7 +93,7 @@ export function createModules(config: BuildOptions, rewriter: () => Rewriter, st
         const isMarkup = /\.(?:vue|svelte)$/.test(file)
         if (!isMarkup && !CODE.test(loaderOf(file) ?? '')) return []
         const text = readFileSync(file, 'utf8')
-        const { reads } = rewriter().rewrite(isMarkup ? scriptsOf(text) : text, file)
+        const { reads } = rewriter().rewrite(scriptIn(text, file), file)
         const read = reads.find((each) => isRunTimeRead(each) || each.kind === 'whole')
         return read
           ? `${formatPlace(read, root)}: An earlier plugin loaded this file, so its reads are not run-time ones. Put rep() first in "plugins".`

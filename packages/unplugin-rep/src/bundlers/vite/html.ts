@@ -7,6 +7,7 @@ import { stop, stopOn } from '../../model/error.ts'
 import { formatAt, formatFindings, placeAt } from '../../model/places.ts'
 import { splitName } from '../../model/rules.ts'
 import { buildValue } from '../../project/build-values.ts'
+import { findScripts } from '../../transform/ast/markup.ts'
 import { findPlaceholders, placeholderPattern } from '../../transform/find/placeholders.ts'
 import type { State } from './state.ts'
 
@@ -47,17 +48,15 @@ function maskPage(state: State, html: string, file: string): string {
   }
 
   const based = rules.runtimeBase ? html.replaceAll('%BASE_URL%', '%REP_BASE_URL%') : html
-  const masked = based
-    .replace(LOCAL_ASSET, checkAsset)
-    .replace(pattern, (text, key: string, at: number, whole: string) => {
-      if (!isOurs(key)) return text
-      const inScript =
-        whole.lastIndexOf('<script', at) > whole.lastIndexOf('</script', at) &&
-        whole.lastIndexOf('>', at) > whole.lastIndexOf('<script', at)
-      return !inScript && BEFORE_URL.test(whole.slice(Math.max(0, at - 500), at))
-        ? urlMask(key)
-        : wordMask(key)
-    })
+  const checked = based.replace(LOCAL_ASSET, checkAsset)
+  const scripts = findScripts(checked)
+  const masked = checked.replace(pattern, (text, key: string, at: number) => {
+    if (!isOurs(key)) return text
+    const inScript = scripts.some(({ start, end }) => start <= at && at < end)
+    return !inScript && BEFORE_URL.test(checked.slice(Math.max(0, at - 500), at))
+      ? urlMask(key)
+      : wordMask(key)
+  })
   const readOf = (key: string) =>
     `import.meta.env.${key.replace(/^REP_PUBLIC_/, rules.listedPrefixes[0] ?? 'VITE_').replace(/^REP_/, '')}`
   return readPlaceholdersInModules(masked, readOf, (placeholder) =>

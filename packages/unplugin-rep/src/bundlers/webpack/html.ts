@@ -8,6 +8,7 @@ import { fileOf } from '../../model/file-filter.ts'
 import { PAGE } from '../../model/file-kinds.ts'
 import { textOf } from '../../project/defines.ts'
 import { codeOf } from '../../project/static-code.ts'
+import { replaceScripts } from '../../transform/ast/markup.ts'
 import { placeholderPattern } from '../../transform/find/placeholders.ts'
 import { pluginsNamed } from './config.ts'
 
@@ -26,7 +27,6 @@ interface HtmlPluginClass {
 }
 
 const HTML_PLUGIN = /^Html(?:Webpack|Rspack)Plugin(?:Impl)?$/
-const INLINE_SCRIPT = /(<script\b(?:"[^"]*"|'[^']*'|[^>"'])*>)(.*?)(?=<\/script)/gis
 const SCRIPT_MASK = /__rep_script_([0-9a-f]+)__\(\);?/g
 
 /** The files that html-webpack-plugin and its kin make pages from. */
@@ -48,10 +48,8 @@ function maskPlaceholders(html: string, build: Build): string {
 
 /** Hides a whole script, or a minifier would fold `"%REACT_APP_ENV%" === "production"` to `false`. */
 function maskScripts(html: string): string {
-  return html.replace(INLINE_SCRIPT, (all, tag: string, script: string) =>
-    unmask(script) === script
-      ? all
-      : `${tag}__rep_script_${Buffer.from(script).toString('hex')}__()`,
+  return replaceScripts(html, ({ text }) =>
+    unmask(text) === text ? undefined : `__rep_script_${Buffer.from(text).toString('hex')}__()`,
   )
 }
 

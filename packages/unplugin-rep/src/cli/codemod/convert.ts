@@ -1,11 +1,11 @@
 import { escapeRegExp } from 'rep-injector/internal'
 import type { Finding, Read } from '../../model/reads.ts'
 import type { Rules } from '../../model/rules.ts'
+import { scriptIn } from '../../transform/ast/markup.ts'
 import { parseSource } from '../../transform/ast/parse.ts'
 import { applyEdits } from '../../transform/edits.ts'
 import { findReads } from '../../transform/find/find-reads.ts'
 import type { Value } from '../../transform/find/sites.ts'
-import { scriptsOf } from '../../transform/relocate.ts'
 import { replaceSites } from '../../transform/rewrite.ts'
 import { placeImport, SDK, sdkName } from './sdk-import.ts'
 import { splitDeclarations } from './split-declaration.ts'
@@ -39,7 +39,7 @@ function whyNotConvertible(value: Value): string | undefined {
 
 /** Turns one file's reads into SDK calls, at the sites that the plugin would rewrite. */
 export function convert(code: string, file: string, rules: Rules): Converted {
-  const script = /\.(?:vue|svelte)$/.test(file) ? scriptsOf(code) : code
+  const script = scriptIn(code, file)
   const found = findReads(script, file, rules)
   const warning = (offset: number, reason: string): Finding => {
     const lines = code.slice(0, offset).split(/\r\n?|\n/)

@@ -6,6 +6,7 @@ import { isDependency, isRunTimeRead, type Read } from '../../model/reads.ts'
 import { buildValue } from '../../project/build-values.ts'
 import type { Project } from '../../project/project.ts'
 import type { Executed } from '../../runtime/next-prerender.ts'
+import { findScripts } from '../../transform/ast/markup.ts'
 import type { FileRecord, Frozen } from './records.ts'
 
 const STATIC = `keep the build's value on purpose: withRep(config, { static: ['NAME'] })`
@@ -70,7 +71,6 @@ export function frozenInExport(log: string, records: FileRecord[], root: string)
   })
 }
 
-const SCRIPT = /<script\b([^>]*)>(.*?)<\/script>/gs
 /** Shorter values turn up in a script by chance. */
 const SHORTEST_IN_SCRIPT = 6
 
@@ -80,9 +80,9 @@ export function frozenInScripts(project: Project, outDir: string, records: FileR
   for (const page of globSync('**/*.html', { cwd: outDir, absolute: true })) {
     // A page that was only copied from `public` was never rendered.
     if (existsSync(resolve(project.root, 'public', relative(outDir, page)))) continue
-    for (const [whole, attributes = '', text = ''] of readFileSync(page, 'utf8').matchAll(SCRIPT)) {
-      const isNotTheApps = /json"|\/_next\//.test(attributes) || /^\(?self\.__next_f/.test(text)
-      if (!isNotTheApps) scripts.add(whole)
+    for (const { tag, text } of findScripts(readFileSync(page, 'utf8'))) {
+      const isNotTheApps = /json"|\/_next\//.test(tag) || /^\(?self\.__next_f/.test(text)
+      if (!isNotTheApps) scripts.add(tag + text)
     }
   }
   const reads = records.flatMap(({ side, reads }) => (side === 'server' ? reads : []))
