@@ -1,5 +1,5 @@
+import { splitName } from 'rep-injector/internal'
 import type { Finding, Read } from '../model/reads.ts'
-import { splitName } from '../model/rules.ts'
 import { literalOf } from '../project/defines.ts'
 import type { Project } from '../project/project.ts'
 import { codeOf } from '../project/static-code.ts'

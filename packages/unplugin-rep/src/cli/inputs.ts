@@ -1,10 +1,8 @@
 import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { findManifest, MANIFEST_NAME } from 'rep-injector/internal'
+import { BUILD_FOLDERS } from '../model/file-kinds.ts'
 import { Misuse } from './outcome.ts'
-
-/** Where Vite, Create React App, a Next export and a Next server put their output. */
-export const BUILD_FOLDERS = ['dist', 'build', 'out', '.next']
 
 export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory()

@@ -1,3 +1,5 @@
+import { escapeRegExp } from 'rep-injector/internal'
+
 /** The two objects through which an app reads its environment. */
 export type EnvObject = 'import.meta.env' | 'process.env'
 
@@ -34,19 +36,6 @@ export interface Rules {
   runtimeBase?: boolean
 }
 
-/** A variable as the source spells it (`envName`) and as the manifest does (`name`). */
-export interface Named {
-  envName: string
-  prefix: string
-  name: string
-}
-
-/** Splits `VITE_API_URL` into its prefix and `API_URL`; undefined when no prefix fits. */
-export function splitName(envName: string, prefixes: readonly string[]): Named | undefined {
-  const prefix = prefixes.find((each) => envName.startsWith(each) && envName !== each)
-  return prefix === undefined ? undefined : { envName, prefix, name: envName.slice(prefix.length) }
-}
-
 export function tierOf(name: string, rules: Rules): 'public' | 'sensitive' | 'server' {
   if (rules.sensitive.includes(name)) return 'sensitive'
   return rules.server.includes(name) ? 'server' : 'public'
@@ -57,21 +46,17 @@ export function staticCodeFor(rules: Rules, object: EnvObject, key: string): str
   return rules.defined?.includes(`${object}.${key}`) ? undefined : rules.staticCode?.[key]
 }
 
-export function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
-}
-
 /**
  * Matches every source that the transform could change or learn from, and few others: a file that
  * reads only `process.env.NODE_ENV` does not match. It has no look-around, so that bundlers written
  * in Rust can run it natively.
  */
 export function codeFilter(rules: Rules): RegExp {
-  const holder = String.raw`(?:process|import\s*\.\s*meta)`
+  const owner = String.raw`(?:process|import\s*\.\s*meta)`
   const gap = String.raw`(?:[\s?!)]|/\*[^*]*\*/|//[^\n]*\n)*`
   const toEnv = String.raw`(?:${gap}\.${gap}|[^;=\n]*[.'"\x60])env`
   const notOneName = String.raw`(?:[^.\w]|$|\.hasOwn|\.propertyIs)`
-  const destructured = String.raw`=[\s(]*(?:\w+\.)?${holder}(?:[^.?\w]|$)`
+  const destructured = String.raw`=[\s(]*(?:\w+\.)?${owner}(?:[^.?\w]|$)`
   const words = [
     SDK_ID,
     ...rules.prefixes,
@@ -79,6 +64,6 @@ export function codeFilter(rules: Rules): RegExp {
     ...(rules.runtimeBase ? ['BASE_URL'] : []),
   ]
   return new RegExp(
-    [...words.map(escapeRegExp), holder + toEnv + notOneName, destructured].join('|'),
+    [...words.map(escapeRegExp), owner + toEnv + notOneName, destructured].join('|'),
   )
 }

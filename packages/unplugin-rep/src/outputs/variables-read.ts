@@ -1,7 +1,6 @@
-import { ConfigError } from 'rep-injector/internal'
+import { ConfigError, type Named } from 'rep-injector/internal'
 import { formatAt, formatPlace, withFrames } from '../model/places.ts'
 import { isDependency, isRunTimeRead, type NamedRead, type Read } from '../model/reads.ts'
-import type { Named } from '../model/rules.ts'
 import { buildValue } from '../project/build-values.ts'
 import { namesWithValues, type Project } from '../project/project.ts'
 

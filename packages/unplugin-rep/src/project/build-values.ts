@@ -1,9 +1,12 @@
-import { checkValue, envNames, type Variable } from 'rep-injector/internal'
-import { splitName } from '../model/rules.ts'
+import {
+  checkValue,
+  envNames,
+  PUBLIC_PREFIX,
+  SECRET_PREFIX,
+  splitName,
+  type Variable,
+} from 'rep-injector/internal'
 import type { Project } from './project.ts'
-
-/** A name that starts so holds a secret, whether or not it is declared. */
-export const SECRET_PREFIX = /^REP_(?:SENSITIVE|SERVER)_/
 
 /** Shorter values, such as `true` or a port, turn up inside others by chance. */
 export const SHORTEST_SECRET = 8
@@ -39,7 +42,7 @@ export function secretNames(project: Project): readonly string[] {
 export function isWithheld(project: Project, key: string): boolean {
   const { prefixes, static: statics } = project.rules
   if (secretNames(project).includes(key)) return true
-  return !!splitName(key, [...prefixes, 'REP_PUBLIC_']) && !statics.includes(key)
+  return !!splitName(key, [...prefixes, PUBLIC_PREFIX]) && !statics.includes(key)
 }
 
 /** Why a build-time value must not be written to the output, if it must not. */

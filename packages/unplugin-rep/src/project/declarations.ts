@@ -6,10 +6,10 @@ import {
   type Manifest,
   parseVariables,
   readManifest,
+  splitName,
   type Variable,
 } from 'rep-injector/internal'
 import type { Options } from '../model/options.ts'
-import { splitName } from '../model/rules.ts'
 import { declarationsFromSchema } from './schema/index.ts'
 
 /** The manifest that the developer keeps, whether or not it exists. */

@@ -1,12 +1,14 @@
 import {
   ConfigError,
   type Manifest,
+  PUBLIC_PREFIX,
   type Source,
   STANDARD_PREFIXES,
   sourceFrom,
+  splitName,
 } from 'rep-injector/internal'
 import type { Options } from '../model/options.ts'
-import { ENV_OBJECTS, type Rules, splitName } from '../model/rules.ts'
+import { ENV_OBJECTS, type Rules } from '../model/rules.ts'
 import { buildValue, defaultProblem, isWithheld } from './build-values.ts'
 import { manifestFileOf, mergeDeclarations, readRootManifest } from './declarations.ts'
 import { type Defined, definedIn, isFixed, textOf } from './defines.ts'
@@ -151,7 +153,7 @@ export function namesWithValues({ sources, rules }: Project, prefixes: readonly 
 function fallbacksOf(project: Project): Record<string, string> {
   const { declared, rules, sources } = project
   const ours = sources.flatMap(({ values }) =>
-    [...values.keys()].flatMap((key) => splitName(key, ['REP_PUBLIC_'])?.name ?? []),
+    [...values.keys()].flatMap((key) => splitName(key, [PUBLIC_PREFIX])?.name ?? []),
   )
   const names = [
     ...namesWithValues(project, rules.prefixes).map(({ name }) => name),

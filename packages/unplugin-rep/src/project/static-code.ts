@@ -1,4 +1,5 @@
-import { splitName, UNSET } from '../model/rules.ts'
+import { splitName } from 'rep-injector/internal'
+import { UNSET } from '../model/rules.ts'
 import { buildValue } from './build-values.ts'
 import { isFixed, literalOf } from './defines.ts'
 import type { Project } from './project.ts'

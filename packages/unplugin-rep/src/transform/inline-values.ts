@@ -1,4 +1,5 @@
-import { type Rules, splitName } from '../model/rules.ts'
+import { splitName } from 'rep-injector/internal'
+import type { Rules } from '../model/rules.ts'
 import { applyEdits, type Edited } from './edits.ts'
 import { findReads } from './find/find-reads.ts'
 import type { Value } from './find/sites.ts'

@@ -1,7 +1,8 @@
+import { escapeRegExp } from 'rep-injector/internal'
 import { fileOf } from '../model/file-filter.ts'
 import { placeAt, readSource } from '../model/places.ts'
 import type { Finding, Place, Read } from '../model/reads.ts'
-import { escapeRegExp, type Rules } from '../model/rules.ts'
+import type { Rules } from '../model/rules.ts'
 import { frontmatterOf, scriptIn } from './ast/markup.ts'
 import { findReads } from './find/find-reads.ts'
 

@@ -1,4 +1,5 @@
-import { type Rules, splitName, staticCodeFor, UNSET } from '../model/rules.ts'
+import { splitName } from 'rep-injector/internal'
+import { type Rules, staticCodeFor, UNSET } from '../model/rules.ts'
 import { RUNTIME_ID } from '../model/runtime-file.ts'
 import type { Edit } from './edits.ts'
 import type { Found } from './find/find-reads.ts'

@@ -1,5 +1,6 @@
+import { splitName } from 'rep-injector/internal'
 import type { Read } from '../model/reads.ts'
-import { splitName, tierOf } from '../model/rules.ts'
+import { tierOf } from '../model/rules.ts'
 import { inlineRuntime } from '../model/runtime-file.ts'
 import type { Project } from '../project/project.ts'
 import { importInServiceWorker } from './module-service-worker.ts'

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { extname, resolve } from 'node:path'
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult } from 'esbuild'
+import { escapeRegExp } from 'rep-injector/internal'
 import type { Rewriter } from '../../build/rewriter.ts'
 import { NAME } from '../../model/error.ts'
 import { formatPlace } from '../../model/places.ts'
 import { isRunTimeRead } from '../../model/reads.ts'
-import { escapeRegExp } from '../../model/rules.ts'
 import type { ReadStore } from '../../outputs/read-store.ts'
 import { scriptIn } from '../../transform/ast/markup.ts'
 

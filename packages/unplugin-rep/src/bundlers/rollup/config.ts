@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
-import { ConfigError } from 'rep-injector/internal'
+import { ConfigError, SECRET_PREFIX } from 'rep-injector/internal'
 import type { InputOptions } from 'rollup'
 import { type Build, openBuild } from '../../build/open-build.ts'
 import type { Options } from '../../model/options.ts'
 import { ENV_OBJECTS } from '../../model/rules.ts'
-import { SECRET_PREFIX, secretNames } from '../../project/build-values.ts'
+import { secretNames } from '../../project/build-values.ts'
 import { type Defines, definedIn } from '../../project/defines.ts'
 import type { Host } from '../../project/host.ts'
 

@@ -1,14 +1,14 @@
 import { existsSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { BASE_URL_NAME, placeholderPattern, splitName } from 'rep-injector/internal'
 import type { Plugin } from 'vite'
 import { readPlaceholdersInModules } from '../../html/inline-modules.ts'
 import { unmask, urlMask, wordMask } from '../../html/masks.ts'
 import { stop, stopOn } from '../../model/error.ts'
 import { formatAt, formatFindings, placeAt } from '../../model/places.ts'
-import { splitName } from '../../model/rules.ts'
 import { buildValue } from '../../project/build-values.ts'
 import { findScripts } from '../../transform/ast/markup.ts'
-import { findPlaceholders, placeholderPattern } from '../../transform/find/placeholders.ts'
+import { envKeyOf, findPlaceholders } from '../../transform/find/placeholders.ts'
 import type { State } from './state.ts'
 
 /** The text before a placeholder that starts a URL, in an attribute, a `srcset` or CSS. */
@@ -22,7 +22,7 @@ function maskPage(state: State, html: string, file: string): string {
   const { config } = state
   const { project } = state.build
   const { rules, root } = project
-  const pattern = placeholderPattern(rules)
+  const pattern = placeholderPattern(rules.prefixes)
   const isOurs = (key: string) => !rules.static.includes(key)
 
   function refuse(text: string, problem: string): never {
@@ -44,10 +44,10 @@ function maskPage(state: State, html: string, file: string): string {
     }
     // Vite adds its base only to a public file that it can find.
     if (config.command !== 'build' || !url.startsWith('/')) return all
-    return before + (rules.runtimeBase ? '%REP_BASE_URL%' : config.base) + url.slice(1)
+    return before + (rules.runtimeBase ? `%${BASE_URL_NAME}%` : config.base) + url.slice(1)
   }
 
-  const based = rules.runtimeBase ? html.replaceAll('%BASE_URL%', '%REP_BASE_URL%') : html
+  const based = rules.runtimeBase ? html.replaceAll('%BASE_URL%', `%${BASE_URL_NAME}%`) : html
   const checked = based.replace(LOCAL_ASSET, checkAsset)
   const scripts = findScripts(checked)
   const masked = checked.replace(pattern, (text, key: string, at: number) => {
@@ -57,8 +57,7 @@ function maskPage(state: State, html: string, file: string): string {
       ? urlMask(key)
       : wordMask(key)
   })
-  const readOf = (key: string) =>
-    `import.meta.env.${key.replace(/^REP_PUBLIC_/, rules.listedPrefixes[0] ?? 'VITE_').replace(/^REP_/, '')}`
+  const readOf = (key: string) => `import.meta.env.${envKeyOf(key, rules)}`
   return readPlaceholdersInModules(masked, readOf, (placeholder) =>
     refuse(
       placeholder,

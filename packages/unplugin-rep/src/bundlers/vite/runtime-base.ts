@@ -1,7 +1,8 @@
+import { BASE_URL_NAME } from 'rep-injector/internal'
 import type { Plugin } from 'vite'
 import { urlMask } from '../../html/masks.ts'
 
-const BASE = urlMask('REP_BASE_URL')
+const BASE = urlMask(BASE_URL_NAME)
 const SERVER_BASE = '(globalThis.process?.env?.REP_GATEWAY_BASE_PATH ?? "").replace(/\\/?$/, "/")'
 
 /**

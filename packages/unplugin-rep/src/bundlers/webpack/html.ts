@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { placeholderPattern } from 'rep-injector/internal'
 import type { Compilation, Compiler } from 'webpack'
 import type { Build } from '../../build/open-build.ts'
 import { unmask, wordMask } from '../../html/masks.ts'
@@ -9,7 +10,6 @@ import { PAGE } from '../../model/file-kinds.ts'
 import { textOf } from '../../project/defines.ts'
 import { codeOf } from '../../project/static-code.ts'
 import { replaceScripts } from '../../transform/ast/markup.ts'
-import { placeholderPattern } from '../../transform/find/placeholders.ts'
 import { pluginsNamed } from './config.ts'
 
 interface Rendered {
@@ -41,7 +41,7 @@ export function templatesOf(compiler: Compiler): string[] {
 /** Hides run-time placeholders from InterpolateHtmlPlugin and from minifiers, and fills static ones. */
 function maskPlaceholders(html: string, build: Build): string {
   const { rules } = build.project
-  return html.replace(placeholderPattern(rules), (text, key: string) =>
+  return html.replace(placeholderPattern(rules.prefixes), (text, key: string) =>
     rules.static.includes(key) ? (textOf(codeOf(build.project, key)) ?? text) : wordMask(key),
   )
 }

@@ -1,7 +1,8 @@
+import { splitName } from 'rep-injector/internal'
 import type { Build } from '../../build/open-build.ts'
 import type { Page } from '../../html/pages.ts'
 import { formatPlace } from '../../model/places.ts'
-import { splitName, tierOf } from '../../model/rules.ts'
+import { tierOf } from '../../model/rules.ts'
 import type { Defines } from '../../project/defines.ts'
 import { codeOf } from '../../project/static-code.ts'
 

@@ -3,17 +3,17 @@ import { createRequire } from 'node:module'
 import { basename, join, resolve } from 'node:path'
 import { MANIFEST_NAME, STANDARD_PREFIXES } from 'rep-injector/internal'
 import { globSync } from 'tinyglobby'
+import { EXTENSIONS, globOf, OUTPUT_FOLDERS } from '../../model/file-kinds.ts'
 import { checkOptions } from '../../model/options.ts'
 import { formatAt } from '../../model/places.ts'
 import { isRunTimeRead } from '../../model/reads.ts'
-import { codeFilter } from '../../model/rules.ts'
+import { codeFilter, SDK_ID } from '../../model/rules.ts'
 import { collect } from '../../outputs/collect.ts'
 import { buildValue } from '../../project/build-values.ts'
 import { loadProject, type Project } from '../../project/project.ts'
 import { chooseManifest, hasManifest, isFolder, mustExist } from '../inputs.ts'
 import { count, Misuse, type Outcome, printable } from '../outcome.ts'
 import { convert } from './convert.ts'
-import { SDK } from './sdk-import.ts'
 import { openSource } from './source-file.ts'
 
 export interface CodemodFlags {
@@ -26,10 +26,10 @@ export interface CodemodFlags {
 }
 
 const PREFIXES = { vite: 'VITE_', cra: 'REACT_APP_', next: 'NEXT_PUBLIC_' }
-const SOURCES = '**/*.{js,jsx,ts,tsx,mjs,cjs,mts,cts,vue,svelte}'
+const SOURCES = `**/${globOf([...EXTENSIONS.scripts, 'vue', 'svelte'])}`
 const NEVER = ['**/node_modules/**', '**/*.d.{ts,mts,cts}', '**/*.{test,spec}.*', '**/__tests__/**']
 /** Tooling and build output, skipped at a project's root. Under `src`, these names may be app code. */
-const BESIDE_THE_APP = ['{dist,dev-dist,build,out,coverage,public,scripts}/**', '*.config.*']
+const BESIDE_THE_APP = [`{${OUTPUT_FOLDERS.join(',')},public,scripts}/**`, '*.config.*']
 
 export function codemod(flags: CodemodFlags): Outcome {
   const { project, built } = loadRules(flags)
@@ -65,7 +65,7 @@ export function codemod(flags: CodemodFlags): Outcome {
 
   const changed = results.filter(({ calls }) => calls > 0)
   if (!flags.dryRun) for (const { source, text } of changed) source.save(text)
-  if (changed.length > 0 && !hasSdk(flags.src)) notes.push(`Add the SDK: npm install ${SDK}`)
+  if (changed.length > 0 && !hasSdk(flags.src)) notes.push(`Add the SDK: npm install ${SDK_ID}`)
   const findings = results.flatMap((result) => result.findings)
   const calls = changed.reduce((sum, each) => sum + each.calls, 0)
   const lines = changed.flatMap(({ source, text, calls }) => [
@@ -114,8 +114,8 @@ function listSources(src: string): string[] {
 }
 
 function hasSdk(src: string): boolean {
-  const folders = createRequire(resolve(src, 'index.js')).resolve.paths(SDK) ?? []
-  return folders.some((folder) => existsSync(join(folder, SDK)))
+  const folders = createRequire(resolve(src, 'index.js')).resolve.paths(SDK_ID) ?? []
+  return folders.some((folder) => existsSync(join(folder, SDK_ID)))
 }
 
 /** The removed lines and the added ones. Each edit is small, so no diff algorithm is needed. */

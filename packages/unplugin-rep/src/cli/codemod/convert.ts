@@ -1,13 +1,13 @@
 import { escapeRegExp } from 'rep-injector/internal'
 import type { Finding, Read } from '../../model/reads.ts'
-import type { Rules } from '../../model/rules.ts'
+import { type Rules, SDK_ID } from '../../model/rules.ts'
 import { scriptIn } from '../../transform/ast/markup.ts'
 import { parseSource } from '../../transform/ast/parse.ts'
 import { applyEdits } from '../../transform/edits.ts'
 import { findReads } from '../../transform/find/find-reads.ts'
 import type { Value } from '../../transform/find/sites.ts'
 import { replaceSites } from '../../transform/rewrite.ts'
-import { placeImport, SDK, sdkName } from './sdk-import.ts'
+import { placeImport, sdkName } from './sdk-import.ts'
 import { splitDeclarations } from './split-declaration.ts'
 import { styleOf } from './style.ts'
 
@@ -93,8 +93,8 @@ export function convert(code: string, file: string, rules: Rules): Converted {
     const binding = (word: string): string => (name === 'rep' ? name : `rep${word} ${name}`)
     const statement =
       found.format === 'cjs'
-        ? `const { ${binding(':')} } = require(${quote(SDK)})`
-        : `import { ${binding(' as')} } from ${quote(SDK)}`
+        ? `const { ${binding(':')} } = require(${quote(SDK_ID)})`
+        : `import { ${binding(' as')} } from ${quote(SDK_ID)}`
     const target = { program, code, script, importAt: found.importAt }
     const { at, text } = placeImport(statement, target, style)
     edits.push({ start: at, end: at, text })

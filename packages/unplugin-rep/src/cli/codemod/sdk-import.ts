@@ -1,9 +1,8 @@
 import type { Node, Program } from '@babel/types'
+import { SDK_ID } from '../../model/rules.ts'
 import { globalReferences } from '../../transform/ast/scopes.ts'
 import { type Path, rangeOf, walk } from '../../transform/ast/walk.ts'
 import { indentAt, type Style } from './style.ts'
-
-export const SDK = '@unplugin-rep/sdk'
 
 /** File-level pragmas, which stop working if an import comes before them. */
 const FILE_COMMENT =
@@ -13,14 +12,16 @@ const FILE_COMMENT =
 export function sdkName(program: Program, code: string): { name: string; imported: boolean } {
   const own = program.body
     .flatMap((node) =>
-      node.type === 'ImportDeclaration' && node.source.value === SDK && node.importKind !== 'type'
+      node.type === 'ImportDeclaration' &&
+      node.source.value === SDK_ID &&
+      node.importKind !== 'type'
         ? node.specifiers
         : [],
     )
     .find((each) => !('imported' in each) || (each.imported as { name?: string }).name === 'rep')
   if (own && !isShadowed(program, own.local)) return { name: own.local.name, imported: true }
   // Any use of the word counts, for a component's markup has variables too.
-  const taken = new Set(code.replaceAll(SDK, '').match(/(?<![\w$])rep\d*(?![\w$])/g))
+  const taken = new Set(code.replaceAll(SDK_ID, '').match(/(?<![\w$])rep\d*(?![\w$])/g))
   let name = 'rep'
   for (let index = 2; taken.has(name); index++) name = `rep${index}`
   return { name, imported: false }

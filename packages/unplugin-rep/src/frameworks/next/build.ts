@@ -2,7 +2,7 @@ import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { NextConfig } from 'next'
-import { ConfigError, MANIFEST_NAME, resolveConfig } from 'rep-injector/internal'
+import { ConfigError, MANIFEST_NAME, repName, resolveConfig } from 'rep-injector/internal'
 import { leaksInConfig, leaksInExport } from '../../checks/secrets.ts'
 import { type Finished, finishBuild } from '../../outputs/manifest.ts'
 import { createReadStore } from '../../outputs/read-store.ts'
@@ -129,7 +129,7 @@ async function afterCompile(build: Build): Promise<void> {
   // Code that checks its values on import gets the declared defaults, as it will at run time.
   const { variables } = resolveConfig({ sources: project.sources, manifest: finished.manifest })
   for (const { name, tier, value } of variables.values()) {
-    if (tier === 'public') process.env[`REP_PUBLIC_${name}`] = value
+    if (tier === 'public') process.env[repName(name, 'public')] = value
   }
   if (config.output !== 'export' && renderPagesOnRequest(root, distDir)) {
     console.log(

@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { escapeRegExp } from 'rep-injector/internal'
 import { globSync } from 'tinyglobby'
-import { escapeRegExp } from '../../model/rules.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
 import type { App } from './app.ts'
 import { forgetNotFound, openListedPages, type PrerenderManifest } from './prerender-manifest.ts'

@@ -1,7 +1,6 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { MANIFEST_NAME } from 'rep-injector/internal'
-import { splitName } from '../../model/rules.ts'
+import { MANIFEST_NAME, PUBLIC_PREFIX, splitName } from 'rep-injector/internal'
 import type { Finished } from '../../outputs/manifest.ts'
 import type { Project } from '../../project/project.ts'
 import type { App } from './app.ts'
@@ -17,7 +16,7 @@ function removeEnvFiles({ sources, rules }: Project, appDir: string): void {
   const lost = sources
     .filter(({ label }) => COPIED_BY_NEXT.includes(label))
     .flatMap(({ values }) => [...values.keys()])
-    .filter((name) => !splitName(name, [...rules.prefixes, 'REP_PUBLIC_']))
+    .filter((name) => !splitName(name, [...rules.prefixes, PUBLIC_PREFIX]))
   if (lost.length === 0) return
   warn(
     `The standalone folder holds no .env file, as one may hold secrets. Set these when the server starts, if it needs them: ${[...new Set(lost)].sort().join(', ')}.`,

@@ -7,11 +7,13 @@ import {
   envNames,
   MANIFEST_NAME,
   type Manifest,
+  namesToSet,
+  PUBLIC_PREFIX,
   readManifest,
   STANDARD_PREFIXES,
+  splitName,
 } from 'rep-injector/internal'
 import type { Options } from '../../model/options.ts'
-import { splitName } from '../../model/rules.ts'
 import type { App } from './app.ts'
 import { wrapCacheHandlers } from './cache-handlers.ts'
 import { warn } from './stop.ts'
@@ -28,7 +30,7 @@ const noInjector = (command: string) =>
 function spellingsOf({ variables, prefixes }: Manifest): Spellings {
   return [...variables].map(([name, variable]) => {
     const found = envNames(name, variable.tier, prefixes)
-    const set = variable.tier === 'server' ? found.slice(0, 2) : found
+    const set = namesToSet(name, variable.tier, prefixes)
     return variable.default === undefined ? [found, set] : [found, set, variable.default]
   })
 }
@@ -63,7 +65,7 @@ export function handlersForStart(app: App) {
 /** Next has loaded the `.env` files. A public value from them alone would never reach a browser. */
 function dropUnpublished({ root, options, requireFromNext }: App): void {
   const { loadEnvConfig } = requireFromNext('@next/env') as typeof NextEnv
-  const prefixes = [...STANDARD_PREFIXES, 'REP_PUBLIC_', ...[options.prefix ?? []].flat()]
+  const prefixes = [...STANDARD_PREFIXES, PUBLIC_PREFIX, ...[options.prefix ?? []].flat()]
   for (const name of Object.keys(loadEnvConfig(root).parsedEnv ?? {})) {
     const named = splitName(name, prefixes)
     const isStatic = options.static?.some((each) => each === name || each === named?.name)

@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types'
+import { splitName } from 'rep-injector/internal'
 import {
   type Finding,
   isDependency,
@@ -6,14 +7,7 @@ import {
   type Place,
   type Read,
 } from '../../model/reads.ts'
-import {
-  type EnvObject,
-  type Rules,
-  type Side,
-  splitName,
-  staticCodeFor,
-  tierOf,
-} from '../../model/rules.ts'
+import { type EnvObject, type Rules, type Side, staticCodeFor, tierOf } from '../../model/rules.ts'
 import { isAwaited, keyOf } from '../ast/shapes.ts'
 import { closest, type Path, type Ranged, rangeOf } from '../ast/walk.ts'
 import { countBelow } from './count-below.ts'

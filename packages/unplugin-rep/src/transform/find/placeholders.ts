@@ -1,23 +1,24 @@
+import { BASE_URL_NAME, PUBLIC_PREFIX, placeholderPattern, splitName } from 'rep-injector/internal'
 import type { Finding, Read } from '../../model/reads.ts'
-import { escapeRegExp, type Rules, splitName, tierOf } from '../../model/rules.ts'
+import { type Rules, tierOf } from '../../model/rules.ts'
 
-/** Matches `%VITE_X%` under any prefix, and the injector's own `%REP_PUBLIC_X%` and `%REP_BASE_URL%`. */
-export function placeholderPattern(rules: Rules): RegExp {
-  const prefixes = [...rules.prefixes, 'REP_PUBLIC_'].map(escapeRegExp).join('|')
-  return new RegExp(String.raw`%((?:${prefixes})\w+|REP_BASE_URL)%`, 'g')
+/** The key of `import.meta.env` that holds the value of the placeholder `%key%`. */
+export function envKeyOf(key: string, rules: Rules): string {
+  if (key === BASE_URL_NAME) return 'BASE_URL'
+  const own = splitName(key, [PUBLIC_PREFIX])
+  return own ? (rules.listedPrefixes[0] ?? 'VITE_') + own.name : key
 }
 
 /** The variables that a page's placeholders read. The injector fills them, so nothing is rewritten. */
 export function findPlaceholders(html: string, file: string, rules: Rules) {
   const reads: Read[] = []
   const findings: Finding[] = []
-  const pattern = placeholderPattern(rules)
+  const pattern = placeholderPattern(rules.prefixes)
   for (const [index, row] of html.split('\n').entries()) {
     for (const { 1: key = '', index: at } of row.matchAll(pattern)) {
       const place = { file, line: index + 1, column: at + 1 }
-      const ownPrefix = rules.listedPrefixes[0] ?? 'VITE_'
-      const named = splitName(key.replace(/^REP_PUBLIC_/, ownPrefix), rules.prefixes)
-      if (!named) continue
+      const named = splitName(envKeyOf(key, rules), rules.prefixes)
+      if (!named || key === BASE_URL_NAME) continue
       const isStatic = rules.static.includes(key)
       reads.push({ kind: isStatic ? 'static' : 'placeholder', ...named, ...place })
       const tier = tierOf(named.name, rules)

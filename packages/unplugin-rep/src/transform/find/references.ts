@@ -1,5 +1,5 @@
 import type { Node, Program } from '@babel/types'
-import { escapeRegExp } from '../../model/rules.ts'
+import { escapeRegExp } from 'rep-injector/internal'
 import { globalReferences } from '../ast/scopes.ts'
 import { keyOf, memberOf, stringOf } from '../ast/shapes.ts'
 import { isComputed, type Path, rangeOf, walk } from '../ast/walk.ts'

@@ -1,4 +1,5 @@
-import type { EnvObject, Named } from '../../model/rules.ts'
+import type { Named } from 'rep-injector/internal'
+import type { EnvObject } from '../../model/rules.ts'
 
 /** What stands in for a piece of source. */
 export type Value =
