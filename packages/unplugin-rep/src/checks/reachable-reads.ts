@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { isDependency, type NamedRead } from '../../model/reads.ts'
-import type { Rules } from '../../model/rules.ts'
-import { findReads } from '../../transform/find/find-reads.ts'
+import { isDependency, type NamedRead } from '../model/reads.ts'
+import type { Rules } from '../model/rules.ts'
+import { findReads } from '../transform/find/find-reads.ts'
 import { EVERYTHING, type Part, splitModule } from './module-parts.ts'
 
 export interface Context {

@@ -1,6 +1,6 @@
 import type { Node, Program, Statement } from '@babel/types'
-import { parseSource } from '../../transform/ast/parse.ts'
-import { type Path, walk } from '../../transform/ast/walk.ts'
+import { parseSource } from '../transform/ast/parse.ts'
+import { type Path, walk } from '../transform/ast/walk.ts'
 
 /** Stands for every export of a module. */
 export const EVERYTHING = '*'
