@@ -65,7 +65,7 @@ export default defineConfig([
     entry: {
       ...entries('src/*.ts'),
       'loaders/webpack': 'src/bundlers/webpack/loader.ts',
-      'loaders/next-loader': 'src/frameworks/next/loader.ts',
+      'loaders/next-loader': 'src/frameworks/next/loader/index.ts',
     },
     platform: 'node',
     dts: true,

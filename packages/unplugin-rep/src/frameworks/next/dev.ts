@@ -9,10 +9,10 @@ import type { Middleware } from '../../dev/chain.ts'
 import { createDevSession, type DevSession } from '../../dev/session.ts'
 import { exportToProcess } from '../../project/own-environment.ts'
 import type { App } from './app.ts'
-import { withLoader } from './bundlers.ts'
-import { loadNextProject } from './environment.ts'
 import { generatedFolder, writeModule, writeReads } from './generated.ts'
-import { readRecords } from './records.ts'
+import { loadNextProject } from './index.ts'
+import { readRecords } from './loader/records.ts'
+import { withLoader } from './loader/register.ts'
 import { warn } from './stop.ts'
 
 // Next loads a config more than once, and each time a new copy of this module may come with it.

@@ -1,13 +1,13 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { MANIFEST_NAME, PUBLIC_PREFIX, splitName } from 'rep-injector/internal'
-import type { Finished } from '../../outputs/manifest.ts'
-import type { Project } from '../../project/project.ts'
-import type { App } from './app.ts'
-import { specifier } from './generated.ts'
-import { finishServerOutput } from './server-output.ts'
-import { serverPrelude } from './start.ts'
-import { warn } from './stop.ts'
+import type { Finished } from '../../../outputs/manifest.ts'
+import type { Project } from '../../../project/project.ts'
+import type { App } from '../app.ts'
+import { specifier } from '../generated.ts'
+import { serverPrelude } from '../start.ts'
+import { warn } from '../stop.ts'
+import { finishServerOutput } from './server.ts'
 
 const COPIED_BY_NEXT = ['.env', '.env.production']
 

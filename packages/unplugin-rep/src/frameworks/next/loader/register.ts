@@ -1,12 +1,12 @@
 import { dirname, join } from 'node:path'
 import type { NextConfig } from 'next'
 import type { Configuration } from 'webpack'
-import type { Side } from '../../model/rules.ts'
-import { RUNTIME_FILES } from '../../model/runtime-file.ts'
-import type { Project } from '../../project/project.ts'
-import type { App } from './app.ts'
-import { specifier } from './generated.ts'
-import { type LoaderOptions, loaderFilter, type Target, toJson } from './loader-options.ts'
+import type { Side } from '../../../model/rules.ts'
+import { RUNTIME_FILES } from '../../../model/runtime-file.ts'
+import type { Project } from '../../../project/project.ts'
+import type { App } from '../app.ts'
+import { specifier } from '../generated.ts'
+import { type LoaderOptions, loaderFilter, type Target, toJson } from './options.ts'
 
 const LOADER = join(dirname(RUNTIME_FILES.cjs), '../loaders/next-loader.js')
 const SOURCES = '*.{js,jsx,ts,tsx,mjs,cjs,mts,cts}'

@@ -2,8 +2,8 @@ import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 
 import { join, relative } from 'node:path'
 import { escapeRegExp } from 'rep-injector/internal'
 import { globSync } from 'tinyglobby'
-import { writeIfChanged } from '../../model/write-if-changed.ts'
-import type { App } from './app.ts'
+import { writeIfChanged } from '../../../model/write-if-changed.ts'
+import type { App } from '../app.ts'
 import { forgetNotFound, openListedPages, type PrerenderManifest } from './prerender-manifest.ts'
 
 // Next asks whether the two differ to learn if the app has a `getInitialProps` of its own.

@@ -1,17 +1,17 @@
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { globSync } from 'tinyglobby'
-import type { Part } from '../../checks/module-parts.ts'
+import type { Part } from '../../../checks/module-parts.ts'
 import {
   type Context,
   type Module,
   openModule,
   reachableReads,
   textOf,
-} from '../../checks/reachable-reads.ts'
-import { isDependency, type NamedRead } from '../../model/reads.ts'
-import type { Project } from '../../project/project.ts'
-import type { Frozen } from './records.ts'
+} from '../../../checks/reachable-reads.ts'
+import { isDependency, type NamedRead } from '../../../model/reads.ts'
+import type { Project } from '../../../project/project.ts'
+import type { Frozen } from '../loader/records.ts'
 
 /** The code in a file that runs only at build, and where its result goes. */
 function entryPoints(module: Module, target: 'server' | 'export'): [string, Part[]][] {

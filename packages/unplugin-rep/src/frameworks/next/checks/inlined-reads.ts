@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs'
 import { relative } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { formatPlace } from '../../model/places.ts'
-import { tierOf } from '../../model/rules.ts'
-import { namesWithValues, type Project } from '../../project/project.ts'
-import { LARGEST_SOURCE } from '../../project/scan.ts'
-import type { FileRecord } from './records.ts'
+import { formatPlace } from '../../../model/places.ts'
+import { tierOf } from '../../../model/rules.ts'
+import { namesWithValues, type Project } from '../../../project/project.ts'
+import { LARGEST_SOURCE } from '../../../project/scan.ts'
+import type { FileRecord } from '../loader/records.ts'
 
 const PREFIX = 'NEXT_PUBLIC_'
 /** No code reads this one, so it counts the copies of the whole config, which edge bundles carry. */

@@ -8,8 +8,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import type { Place, Read } from '../../model/reads.ts'
-import type { Side } from '../../model/rules.ts'
+import type { Place, Read } from '../../../model/reads.ts'
+import type { Side } from '../../../model/rules.ts'
 
 /** Names this build's folder of records. Its workers inherit it, and a running server lacks it. */
 export const BUILD_VARIABLE = '__REP_BUILD'

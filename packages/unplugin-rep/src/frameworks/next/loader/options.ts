@@ -1,6 +1,6 @@
-import type { Options } from '../../model/options.ts'
-import type { Side } from '../../model/rules.ts'
-import { codeFilter, type Rules } from '../../model/rules.ts'
+import type { Options } from '../../../model/options.ts'
+import type { Side } from '../../../model/rules.ts'
+import { codeFilter, type Rules } from '../../../model/rules.ts'
 
 /** What is being made: `next dev`, a build for a server, or `output: 'export'`. */
 export type Target = 'dev' | 'server' | 'export'
