@@ -6,7 +6,7 @@ import type { Value } from './find/sites.ts'
 import { replaceSites } from './rewrite.ts'
 
 /** The code for each name's build-time value. */
-export type Frozen = Readonly<Record<string, string>>
+type BuildValues = Readonly<Record<string, string>>
 
 /**
  * Puts build-time values in place of the reads that were not made run-time ones. `define` cannot do
@@ -16,9 +16,9 @@ export function inlineValues(
   code: string,
   file: string,
   rules: Rules,
-  frozen: Frozen,
+  values: BuildValues,
 ): Edited | undefined {
-  const has = (key: string) => Object.hasOwn(frozen, key)
+  const has = (key: string) => Object.hasOwn(values, key)
 
   function hasValue(value: Value): boolean {
     if (value.type === 'pick') return value.entries.some(([, each]) => hasValue(each))
@@ -39,11 +39,11 @@ export function inlineValues(
       )
     }
     if (value.type === 'whole') {
-      const entries = Object.entries(frozen).filter(([key]) => splitName(key, value.prefixes))
+      const entries = Object.entries(values).filter(([key]) => splitName(key, value.prefixes))
       // A call, since a brace could be taken for a block.
-      return `Object(${literal(value.spelt, entries)})`
+      return `Object(${literal(value.objectCode, entries)})`
     }
-    return (value.type === 'variable' && frozen[value.envName]) || 'undefined'
+    return (value.type === 'variable' && values[value.envName]) || 'undefined'
   }
 
   const left = rules.static.filter((key) => !has(key))

@@ -23,7 +23,7 @@ const quote = (value: unknown) => JSON.stringify(value)
 /** Replaces each site with the text that `print` gives for it. */
 export function replaceSites(code: string, sites: Site[], print: (value: Value) => string): Edit[] {
   return sites.map(({ start, end, value }) => {
-    // In `return(process).env.X`, the bracket that we remove was all that parted two words.
+    // In `return(process).env.X`, only the bracket that we remove separates two words.
     const gap = /[\w$]/.test(code[start - 1] ?? '') ? ' ' : ''
     return { start, end, text: gap + print(value) }
   })
@@ -61,8 +61,8 @@ export function rewrite(
       const fallback = fallbacks && tier === 'public' ? [embedded] : []
       return call(READERS[tier], quote(name), quote(prefix), ...fallback)
     }
-    const { object, spelt, prefixes } = value
-    // Each of the bundler's own keys is named, for it inlines every value into a bare object.
+    const { object, objectCode, prefixes } = value
+    // List the bundler's own keys one by one. For a bare `import.meta.env` it would inline every value.
     const builtIns = rules.builtIns[object]
     const statics =
       builtIns || rules.staticCode
@@ -74,7 +74,7 @@ export function rewrite(
     const ownValue = (key: string) =>
       rules.runtimeBase && key === 'BASE_URL'
         ? call('baseUrl')
-        : (staticCodeFor(rules, object, key) ?? memberCode(spelt, key))
+        : (staticCodeFor(rules, object, key) ?? memberCode(objectCode, key))
     const literal = own.map((key) => `${quote(key)}: ${ownValue(key)}`).join(', ')
     const view = {
       listed: prefixes,

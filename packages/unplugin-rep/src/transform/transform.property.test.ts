@@ -8,7 +8,7 @@ import { transform } from './transform.ts'
 
 const NAMES = ['A', 'B', 'constructor', '__proto__', '2FA']
 
-const holder = fc.constantFrom(
+const owner = fc.constantFrom(
   'import.meta',
   'process',
   'globalThis.process',
@@ -25,10 +25,10 @@ const access = (key: string) =>
     `!.${key}`,
     ` /* c */ . ${key}`,
   )
-const object = fc.tuple(holder, access('env')).map((parts) => parts.join(''))
+const object = fc.tuple(owner, access('env')).map((parts) => parts.join(''))
 const key = fc.constantFrom(...NAMES.map((name) => `VITE_${name}`), 'VITE_FLAG', 'MODE', 'OTHER')
 
-const read = fc.tuple(holder, object, key, key).chain(([H, O, K, L]) =>
+const read = fc.tuple(owner, object, key, key).chain(([H, O, K, L]) =>
   fc.oneof(
     access(K).map((member) => O + member),
     fc.constantFrom(

@@ -17,7 +17,7 @@ describe.each([
   ['import.meta', 'MODE'],
   ['process', 'NODE_ENV'],
   ['globalThis.process', 'NODE_ENV'],
-])('%s.env', (holder, builtIn) => {
+])('%s.env', (owner, builtIn) => {
   const whole = { [builtIn]: 'production', VITE_FLAG: 'built', VITE_A: 'a', VITE_B: '007' }
   test.each<[string, unknown]>([
     ['out(H.env.VITE_A)', 'a'],
@@ -65,7 +65,7 @@ describe.each([
     ['const x = "😀é"\nH.env.VITE_A.split("").map(out)', 'a'],
     ['const d = () => {}; class C { @d field = 1; static a = H.env.VITE_A }; out(C.a)', 'a'],
   ])('%s', (source, expected) => {
-    expect(run(source.replace(/\bH\b/g, holder).replace('KEY', builtIn))).toEqual([expected])
+    expect(run(source.replace(/\bH\b/g, owner).replace('KEY', builtIn))).toEqual([expected])
   })
 })
 
@@ -76,7 +76,7 @@ test.each([
   'process != null && process.env.VITE_A',
   '(() => { if (typeof process !== "undefined") { return process.env.VITE_A } })()',
   'globalThis.process?.env?.VITE_A',
-])('a browser with no process gets past the guard in %s', (expression) => {
+])('a browser with no process gets past the existence check in %s', (expression) => {
   expect(inPage(VALUES, () => evaluate(rewritten(`out(${expression})`), {}, undefined))).toEqual([
     'a',
   ])
@@ -124,7 +124,7 @@ test.each([
   expect(rewritten(source, 'node_modules/lib/index.js')).not.toMatch(/import\.meta\.env(?!\.)/)
 })
 
-test('a guard of a missing import.meta.env stays where it protects a built-in', () => {
+test('a check of a missing import.meta.env stays where it protects a built-in', () => {
   const source = 'import.meta.env && import.meta.env.MODE'
   expect(rewritten(source, 'app.js', { ...RULES, builtIns: {} })).toBe(source)
 })

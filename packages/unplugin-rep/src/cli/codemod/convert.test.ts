@@ -88,7 +88,7 @@ test.each([
   ['a file that does not parse', `f(${A}`, '1:25', 'could not be parsed'],
   ['markup', `<p>{${A}}</p>`, '1:5', 'in markup', 'a.svelte'],
   [
-    'a guard round both kinds of read',
+    'an existence check around both kinds of read',
     "typeof process !== 'undefined' && f(process.env.VITE_A, process.env)",
     '1:1',
     'the file is unchanged',

@@ -78,9 +78,7 @@ export function isComputed(node: Node | undefined): boolean {
   return !!node && 'computed' in node && !!node.computed
 }
 
-export type Ranged = Pick<Node, 'start' | 'end'>
-
-export function rangeOf(node: Ranged): { start: number; end: number } {
+export function rangeOf(node: Node): { start: number; end: number } {
   return { start: node.start ?? 0, end: node.end ?? 0 }
 }
 

@@ -2,22 +2,22 @@ import type { Node } from '@babel/types'
 import { closest, type Path, withCasts } from '../ast/walk.ts'
 
 /** A check that `process` or an env object exists, as in `typeof process !== 'undefined' && …`. */
-export interface Guard {
-  /** What to replace, and with what, for the check to find the object. */
+export interface ExistenceCheck {
+  /** Replacing `node` with the code `passing` makes the check succeed. */
   node: Node
   passing: string
-  /** The code that runs only when the check finds it. Empty when that cannot be told. */
-  guarded: Node[]
+  /** The code that runs only when the object exists. Empty when that cannot be told. */
+  covered: Node[]
 }
 
 const COMPARISON = /^[=!]==?$/
 
-function isNothing(node: Node): boolean {
+function isNullish(node: Node): boolean {
   if (node.type === 'UnaryExpression') return node.operator === 'void'
   return node.type === 'NullLiteral' || (node.type === 'Identifier' && node.name === 'undefined')
 }
 
-/** The comparison round an operand, and whether it is true when the object exists. */
+/** The comparison that this is an operand of, its other operand, and whether it tests for equality. */
 function comparison({
   parent,
   key,
@@ -33,13 +33,13 @@ function comparison({
 }
 
 /** What runs only when `test` has the value `when`. */
-function guardedBy(test: Path, when: boolean): Node[] {
+function coveredBy(test: Path, when: boolean): Node[] {
   const { parent, key } = withCasts(test)
   const node = parent?.node
   if (!parent || !node) return []
-  if (node.type === 'UnaryExpression' && node.operator === '!') return guardedBy(parent, !when)
+  if (node.type === 'UnaryExpression' && node.operator === '!') return coveredBy(parent, !when)
   if (node.type === 'LogicalExpression' && node.operator === (when ? '&&' : '||')) {
-    return [...(key === 'left' ? [node.right] : []), ...guardedBy(parent, when)]
+    return [...(key === 'left' ? [node.right] : []), ...coveredBy(parent, when)]
   }
   if (key !== 'test' || (node.type !== 'ConditionalExpression' && node.type !== 'IfStatement'))
     return []
@@ -61,21 +61,21 @@ function isCondition(path: Path): boolean {
     : node?.type === 'LogicalExpression' && node.operator === '&&'
 }
 
-/** The guard that this use of an object is, if it asks only whether the object exists. */
-export function guardOf(path: Path): Guard | undefined {
+/** The check, if this use of an object asks only whether the object exists. */
+export function existenceCheckOf(path: Path): ExistenceCheck | undefined {
   const outer = withCasts(path)
   const { parent } = outer
   if (parent?.node.type === 'UnaryExpression' && parent.node.operator === 'typeof') {
     const compared = comparison(parent)
     const word = compared?.other.type === 'StringLiteral' ? compared.other.value : undefined
-    const guarded =
-      compared && word ? guardedBy(compared.path, compared.equal === (word === 'object')) : []
-    return { node: parent.node, passing: '"object"', guarded }
+    const covered =
+      compared && word ? coveredBy(compared.path, compared.equal === (word === 'object')) : []
+    return { node: parent.node, passing: '"object"', covered }
   }
   const compared = comparison(outer)
-  if (compared && isNothing(compared.other)) {
-    return { node: path.node, passing: 'true', guarded: guardedBy(compared.path, !compared.equal) }
+  if (compared && isNullish(compared.other)) {
+    return { node: path.node, passing: 'true', covered: coveredBy(compared.path, !compared.equal) }
   }
   if (!isCondition(path)) return undefined
-  return { node: path.node, passing: 'true', guarded: guardedBy(path, true) }
+  return { node: path.node, passing: 'true', covered: coveredBy(path, true) }
 }

@@ -2,9 +2,9 @@ import type { Node, Program } from '@babel/types'
 import type { Finding, Read } from '../../model/reads.ts'
 import { type Rules, SDK_ID, type Side } from '../../model/rules.ts'
 import { type NativeParse, parseSource } from '../ast/parse.ts'
-import { settleGuards } from './replace-checks.ts'
 import { createNameReader } from './name-reader.ts'
-import { survey } from './references.ts'
+import { findReferences } from './references.ts'
+import { replaceChecks } from './replace-checks.ts'
 import { findCalls } from './sdk-calls.ts'
 import type { Site } from './sites.ts'
 import { readUse, type Uses } from './use-reader.ts'
@@ -46,32 +46,33 @@ function findInProgram(
   rules: Rules,
   side?: Side,
 ): Found {
-  const { holders, words, format } = survey(program, code, rules.prefixes)
+  const { references, words, format } = findReferences(program, code, rules.prefixes)
   const names = createNameReader(code, file, rules, side)
   const mentioned = rules.prefixes.filter((prefix) =>
     words.some(({ text }) => text.startsWith(prefix)),
   )
-  const uses: Uses = { sites: [], guards: [], kept: [], understood: new Set() }
-  for (const holder of holders) readUse(holder, uses, { file, rules, names, words, mentioned })
+  const uses: Uses = { sites: [], checks: [], kept: [], handledKeys: new Set() }
+  for (const reference of references)
+    readUse(reference, uses, { file, rules, names, words, mentioned })
 
-  const { sites, guards, kept, understood } = uses
-  const settled = settleGuards(guards, sites, kept, rules)
-  for (const { node } of settled.blocking) if (side === 'browser') names.blocked(node)
+  const { sites, checks, kept, handledKeys } = uses
+  const replaced = replaceChecks(checks, sites, kept, rules)
+  for (const { node } of replaced.blocking) if (side === 'browser') names.recordBlockingCheck(node)
   const escaped = IMPORTS_PROCESS.test(code) ? 'process' : uses.escaped
   for (const { node, text } of words) {
-    if (understood.has(node) || !/^\w+$/.test(text)) continue
+    if (handledKeys.has(node) || !/^\w+$/.test(text)) continue
     names.record('mention', text, node)
-    if (escaped) names.unfollowed(text, node, escaped)
+    if (escaped) names.recordAlias(text, node, escaped)
   }
 
-  if (code.includes(SDK_ID)) for (const call of findCalls(program)) names.called(call)
+  if (code.includes(SDK_ID)) for (const call of findCalls(program)) names.recordCall(call)
 
   const first = program.body.find((statement) => !(statement as { directive?: string }).directive)
   const decorated = (first as { declaration?: Node } | undefined)?.declaration
   return {
     reads: names.reads,
     findings: names.findings,
-    sites: [...sites, ...settled.sites].sort((a, b) => a.start - b.start),
+    sites: [...sites, ...replaced.sites].sort((a, b) => a.start - b.start),
     importAt: Math.min(first?.start ?? 0, decorated?.start ?? Number.POSITIVE_INFINITY),
     format: /\.m[jt]s$/.test(file)
       ? 'esm'

@@ -9,7 +9,7 @@ import {
 } from '../../model/reads.ts'
 import { type EnvObject, type Rules, type Side, staticCodeFor, tierOf } from '../../model/rules.ts'
 import { isAwaited, keyOf } from '../ast/shapes.ts'
-import { closest, type Path, type Ranged, rangeOf } from '../ast/walk.ts'
+import { closest, type Path, rangeOf } from '../ast/walk.ts'
 import { countBelow } from './count-below.ts'
 import type { SdkCall } from './sdk-calls.ts'
 import type { Value } from './sites.ts'
@@ -18,23 +18,23 @@ import type { Value } from './sites.ts'
 export interface Access {
   object: EnvObject
   key: string
-  /** Where the key stands. */
-  at: Ranged
-  /** The expression that the read belongs to. Without it, a read that is sound only in some places is reported. */
-  path?: Path
+  /** The key's place in the source. */
+  at: Node
+  /** The expression that the read belongs to. */
+  path: Path
   kind: 'member' | 'destructured'
 }
 
 export type NameReader = ReturnType<typeof createNameReader>
 
-/** Decides what each name read in one file means, and keeps the record of it. */
+/** Decides what each name read in one file means, and collects the reads and findings. */
 export function createNameReader(code: string, file: string, rules: Rules, side?: Side) {
   const reads: Read[] = []
   const findings: Finding[] = []
-  /** As far as they have been needed. */
+  /** The offset of each line, filled in only as far as `placeOf` has needed. */
   const lineStarts = [0]
 
-  function placeOf(node: Ranged): Place {
+  function placeOf(node: Node): Place {
     const { start } = rangeOf(node)
     for (let last = lineStarts.at(-1) ?? 0; last <= start; lineStarts.push(last)) {
       last = code.indexOf('\n', last) + 1 || Number.POSITIVE_INFINITY
@@ -43,11 +43,11 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
     return { file, line, column: start - (lineStarts[line - 1] ?? 0) + 1 }
   }
 
-  function report(level: Finding['level'], node: Ranged, subject: string, message: string): void {
+  function report(level: Finding['level'], node: Node, subject: string, message: string): void {
     findings.push({ ...placeOf(node), level, subject, message })
   }
 
-  function record(kind: NamedRead['kind'], key: string, at: Ranged): void {
+  function record(kind: NamedRead['kind'], key: string, at: Node): void {
     const named = splitName(key, rules.prefixes)
     if (named) reads.push({ kind, ...named, ...placeOf(at) })
   }
@@ -84,14 +84,14 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
     }
     const tier = tierOf(named.name, rules)
     if (tier === 'server' && !isListedForValidator(access)) checkServerRead(access)
-    if (tier === 'sensitive' && !(kind === 'member' && path && isAwaited(path))) {
+    if (tier === 'sensitive' && !(kind === 'member' && isAwaited(path))) {
       const message = `${key} is sensitive, so its value arrives asynchronously. Read it as \`await ${object}.${key}\`.`
       report('error', at, key, message)
     }
     return { type: 'variable', tier, ...named }
   }
 
-  function written(key: string, at: Node): void {
+  function recordWrite(key: string, at: Node): void {
     const isRunTime = splitName(key, rules.prefixes) && !rules.static.includes(key)
     if (side !== 'browser' || !isRunTime || isDependency(file)) return
     report(
@@ -102,16 +102,16 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
     )
   }
 
-  /** Reports a mention that stands as `other.env.VITE_X`, where `other` may be an alias of `holder`. */
-  function unfollowed(key: string, at: Node, holder: string): void {
+  /** Reports a mention written as `other.env.VITE_X`, where `other` may be an alias of `owner`. */
+  function recordAlias(key: string, at: Node, owner: string): void {
     const { start } = rangeOf(at)
     if (!/\benv[?!]?[.[]+$/.test(code.slice(Math.max(0, start - 10), start))) return
     if (isDependency(file) || rules.static.includes(key)) return
-    const message = `${key} is read through another name for ${holder}, so it cannot be made a run-time read. Write ${holder}.env.${key}, with no alias or import.`
+    const message = `${key} is read through another name for ${owner}, so it cannot be made a run-time read. Write ${owner}.env.${key}, with no alias or import.`
     report('warning', at, key, message)
   }
 
-  function called({ at, name, secure }: SdkCall): void {
+  function recordCall({ at, name, secure }: SdkCall): void {
     const [prefix = 'VITE_'] = rules.listedPrefixes
     const place = placeOf(at)
     if (name)
@@ -132,19 +132,29 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
       })
   }
 
-  function blocked(guard: Node): void {
+  function recordBlockingCheck(check: Node): void {
     const message =
       'A browser has no `process`, so this check hides the run-time read behind it. Move the read out of the check.'
-    if (!isDependency(file)) report('warning', guard, 'typeof process', message)
+    if (!isDependency(file)) report('warning', check, 'typeof process', message)
   }
 
-  return { reads, findings, placeOf, record, read, written, unfollowed, called, blocked }
+  return {
+    reads,
+    findings,
+    placeOf,
+    record,
+    read,
+    recordWrite,
+    recordAlias,
+    recordCall,
+    recordBlockingCheck,
+  }
 }
 
 /** `runtimeEnv: { X: process.env.X }`, which t3-env needs in code that both sides load. */
 function isListedForValidator({ key, path }: Access): boolean {
-  const property = path?.parent?.node
-  const owner = path?.parent?.parent?.parent?.node
+  const property = path.parent?.node
+  const owner = path.parent?.parent?.parent?.node
   if (property?.type !== 'ObjectProperty' || owner?.type !== 'ObjectProperty') return false
   return (
     keyOf(property.key, property.computed) === key &&

@@ -9,17 +9,18 @@ const GLOBAL_OBJECTS = ['globalThis', 'global', 'window', 'self']
 const COMMONJS = ['require', 'module', 'exports']
 const WATCHED = new Set(['process', ...GLOBAL_OBJECTS, ...COMMONJS])
 
-/** Something with an `env`. `spelt` is how added code can name it at that place. */
-export interface Holder {
+/** A reference to one of the two objects that have an `env`. */
+export interface Reference {
   path: Path
-  holder: 'import.meta' | 'process'
-  spelt: string
+  owner: 'import.meta' | 'process'
+  /** Code that names the object at this place: `globalThis.process`, if `process` is shadowed. */
+  ownerCode: string
 }
 
-/** The places in a file that matter to us, gathered in one walk. */
-export interface Survey {
+/** What one walk of a file finds. */
+export interface FileReferences {
   /** Each `import.meta` and each reference to the global `process`, in source order. */
-  holders: Holder[]
+  references: Reference[]
   /** Each key or string that starts with a prefix. */
   words: { node: Node; text: string }[]
   /** Undefined when the file shows no sign of either. */
@@ -32,7 +33,7 @@ function wordAt({ node, key, parent }: Path): string | undefined {
   return keyOf(node, isComputed(parent?.node))
 }
 
-/** Tells whether a node's text has any word that matters, so that most of a file is never walked. */
+/** Tests a node's text for a watched name or a prefix, so that the walk can skip most of a file. */
 function createWordTest(code: string, prefixes: readonly string[]): (node: Node) => boolean {
   const pattern = new RegExp(['meta', ...WATCHED, ...prefixes.map(escapeRegExp)].join('|'), 'g')
   const offsets = Array.from(code.matchAll(pattern), ({ index }) => index)
@@ -42,16 +43,20 @@ function createWordTest(code: string, prefixes: readonly string[]): (node: Node)
   }
 }
 
-export function survey(program: Program, code: string, prefixes: readonly string[]): Survey {
+export function findReferences(
+  program: Program,
+  code: string,
+  prefixes: readonly string[],
+): FileReferences {
   const hasWord = createWordTest(code, prefixes)
-  const holders: Survey['holders'] = []
-  const words: Survey['words'] = []
+  const references: FileReferences['references'] = []
+  const words: FileReferences['words'] = []
   const identifiers: Path<Node & { name: string }>[] = []
   walk(program, (path) => {
     const { node } = path
     if (path.key === 'body' && !hasWord(node)) return false
     if (node.type === 'MetaProperty' && node.meta.name === 'import') {
-      holders.push({ path, holder: 'import.meta', spelt: 'import.meta' })
+      references.push({ path, owner: 'import.meta', ownerCode: 'import.meta' })
     }
     if (node.type === 'Identifier' && WATCHED.has(node.name)) identifiers.push({ ...path, node })
     const text = wordAt(path)
@@ -59,28 +64,29 @@ export function survey(program: Program, code: string, prefixes: readonly string
     return true
   })
 
-  const usesImportMeta = holders.length > 0
+  const usesImportMeta = references.length > 0
   const commonjs = new Set<string>()
-  const { references, declared } = globalReferences(identifiers)
-  for (const path of references) {
+  const { references: globals, declared } = globalReferences(identifiers)
+  for (const path of globals) {
     const { name } = path.node as { name: string }
     const member = memberOf(path)
-    if (name === 'process') holders.push({ path, holder: 'process', spelt: name })
+    if (name === 'process') references.push({ path, owner: 'process', ownerCode: name })
     else if (!COMMONJS.includes(name)) {
-      // The short spelling is the one that bundlers define.
-      const spelt = declared.has('process') ? `${name}.process` : 'process'
-      if (member?.key === 'process') holders.push({ path: member.path, holder: 'process', spelt })
+      // Prefer plain `process`, which is what a bundler's `define` matches.
+      const ownerCode = declared.has('process') ? `${name}.process` : 'process'
+      if (member?.key === 'process')
+        references.push({ path: member.path, owner: 'process', ownerCode })
     } else if (name !== 'module' || member?.key === 'exports') commonjs.add(name)
   }
-  holders.sort((a, b) => rangeOf(a.path.node).start - rangeOf(b.path.node).start)
+  references.sort((a, b) => rangeOf(a.path.node).start - rangeOf(b.path.node).start)
   words.sort((a, b) => rangeOf(a.node).start - rangeOf(b.node).start)
 
-  let format: Survey['format']
+  let format: FileReferences['format']
   if (program.body.some(isModuleSyntax)) format = 'esm'
   else if (commonjs.has('module') || commonjs.has('exports')) format = 'cjs'
   else if (usesImportMeta) format = 'esm'
   else if (commonjs.has('require')) format = 'cjs'
-  return { holders, words, format }
+  return { references, words, format }
 }
 
 function isModuleSyntax(node: Node): boolean {

@@ -1,11 +1,11 @@
 import type { Node } from '@babel/types'
 import type { EnvObject, Rules } from '../../model/rules.ts'
 import { contains, rangeOf } from '../ast/walk.ts'
-import type { Guard } from './existence-checks.ts'
+import type { ExistenceCheck } from './existence-checks.ts'
 import type { Site } from './sites.ts'
 
 /** `onObject` tells a check of `process.env` from one of `process`. */
-export type ObjectGuard = Guard & { object: EnvObject; onObject: boolean }
+export type ObjectCheck = ExistenceCheck & { object: EnvObject; onObject: boolean }
 
 /** A longer block is likely to use the check to learn that it runs on Node. */
 function isSingleStep(node: Node): boolean {
@@ -13,30 +13,30 @@ function isSingleStep(node: Node): boolean {
 }
 
 /**
- * A rewritten read needs no `process`, so a check that guards only such reads is made to pass.
- * One that also guards other uses must stay, and is returned as `blocking`.
+ * A rewritten read needs no `process`, so a check that covers only such reads is made to pass.
+ * One that also covers other uses must stay, and is returned as `blocking`.
  */
-export function settleGuards(
-  guards: ObjectGuard[],
+export function replaceChecks(
+  checks: ObjectCheck[],
   reads: Site[],
   kept: { node: Node; object: EnvObject }[],
   rules: Rules,
-): { sites: Site[]; blocking: ObjectGuard[] } {
+): { sites: Site[]; blocking: ObjectCheck[] } {
   const sites: Site[] = []
-  const blocking: ObjectGuard[] = []
-  for (const guard of guards) {
-    const { guarded, object, onObject } = guard
-    const guardsRead = guarded
+  const blocking: ObjectCheck[] = []
+  for (const check of checks) {
+    const { covered, object, onObject } = check
+    const coversRead = covered
       .map(rangeOf)
       .some(({ start, end }) => reads.some((read) => read.start >= start && read.end <= end))
-    const guardsMore =
-      !guarded.every(isSingleStep) ||
-      kept.some((use) => use.object === object && guarded.some((node) => contains(node, use.node)))
-    // The bundler would answer with its whole object, build-time values and all.
+    const coversMore =
+      !covered.every(isSingleStep) ||
+      kept.some((use) => use.object === object && covered.some((node) => contains(node, use.node)))
+    // Left to the bundler, a check of the env object would inline all of its build-time values.
     const isInlined = onObject && !!rules.builtIns[object]
-    if (isInlined || (guardsRead && !guardsMore)) {
-      sites.push({ ...rangeOf(guard.node), value: { type: 'code', code: guard.passing } })
-    } else if (guardsRead && object === 'process.env' && !onObject) blocking.push(guard)
+    if (isInlined || (coversRead && !coversMore)) {
+      sites.push({ ...rangeOf(check.node), value: { type: 'code', code: check.passing } })
+    } else if (coversRead && object === 'process.env' && !onObject) blocking.push(check)
   }
   return { sites, blocking }
 }

@@ -13,8 +13,8 @@ export interface SdkCall {
 
 const PUBLIC = /^(?:get(?:Number|Boolean|List|Json)?|useRep|repStore)$/
 const SECURE = /^(?:getSecure|useRepSecure|repSecureStore)$/
-/** The module, its default export and `rep` all hold every call. */
-const GATHERED = /^(?:\*|default|rep)$/
+/** The module, its default export and `rep` each have every SDK function as a member. */
+const NAMESPACE = /^(?:\*|default|rep)$/
 
 const isSdk = (source: Node | undefined) =>
   `${source && stringOf(source)}/`.startsWith(`${SDK_ID}/`)
@@ -35,7 +35,7 @@ function bindingsIn({ node, parent }: Path): [local: Node, exported: string][] {
 }
 
 function callAt(path: Path, exported: string): SdkCall[] {
-  const member = GATHERED.test(exported) ? memberOf(path) : undefined
+  const member = NAMESPACE.test(exported) ? memberOf(path) : undefined
   if (member?.key) return callAt(member.path, member.key)
   const { parent, key } = withCasts(path)
   if (key !== 'callee' || !parent || !('arguments' in parent.node)) return []
@@ -58,7 +58,7 @@ export function findCalls(program: Program): SdkCall[] {
       local.type === 'Identifier' ? [[local.name, exported]] : [],
     ),
   )
-  // With the imports themselves left out, a name that is declared nowhere else counts as a global.
+  // Leave the imports out, so that `globalReferences` returns just the uses that nothing shadows.
   const uses = paths.flatMap((path) => {
     const { node } = path
     const isUse =

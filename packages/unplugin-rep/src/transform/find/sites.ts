@@ -1,17 +1,17 @@
 import type { Named } from 'rep-injector/internal'
 import type { EnvObject } from '../../model/rules.ts'
 
-/** What stands in for a piece of source. */
+/** What replaces a piece of source. */
 export type Value =
   /** One variable's run-time value. */
   | ({ type: 'variable'; tier: 'public' | 'sensitive' | 'server' } & Named)
-  /** The whole object, listing its variables under `prefixes`. */
-  | { type: 'whole'; object: EnvObject; spelt: string; prefixes: string[] }
+  /** The whole object, listing its variables under `prefixes`. `objectCode` names the original. */
+  | { type: 'whole'; object: EnvObject; objectCode: string; prefixes: string[] }
   /** An object literal with just the keys that a pattern takes, after those of `spread`. */
   | { type: 'pick'; entries: [key: string, value: Value][]; spread?: string }
   /** The path that the app is served under. Only with `rules.runtimeBase`. */
   | { type: 'base' }
-  /** Source text: a read that stays the bundler's, or the answer to a guard. */
+  /** Source text: a read that is left to the bundler, or the result of an existence check. */
   | { type: 'code'; code: string }
 
 /** A range of the source to replace. Ranges never overlap. */
@@ -21,7 +21,7 @@ export interface Site {
   value: Value
 }
 
-/** `object.key`, spelt as a bundler's `define` expects it. */
+/** `object.key`, in the form that a bundler's `define` matches. */
 export function memberCode(object: string, key: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(key) ? `${object}.${key}` : `${object}[${JSON.stringify(key)}]`
 }

@@ -3,21 +3,21 @@ import { isDependency } from '../../model/reads.ts'
 import type { EnvObject, Rules } from '../../model/rules.ts'
 import { isWritten, keyOf, memberOf, patternOf, testedKey } from '../ast/shapes.ts'
 import { type Path, rangeOf } from '../ast/walk.ts'
-import type { ObjectGuard } from './replace-checks.ts'
-import { guardOf } from './existence-checks.ts'
+import { existenceCheckOf } from './existence-checks.ts'
 import type { NameReader } from './name-reader.ts'
-import type { Holder, Survey } from './references.ts'
+import type { FileReferences, Reference } from './references.ts'
+import type { ObjectCheck } from './replace-checks.ts'
 import { memberCode, type Site, type Value } from './sites.ts'
 
-/** What the uses of `import.meta` and `process` in one file come to. */
+/** The result of reading each use of `import.meta` and `process` in one file. */
 export interface Uses {
   sites: Site[]
-  guards: ObjectGuard[]
-  /** Uses that need the real object, and so forbid answering a guard round them. */
+  checks: ObjectCheck[]
+  /** Uses that need the real object. An existence check around one of them must stay. */
   kept: { node: Node; object: EnvObject }[]
-  /** The keys that were taken as reads or writes, and so are no mere mentions. */
-  understood: Set<Node>
-  /** A holder that is passed on as a value, where we cannot follow it. */
+  /** The keys of reads and writes. Any other prefixed key or string is only a mention. */
+  handledKeys: Set<Node>
+  /** `import.meta` or `process`, if it is passed on as a value, where we cannot follow it. */
   escaped?: string
 }
 
@@ -25,7 +25,7 @@ interface Context {
   file: string
   rules: Rules
   names: NameReader
-  words: Survey['words']
+  words: FileReferences['words']
   /** The prefixes that the file names anywhere. */
   mentioned: string[]
 }
@@ -36,12 +36,12 @@ function keyIn(property: ObjectPattern['properties'][number]): string | undefine
 
 /** Follows one `import.meta` or `process` outwards, and adds to `uses` what is done with it. */
 export function readUse(
-  { path: start, holder, spelt }: Holder,
+  { path: start, owner, ownerCode }: Reference,
   uses: Uses,
   context: Context,
 ): void {
   const { file, rules, names, words, mentioned } = context
-  const object: EnvObject = `${holder}.env`
+  const object: EnvObject = `${owner}.env`
 
   function replace(node: Node, value?: Value): void {
     if (value) uses.sites.push({ ...rangeOf(node), value })
@@ -49,12 +49,12 @@ export function readUse(
   }
 
   function whole(): Value | undefined {
-    // Libraries pass `process.env` about for their own ends, and it holds none of our values.
-    if (holder === 'process' && isDependency(file) && mentioned.length === 0) return undefined
+    // A dependency that names no prefix wants `process.env` for its own settings, so leave it.
+    if (owner === 'process' && isDependency(file) && mentioned.length === 0) return undefined
     const prefixes = [...new Set([...rules.listedPrefixes, ...mentioned])]
-    if (prefixes.length === 0) prefixes.push(holder === 'process' ? 'REACT_APP_' : 'VITE_')
+    if (prefixes.length === 0) prefixes.push(owner === 'process' ? 'REACT_APP_' : 'VITE_')
     names.reads.push({ kind: 'whole', object, prefixes, ...names.placeOf(start.node) })
-    return { type: 'whole', object, spelt: `${spelt}.env`, prefixes }
+    return { type: 'whole', object, objectCode: `${ownerCode}.env`, prefixes }
   }
 
   function destructured(pattern: ObjectPattern, path: Path): Value | undefined {
@@ -67,18 +67,18 @@ export function readUse(
         open = true
         continue
       }
-      uses.understood.add(property.key)
+      uses.handledKeys.add(property.key)
       const value = names.read({ object, key, at: property.key, path, kind: 'destructured' })
       changed ||= !!value
-      entries.set(key, value ?? { type: 'code', code: memberCode(`${spelt}.env`, key) })
+      entries.set(key, value ?? { type: 'code', code: memberCode(`${ownerCode}.env`, key) })
     }
     if (open) return whole()
-    // Left alone, even `{ MODE } = import.meta.env` has Vite inline the object with every value.
+    // Replace even `{ MODE } = import.meta.env`, or Vite inlines the object with every build-time value.
     return changed || rules.builtIns[object] ? { type: 'pick', entries: [...entries] } : undefined
   }
 
   /** `const { env } = process`, and `const { env: { VITE_X } } = import.meta`. */
-  function destructuredHolder(pattern: ObjectPattern): Value | undefined {
+  function destructuredOwner(pattern: ObjectPattern): Value | undefined {
     const keys = pattern.properties.map(keyIn)
     const property = pattern.properties[keys.indexOf('env')]
     if (property?.type !== 'ObjectProperty') return undefined
@@ -91,39 +91,39 @@ export function readUse(
       .filter((key) => key !== undefined)
       .map((key): [string, Value] => [
         key,
-        key === 'env' ? env : { type: 'code', code: memberCode(spelt, key) },
+        key === 'env' ? env : { type: 'code', code: memberCode(ownerCode, key) },
       ])
-    return { type: 'pick', entries, spread: keys.includes(undefined) ? spelt : undefined }
+    return { type: 'pick', entries, spread: keys.includes(undefined) ? ownerCode : undefined }
   }
 
   function useOfObject(path: Path): void {
     const member = memberOf(path)
     const pattern = patternOf(path)
     const tested = testedKey(path)
-    const guard = guardOf(path)
+    const check = existenceCheckOf(path)
     if (isWritten(member?.path ?? path)) {
-      if (member) uses.understood.add(member.at)
-      if (member?.key) names.written(member.key, member.at)
+      if (member) uses.handledKeys.add(member.at)
+      if (member?.key) names.recordWrite(member.key, member.at)
       replace(path.node)
     } else if (member?.key !== undefined && !(member.key in Object.prototype)) {
-      uses.understood.add(member.at)
+      uses.handledKeys.add(member.at)
       const value = names.read({ object, ...member, key: member.key, kind: 'member' })
       if (value || !rules.builtIns[object]?.includes(member.key)) replace(member.path.node, value)
     } else if (pattern) replace(path.node, destructured(pattern, path))
-    else if (guard) uses.guards.push({ ...guard, object, onObject: true })
-    else if (tested && holder === 'process' && !words.some(({ node }) => node === tested))
+    else if (check) uses.checks.push({ ...check, object, onObject: true })
+    else if (tested && owner === 'process' && !words.some(({ node }) => node === tested))
       replace(path.node)
     else replace(path.node, whole())
   }
 
   const member = memberOf(start)
   const pattern = patternOf(start)
-  const guard = guardOf(start)
+  const check = existenceCheckOf(start)
   if (member?.key === 'env') useOfObject(member.path)
-  else if (pattern) replace(start.node, destructuredHolder(pattern))
-  else if (guard) uses.guards.push({ ...guard, object, onObject: false })
+  else if (pattern) replace(start.node, destructuredOwner(pattern))
+  else if (check) uses.checks.push({ ...check, object, onObject: false })
   else {
     replace(start.node)
-    if (!member) uses.escaped = holder
+    if (!member) uses.escaped = owner
   }
 }
