@@ -20,6 +20,8 @@ export interface Host {
   loadEnv?(): Source[]
   /** Build-time values from plugins that load them. */
   values?: Record<string, string>
+  /** Whether `values` and `defines` are only defaults under the environment, as on the injector. */
+  environmentWins?: boolean
 
   /** The user's `define` objects. */
   defines?: readonly Defines[]

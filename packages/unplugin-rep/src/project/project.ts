@@ -95,7 +95,7 @@ function deepFreeze(value: unknown): void {
   if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(deepFreeze)
 }
 
-/** The `.env` files, and then the environment with the values that the config supplies laid over it. */
+/** The `.env` files, and then the environment with the values that the config supplies. */
 function loadSources(
   host: Host,
   envFiles: readonly string[],
@@ -109,7 +109,9 @@ function loadSources(
   })
   const loaded = host.loadEnv?.()
   const own = loaded ? Object.fromEntries(loaded.pop()?.values ?? []) : host.environment
-  const values = { ...(own ?? ownEnvironment()), ...host.values, ...Object.fromEntries(inObjects) }
+  const given = { ...host.values, ...Object.fromEntries(inObjects) }
+  const shell = own ?? ownEnvironment()
+  const values = host.environmentWins ? { ...given, ...shell } : { ...shell, ...given }
   for (const key of fromFiles) delete values[key]
   const environment = sourceFrom('the environment', values)
   return loaded ? [...loaded, environment] : loadEnvFiles(envFiles, environment)

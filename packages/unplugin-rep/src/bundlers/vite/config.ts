@@ -28,6 +28,7 @@ function hostOf(config: ResolvedConfig, { options }: State): Host {
     prefixes: [config.envPrefix ?? 'VITE_'].flat(),
     envFiles: config.envDir === false ? [] : envFilesFor(config.envDir, config.mode),
     defines: scopesOf(config).map(({ define }) => asCode(define)),
+    environmentWins: config.command === 'serve',
     builtIns: {
       'import.meta.env': ['BASE_URL', 'DEV', 'MODE', 'PROD', 'SSR'],
       'process.env': ['NODE_ENV'],
