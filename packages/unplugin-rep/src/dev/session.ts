@@ -60,7 +60,7 @@ function openSession(options: DevSessionOptions) {
   let project = options.load()
   const overrides = overridesOf(project.root)
   let scanner = createScanner(project)
-  let said = new Set<string>()
+  let printed = new Set<string>()
   const failures = new Map<string, string>()
 
   if (options.scan) for (const file of scanner.files()) store.set(file, scanner.readsIn(file))
@@ -79,15 +79,15 @@ function openSession(options: DevSessionOptions) {
     } catch (error) {
       warnings.push(`The types could not be written: ${(error as Error).message}`)
     }
-    say(warnings)
+    warnOnce(warnings)
     if (options.exportValues) exportToProcess(environmentOf(resolution))
     return { manifest, resolution }
   }
 
   /** Each warning is printed when it starts to hold, and not on every later edit. */
-  function say(warnings: string[]): void {
-    for (const warning of warnings) if (!said.has(warning)) options.warn(warning)
-    said = new Set(warnings)
+  function warnOnce(warnings: string[]): void {
+    for (const warning of warnings) if (!printed.has(warning)) options.warn(warning)
+    printed = new Set(warnings)
   }
 
   /** A half-finished edit keeps the last good values, and the overlay says why. */
@@ -97,7 +97,7 @@ function openSession(options: DevSessionOptions) {
       failures.delete(step)
     } catch (error) {
       failures.set(step, (error as Error).message)
-      say([(error as Error).message])
+      warnOnce([(error as Error).message])
     }
     return !failures.has(step)
   }

@@ -20,7 +20,7 @@ export function createReadStore() {
       if (reads.length > 0) byId.set(id, reads)
       else byId.delete(id)
     },
-    /** A changed file that no longer matches the filter never comes back to say so. */
+    /** Call it when a file changes: if its reads are gone, the transform is not called for it again. */
     forget(file: string): void {
       keep((id) => fileOf(id) !== file)
     },

@@ -23,7 +23,7 @@ export function buildValue(
     .flatMap(({ values }) => names.flatMap((each) => values.get(each) ?? []))[0]
 }
 
-/** They are asked for once a variable, and finding them means a pass over the whole environment. */
+/** A cache for `secretNames`, which is called for each variable and reads the whole environment. */
 const secretsOf = new WeakMap<Project, readonly string[]>()
 
 /** The environment names that hold a sensitive or server value. */

@@ -15,18 +15,18 @@ function isReadable(file: string): boolean {
 }
 
 /** dotenv-expand takes `$&` in a value for a replacement pattern and never returns, so it is hidden. */
-function shielded(values: Iterable<[string, string]>): Record<string, string> {
-  const shield = (value: string) => value.replace(/\\?\$(?=[&`'])/g, '\0')
-  return Object.fromEntries([...values].map(([name, value]) => [name, shield(value)]))
+function escaped(values: Iterable<[string, string]>): Record<string, string> {
+  const hide = (value: string) => value.replace(/\\?\$(?=[&`'])/g, '\0')
+  return Object.fromEntries([...values].map(([name, value]) => [name, hide(value)]))
 }
 
 /** One source for each file that exists, then `environment`: weakest first, with `$VAR` expanded as Vite does. */
 export function loadEnvFiles(files: readonly string[], environment: Source): Source[] {
   const read = files.filter(isReadable).map(readEnvFile)
   // The files are merged first, so that `.env` can refer to a value in `.env.local`.
-  const parsed = shielded(read.flatMap(({ values }) => [...values]))
+  const parsed = escaped(read.flatMap(({ values }) => [...values]))
   if (Object.values(parsed).some((value) => value.includes('$'))) {
-    dotenvExpand().expand({ parsed, processEnv: { ...parsed, ...shielded(environment.values) } })
+    dotenvExpand().expand({ parsed, processEnv: { ...parsed, ...escaped(environment.values) } })
   }
   const sources = read.map(({ label, values }, index) => {
     const stronger = [...read.slice(index + 1), environment]

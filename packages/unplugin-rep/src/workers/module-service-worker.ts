@@ -3,7 +3,8 @@ import { isRegisteredAsModule } from './registrations.ts'
 import { envScriptFrom } from './worker-loader.ts'
 
 // A module service worker has neither `importScripts` nor blocking requests, so only a static import
-// can give it the values. In a classic one that import is a syntax error. Hence the care in telling.
+// can give it the values. In a classic worker that import is a syntax error, so it is added only
+// where the worker is known to be a module.
 
 /** Code that only a service worker would hold. */
 export const SERVICE_WORKER =

@@ -25,7 +25,7 @@ async function mount(
   return session
 }
 
-/** A browser keeps pre-bundled dependencies for good, so after a restart it never asks for them. */
+/** A browser caches pre-bundled dependencies, so after a restart they are never transformed again. */
 function readPrebundled({ config, build }: State, session: DevSession): void {
   const scanner = createScanner(build.project)
   for (const file of tinyglobby().globSync('*.js', {

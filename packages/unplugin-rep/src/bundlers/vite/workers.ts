@@ -14,7 +14,7 @@ import type { State } from './state.ts'
 const ENV_SCRIPT = '/rep/env.js'
 const DEV_WORKER = /[?&]worker_file&type=(\w+)/
 const INLINE_WORKER = /[?&](?:shared)?worker&inline\b|[?&]inline&(?:shared)?worker\b/
-/** A script with none may be a classic one, and has no read. */
+/** A script with no import may be a classic one, and has no rewritten read. */
 const HAS_IMPORT = /(?:^|;)\s*import[\s{*"']/m
 
 async function prepend(code: string, line: string) {
@@ -24,7 +24,7 @@ async function prepend(code: string, line: string) {
   return { code: edited.code, map: await edited.map() }
 }
 
-/** What only a dev server needs. Each hook that a build is given costs it a little for every module. */
+/** What only a dev server needs. It is a plugin of its own, so that a build does not call its hooks for each module. */
 export function devWorkerPlugin(state: State): Plugin {
   const isEnvScript = { id: new RegExp(`^${ENV_SCRIPT}$`) }
   /** The paths that a browser has registered as service workers, without the base. */
