@@ -1,6 +1,7 @@
 import { escapeRegExp } from 'rep-injector/internal'
 import { createFileFilter, fileOf } from '../model/file-filter.ts'
 import { COMPONENT, SCRIPT } from '../model/file-kinds.ts'
+import { groupBy } from '../model/group-by.ts'
 import { readSource } from '../model/places.ts'
 import { type Finding, isDependency, isRunTimeRead, type Read } from '../model/reads.ts'
 import { type Side, tierOf } from '../model/rules.ts'
@@ -33,16 +34,6 @@ const REPLACED =
   'Another plugin replaced the read before unplugin-rep saw it. Take the name out of that plugin, or list it in the "static" option.'
 
 const keyOf = (read: Read): string => (read.kind === WHOLE ? WHOLE : read.envName)
-
-function groupBy<Item>(items: Iterable<Item>, key: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) {
-    const group = groups.get(key(item)) ?? []
-    groups.set(key(item), group)
-    group.push(item)
-  }
-  return groups
-}
 
 /** Whether the text may hold more reads than were seen. It spares nearly every file a parse. */
 function createSuspicion({ rules }: Project): (text: string, seen: Map<string, Read[]>) => boolean {

@@ -1,5 +1,6 @@
 import { escapeRegExp } from 'rep-injector/internal'
 import { fileOf } from '../model/file-filter.ts'
+import { groupBy } from '../model/group-by.ts'
 import { placeAt, readSource } from '../model/places.ts'
 import type { Finding, Place, Read } from '../model/reads.ts'
 import type { Rules } from '../model/rules.ts'
@@ -32,16 +33,6 @@ function searchText(text: string, subjects: string[], file: string): Map<string,
   return places
 }
 
-function groupBySignature<T extends Read | Finding>(items: T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>()
-  for (const item of items) {
-    const group = groups.get(signatureOf(item)) ?? []
-    groups.set(signatureOf(item), group)
-    group.push(item)
-  }
-  return groups
-}
-
 /** Tells whether a line of the file can have gone into the module with this id. */
 function createLineTest(
   original: string,
@@ -63,7 +54,10 @@ function parseOriginal(original: string, id: string, rules: Rules) {
   const lines = script.split('\n')
   const inModule = createLineTest(original, id)
   return {
-    groups: groupBySignature([...reads, ...findings].filter(({ line }) => inModule(line, true))),
+    groups: groupBy(
+      [...reads, ...findings].filter(({ line }) => inModule(line, true)),
+      signatureOf,
+    ),
     inTemplate: ({ line, column }: Place) =>
       lines[line - 1]?.[column - 1] === ' ' && inModule(line, false),
   }
@@ -90,7 +84,7 @@ export function relocate<T extends Read | Finding>(
   const moved = new Map<T, Place | undefined>()
   let parsed: ReturnType<typeof parseOriginal> | undefined
 
-  for (const [signature, group] of groupBySignature(items)) {
+  for (const [signature, group] of groupBy(items, signatureOf)) {
     let places = inText.get(subjectOf(group[0] as T) ?? '') ?? []
     // Most often each place in the text is one item, and a second parse would only double the cost.
     if (places.length !== group.length) {
