@@ -13,6 +13,8 @@ export const ALL = [...FIVE, 'vite'] as const
 export interface Config {
   /** Paths under src/. Each is built as dist/<name>.js. */
   entries?: string[]
+  /** The function that makes our plugin. Default: the bundler's own entry. */
+  plugin?: string
   options?: string
   /** Plugins before and after ours. */
   before?: string
@@ -37,7 +39,7 @@ function configFor(bundler: Bundler, config: Config): Record<string, string> {
     Object.fromEntries(entries.map((file) => [file.replace(/\.\w+$/, ''), `./src/${file}`])),
   )
   const plugins = (...own: unknown[]) =>
-    `plugins: [${[before, `rep(${options})`, after, ...own].filter(Boolean).join(', ')}]`
+    `plugins: [${[before, `${config.plugin ?? 'rep'}(${options})`, after, ...own].filter(Boolean).join(', ')}]`
   const imports = `import rep from 'unplugin-rep/${bundler}'\n${head}\n`
   const platform = `platform: '${node ? 'node' : 'browser'}'`
   const format = node ? 'cjs' : 'iife'

@@ -16,7 +16,9 @@ export const labelled = (message: string): string => `[${NAME}] ${message}`
 /** An error for a host to print. A stack would bury a message that already says what to do. */
 export function hostError(message: string): ConfigError {
   const text = message.startsWith(labelled('')) ? message : labelled(message)
-  return Object.assign(new ConfigError(text), { stack: `Error: ${text}` })
+  const error = new ConfigError(text)
+  // Rollup and Rolldown print a stack less exactly this heading. webpack and Rspack go by `hideStack`.
+  return Object.assign(error, { stack: `${error.name}: ${text}\n`, hideStack: true })
 }
 
 export function stop(message: string): never {
@@ -44,13 +46,12 @@ export function orStop<Result>(step: () => Result): Result {
   }
 }
 
-/**
- * Stops when a private part of a host is not what we rely on. `what` completes "does not let us".
- * docs/architecture.md lists each such part.
- */
+/** Says that a private part of a host is not what we rely on. `what` completes "does not let us". */
+export function hostMismatch(host: string, what: string): string {
+  return `This version of ${host} does not let us ${what}, so values could be wrong. Upgrade ${NAME}, or go back to an earlier ${host}.`
+}
+
+/** Stops with `hostMismatch`. docs/architecture.md lists each private part that we rely on. */
 export function assertHost(holds: unknown, host: string, what: string): asserts holds {
-  if (holds) return
-  stop(
-    `This version of ${host} does not let us ${what}, so values could be wrong. Upgrade ${NAME}, or go back to an earlier ${host}.`,
-  )
+  if (!holds) stop(hostMismatch(host, what))
 }

@@ -3,22 +3,16 @@ import { extname, resolve } from 'node:path'
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult } from 'esbuild'
 import { escapeRegExp } from 'rep-injector/internal'
 import type { Rewriter } from '../../build/rewriter.ts'
+import type { BuiltModule } from '../../checks/missed-reads.ts'
 import { NAME } from '../../model/error.ts'
-import { formatPlace } from '../../model/places.ts'
-import { isRunTimeRead } from '../../model/reads.ts'
+import { fileOf } from '../../model/file-filter.ts'
+import { COMPONENT, EXTENSIONS } from '../../model/file-kinds.ts'
 import type { ReadStore } from '../../outputs/read-store.ts'
-import { scriptIn } from '../../transform/ast/markup.ts'
 
-const DEFAULT_LOADERS: Record<string, Loader> = {
-  '.js': 'js',
-  '.mjs': 'js',
-  '.cjs': 'js',
-  '.jsx': 'jsx',
-  '.ts': 'ts',
-  '.mts': 'ts',
-  '.cts': 'ts',
-  '.tsx': 'tsx',
-}
+/** `.mts` is loaded as `ts`, and so on. */
+const DEFAULT_LOADERS: Record<string, Loader> = Object.fromEntries(
+  EXTENSIONS.scripts.map((each) => [`.${each}`, each.replace(/^[cm]/, '') as Loader]),
+)
 const CODE = /^[jt]sx?$/
 const INLINE_MAP = /\n\/\/# sourceMappingURL=data:application\/json[^,]*;base64,(\S+)\s*$/
 const LINKED_MAP = /\n\/\/# sourceMappingURL=(?!data:)(\S+)\s*$/
@@ -41,6 +35,8 @@ export function createModules(config: BuildOptions, rewriter: () => Rewriter, st
   const loaders = { ...DEFAULT_LOADERS, ...config.loader }
   const extensions = Object.keys(loaders).filter((each) => CODE.test(loaders[each] ?? ''))
   const seen = new Set<string>()
+  /** The modules whose code came from a later plugin, which may have replaced a read. */
+  const fromOthers: BuiltModule[] = []
 
   /** The longest extension wins, as in esbuild: `.worker.js` may be loaded as text. */
   function loaderOf(path: string): Loader | undefined {
@@ -48,13 +44,16 @@ export function createModules(config: BuildOptions, rewriter: () => Rewriter, st
     return loaders[fitting.sort((a, b) => b.length - a.length)[0] ?? extname(path)]
   }
 
+  function isCode(path: string, { loader = 'js' }: OnLoadResult): boolean {
+    return CODE.test((loader === 'default' ? loaderOf(path) : loader) ?? '')
+  }
+
   async function edit(
     { path, suffix }: Pick<OnLoadArgs, 'path' | 'suffix'>,
     given: OnLoadResult,
   ): Promise<OnLoadResult> {
     seen.add(path)
-    const loader = given.loader === 'default' ? loaderOf(path) : (given.loader ?? 'js')
-    if (!CODE.test(loader ?? '')) return given
+    if (!isCode(path, given)) return given
     const { contents = '' } = given
     const source = typeof contents === 'string' ? contents : Buffer.from(contents).toString()
     if (!rewriter().filter.test(source)) return given
@@ -74,10 +73,20 @@ export function createModules(config: BuildOptions, rewriter: () => Rewriter, st
 
   return {
     edit,
-    seen,
+    /** `edit`, for what a later plugin has loaded. */
+    async editLoaded(args: OnLoadArgs, given: OnLoadResult): Promise<OnLoadResult> {
+      const result = await edit(args, given)
+      const code = () => Buffer.from(result.contents ?? '').toString()
+      if (isCode(args.path, given)) fromOthers.push({ id: args.path + args.suffix, code })
+      return result
+    },
+    reset(): void {
+      seen.clear()
+      fromOthers.length = 0
+    },
     /** esbuild can filter by path only. */
     filter: new RegExp(`(${extensions.map(escapeRegExp).join('|')})$`),
-    /** Answers only for a file that has to do with us, so that esbuild loads the rest itself. */
+    /** Returns contents only for a file that may have a read, so that esbuild loads the rest itself. */
     async load(args: OnLoadArgs): Promise<OnLoadResult> {
       seen.add(args.path)
       const loader = loaderOf(args.path)
@@ -86,19 +95,13 @@ export function createModules(config: BuildOptions, rewriter: () => Rewriter, st
       if (!rewriter().filter.test(contents)) return {}
       return edit(args, { contents, loader: 'default' })
     },
-    /** Reports the reads in files that a plugin before ours has loaded. */
-    missed(files: string[], root: string): string[] {
-      return files.flatMap((file) => {
-        if (seen.has(file) || !rewriter().isOurs(file)) return []
-        const isMarkup = /\.(?:vue|svelte)$/.test(file)
-        if (!isMarkup && !CODE.test(loaderOf(file) ?? '')) return []
-        const text = readFileSync(file, 'utf8')
-        const { reads } = rewriter().rewrite(scriptIn(text, file), file)
-        const read = reads.find((each) => isRunTimeRead(each) || each.kind === 'whole')
-        return read
-          ? `${formatPlace(read, root)}: An earlier plugin loaded this file, so its reads are not run-time ones. Put rep() first in "plugins".`
-          : []
+    /** The modules for the closing check. A file that we read from disk ourselves needs none. */
+    toCheck(inputs: string[]): BuiltModule[] {
+      const unseen = inputs.filter((id) => {
+        const file = fileOf(id)
+        return !seen.has(file) && (COMPONENT.test(file) || CODE.test(loaderOf(file) ?? ''))
       })
+      return [...fromOthers, ...unseen.map((id) => ({ id }))]
     },
   }
 }

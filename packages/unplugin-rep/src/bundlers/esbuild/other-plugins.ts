@@ -1,8 +1,8 @@
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
-import { NAME } from '../../model/error.ts'
+import { assertHost, NAME } from '../../model/error.ts'
 
-// esbuild has no transform hook: a file belongs to the first `onLoad` that answers. To take no file
-// from another plugin and still see every read, we edit what the later plugins answer, and answer last.
+// esbuild has no transform hook (https://github.com/evanw/esbuild/issues/647): a file belongs to the
+// first `onLoad` that returns it. So we edit what later plugins return, and register our own last.
 
 export interface Loading {
   edit(args: OnLoadArgs, result: OnLoadResult): Promise<OnLoadResult>
@@ -10,7 +10,7 @@ export interface Loading {
   register(build: PluginBuild): void
 }
 
-/** By build, since one plugin object may serve several at once, with and without us. */
+/** Keyed by build, since one plugin object may serve several at once, with and without us. */
 const loadings = new WeakMap<BuildOptions, Loading & { later: Plugin[] }>()
 const wrapped = new WeakSet<Plugin>()
 
@@ -32,13 +32,18 @@ function wrap(plugin: Plugin): void {
   }
 }
 
-/** Returns the plugins that stand before ours, whose files are out of our reach. */
-export function loadLast(build: PluginBuild, loading: Loading): Plugin[] {
+/** Rewrites what the plugins after ours load. Those before ours are out of reach. */
+export function loadLast(build: PluginBuild, loading: Loading): void {
   const plugins = build.initialOptions.plugins ?? []
   const at = plugins.findIndex(({ name }) => name === NAME)
   const later = at < 0 ? [] : plugins.slice(at + 1)
-  loadings.set(build.initialOptions, { ...loading, later })
+  let isRegistered = false
+  function register(last: PluginBuild): void {
+    isRegistered = true
+    loading.register(last)
+  }
+  loadings.set(build.initialOptions, { edit: loading.edit, register, later })
   for (const plugin of later) if (!wrapped.has(plugin)) wrap(plugin)
-  if (later.length === 0) loading.register(build)
-  return plugins.slice(0, Math.max(at, 0))
+  if (later.length === 0) register(build)
+  build.onStart(() => assertHost(isRegistered, 'esbuild', 'see what later plugins load'))
 }

@@ -1,16 +1,16 @@
-import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { BuildOptions, BuildResult, OnEndResult, PluginBuild } from 'esbuild'
-import { ConfigError, MANIFEST_NAME } from 'rep-injector/internal'
+import { MANIFEST_NAME } from 'rep-injector/internal'
+import { createSummaryPrinter, finish } from '../../build/finish.ts'
 import { openBuild } from '../../build/open-build.ts'
-import { handWrittenPages, pagesAt, readPages } from '../../html/pages.ts'
+import { handWrittenPages, pagesAt } from '../../html/pages.ts'
+import { messageOf, orStop } from '../../model/error.ts'
 import { fileOf } from '../../model/file-filter.ts'
 import { PAGE } from '../../model/file-kinds.ts'
 import type { Options } from '../../model/options.ts'
 import { RUNTIME_FILES, RUNTIME_ID } from '../../model/runtime-file.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
 import { createReadStore } from '../../outputs/read-store.ts'
-import { finishOutput } from '../../outputs/shared-folder.ts'
 import { textOf } from '../../project/defines.ts'
 import type { Host } from '../../project/host.ts'
 import { createModules, messages } from './modules.ts'
@@ -18,6 +18,7 @@ import { loadLast } from './other-plugins.ts'
 import { outputFile, serveModuleWorkers } from './service-workers.ts'
 
 const SIDES = { browser: 'browser', node: 'server', neutral: undefined } as const
+const UNSEEN = 'An earlier plugin loaded this file. Put rep() first in "plugins".'
 
 function hostOf({ absWorkingDir, define = {}, platform = 'browser' }: BuildOptions): Host {
   return {
@@ -29,47 +30,44 @@ function hostOf({ absWorkingDir, define = {}, platform = 'browser' }: BuildOptio
   }
 }
 
-function failure(error: unknown): OnEndResult {
-  if (error instanceof ConfigError) return { errors: messages([error.message]) }
-  throw error
-}
-
 export async function setUpEsbuild(esbuild: PluginBuild, options: Options): Promise<void> {
   const config = esbuild.initialOptions
-  let build = openBuild(options, hostOf(config))
+  let build = orStop(() => openBuild(options, hostOf(config)))
   const { root } = build.project.host
   const outDir = config.outdir ?? (config.outfile && dirname(config.outfile))
   const store = createReadStore()
   let isFirst = true
-  let lastSummary = ''
+  const printSummary = createSummaryPrinter()
   const shows = (kind: 'warning' | 'error') =>
     config.logLevel !== 'silent' && (config.logLevel !== 'error' || kind === 'error')
   config.define = build.withhold(config.define ?? {}) as Record<string, string>
 
   const modules = createModules(config, () => build, store)
-  // A file is watched only if some answer names it, and any one answer will do.
+  // esbuild watches a file only if an `onLoad` result names it, so the first result names ours.
   let watchFiles: string[] | undefined
   function watched<T extends { watchFiles?: string[] }>(result: T): T {
     const all = watchFiles && [...(result.watchFiles ?? []), ...watchFiles]
     watchFiles = undefined
     return all ? { ...result, watchFiles: all } : result
   }
-  const earlier = loadLast(esbuild, {
-    edit: async (args, result) => watched(await modules.edit(args, result)),
+  loadLast(esbuild, {
+    edit: async (args, result) => watched(await modules.editLoaded(args, result)),
     register: ({ onLoad }) =>
       onLoad({ filter: modules.filter, namespace: 'file' }, async (args) =>
         watched(await modules.load(args)),
       ),
   })
   const mayHaveWorkers = !!outDir && build.project.host.side !== 'server'
-  if (earlier.length > 0 || mayHaveWorkers) config.metafile = true
+  // The metafile is esbuild's only account of its module graph.
+  config.metafile = true
 
   // Standard input passes no hook.
   const { stdin } = config
+  const stdinPath = resolve(root, stdin?.sourcefile ?? '<stdin>')
   const inStdin =
     stdin &&
     (await modules.edit(
-      { path: resolve(root, stdin.sourcefile ?? '<stdin>'), suffix: '' },
+      { path: stdinPath, suffix: '' },
       { contents: stdin.contents, loader: stdin.loader },
     ))
   const stdinReads = store.all()
@@ -80,38 +78,35 @@ export async function setUpEsbuild(esbuild: PluginBuild, options: Options): Prom
   // A rebuild loads every file again, so nothing is carried over.
   esbuild.onStart(() => {
     store.keep(() => false)
-    modules.seen.clear()
+    modules.reset()
     watchFiles = build.project.files
     try {
       if (!isFirst) build = build.reopen()
       isFirst = false
     } catch (error) {
-      return failure(error)
+      return { errors: messages([messageOf(error)]) }
     }
     return { errors: inStdin?.errors, warnings: inStdin?.warnings }
   })
 
-  function finish(result: BuildResult): OnEndResult {
+  function end(result: BuildResult): OnEndResult {
     const { metafile, outputFiles } = result
     const dir = resolve(root, outDir ?? 'dist')
-    const inputs = Object.keys(metafile?.inputs ?? {}).map((id) => resolve(root, fileOf(id)))
-    const missed = earlier.length > 0 ? modules.missed(inputs.filter(existsSync), root) : []
-    const pages = readPages(build.project, [
-      ...handWrittenPages(root, dir),
-      ...pagesAt(inputs.filter((file) => PAGE.test(file))),
-      ...(outputFiles ?? []).flatMap((file) =>
-        PAGE.test(file.path) ? { file: file.path, html: file.text } : [],
-      ),
-    ])
-    if (pages.errors.length > 0) return { errors: messages(pages.errors) }
-    const reads = [...stdinReads, ...store.all(), ...pages.reads]
-    const output = finishOutput(build.project, config.entryPoints, dir, reads)
-    const warnings = [
-      ...missed,
-      ...build.check(reads, []).warnings,
-      ...pages.warnings,
-      ...output.warnings,
-    ]
+    const inputs = Object.keys(metafile?.inputs ?? {}).map((id) => resolve(root, id))
+    const { errors, warnings, output } = finish(build, {
+      reads: [...stdinReads, ...store.all()],
+      pages: [
+        ...handWrittenPages(root, dir),
+        ...pagesAt(inputs.map(fileOf).filter((file) => PAGE.test(file))),
+        ...(outputFiles ?? []).flatMap((file) =>
+          PAGE.test(file.path) ? { file: file.path, html: file.text } : [],
+        ),
+      ],
+      modules: modules.toCheck(inputs.filter((id) => id !== stdinPath)),
+      unseenCause: UNSEEN,
+      target: { inputs: config.entryPoints, outDir: dir },
+    })
+    if (!output) return { errors: messages(errors), warnings: messages(warnings) }
     if (mayHaveWorkers) warnings.push(...serveModuleWorkers(build.project, dir, result))
     if (output.yaml !== undefined && outDir) {
       const file = join(dir, MANIFEST_NAME)
@@ -119,19 +114,12 @@ export async function setUpEsbuild(esbuild: PluginBuild, options: Options): Prom
       if (output.written) writeIfChanged(file, output.yaml)
       else outputFiles?.push(outputFile(file, output.yaml))
     }
-    if (shows('warning') && output.summary !== lastSummary)
-      process.stderr.write(`${output.summary}\n`)
-    lastSummary = output.summary
+    if (shows('warning')) printSummary(output)
     return { warnings: messages(warnings) }
   }
 
   esbuild.onEnd(async (result) => {
-    let found: OnEndResult = {}
-    try {
-      if (result.errors.length === 0) found = finish(result)
-    } catch (error) {
-      found = failure(error)
-    }
+    const found = result.errors.length === 0 ? end(result) : {}
     // esbuild has closed its log by now, and only adds these to the result.
     for (const kind of ['warning', 'error'] as const) {
       const list = shows(kind) ? found[`${kind}s`] : undefined

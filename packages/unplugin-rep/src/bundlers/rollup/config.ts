@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { ConfigError, SECRET_PREFIX } from 'rep-injector/internal'
 import type { InputOptions } from 'rollup'
 import { type Build, openBuild } from '../../build/open-build.ts'
+import { assertHost } from '../../model/error.ts'
 import type { Options } from '../../model/options.ts'
 import { ENV_OBJECTS } from '../../model/rules.ts'
 import { secretNames } from '../../project/build-values.ts'
@@ -23,7 +24,7 @@ interface OtherPlugin {
 
 const USUAL_KEYS = ['NODE_ENV', 'MODE', 'DEV', 'PROD', 'SSR', 'BASE_URL']
 
-/** @rollup/plugin-replace keeps its values to itself, so it is asked what it makes of each expression. */
+/** @rollup/plugin-replace keeps its values to itself, so we run its transform on each expression. */
 async function replacedBy({ transform }: OtherPlugin, build: Build) {
   const { createScanner } = await import('../../project/scan.ts')
   const scanner = createScanner(build.project)
@@ -66,7 +67,10 @@ export async function openFor(
 ): Promise<Build> {
   const plugins = (await Promise.all([input.plugins].flat(8 as 1))).flat(8 as 1) as OtherPlugin[]
   const named = (name: string) => plugins.filter((plugin) => plugin?.name === name)
-  const replaced = named('builtin:replace').map(({ _options }) => _options?.values ?? {})
+  const replaced = named('builtin:replace').map(({ _options }) => {
+    assertHost(_options?.values, 'Rolldown', 'read the values of replacePlugin')
+    return _options.values
+  })
   const host: Host = {
     root: resolve(input.cwd ?? '.'),
     mode: process.env.NODE_ENV || (watchMode ? 'development' : 'production'),

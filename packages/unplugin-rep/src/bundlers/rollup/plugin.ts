@@ -1,38 +1,26 @@
 import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { ConfigError, MANIFEST_NAME } from 'rep-injector/internal'
-import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from 'rollup'
+import { MANIFEST_NAME } from 'rep-injector/internal'
+import type { Plugin, TransformPluginContext, TransformResult } from 'rollup'
+import { createSummaryPrinter, finish } from '../../build/finish.ts'
 import type { Build } from '../../build/open-build.ts'
-import { handWrittenPages, readPages } from '../../html/pages.ts'
-import { NAME } from '../../model/error.ts'
+import { handWrittenPages } from '../../html/pages.ts'
+import { labelled, NAME, orStop, stopOn } from '../../model/error.ts'
 import { fileOf } from '../../model/file-filter.ts'
 import { NOT_CODE, PAGE, SCRIPT } from '../../model/file-kinds.ts'
 import type { Options } from '../../model/options.ts'
 import type { Side } from '../../model/rules.ts'
 import { RUNTIME_FILES, RUNTIME_ID } from '../../model/runtime-file.ts'
 import { createReadStore } from '../../outputs/read-store.ts'
-import { finishOutput, type Output } from '../../outputs/shared-folder.ts'
+import type { Output } from '../../outputs/shared-folder.ts'
 import { serveModuleWorkers } from '../../workers/rollup-bundle.ts'
 import { type Input, openFor } from './config.ts'
 
-// Neither looks like a package, so that no `external` option takes the runtime out of the bundle.
+// The runtime's ids do not look like a package's, so that an `external` pattern does not match them.
 const SPECIFIER = `./${NAME}-runtime`
 const RESOLVED = `\0${RUNTIME_ID}`
 const SIDES: Record<string, Side> = { browser: 'browser', node: 'server' }
 const RUNTIME = { esm: SPECIFIER, cjs: SPECIFIER }
-
-function stop(context: Pick<PluginContext, 'error'>, message: string): never {
-  return context.error({ message, stack: '' })
-}
-
-async function orStop<T>(context: Pick<PluginContext, 'error'>, step: () => T): Promise<T> {
-  try {
-    return await step()
-  } catch (error) {
-    if (error instanceof ConfigError) stop(context, error.message)
-    throw error
-  }
-}
 
 /** The plugins for Rollup and for Rolldown. */
 export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
@@ -43,9 +31,9 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
   let build: Build
   let inputs: unknown
   let outputs: Output[] = []
-  let lastSummary = ''
+  const printSummary = createSummaryPrinter()
   let isFresh = false
-  /** This one type-checks what it is given, so there scripts too are rewritten once compiled. */
+  /** rollup-plugin-typescript2 type-checks its input, so rewrite after it has compiled. */
   let needsSource = false
 
   async function rewrite(
@@ -57,7 +45,7 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
       runtime: RUNTIME,
       parse: (text) => context.parse(text),
     })
-    if (errors.length > 0) stop(context, errors.join('\n'))
+    stopOn(errors)
     for (const warning of warnings) context.warn(warning)
     store.set(id, reads)
     return { code, map: ((await map?.()) as never) ?? null, meta: { [NAME]: true } }
@@ -70,7 +58,7 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
     async options(given) {
       const input = given as Input
       const { watchMode } = this.meta
-      build = await orStop(this, () => openFor(options, input, { isRolldown, watchMode }))
+      build = await orStop(() => openFor(options, input, { isRolldown, watchMode }))
       isFresh = true
       // The rules may change between rebuilds, but a filter is read only once.
       if (isRolldown && !watchMode) early.code = late.code = build.filter
@@ -78,15 +66,14 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
       if (!define) return null
       return { ...input, transform: { ...input.transform, define: build.withhold(define) } }
     },
-    async buildStart(input) {
+    buildStart(input) {
       const { platform } = input as { platform?: string }
       const side = SIDES[platform ?? ''] ?? build.project.host.side
       inputs = input.input
       outputs = []
       needsSource = input.plugins?.some((plugin) => plugin?.name === 'rpt2') ?? false
       for (const file of build.project.files) this.addWatchFile(file)
-      if (!isFresh || side !== build.project.host.side)
-        build = await orStop(this, () => build.reopen({ side }))
+      if (!isFresh || side !== build.project.host.side) build = orStop(() => build.reopen({ side }))
       isFresh = false
     },
     watchChange: (id) => store.forget(fileOf(id)),
@@ -116,11 +103,10 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
     },
     buildEnd() {
       store.keep((id) => !!this.getModuleInfo(id))
-      for (const warning of build.check(store.all(), []).warnings) this.warn(warning)
     },
     generateBundle: {
       order: 'post',
-      async handler({ dir, file, format }, bundle) {
+      handler({ dir, file, format }, bundle) {
         const project = build.project
         if (build.project.host.side !== 'server')
           for (const warning of serveModuleWorkers(project, bundle, format)) this.warn(warning)
@@ -134,16 +120,24 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
         const onDisk = handWrittenPages(project.root, outDir).filter(
           (page) => !emitted.some((each) => resolve(outDir, each.file) === page.file),
         )
-        const pages = readPages(project, [...onDisk, ...emitted])
-        if (pages.errors.length > 0) stop(this, pages.errors.join('\n'))
-        const reads = [...store.all(), ...pages.reads]
-        const output = await orStop(this, () => finishOutput(project, inputs, outDir, reads))
+        // Every output has the same modules, so they are checked and reported on once.
+        const isFirst = outputs.length === 0
+        const ids = isFirst ? [...this.getModuleIds()] : []
+        const { errors, warnings, output } = finish(build, {
+          reads: store.all(),
+          pages: [...onDisk, ...emitted],
+          modules: ids.map((id) => ({ id, code: () => this.getModuleInfo(id)?.code })),
+          // Rollup has no platform, but no browser runs CommonJS.
+          side: project.host.side ?? (format === 'cjs' ? 'server' : undefined),
+          target: { inputs, outDir },
+        })
+        if (isFirst) for (const warning of warnings) this.warn(warning)
+        stopOn(errors)
+        if (!output) return
+        outputs.push(output)
         if (output.yaml !== undefined)
           this.emitFile({ type: 'asset', fileName: MANIFEST_NAME, source: output.yaml })
-        if (outputs.push(output) > 1) return
-        for (const warning of [...pages.warnings, ...output.warnings]) this.warn(warning)
-        if (output.summary !== lastSummary) this.info(output.summary.replace(/^\[.*?\] /, ''))
-        lastSummary = output.summary
+        if (isFirst) printSummary(output, (text) => this.info(text.replace(labelled(''), '')))
       },
     },
     writeBundle() {

@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Compiler } from 'webpack'
+import { assertHost, hostMismatch } from '../../model/error.ts'
 import type { Defines } from '../../project/defines.ts'
+import { envFilesFor } from '../../project/env-files.ts'
 import type { Host } from '../../project/host.ts'
+import { dotenvOf } from './dotenv.ts'
 
 /** What we look for in the plugins of webpack, Rspack and their ecosystem. */
 export interface OtherPlugin {
@@ -17,7 +20,7 @@ export interface OtherPlugin {
 
 const META_ENV = ['BASE_URL', 'DEV', 'MODE', 'NODE_ENV', 'PROD', 'SSR']
 
-/** webpack's plugin is edited in place, and a config may be used for a second compiler. */
+/** We edit a `DefinePlugin` in place. A second compiler with the same config needs it as it was. */
 const originals = new WeakMap<Defines, Defines>()
 
 export function originalOf(definitions: Defines): Defines {
@@ -28,9 +31,35 @@ export function originalOf(definitions: Defines): Defines {
 
 export const isRspack = (compiler: Compiler) => 'rspack' in compiler
 
-/** By the name of the class, since the plugin may come from another copy of its package. */
+export const hostName = (compiler: Compiler): string => (isRspack(compiler) ? 'Rspack' : 'webpack')
+
+/** Finds plugins by class name, since the plugin may come from another copy of its package. */
 export function pluginsNamed({ options }: Compiler, name: RegExp): OtherPlugin[] {
   return options.plugins.filter((each) => each && name.test(each.constructor.name)) as OtherPlugin[]
+}
+
+/** The definitions of each `DefinePlugin` in the config. Neither bundler has a public way to them. */
+export function definitionsIn(compiler: Compiler): Defines[] {
+  const named = pluginsNamed(compiler, /^DefinePlugin$/)
+  return (compiler.options.plugins as OtherPlugin[]).flatMap((plugin): Defines[] => {
+    const isOwn = (plugin as object) instanceof compiler.webpack.DefinePlugin
+    if (!isOwn && !named.includes(plugin)) return []
+    const isReadable = plugin.definitions ?? plugin._args
+    assertHost(isReadable || !isOwn, hostName(compiler), 'read the values of DefinePlugin')
+    return [plugin.definitions ?? plugin._args?.[0] ?? {}]
+  })
+}
+
+/** Warns of each plugin whose values we cannot read. Their variables would have no defaults. */
+export function unreadablePlugins(compiler: Compiler): string[] {
+  return [
+    ...pluginsNamed(compiler, /^Dotenv$/).flatMap(({ gatherVariables }) =>
+      gatherVariables ? [] : hostMismatch('dotenv-webpack', 'read its values'),
+    ),
+    ...pluginsNamed(compiler, /^EnvironmentPlugin$/).flatMap(({ keys }) =>
+      keys ? [] : hostMismatch(hostName(compiler), 'read the values of EnvironmentPlugin'),
+    ),
+  ]
 }
 
 /** `context` is often `src`, while `.env` stands beside package.json. */
@@ -41,7 +70,7 @@ function rootOf({ context }: Compiler): string {
 }
 
 function sideOf({ options: { externalsPresets } }: Compiler): Host['side'] {
-  // Electron's renderer is both.
+  // Electron's renderer has both presets, and is both sides.
   if (externalsPresets.node) return externalsPresets.web ? undefined : 'server'
   return externalsPresets.web ? 'browser' : undefined
 }
@@ -56,17 +85,18 @@ function loadedValues(compiler: Compiler): Record<string, string> {
 }
 
 export function hostOf(compiler: Compiler): Host {
-  const { mode, optimization, experiments } = compiler.options
+  const { optimization, experiments } = compiler.options
+  const root = rootOf(compiler)
+  const mode = compiler.options.mode === 'development' ? 'development' : 'production'
   const hasMetaEnv = isRspack(compiler)
     ? (experiments as { env?: boolean }).env
     : Number(compiler.webpack.version.split('.')[1]) >= 103
   return {
-    root: rootOf(compiler),
-    mode: mode === 'development' ? mode : 'production',
+    root,
+    mode,
     side: sideOf(compiler),
-    defines: pluginsNamed(compiler, /^DefinePlugin$/)
-      .map((plugin) => plugin.definitions ?? plugin._args?.[0] ?? {})
-      .map(originalOf),
+    ...dotenvOf(compiler, envFilesFor(root, mode)),
+    defines: definitionsIn(compiler).map(originalOf),
     builtIns: optimization.nodeEnv
       ? { 'process.env': ['NODE_ENV'], ...(hasMetaEnv && { 'import.meta.env': META_ENV }) }
       : {},

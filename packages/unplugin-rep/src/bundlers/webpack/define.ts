@@ -2,24 +2,35 @@ import { createHash } from 'node:crypto'
 import { statSync } from 'node:fs'
 import type { Compiler } from 'webpack'
 import { pagesAt } from '../../html/pages.ts'
-import { NAME } from '../../model/error.ts'
+import { assertHost, NAME } from '../../model/error.ts'
 import { RUNTIME_FILES } from '../../model/runtime-file.ts'
 import { isWithheld } from '../../project/build-values.ts'
-import { type Defines, keyIn } from '../../project/defines.ts'
-import { isRspack, originalOf, pluginsNamed } from './config.ts'
-import type { Plugged } from './state.ts'
+import { type Defines, definedIn, keyIn } from '../../project/defines.ts'
+import { definitionsIn, isRspack, originalOf } from './config.ts'
+import type { CompilerState } from './state.ts'
 import { templateReads } from './template-reads.ts'
 
+/** Rspack copies a plugin's definitions as it applies the plugin, and compiles with the copies. */
+function rspackCopies(compiler: Compiler, { build }: CompilerState): Defines[] {
+  const { __internal__builtinPlugins: plugins = [] } = compiler as {
+    __internal__builtinPlugins?: { name: string; options?: Defines }[]
+  }
+  const copies = plugins.flatMap(({ name, options }) =>
+    name === 'DefinePlugin' && options ? [options] : [],
+  )
+  const copied = new Set(copies.flatMap(definedIn).map(({ key }) => key))
+  const isInReach = build.project.defined.every(
+    ({ key, alone }) => alone || !isWithheld(build.project, key) || copied.has(key),
+  )
+  assertHost(isInReach, 'Rspack', 'take run-time and secret values out of DefinePlugin')
+  return copies
+}
+
 /** Takes run-time and secret values out of each `DefinePlugin`, wherever it stands in the list. */
-export function withholdValues(compiler: Compiler, plugged: Plugged): void {
-  // Rspack copies a plugin's definitions as it is applied, which may have been before us.
-  const copies = (compiler as { __internal__builtinPlugins?: { name: string; options: object }[] })
-    .__internal__builtinPlugins
-  const all = copies
-    ? copies.flatMap(({ name, options }) => (name === 'DefinePlugin' ? options : []))
-    : pluginsNamed(compiler, /^DefinePlugin$/).flatMap(({ definitions }) => definitions ?? [])
-  for (const definitions of all as Defines[]) {
-    Object.assign(definitions, plugged.build.withhold(originalOf(definitions)))
+export function withholdValues(compiler: Compiler, state: CompilerState): void {
+  const all = isRspack(compiler) ? rspackCopies(compiler, state) : definitionsIn(compiler)
+  for (const definitions of all) {
+    Object.assign(definitions, state.build.withhold(originalOf(definitions)))
   }
 
   // Newer versions of webpack also gather the names defined one by one, as dotenv-webpack does it,
@@ -29,7 +40,7 @@ export function withholdValues(compiler: Compiler, plugged: Plugged): void {
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     const { definitions } = DefinePlugin.getCompilationHooks(compilation)
     definitions?.tap({ name: NAME, stage: 1000 }, (gathered) => {
-      const { build } = plugged
+      const { build } = state
       const entries = Object.entries(build.withhold(gathered) as typeof gathered)
       return Object.fromEntries(
         entries.filter(([path]) => !isWithheld(build.project, keyIn(path) ?? '')),
@@ -39,10 +50,10 @@ export function withholdValues(compiler: Compiler, plugged: Plugged): void {
 }
 
 /**
- * A cached module is made again when the names in a `DefinePlugin` change. This name changes with
- * all that decides how a module is rewritten, and comes and goes with the plugin.
+ * webpack and Rspack rebuild cached modules when the names in a `DefinePlugin` change. So we define a
+ * name that is a hash of everything that decides how a module is rewritten.
  */
-function cacheKey({ build }: Plugged): string {
+function cacheKey({ build }: CompilerState): string {
   const { rules, options } = build.project
   const version = statSync(RUNTIME_FILES.esm).size
   const files = `${options.include} ${options.exclude}`
@@ -51,15 +62,15 @@ function cacheKey({ build }: Plugged): string {
 }
 
 /** Adds our own `DefinePlugin`. Returns a function that brings it up to date and gives what to report. */
-export function addDefinitions(compiler: Compiler, plugged: Plugged, templates: string[]) {
+export function addDefinitions(compiler: Compiler, state: CompilerState, templates: string[]) {
   const definitions: Defines = {}
-  /** Rspack takes them once and for all. */
+  /** The first definitions, as JSON. Rspack never reads them again. */
   let taken: string | undefined
 
   function update() {
-    const found = templateReads(plugged.build, pagesAt(templates))
+    const found = templateReads(state.build, pagesAt(templates))
     for (const key of Object.keys(definitions)) delete definitions[key]
-    Object.assign(definitions, found.definitions, { [cacheKey(plugged)]: 'true' })
+    Object.assign(definitions, found.definitions, { [cacheKey(state)]: 'true' })
     taken ??= JSON.stringify(found.definitions)
     if (isRspack(compiler) && taken !== JSON.stringify(found.definitions)) {
       found.warnings.push('What an HTML template reads has changed. Restart Rspack to see it.')

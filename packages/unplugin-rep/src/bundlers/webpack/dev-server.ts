@@ -4,8 +4,8 @@ import type { Compiler } from 'webpack'
 import type { Middleware } from '../../dev/chain.ts'
 import { NAME } from '../../model/error.ts'
 import { isRspack } from './config.ts'
-import { problem } from './modules.ts'
-import { type Plugged, pluggedInto } from './state.ts'
+import { report } from './modules.ts'
+import { type CompilerState, stateOf } from './state.ts'
 
 type Listed = { name?: string; middleware?: Middleware }
 
@@ -27,9 +27,9 @@ const patched = new WeakSet<object>()
 
 function mount(server: DevServer): Middleware | undefined {
   const compilers = 'compilers' in server.compiler ? server.compiler.compilers : [server.compiler]
-  const ours = compilers.filter(pluggedInto)
+  const ours = compilers.filter(stateOf)
   if (ours.length === 0) return undefined
-  for (const plugged of ours.flatMap((each) => pluggedInto(each) ?? [])) plugged.onReads = () => {}
+  for (const state of ours.flatMap((each) => stateOf(each) ?? [])) state.onReads = () => {}
   // Loaded here, so that a build never pays for the injector's server code.
   const ready = import('./serve.ts').then(({ serve }) => serve(server, ours))
   ready.catch((error) => ours[0]?.getInfrastructureLogger(NAME).error(error.message))
@@ -59,7 +59,7 @@ function serverClasses(compiler: Compiler): { prototype: DevServer }[] {
       const found = require(id)
       return found.RspackDevServer ?? found.default ?? found
     } catch {
-      return [] // The warning below covers a server that we cannot reach.
+      return [] // `joinDevServer` warns if a server runs without our middleware.
     }
   })
 }
@@ -83,7 +83,7 @@ function wrapStart(compiler: Compiler): void {
 }
 
 /** Has a dev server that runs this compiler inject the values. */
-export function joinDevServer(compiler: Compiler, plugged: Plugged): void {
+export function joinDevServer(compiler: Compiler, state: CompilerState): void {
   const { hooks, options } = compiler
   if (options.devServer) addMiddleware(options.devServer as ServerOptions)
   // Each server sets one of these as it is loaded.
@@ -92,7 +92,7 @@ export function joinDevServer(compiler: Compiler, plugged: Plugged): void {
   let release: (() => void) | undefined
   const hold = () => {
     if (release) return
-    plugged.compiled = new Promise((resolve) => {
+    state.compiled = new Promise((resolve) => {
       release = resolve
     })
   }
@@ -107,11 +107,11 @@ export function joinDevServer(compiler: Compiler, plugged: Plugged): void {
 
   hooks.thisCompilation.tap(NAME, (compilation) => {
     const isServed = hooks.done.taps.some(({ name }) => /dev-(?:server|middleware)/.test(name))
-    if (!isServed || plugged.onReads || plugged.build.project.host.side === 'server') return
-    compilation.warnings.push(
-      problem(
+    if (!isServed || state.onReads || state.build.project.host.side === 'server') return
+    report(compilation, {
+      warnings: [
         'This dev server gives its pages no values. Put "devServer: {}" in the config and start the server with compiler.options.devServer, or run "rep dev --proxy" in front of it.',
-      ) as never,
-    )
+      ],
+    })
   })
 }

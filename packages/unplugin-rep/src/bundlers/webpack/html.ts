@@ -1,16 +1,18 @@
+import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { placeholderPattern } from 'rep-injector/internal'
 import type { Compilation, Compiler } from 'webpack'
 import type { Build } from '../../build/open-build.ts'
 import { unmask, wordMask } from '../../html/masks.ts'
 import type { Page } from '../../html/pages.ts'
-import { NAME } from '../../model/error.ts'
+import { hostMismatch, NAME } from '../../model/error.ts'
 import { fileOf } from '../../model/file-filter.ts'
 import { PAGE } from '../../model/file-kinds.ts'
 import { textOf } from '../../project/defines.ts'
 import { codeOf } from '../../project/static-code.ts'
 import { replaceScripts } from '../../transform/ast/markup.ts'
 import { pluginsNamed } from './config.ts'
+import { report } from './modules.ts'
 
 interface Rendered {
   html: string
@@ -34,7 +36,9 @@ export function templatesOf(compiler: Compiler): string[] {
   return pluginsNamed(compiler, HTML_PLUGIN).flatMap(({ options, _args }) => {
     const template = options?.template ?? _args?.[0]?.template
     if (typeof template !== 'string') return []
-    return resolve(compiler.context, fileOf(template.replace(/^.*!/, '')))
+    const file = resolve(compiler.context, fileOf(template.replace(/^.*!/, '')))
+    // Rsbuild passes an empty `template`, which resolves to the project's folder.
+    return statSync(file, { throwIfNoEntry: false })?.isDirectory() ? [] : file
   })
 }
 
@@ -58,7 +62,7 @@ function restore(html: string): string {
 }
 
 /** Keeps `%REACT_APP_X%` in each page for the injector. Returns a function that gives the finished pages. */
-export function keepPlaceholders(compiler: Compiler, plugged: { build: Build }) {
+export function keepPlaceholders(compiler: Compiler, state: { build: Build }) {
   const { Compilation, sources } = compiler.webpack
   const classes = new Set(
     pluginsNamed(compiler, HTML_PLUGIN).map(({ constructor: of }) => of as HtmlPluginClass),
@@ -73,9 +77,14 @@ export function keepPlaceholders(compiler: Compiler, plugged: { build: Build }) 
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
     for (const each of classes) {
       const hooks = (each.getCompilationHooks ?? each.getHooks)?.(compilation)
+      if (!hooks) {
+        report(compilation, {
+          warnings: [hostMismatch('html-webpack-plugin', 'keep placeholders')],
+        })
+      }
       hooks?.afterTemplateExecution.tap({ name: NAME, stage: -1000 }, (page) => {
         rendered.add(page.outputName)
-        return Object.assign(page, { html: maskPlaceholders(page.html, plugged.build) })
+        return Object.assign(page, { html: maskPlaceholders(page.html, state.build) })
       })
       // Last, so that `%PUBLIC_URL%` in the same script has been filled.
       hooks?.afterTemplateExecution.tap({ name: NAME, stage: 1000 }, (page) =>

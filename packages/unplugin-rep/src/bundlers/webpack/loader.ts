@@ -1,17 +1,21 @@
 import type { LoaderContext } from 'webpack'
-import type { Plugged } from './state.ts'
+import { hostError } from '../../model/error.ts'
+import { stateOf } from './state.ts'
 
-/** Bytes, so that whatever is not code passes unharmed. */
+/** Takes each module as bytes, so that images and fonts pass unchanged. */
 export const raw = true
 
 /** Hands a module to the plugin, which holds the rules and has the core loaded already. */
 export default function load(this: LoaderContext<unknown>, source: Buffer, map?: object): void {
   const done = this.async() as (error: unknown, code?: string | Buffer, map?: object) => void
-  const compiler = this._compiler?.root as Record<symbol, Plugged> | undefined
-  const plugged = compiler?.[Symbol.for('unplugin-rep.plugged')]
-  if (!plugged) {
-    done(new Error('[unplugin-rep] This loader only works in the process that runs the plugin.'))
+  const state = stateOf(this._compiler?.root ?? {})
+  if (!state) {
+    done(
+      hostError(
+        'The loader cannot reach the plugin. It works only in the process that runs the plugin, and where loaders are given `_compiler`.',
+      ),
+    )
     return
   }
-  plugged.load(this, source, map).then(([code, joined]) => done(null, code, joined), done)
+  state.load(this, source, map).then(([code, joined]) => done(null, code, joined), done)
 }

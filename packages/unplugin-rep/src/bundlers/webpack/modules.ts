@@ -10,51 +10,73 @@ import type {
   WebpackError,
 } from 'webpack'
 import type { Rewriter } from '../../build/rewriter.ts'
-import type { Messages } from '../../model/error.ts'
-import { NAME } from '../../model/error.ts'
+import type { BuiltModule } from '../../checks/missed-reads.ts'
+import { assertHost, hostError, type Messages, NAME } from '../../model/error.ts'
 import { fileOf } from '../../model/file-filter.ts'
 import { NOT_CODE, SCRIPT } from '../../model/file-kinds.ts'
-import type { Read } from '../../model/reads.ts'
+import { readSource } from '../../model/places.ts'
+import { isDependency, type Read } from '../../model/reads.ts'
 import { RUNTIME_FILES } from '../../model/runtime-file.ts'
 import { manifestFileOf } from '../../project/declarations.ts'
-import { isRspack } from './config.ts'
-import type { Plugged } from './state.ts'
+import { hostName, isRspack } from './config.ts'
+import type { CompilerState } from './state.ts'
 
 // A script is rewritten before it is compiled, while `await` and destructuring are as they were
 // written. Anything else, such as a Vue component, is rewritten after.
 
 const LOADER = join(RUNTIME_FILES.esm, '../../loaders/webpack.js')
-/** One type-checks what it is given, and the other runs the earlier loaders in another process. */
+/** We run after ts-loader, which type-checks its input, and thread-loader, which uses another process. */
 const NEEDS_SOURCE = /\b(?:ts|thread)-loader\b/
 
-/** An error of ours says what to do, and a stack would only bury that. */
-export function problem(message: string): Error {
-  return Object.assign(new Error(`[${NAME}] ${message}`), { stack: '', hideStack: true })
-}
+/** webpack prints the stack of what a loader emits, whatever `hideStack` says. */
+const forLoader = (message: string): Error => Object.assign(hostError(message), { stack: '' })
 
 export function report(compilation: Compilation, { errors, warnings }: Partial<Messages>): void {
-  for (const each of errors ?? []) compilation.errors.push(problem(each) as WebpackError)
-  for (const each of warnings ?? []) compilation.warnings.push(problem(each) as WebpackError)
+  for (const each of errors ?? []) compilation.errors.push(hostError(each) as WebpackError)
+  for (const each of warnings ?? []) compilation.warnings.push(hostError(each) as WebpackError)
 }
 
-/** The reads travel with the module, so that every cache which holds one holds them too. */
+/** The reads are kept in `buildInfo`, which the memory cache and the disk cache both store. */
 export function readsOf(module: Module): Read[] {
   return (module.buildInfo?.repReads as Read[] | undefined) ?? []
 }
 
+/** Records that the closing check need not read this module's file, in this build or a cached one. */
+function markChecked({ buildInfo }: Module, isChecked: boolean): void {
+  if (buildInfo && !!buildInfo.repChecked !== isChecked) buildInfo.repChecked = isChecked
+}
+
+/** The module as the closing check takes it, unless no read in it can have been missed. */
+export function toCheck(module: Module): BuiltModule[] {
+  const { resource: id } = module as NormalModule
+  if (!id || isDependency(id) || !module.type.startsWith('javascript/')) return []
+  if (NOT_CODE.test(id) || module.buildInfo?.repChecked) return []
+  // Taken now, as Rspack frees the modules of a child compilation when that ends.
+  const code = module.originalSource()?.source().toString()
+  return [{ id, code: () => code }]
+}
+
 export async function loadModule(
-  { build }: Plugged,
+  { build }: CompilerState,
   context: LoaderContext<unknown>,
   source: Buffer,
   map?: object,
-): ReturnType<Plugged['load']> {
+): ReturnType<CompilerState['load']> {
   const module = context._module
-  if (!module?.type.startsWith('javascript/')) return [source, map]
+  const host = context._compiler ? hostName(context._compiler) : 'webpack'
+  assertHost(module?.buildInfo, host, 'keep the reads of a module with it')
+  if (!module.type.startsWith('javascript/')) return [source, map]
   const text = source.toString().replace(/^\uFEFF/, '')
-  // A path is neither made external nor subject to aliases. Create React App takes `.cjs` for an asset.
+  // Import the runtime by path, which `externals` and aliases leave alone. It is always the ES module,
+  // since Create React App treats a `.cjs` file as an asset.
   const runtime = () => context.utils.contextify(context.context, RUNTIME_FILES.esm)
   const matches = build.filter.test(text)
-  // Rspack has no other way to make a module again when the rules or a static value change.
+  const { resourcePath, loaders, loaderIndex } = context
+  if (!isDependency(resourcePath)) {
+    const runsFirst = SCRIPT.test(resourcePath) && loaderIndex === loaders.length - 1
+    markChecked(module, runsFirst || !build.filter.test(readSource(resourcePath) ?? ''))
+  }
+  // In watch mode only a dependency makes Rspack rebuild a module when the rules or a value change.
   if (context._compiler?.watchMode && isRspack(context._compiler)) {
     const { files, options, root } = build.project
     for (const file of matches ? files : [manifestFileOf(options, root) ?? []].flat()) {
@@ -62,9 +84,7 @@ export async function loadModule(
     }
   }
   // Rspack keeps `buildInfo` from the last time. vue-loader may have put us in the chain twice.
-  const ranBefore = context.loaders
-    .slice(context.loaderIndex + 1)
-    .some(({ path }) => path === LOADER)
+  const ranBefore = loaders.slice(loaderIndex + 1).some(({ path }) => path === LOADER)
   const earlier = readsOf(module)
   const keep = (reads: Read[]) =>
     Object.assign(module.buildInfo ?? {}, { repReads: ranBefore ? [...earlier, ...reads] : reads })
@@ -77,8 +97,8 @@ export async function loadModule(
     format: module.type === 'javascript/esm' ? 'esm' : 'cjs',
   })
   keep(reads)
-  for (const error of errors) context.emitError(problem(error))
-  for (const warning of warnings) context.emitWarning(problem(warning))
+  for (const error of errors) context.emitError(forLoader(error))
+  for (const warning of warnings) context.emitWarning(forLoader(warning))
   return [code ?? source, context.sourceMap && edit.map ? await edit.map(map) : map]
 }
 
@@ -92,14 +112,21 @@ function mayRead({ filter }: Rewriter, file: string, { fs }: LoaderContext<unkno
 }
 
 /** A rule would cost each module the resolving and running of a loader. This adds it to the few that need it. */
-export function addLoaderWhereNeeded(compiler: Compiler, plugged: Plugged, skip: string[]): void {
+export function addLoaderWhereNeeded(
+  compiler: Compiler,
+  state: CompilerState,
+  skip: string[],
+): void {
   function add(loaders: NormalModule['loaders'], module: NormalModule, context: unknown): void {
     const { resource, type } = module
     if (!type.startsWith('javascript/') || NOT_CODE.test(resource)) return
     const file = fileOf(resource)
     const isScript = SCRIPT.test(file)
     if (skip.includes(file)) return
-    if (isScript && !mayRead(plugged.build, file, context as LoaderContext<unknown>)) return
+    if (isScript && !mayRead(state.build, file, context as LoaderContext<unknown>)) {
+      markChecked(module, true)
+      return
+    }
     const item = { loader: LOADER, options: undefined, ident: null, type: null }
     const paths = loaders.map(({ loader }) => loader)
     if (!isScript || paths.some((path) => NEEDS_SOURCE.test(path))) {

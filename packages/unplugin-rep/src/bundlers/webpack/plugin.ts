@@ -2,14 +2,15 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { MANIFEST_NAME } from 'rep-injector/internal'
 import type { Compilation, Compiler } from 'webpack'
+import { createSummaryPrinter, finish } from '../../build/finish.ts'
 import { openBuild } from '../../build/open-build.ts'
-import { pagesAt, readPages } from '../../html/pages.ts'
-import type { Messages } from '../../model/error.ts'
-import { messageOf, NAME, orStop } from '../../model/error.ts'
+import type { BuiltModule } from '../../checks/missed-reads.ts'
+import { pagesAt } from '../../html/pages.ts'
+import { type Messages, messageOf, NAME, orStop, stop } from '../../model/error.ts'
 import type { Options } from '../../model/options.ts'
 import type { Read } from '../../model/reads.ts'
-import { finishOutput, type Output } from '../../outputs/shared-folder.ts'
-import { hostOf, isRspack } from './config.ts'
+import type { Output } from '../../outputs/shared-folder.ts'
+import { hostOf, isRspack, unreadablePlugins } from './config.ts'
 import { addDefinitions, withholdValues } from './define.ts'
 import { joinDevServer } from './dev-server.ts'
 import { keepPlaceholders, templatesOf } from './html.ts'
@@ -17,40 +18,44 @@ import {
   addLoaderRules,
   addLoaderWhereNeeded,
   loadModule,
-  problem,
   readsOf,
   report,
+  toCheck,
 } from './modules.ts'
 import { followValuesInWorkbox, serveModuleWorkers } from './service-workers.ts'
-import { PLUGGED, type Plugged, pluggedInto } from './state.ts'
+import { type CompilerState, STATE, stateOf } from './state.ts'
 
-function plugIn(compiler: Compiler, options: Options): void {
+const UNSEEN =
+  'The loader of unplugin-rep did not run on this file. Look for a "!" prefix on its import, or for a loader that answers in its pitch phase.'
+
+function setUp(compiler: Compiler, options: Options): void {
   const { hooks, webpack } = compiler
-  const plugged: Plugged = {
+  const state: CompilerState = {
     build: openBuild(options, hostOf(compiler)),
-    load: (...args) => loadModule(plugged, ...args),
+    load: (...args) => loadModule(state, ...args),
     reads: [],
     compiled: Promise.resolve(),
   }
-  Object.assign(compiler, { [PLUGGED]: plugged })
+  Object.assign(compiler, { [STATE]: state })
   const templates = templatesOf(compiler)
   let reads: Read[] = []
   let output: Output | undefined
-  let lastSummary = ''
+  let modules: BuiltModule[] = []
+  const printSummary = createSummaryPrinter()
 
-  const define = addDefinitions(compiler, plugged, templates)
+  const define = addDefinitions(compiler, state, templates)
   let messages: Messages = define()
-  withholdValues(compiler, plugged)
+  withholdValues(compiler, state)
   if (isRspack(compiler)) addLoaderRules(compiler, templates)
-  else addLoaderWhereNeeded(compiler, plugged, templates)
-  const pagesIn = keepPlaceholders(compiler, plugged)
-  followValuesInWorkbox(compiler, plugged)
-  serveModuleWorkers(compiler, plugged)
-  joinDevServer(compiler, plugged)
+  else addLoaderWhereNeeded(compiler, state, templates)
+  const pagesIn = keepPlaceholders(compiler, state)
+  followValuesInWorkbox(compiler, state)
+  serveModuleWorkers(compiler, state)
+  joinDevServer(compiler, state)
 
   hooks.watchRun.tap(NAME, () => {
     try {
-      plugged.build = plugged.build.reopen()
+      state.build = state.build.reopen()
       messages = define()
     } catch (error) {
       messages = { errors: [messageOf(error)], warnings: [] }
@@ -59,40 +64,45 @@ function plugIn(compiler: Compiler, options: Options): void {
 
   // This hook is for child compilers too, such as the one that builds a service worker.
   hooks.compilation.tap(NAME, (compilation) => {
-    compilation.hooks.finishModules.tap(NAME, (modules) => {
-      for (const module of modules) reads.push(...readsOf(module))
+    compilation.hooks.finishModules.tap(NAME, (finished) => {
+      for (const module of finished) {
+        reads.push(...readsOf(module))
+        modules.push(...toCheck(module))
+      }
     })
   })
 
-  function finish(compilation: Compilation): void {
-    const { project } = plugged.build
+  function end(compilation: Compilation): void {
+    const { project } = state.build
     for (const file of project.files) {
       compilation[existsSync(file) ? 'fileDependencies' : 'missingDependencies'].add(file)
     }
-    const pages = readPages(project, [...pagesAt(templates), ...pagesIn(compilation)])
+    const { name, entry } = compiler.options
+    const outDir = compilation.getPath(compiler.outputPath, {})
+    const result = finish(state.build, {
+      reads,
+      modules,
+      pages: [...pagesAt(templates), ...pagesIn(compilation)],
+      unseenCause: UNSEEN,
+      target: state.onReads ? undefined : { inputs: [name, entry], outDir },
+    })
     report(compilation, messages)
-    report(compilation, pages)
-    plugged.reads = [...reads, ...pages.reads]
-    report(compilation, plugged.build.check(reads, []))
-    if (plugged.onReads) return plugged.onReads()
-    try {
-      const { name, entry } = compiler.options
-      const outDir = compilation.getPath(compiler.outputPath, {})
-      output = finishOutput(project, [name, entry], outDir, plugged.reads)
-      report(compilation, output)
-    } catch (error) {
-      report(compilation, { errors: [messageOf(error)] })
-    }
+    report(compilation, { warnings: unreadablePlugins(compiler) })
+    report(compilation, result)
+    output = result.output
+    state.reads = result.reads
+    state.onReads?.()
   }
 
   hooks.thisCompilation.tap(NAME, (compilation) => {
     reads = []
+    modules = []
     output = undefined
     const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT
-    compilation.hooks.processAssets.tap({ name: NAME, stage }, () => finish(compilation))
+    compilation.hooks.processAssets.tap({ name: NAME, stage }, () => end(compilation))
   })
 
-  // As an asset it would be precached and listed for loading, though the injector never serves it.
+  // The manifest is no asset, or Workbox would precache a file that the injector never serves.
   hooks.afterEmit.tapAsync(NAME, (compilation, done) => {
     const files = compiler.outputFileSystem
     if (output?.yaml === undefined || !files) return done()
@@ -101,22 +111,20 @@ function plugIn(compiler: Compiler, options: Options): void {
     files.writeFile(file, output.yaml, done)
   })
 
-  // Not through the infrastructure log, which Create React App turns off.
+  // The summary bypasses the infrastructure log, which Create React App turns off.
   hooks.done.tap(NAME, (stats) => {
     const { preset } = compiler.options.stats as { preset?: unknown }
     const isQuiet = ['none', 'errors-only', false].includes(preset as string)
-    if (!output || isQuiet || stats.hasErrors() || output.summary === lastSummary) return
-    lastSummary = output.summary
-    process.stderr.write(`${lastSummary}\n`)
+    if (output && !isQuiet && !stats.hasErrors()) printSummary(output)
   })
 }
 
 /** The plugin for webpack and for Rspack, whose compiler is alike in all that is used here. */
 export function applyToCompiler(given: object, options: Options): void {
   const compiler = given as Compiler
-  // By then every plugin has been applied and has read its options, so our position is of no account.
+  // By `initialize` every plugin has been applied, so our place in the list does not matter.
   compiler.hooks.initialize.tap({ name: NAME, stage: 1000 }, () => {
-    if (pluggedInto(compiler)) throw problem('The plugin is listed twice. Remove one.')
-    orStop(() => plugIn(compiler, options))
+    if (stateOf(compiler)) stop('The plugin is listed twice. Remove one.')
+    orStop(() => setUp(compiler, options))
   })
 }

@@ -1,9 +1,9 @@
 import type { Compiler } from 'webpack'
 import { chain, type Middleware } from '../../dev/chain.ts'
 import { createDevSession } from '../../dev/session.ts'
-import { NAME } from '../../model/error.ts'
+import { labelled, NAME } from '../../model/error.ts'
 import type { DevServer } from './dev-server.ts'
-import { type Plugged, pluggedInto } from './state.ts'
+import { type CompilerState, stateOf } from './state.ts'
 
 /** Ends each page with the scripts, whether it was compiled, is a static file or comes from a proxy. */
 function appendScripts(scripts: string[]): Middleware {
@@ -13,7 +13,7 @@ function appendScripts(scripts: string[]): Middleware {
       (...args: unknown[]) => boolean,
       (...args: unknown[]) => typeof res,
     ]
-    // Asked before the first byte, since compression then sets an encoding of its own.
+    // Decide before the first write, at which the compression middleware sets Content-Encoding.
     let isPage: boolean | undefined
     const decide = () => {
       isPage ??=
@@ -39,16 +39,17 @@ function appendScripts(scripts: string[]): Middleware {
 
 /** One dev session for all the compilers of a server. */
 export function serve(server: DevServer, compilers: Compiler[]): Middleware {
-  const all = compilers.map((compiler) => pluggedInto(compiler) as Plugged)
-  const main = all.find(({ build }) => build.project.host.side !== 'server') ?? (all[0] as Plugged)
+  const all = compilers.map((compiler) => stateOf(compiler) as CompilerState)
+  const main =
+    all.find(({ build }) => build.project.host.side !== 'server') ?? (all[0] as CompilerState)
   const hosts = [server.options.allowedHosts ?? []].flat()
   const session = createDevSession({
     load: () => main.build.reopen().project,
     allowedHosts: hosts.includes('all') || hosts.filter((host) => host !== 'auto'),
-    warn: (message) => void process.stderr.write(`[${NAME}] ${message}\n`),
+    warn: (message) => void process.stderr.write(`${labelled(message)}\n`),
   })
   const onReads = () => session.setAllReads(all.flatMap(({ reads }) => reads))
-  for (const plugged of all) plugged.onReads = onReads
+  for (const state of all) state.onReads = onReads
   onReads()
   session.onChange(({ values }) => {
     const clients = server.webSocketServer?.clients

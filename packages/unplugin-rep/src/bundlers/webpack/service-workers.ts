@@ -1,7 +1,7 @@
 import { relative, resolve } from 'node:path'
 import type { Compiler } from 'webpack'
 import type { Build } from '../../build/open-build.ts'
-import { NAME } from '../../model/error.ts'
+import { hostMismatch, NAME } from '../../model/error.ts'
 import { prependLines, shiftMap } from '../../transform/prepend.ts'
 import { importInEntry } from '../../workers/module-service-worker.ts'
 import { patchServiceWorker } from '../../workers/patch-service-worker.ts'
@@ -9,11 +9,11 @@ import { pluginsNamed } from './config.ts'
 import { report } from './modules.ts'
 
 /** Gives each module service worker its values. */
-export function serveModuleWorkers(compiler: Compiler, plugged: { build: Build }): void {
-  if (plugged.build.project.host.side === 'server') return
+export function serveModuleWorkers(compiler: Compiler, state: { build: Build }): void {
+  if (state.build.project.host.side === 'server') return
   const { Compilation, sources } = compiler.webpack
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-    // After the minifier, which takes a script for a classic one, and before the maps are written.
+    // Add the import after the minifier, which would refuse it, and before the maps are written.
     const stage = Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 1
     compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
       for (const chunk of compilation.chunks) {
@@ -25,7 +25,7 @@ export function serveModuleWorkers(compiler: Compiler, plugged: { build: Build }
           const source = /\.m?js$/.test(fileName) && compilation.getAsset(fileName)?.source
           if (!source) continue
           const script = { fileName, code: String(source.source()), isModule: isFound }
-          const { line, warning } = importInEntry(plugged.build.project, script)
+          const { line, warning } = importInEntry(state.build.project, script)
           if (warning) report(compilation, { warnings: [warning] })
           if (line) compilation.updateAsset(fileName, new sources.ConcatSource(`${line}\n`, source))
         }
@@ -35,7 +35,7 @@ export function serveModuleWorkers(compiler: Compiler, plugged: { build: Build }
 }
 
 /** Makes the service worker of workbox-webpack-plugin precache each page again when the values change. */
-export function followValuesInWorkbox(compiler: Compiler, plugged: { build: Build }): void {
+export function followValuesInWorkbox(compiler: Compiler, state: { build: Build }): void {
   const plugins = pluginsNamed(compiler, /^(?:GenerateSW|InjectManifest)$/)
   if (plugins.length === 0) return
   const { Compilation, sources } = compiler.webpack
@@ -48,11 +48,15 @@ export function followValuesInWorkbox(compiler: Compiler, plugged: { build: Buil
         const file = resolve(outputPath, config?.swDest ?? 'service-worker.js')
         const name = relative(outputPath, file).replaceAll('\\', '/')
         const source = compilation.getAsset(name)?.source.source()
-        if (source === undefined) continue
+        if (source === undefined) {
+          const warning = hostMismatch('workbox-webpack-plugin', 'find its service worker')
+          if (compilation.errors.length === 0) report(compilation, { warnings: [warning] })
+          continue
+        }
         const { prelude, code, warning } = patchServiceWorker(
           String(source),
           name,
-          plugged.build.project,
+          state.build.project,
         )
         if (warning) report(compilation, { warnings: [warning] })
         compilation.updateAsset(name, new sources.RawSource(prependLines(code, prelude)))

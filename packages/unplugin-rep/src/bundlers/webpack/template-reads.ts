@@ -1,7 +1,7 @@
 import { splitName } from 'rep-injector/internal'
 import type { Build } from '../../build/open-build.ts'
 import type { Page } from '../../html/pages.ts'
-import { formatPlace } from '../../model/places.ts'
+import { formatAt, placeAt } from '../../model/places.ts'
 import { tierOf } from '../../model/rules.ts'
 import type { Defines } from '../../project/defines.ts'
 import { codeOf } from '../../project/static-code.ts'
@@ -21,9 +21,7 @@ export function templateReads(build: Build, templates: Page[]) {
       [...block[0].matchAll(READ)].flatMap(({ 0: text, 2: key = '', index }) => {
         const named = splitName(key, rules.prefixes)
         if (!named) return []
-        const rows = html.slice(0, block.index + index).split('\n')
-        const column = (rows.at(-1)?.length ?? 0) + 1
-        const place = formatPlace({ file, line: rows.length, column }, root)
+        const place = placeAt(file, html, block.index + index)
         const printed = ONLY_PRINTS.test(block[0])
         return { text, key, place, printed, tier: tierOf(named.name, rules) }
       }),
@@ -36,13 +34,19 @@ export function templateReads(build: Build, templates: Page[]) {
       if (!isDefined) found.definitions[text] = codeOf(build.project, key)
     } else if (tier !== 'public') {
       found.definitions[text] = 'undefined'
-      found.errors.push(`${place}: ${key} is a ${tier} variable, so a template cannot read it.`)
+      found.errors.push(
+        formatAt(place, root, `${key} is a ${tier} variable, so a template cannot read it.`),
+      )
     } else if (reads.every((each) => each.text !== text || each.printed)) {
       found.definitions[text] = JSON.stringify(`%${key}%`)
     } else {
       found.definitions[text] = codeOf(build.project, key)
       found.warnings.push(
-        `${place}: The template computes with ${key}, so the page keeps its build-time value. Write %${key}% to have it filled at run time, or list it in the "static" option.`,
+        formatAt(
+          place,
+          root,
+          `The template computes with ${key}, so the page keeps its build-time value. Write %${key}% to have it filled at run time, or list it in the "static" option.`,
+        ),
       )
     }
   }

@@ -1,0 +1,56 @@
+import type { BuiltModule, CheckOptions } from '../checks/missed-reads.ts'
+import { type Page, readPages } from '../html/pages.ts'
+import { type Messages, messageOf } from '../model/error.ts'
+import type { Read } from '../model/reads.ts'
+import { createReadStore } from '../outputs/read-store.ts'
+import { finishOutput, type Output } from '../outputs/shared-folder.ts'
+import type { Build } from './open-build.ts'
+
+/** What a bundler has gathered by the end of a build. */
+export interface Gathered extends CheckOptions {
+  reads: readonly Read[]
+  /** Source pages first, then emitted ones. */
+  pages: readonly Page[]
+  modules: Iterable<BuiltModule>
+  /** Where the manifest goes. Left out under a dev server, which keeps its own. */
+  target?: { inputs: unknown; outDir: string }
+}
+
+export interface Result extends Messages {
+  /** Those of the modules and of the pages. */
+  reads: readonly Read[]
+  /** Undefined after an error. The caller emits its `yaml`. */
+  output?: Output
+}
+
+/** The end of a build: reads the pages, runs the closing checks, and makes the manifest and types. */
+export function finish(build: Build, gathered: Gathered): Result {
+  const { modules, target } = gathered
+  // A file may be in the graph several times, and the closing check counts its reads.
+  const store = createReadStore()
+  store.set('', gathered.reads)
+  const pages = readPages(build.project, gathered.pages)
+  const checked = build.check(store.all(), modules, gathered)
+  const reads = [...store.all(), ...pages.reads]
+  const errors = [...checked.errors, ...pages.errors]
+  const warnings = [...checked.warnings, ...pages.warnings]
+  if (errors.length > 0 || !target) return { reads, errors, warnings }
+  try {
+    const output = finishOutput(build.project, target.inputs, target.outDir, reads)
+    return { reads, errors, warnings: [...warnings, ...output.warnings], output }
+  } catch (error) {
+    return { reads, errors: [messageOf(error)], warnings }
+  }
+}
+
+/** Prints a build's summary, unless the rebuild before it had the same one. */
+export function createSummaryPrinter() {
+  let last = ''
+  return (
+    { summary }: Output,
+    print = (text: string): unknown => process.stderr.write(`${text}\n`),
+  ): void => {
+    if (summary !== last) print(summary)
+    last = summary
+  }
+}
