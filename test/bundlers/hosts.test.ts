@@ -179,3 +179,11 @@ test("esbuild stops if a later plugin's setup cannot be wrapped", async () => {
   })
   await expect(building).rejects.toThrow('does not let us see what later plugins load')
 })
+
+// pnpm's commands set NODE_PATH, which would hide a dependency that the package does not declare.
+test('every entry starts with only the declared dependencies', async () => {
+  const script = `console.log(${JSON.stringify(ALL)}.filter((name) => require('unplugin-rep')[name]()).join())`
+  const options = { cwd: tempApp({}), env: { NODE_PATH: '' } }
+  const { stdout } = await runOk(process.execPath, ['-e', script], options)
+  expect(stdout.trim()).toBe(ALL.join())
+})
