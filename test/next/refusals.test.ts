@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { tempApp } from '../support/files.ts'
 import { configOf, filesWith, LAYOUT, NO_CACHE, tryBuild } from './next.fixture.ts'
 
+const STACK = /^\s+at /m
 const BASE = { 'package.json': '{}', 'app/layout.js': LAYOUT }
 
 describe('a server build that would keep a value', () => {
@@ -38,6 +39,13 @@ export default () => <p>{process.env.NEXT_PUBLIC_API}{process.env.NEXT_PUBLIC_CD
     expect(result.code).toBe(1)
   })
 
+  test('prints each message once, with a code frame and no stack', () => {
+    expect(result.output.match(/NEXT_PUBLIC_SHOP is read/g)).toHaveLength(1)
+    expect(result.output).toContain('> 3 | export const generateStaticParams')
+    expect(result.output).toContain('> 2 |  process.env.NEXT_PUBLIC_GUIDE')
+    expect(result.output).not.toMatch(STACK)
+  })
+
   test('lets the config read a variable that the app does not', () => {
     expect(result.output).not.toContain('ONLY_IN_CONFIG')
   })
@@ -58,6 +66,8 @@ test("a server value in the config's env stops the build, and is not printed", a
   const { code, output } = await tryBuild(app, [], { DATABASE_URL: 'postgres://hidden' })
   expect(output).toContain('"env.DB" in the Next config holds the value of DATABASE_URL')
   expect(output).not.toContain('hidden')
+  expect(output.match(/holds the value/g)).toHaveLength(1)
+  expect(output).not.toMatch(STACK)
   expect(code).toBe(1)
 })
 

@@ -36,7 +36,7 @@ export const serverApp = (settings) => ({
   'next.config.mjs': configOf(
     `async () => ({
       basePath: '/shop',
-      env: { NEXT_PUBLIC_RELEASE: 'r7' },
+      env: { NEXT_PUBLIC_RELEASE: 'r7', NEXT_PUBLIC_PASSED: process.env.NEXT_PUBLIC_PASSED },
       turbopack: { rules: { '*.md': { type: 'text' }, '*.mdx': { loaders: ['./mdx-loader.cjs'], as: '*.js' } } },
       webpack(config) {
         config.module.rules.push({ test: /\\.mdx$/, loader: import.meta.dirname + '/mdx-loader.cjs' })
@@ -57,6 +57,7 @@ export const serverApp = (settings) => ({
   ),
   '.env': `NEXT_PUBLIC_NAME=built-name
 NEXT_PUBLIC_EDITION=pro
+NEXT_PUBLIC_PASSED=passed
 NEXT_PUBLIC_TOKEN=built-token-value
 DATABASE_URL=postgres://built-database`,
   'store.cjs': SHARED_STORE,
@@ -118,6 +119,7 @@ export function Client() {
     ${shown('client-t3', "env.NEXT_PUBLIC_NAME + ' ' + env.NEXT_PUBLIC_REGION")}
     ${shown('colour', 'colour()')}
     ${shown('fixed', 'process.env.NEXT_PUBLIC_EDITION + process.env.NEXT_PUBLIC_RELEASE')}
+    ${shown('passed', 'process.env.NEXT_PUBLIC_PASSED')}
     ${shown('token', 'later.token')}${shown('worker', 'later.worker')}${shown('action', 'later.action')}
     <button onClick={async () => add({ action: await greet() })}>act</button>
   </>

@@ -19,6 +19,7 @@ export {
   envNames,
   escapeRegExp,
   type Named,
+  NEXT_PREFIX,
   namesToSet,
   PUBLIC_PREFIX,
   parseRepName,

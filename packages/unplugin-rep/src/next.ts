@@ -1,8 +1,7 @@
 import type { NextConfig } from 'next'
-import { findRoot, openApp } from './frameworks/next/app.ts'
-import { configureBuild } from './frameworks/next/build.ts'
-import { configureStart } from './frameworks/next/start.ts'
-import { orStop } from './frameworks/next/stop.ts'
+import { findRoot } from './frameworks/next/app.ts'
+import { configurePhase } from './frameworks/next/phases.ts'
+import { orStop, stop } from './model/error.ts'
 import { checkOptions, type Options } from './model/options.ts'
 
 export type { Options }
@@ -10,8 +9,10 @@ export type { Options }
 type ConfigFunction<Result> = (phase: string, context: { defaultConfig: NextConfig }) => Result
 
 /**
- * Makes `process.env.NEXT_PUBLIC_*` run-time values. Apply it last, round any other wrapper:
- * `export default withRep(withOther(config))`.
+ * Makes `process.env.NEXT_PUBLIC_*` run-time values. Apply it last, round any other wrapper.
+ *
+ * @example
+ * export default withRep(withMDX({ output: 'standalone' }))
  */
 export function withRep(
   nextConfig:
@@ -27,21 +28,15 @@ export function withRep(
     const config = await (typeof nextConfig === 'function'
       ? nextConfig(phase, context)
       : nextConfig)
-    const app = () => openApp(root, config, checked, context.defaultConfig)
-    if (phase === 'phase-production-build') return orStop(() => configureBuild(app()))
-    if (phase === 'phase-production-server') return orStop(() => configureStart(app()))
-    if (phase !== 'phase-development-server') return config
-    // Loaded here, so that a build never pays for the injector's server code.
-    const { configureDev } = await import('./frameworks/next/dev.ts')
-    return orStop(() => configureDev(app()))
+    return orStop(() => configurePhase(phase, root, config, checked, context.defaultConfig))
   }
 
   // A wrapper that takes only objects would spread this function into an empty config.
   return Object.defineProperty(configure, 'webpack', {
     enumerable: true,
     get() {
-      throw new Error(
-        '[unplugin-rep] Another wrapper took the result of withRep for an object, and would have dropped it. Apply withRep last: withRep(withOther(config)).',
+      return stop(
+        'Another wrapper took the result of withRep for an object, and would have dropped it. Apply withRep last: withRep(withOther(config)).',
       )
     },
   })

@@ -10,7 +10,7 @@ export interface Part {
   node: Node
   /** The names that it binds. An export is bound as `export <name>`. */
   binds: string[]
-  /** Every name that it spells. Scopes are ignored, which can only find too much. */
+  /** Every identifier in it. Scopes are ignored, so this may hold too many but never too few. */
   uses: Set<string>
   /** What it takes from other modules. */
   imports: { from: string; name: string }[]
@@ -75,7 +75,7 @@ function partsOf(node: Statement): Part[] {
   }
 }
 
-/** A module's top level, cut into the parts that can be needed one by one. */
+/** A module's top-level declarations and statements, with the names that link them. */
 export function splitModule(code: string, file: string): Part[] {
   const parsed = parseSource(code, file)
   return 'program' in parsed ? parsed.program.body.flatMap(partsOf) : []

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
+import { SCRIPT } from '../model/file-kinds.ts'
 import { isDependency, type NamedRead } from '../model/reads.ts'
 import type { Rules } from '../model/rules.ts'
 import { findReads } from '../transform/find/find-reads.ts'
 import { EVERYTHING, type Part, splitModule } from './module-parts.ts'
 
-export interface Context {
+/** How a walk follows imports, and whose reads it counts. */
+export interface WalkContext {
   rules: Rules
   isOurs(file: string): boolean
   resolve(folder: string, request: string): Promise<string>
@@ -49,7 +51,7 @@ function holds({ node: { loc } }: Part, { line, column }: NamedRead): boolean {
 export async function reachableReads(
   first: Module,
   roots: Part[],
-  context: Context,
+  context: WalkContext,
 ): Promise<NamedRead[]> {
   const modules = new Map([[first.file, first]])
   const seen = new Set<string>()
@@ -62,13 +64,13 @@ export async function reachableReads(
     reached.set(module, [...(reached.get(module) ?? []), part])
     for (const other of module.parts) {
       const isUsed = other.binds.some((name) => part.uses.has(name))
-      // `config.url = process.env.X` binds nothing, and still fills what was reached.
+      // A statement such as `config.url = process.env.X` binds no name, but changes a reached one.
       const fills = other.binds.length === 0 && part.binds.some((name) => other.uses.has(name))
       if (isUsed || fills) await visit(module, other)
     }
     for (const { from, name } of part.imports) {
       const file = await context.resolve(dirname(module.file), from).catch(() => '')
-      if (!/\.[cm]?[jt]sx?$/.test(file) || isDependency(file)) continue
+      if (!SCRIPT.test(file) || isDependency(file)) continue
       const next = modules.get(file) ?? openModule(file, readFileSync(file, 'utf8'))
       modules.set(file, next)
       for (const each of exported(next, name)) await visit(next, each)

@@ -1,18 +1,13 @@
 import { readFileSync } from 'node:fs'
-import { relative } from 'node:path'
-import { globSync } from 'tinyglobby'
-import { secretNames } from '../project/build-values.ts'
+import { SHORTEST_SECRET, secretNames } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 
-/** Shorter values, such as `true` or a port, turn up inside others by chance. */
-const SHORTEST = 8
-
 /** The sensitive and server variables whose build-time value stands in `text`, as it is or escaped. */
-function secretsIn(project: Project, text: string): string[] {
+export function secretsIn(project: Project, text: string): string[] {
   return [...new Set(secretNames(project))].filter((name) =>
     project.sources
       .flatMap(({ values }) => values.get(name) ?? [])
-      .filter((value) => value.length >= SHORTEST)
+      .filter((value) => value.length >= SHORTEST_SECRET)
       .some((value) =>
         [value, JSON.stringify(value).slice(1, -1), value.replaceAll('&', '&amp;')].some((form) =>
           text.includes(form),
@@ -21,30 +16,14 @@ function secretsIn(project: Project, text: string): string[] {
   )
 }
 
-/** Next writes `env` into the server's config, and into any code that reads it. */
-export function leaksInConfig(project: Project, env: Record<string, unknown> = {}): string[] {
-  return Object.entries(env).flatMap(([key, value]) =>
-    secretsIn(project, String(value)).map(
-      (name) =>
-        `"env.${key}" in the Next config holds the value of ${name}, which is not public, and Next would build it in. Remove it, and read process.env.${name} on the server.`,
-    ),
-  )
-}
-
-/** A Server Component may use a server variable to build an export, but must not show it. */
-export function leaksInExport(project: Project, outDir: string): string[] {
-  if (secretNames(project).length === 0) return []
+/** For each sensitive or server variable whose value is in one of `files`, the first such file. */
+export function secretsInFiles(project: Project, files: readonly string[]): Map<string, string> {
   const found = new Map<string, string>()
-  const rendered = globSync('**', {
-    cwd: outDir,
-    absolute: true,
-    ignore: ['_next/static/**', '**/*.{png,jpg,jpeg,gif,webp,avif,mp4,webm,woff2,pdf,zip}'],
-  })
-  for (const file of rendered.sort().toReversed()) {
-    for (const name of secretsIn(project, readFileSync(file, 'utf8'))) found.set(name, file)
+  if (secretNames(project).length === 0) return found
+  for (const file of files) {
+    for (const name of secretsIn(project, readFileSync(file, 'utf8'))) {
+      if (!found.has(name)) found.set(name, file)
+    }
   }
-  return [...found].map(
-    ([name, file]) =>
-      `${relative(project.root, file)} holds the value of ${name}, which is not public. Stop rendering it and passing it in props, or declare it public.`,
-  )
+  return found
 }

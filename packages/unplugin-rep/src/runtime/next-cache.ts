@@ -51,7 +51,7 @@ export function scopeHandler(imported: Imported<Handler>): Handler {
   return withScopedKeys(imported.default ?? imported)
 }
 
-/** Next's own handler, which keeps to memory once it finds that the disk is read-only. */
+/** Wraps Next's file-system cache, so that it uses memory alone once a write finds the disk read-only. */
 export function tolerateReadOnly(imported: Imported<HandlerClass>): HandlerClass {
   const Inner = imported.default ?? imported
   let readOnly = false

@@ -11,7 +11,7 @@ export interface Executed {
   inServerComponent: boolean
 }
 
-/** `react` is the copy in this module's layer: the one for Server Components has no state. */
+/** `react` is the copy that the importing code gets. The one for Server Components has no `useState`. */
 export function watchReads(react: { useState?: unknown }, log: (line: string) => void) {
   const noted = new Set<string>()
 

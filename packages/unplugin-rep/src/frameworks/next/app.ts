@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { NextConfig } from 'next'
-import { ConfigError } from 'rep-injector/internal'
+import { labelled, stop } from '../../model/error.ts'
 import type { Options } from '../../model/options.ts'
 
 /** A Next.js app, as its config describes it. */
@@ -16,16 +16,35 @@ export interface App {
   isBefore(major: number, minor: number): boolean
   /** Whether this Next lets a config add a module that runs before hydration. */
   canInjectClient: boolean
-  /** Resolves as Next itself does. */
+  /** A `require` that resolves from the app's own `next` package. */
   requireFromNext: NodeJS.Require
 }
 
-/** Next does not tell a config where it is, and `next build apps/web` runs from elsewhere. */
+export function warn(message: string): void {
+  console.warn(labelled(message))
+}
+
+/**
+ * The folder of the next.config that is calling. Next does not pass it to a config, and under
+ * `next build apps/web` it is not the working folder. Each phase checks the result.
+ */
 export function findRoot(): string {
   const frame = /(?:\(|at (?:async )?)((?:file:|\/|[A-Za-z]:\\).*[\\/]next\.config\.[\w.]+)[:?]/
   const file = frame.exec(new Error().stack ?? '')?.[1]
   if (!file) return process.cwd()
   return realpathSync(dirname(file.startsWith('file:') ? fileURLToPath(file) : file))
+}
+
+export function stopForWrongRoot(problem: string): never {
+  stop(`${problem} Run next from the app's folder, or call withRep in its next.config.`)
+}
+
+function findNext(root: string): string {
+  try {
+    return createRequire(join(root, 'package.json')).resolve('next/package.json')
+  } catch {
+    return stopForWrongRoot(`The next package cannot be found from ${root}.`)
+  }
 }
 
 export function openApp(
@@ -34,18 +53,16 @@ export function openApp(
   options: Options,
   defaults: NextConfig,
 ): App {
-  const requireFromNext = createRequire(
-    createRequire(join(root, 'package.json')).resolve('next/package.json'),
-  )
+  const requireFromNext = createRequire(findNext(root))
   const { version } = requireFromNext('./package.json') as { version: string }
   const [major = 0, minor = 0] = version.split('.').map(Number)
   const isBefore = (a: number, b: number) => (major - a || minor - b) < 0
-  // Older ones lack the build hook, or find their prerendered pages by other rules.
+  // Older versions lack `runAfterProductionCompile`, or store prerendered pages differently.
   if (isBefore(15, 5)) {
-    throw new ConfigError(`withRep needs Next 15.5 or later, and this is ${version}. Upgrade next.`)
+    stop(`withRep needs Next 15.5 or later, and this is ${version}. Upgrade next.`)
   }
   if (options.runtimeBase) {
-    throw new ConfigError('"runtimeBase" is for Vite. Next fixes its basePath at build: remove it.')
+    stop('"runtimeBase" is for Vite. Next fixes its basePath at build: remove it.')
   }
   const canInjectClient = 'instrumentationClientInject' in defaults
   return { root, config, options, isBefore, canInjectClient, requireFromNext }

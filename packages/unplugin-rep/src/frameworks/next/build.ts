@@ -1,41 +1,45 @@
 import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { isMainThread } from 'node:worker_threads'
 import type { NextConfig } from 'next'
 import { ConfigError, MANIFEST_NAME, repName, resolveConfig } from 'rep-injector/internal'
-import { leaksInConfig, leaksInExport } from '../../checks/secrets.ts'
+import type { Build } from '../../build/open-build.ts'
+import { assertHost, labelled, messageOf, stop, stopOn } from '../../model/error.ts'
 import { type Finished, finishBuild } from '../../outputs/manifest.ts'
 import { createReadStore } from '../../outputs/read-store.ts'
-import type { Project } from '../../project/project.ts'
-import type { App } from './app.ts'
+import { type App, stopForWrongRoot, warn } from './app.ts'
 import { wrapCacheHandlers } from './cache-handlers.ts'
 import { findConfigReads } from './checks/build-time-reads.ts'
 import { formatFrozen, frozenInExport, frozenInScripts, WAYS_OUT } from './checks/frozen.ts'
-import { findTripped, tripwires } from './checks/inlined-reads.ts'
+import { findInlinedReads, sentinelEnv } from './checks/inlined-reads.ts'
+import { assertClientBundled, assertInternals } from './checks/internals.ts'
+import { leaksInConfig, leaksInExport } from './checks/leaks.ts'
 import { generatedFolder, writeModule, writeReads } from './generated.ts'
-import { loadNextProject } from './index.ts'
+import { openNextBuild } from './index.ts'
 import { BUILD_VARIABLE, type FileRecord, readRecords } from './loader/records.ts'
 import { withLoader } from './loader/register.ts'
-import { finishServerOutput, renderPagesOnRequest } from './output/server.ts'
+import {
+  assertServerOutput,
+  compiledPages,
+  finishServerOutput,
+  renderPagesOnRequest,
+} from './output/server.ts'
 import { completeStandalone } from './output/standalone.ts'
 import { handlersForStart } from './start.ts'
-import { warn } from './stop.ts'
 
 const LOG = 'executed.log'
 
-interface Build {
+/** A build whose code Next has compiled. */
+interface Compiled {
   app: App
-  project: Project
+  build: Build
   distDir: string
   /** The folder of the loader's records. */
   scratch: string
 }
 
-function stopOn(problems: string[]): void {
-  if (problems.length > 0) throw new ConfigError(problems.join('\n'))
-}
-
-/** The folder for this build's records. A worker inherits it from the process that named it. */
+/** The folder for this build's records. Next's workers inherit its path through the environment. */
 function scratchFolder(): string {
   const inherited = process.env[BUILD_VARIABLE]
   if (inherited) return inherited
@@ -61,14 +65,15 @@ function writeModules(app: App, folder: string): void {
 
 /** The config for `next build`. Its workers and `next typegen` load it too, so it starts nothing. */
 export function configureBuild(app: App): NextConfig {
-  const { config, root } = app
+  const { config } = app
   const isExport = config.output === 'export'
   if (isExport && process.env.TURBOPACK && !app.canInjectClient) {
-    throw new ConfigError(
+    stop(
       'An export needs code to run before hydration, which Turbopack does not allow in this version of Next. Upgrade next, or build with webpack.',
     )
   }
-  const project = loadNextProject(app, 'production')
+  const build = openNextBuild(app, 'production')
+  const { project } = build
   stopOn(leaksInConfig(project, config.env))
   const scratch = scratchFolder()
 
@@ -80,23 +85,16 @@ export function configureBuild(app: App): NextConfig {
   return {
     ...withLoader(app, project, folder, isExport ? 'export' : 'server'),
     ...handlers?.settings,
-    env: { ...tripwires(project), ...config.env },
+    env: { ...sentinelEnv(project), ...config.env },
     compiler: {
       ...config.compiler,
       async runAfterProductionCompile(metadata) {
         await config.compiler?.runAfterProductionCompile?.(metadata)
-        if (realpathSync(metadata.projectDir) !== realpathSync(root)) {
-          throw new Error(
-            `[unplugin-rep] The app is in ${metadata.projectDir}, not ${root}. Run next from the app's folder, or call withRep in its next.config.`,
-          )
-        }
-        await afterCompile({ app, project, distDir: metadata.distDir, scratch }).catch((error) => {
-          if (!(error instanceof ConfigError)) throw error
-          // Next prints what this hook throws twice.
-          console.error(`\n[unplugin-rep] ${error.message}\n`)
-          throw Object.assign(new Error('unplugin-rep stopped the build: see above.'), {
-            stack: '',
-          })
+        const { projectDir, distDir } = metadata
+        await afterCompile({ app, build, distDir, scratch }, projectDir).catch((error) => {
+          // Next prints an error from this hook twice, so the message is printed here instead.
+          console.error(`\n${labelled(messageOf(error))}\n`)
+          stop('The build was stopped: see above.')
         })
       },
     },
@@ -104,24 +102,30 @@ export function configureBuild(app: App): NextConfig {
 }
 
 /** Between compiling and prerendering: every read is known, and no page has been rendered. */
-async function afterCompile(build: Build): Promise<void> {
-  const { app, project, distDir, scratch } = build
+async function afterCompile(compiled: Compiled, projectDir: string): Promise<void> {
+  const { app, build, distDir, scratch } = compiled
+  const { project } = build
   const { root, config } = app
+  if (realpathSync(projectDir) !== realpathSync(root))
+    stopForWrongRoot(`The app is in ${projectDir}, not ${root}.`)
+  assertInternals(app)
+  if (config.output === 'export') assertClientBundled(distDir)
+
   const records = readRecords(scratch)
   const store = createReadStore()
   for (const { side, file, reads } of records) store.set(`${side} ${file}`, reads)
   const finished = finishBuild(project, store.all())
-  for (const warning of new Set([
-    ...records.flatMap((each) => each.warnings),
-    ...finished.warnings,
-  ]))
-    warn(warning)
+  // Next shows no plugin its module graph. `findInlinedReads` finds the reads that the loader missed.
+  const checked = build.check(store.all(), [])
+  const warnings = [...records, finished, checked].flatMap((each) => each.warnings)
+  for (const warning of new Set(warnings)) warn(warning)
 
   const inConfig = await findConfigReads(project, (name) => finished.manifest.variables.has(name))
-  // An export's list waits for the prerender, which adds to it.
+  // An export reports its frozen reads after prerendering, which finds more of them.
   const inLists = config.output === 'export' ? [] : records.flatMap(({ frozen }) => frozen)
   stopOn([
-    ...findTripped(project, distDir, records),
+    ...checked.errors,
+    ...findInlinedReads(project, distDir, records),
     ...formatFrozen(inConfig, root, WAYS_OUT.config),
     ...formatFrozen(inLists, root, WAYS_OUT.server),
   ])
@@ -131,36 +135,50 @@ async function afterCompile(build: Build): Promise<void> {
   for (const { name, tier, value } of variables.values()) {
     if (tier === 'public') process.env[repName(name, 'public')] = value
   }
+  const pages = config.output === 'export' ? [] : compiledPages(distDir)
   if (config.output !== 'export' && renderPagesOnRequest(root, distDir)) {
     console.log(
-      '[unplugin-rep] Pages Router pages with no data function will render on request, with the run-time values. Next reports this as getInitialProps in _app.',
+      labelled(
+        'Pages Router pages with no data function will render on request, with the run-time values. Next reports this as getInitialProps in _app.',
+      ),
     )
   }
 
-  // Next has no hook that follows the standalone folder or the export.
+  // Next has no hook that runs after it writes the standalone folder or the export. A worker thread
+  // may be terminated with no `exit` event.
+  assertHost(isMainThread, 'Next', 'finish the output after the build')
   process.prependOnceListener('exit', (code) => {
     try {
-      if (code === 0) afterBuild(build, records, finished)
+      if (code === 0) afterBuild(compiled, records, finished, pages)
     } catch (error) {
-      console.error(error instanceof ConfigError ? `[unplugin-rep] ${error.message}` : error)
-      rmSync(outputOf(build), { recursive: true, force: true })
+      console.error(error instanceof ConfigError ? labelled(messageOf(error)) : error)
+      rmSync(outputOf(compiled), { recursive: true, force: true })
       process.exitCode = 1
     }
   })
 }
 
-/** What a deployment would take, and so what a refused build must not leave behind. */
-function outputOf({ app: { root, config }, distDir }: Build): string {
+/** The path that makes a build deployable. It is deleted when the build is refused. */
+function outputOf({ app: { root, config }, distDir }: Compiled): string {
   if (config.output === 'standalone') return join(distDir, 'standalone')
   if (config.output !== 'export') return join(distDir, 'BUILD_ID')
   return resolve(root, (config.distDir ?? '.next') === '.next' ? 'out' : (config.distDir as string))
 }
 
-function afterBuild(build: Build, records: FileRecord[], finished: Finished): void {
-  const { app, project, distDir, scratch } = build
+function afterBuild(
+  compiled: Compiled,
+  records: FileRecord[],
+  finished: Finished,
+  pages: string[],
+): void {
+  const { app, build, distDir, scratch } = compiled
+  const { project } = build
   const { yaml, summary } = finished
-  const output = outputOf(build)
-  if (!existsSync(output)) return
+  const output = outputOf(compiled)
+  // The first half of a split build may write no output.
+  const isSplit = process.argv.some((each) => each.startsWith('--experimental-build-mode'))
+  if (isSplit && !existsSync(output)) return
+  assertHost(existsSync(output), 'Next', `find its output at ${output}`)
   const isExport = app.config.output === 'export'
   if (isExport) {
     const frozen = [
@@ -170,6 +188,7 @@ function afterBuild(build: Build, records: FileRecord[], finished: Finished): vo
     ]
     stopOn([...formatFrozen(frozen, app.root, WAYS_OUT.export), ...leaksInExport(project, output)])
   } else {
+    assertServerOutput(distDir, pages)
     finishServerOutput(app, distDir)
     handlersForStart(app).write()
     if (app.config.output === 'standalone') completeStandalone(app, project, distDir, finished)

@@ -3,22 +3,22 @@ import { fileURLToPath } from 'node:url'
 import type { NextConfig } from 'next'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
 import type { App } from './app.ts'
+import { FILE_SYSTEM_CACHE } from './checks/internals.ts'
 import { runtimeText, specifier } from './generated.ts'
-
-const OWN_HANDLER = 'next/dist/server/lib/incremental-cache/file-system-cache.js'
 
 type Handlers = Record<string, string | undefined>
 
 /**
- * The config that puts each cache handler behind a wrapper in `folder`, and a function that writes
- * those. A wrapper imports its handler by name, so that Next traces it into a standalone folder.
+ * Puts each cache handler behind a wrapper module in `folder`: `settings` is the config, and `write`
+ * writes the modules. A wrapper imports its handler statically, so that Next traces it into a
+ * standalone folder.
  */
 export function wrapCacheHandlers({ root, config }: App, folder: string) {
   const files = new Map<string, string>()
 
   function wrap(name: string, given: string | undefined, expression: string): string {
     const path = given?.startsWith('file:') ? fileURLToPath(given) : given
-    const from = path ? specifier(folder, resolve(root, path)) : OWN_HANDLER
+    const from = path ? specifier(folder, resolve(root, path)) : `next/dist/${FILE_SYSTEM_CACHE}`
     const file = join(folder, `${name}.mjs`)
     files.set(
       file,

@@ -1,38 +1,55 @@
 import { subscribe } from 'node:diagnostics_channel'
-import { mkdirSync, statSync, watch } from 'node:fs'
+import { existsSync, mkdirSync, statSync, watch } from 'node:fs'
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import type { NextConfig } from 'next'
-import { envNames } from 'rep-injector/internal'
+import { namesToSet, repName } from 'rep-injector/internal'
 import type { Middleware } from '../../dev/chain.ts'
 import { createDevSession, type DevSession } from '../../dev/session.ts'
 import { exportToProcess } from '../../project/own-environment.ts'
-import type { App } from './app.ts'
+import { type App, stopForWrongRoot, warn } from './app.ts'
 import { generatedFolder, writeModule, writeReads } from './generated.ts'
-import { loadNextProject } from './index.ts'
+import { openNextBuild } from './index.ts'
 import { readRecords } from './loader/records.ts'
 import { withLoader } from './loader/register.ts'
-import { warn } from './stop.ts'
 
 // Next loads a config more than once, and each time a new copy of this module may come with it.
 const STARTED = Symbol.for('unplugin-rep.next-dev')
-/** `next dev` starts its server again when it ends with this code. */
-const RESTART = 77
+const ROUTE_FOLDERS = ['app', 'pages', 'src/app', 'src/pages']
+
+/**
+ * The port, in the process that `next dev` forks to serve. Without these two variables the process is
+ * treated as a custom server, which works too but needs a restart by hand when a declaration changes.
+ */
+function workerPort(): string | undefined {
+  return process.env.NEXT_PRIVATE_WORKER ? process.env.PORT : undefined
+}
+
+/** The exit code on which `next dev` starts its server again, if this Next tells it. */
+function restartCode({ requireFromNext }: App): number | undefined {
+  try {
+    return requireFromNext('./dist/server/lib/utils.js').RESTART_EXIT_CODE
+  } catch {
+    return undefined
+  }
+}
 
 /** A new `revision` makes the bundler run every module that reads a value again, and reload pages. */
 function writeModules(app: App, folder: string, scripts: string[], revision: number): void {
-  // Left to bubble up in a browser, the update would draw a warning from Fast Refresh.
+  // Accept the update here, or Fast Refresh warns that it had to reload the page.
   const stamp = `if (typeof window !== "undefined" && module.hot) {
   module.hot.accept();
   module.hot.dispose(() => location.reload());
 }
 exports.revision = ${revision};
 `
-  // Where Next has no place for a module that runs first, the first read brings it.
-  const needsLift = process.env.TURBOPACK && !app.canInjectClient
-  const lift = needsLift ? 'if (typeof window !== "undefined") require("./client.cjs");' : ''
-  writeReads(app, folder, stamp + lift)
+  // Without `instrumentationClientInject`, Turbopack has no module that runs first, so reads.cjs loads it.
+  const needsLoading = process.env.TURBOPACK && !app.canInjectClient
+  const loadClient = needsLoading
+    ? 'if (typeof window !== "undefined") require("./client.cjs");'
+    : ''
+  writeReads(app, folder, stamp + loadClient)
   const start = `exports.startPage(require("react-dom/client"), ${JSON.stringify(scripts)});`
   writeModule(join(folder, 'client.cjs'), 'next-dev', stamp + start)
 }
@@ -40,9 +57,10 @@ exports.revision = ${revision};
 /** Next resets `process.env` whenever a `.env` file changes, so this is done for each request. */
 function exportValues(session: DevSession): void {
   const entries = [...session.resolution().variables.values()].flatMap(({ name, tier, value }) =>
-    envNames(name, tier, [])
-      .slice(0, tier === 'server' ? 2 : 1)
-      .map((envName) => [envName, value]),
+    (tier === 'server' ? namesToSet(name, tier) : [repName(name, tier)]).map((envName) => [
+      envName,
+      value,
+    ]),
   )
   exportToProcess(Object.fromEntries(entries))
 }
@@ -71,9 +89,9 @@ function followReads(session: DevSession, records: string): () => void {
   }
 }
 
-function startSession(app: App, folder: string): Middleware {
+function startSession(app: App, folder: string, isWorker: boolean): Middleware {
   const session = createDevSession({
-    load: () => loadNextProject(app, 'development'),
+    load: () => openNextBuild(app, 'development').project,
     warn,
     basePath: app.config.basePath,
     scan: true,
@@ -86,7 +104,8 @@ function startSession(app: App, folder: string): Middleware {
   const dropRemovedReads = followReads(session, join(folder, 'records'))
   announce()
   session.onChange(({ values, rules }) => {
-    if (rules && process.env.NEXT_PRIVATE_WORKER) process.exit(RESTART)
+    const code = rules && isWorker ? restartCode(app) : undefined
+    if (code) process.exit(code)
     if (rules) warn('The declarations changed. Restart the dev server to apply them.')
     if (values) announce()
   })
@@ -97,17 +116,15 @@ function startSession(app: App, folder: string): Middleware {
   }
 }
 
-/** Next offers no place for a middleware, but Node announces a request before it emits it. */
-function intercept(middleware: () => Middleware): void {
+/** Next has no hook for a dev middleware. Node's diagnostics channel fires before the `request` event. */
+function intercept(port: string | undefined, middleware: () => Middleware): void {
   const seen = new WeakSet<Server>()
-  const { PORT, NEXT_PRIVATE_WORKER } = process.env
   subscribe('http.server.request.start', (message) => {
     const { server } = message as { server: Server }
     if (seen.has(server)) return
     seen.add(server)
     // The app may run servers of its own in this process.
-    if (NEXT_PRIVATE_WORKER && String((server.address() as AddressInfo | null)?.port) !== PORT)
-      return
+    if (port && String((server.address() as AddressInfo | null)?.port) !== port) return
     const listeners = server.listeners('request')
     server.removeAllListeners('request')
     server.on('request', (req: IncomingMessage, res: ServerResponse) =>
@@ -121,16 +138,19 @@ function intercept(middleware: () => Middleware): void {
 
 /** The config for `next dev`, whose own server then does the injector's work. */
 export function configureDev(app: App): NextConfig {
+  if (!ROUTE_FOLDERS.some((name) => existsSync(join(app.root, name))))
+    stopForWrongRoot(`${app.root} has no app or pages folder.`)
   const folder = generatedFolder(app, 'dev')
-  const project = loadNextProject(app, 'development')
-  const holder = globalThis as { [STARTED]?: true }
-  if (!holder[STARTED]) {
-    holder[STARTED] = true
-    // Only the process that serves needs a session, and a custom server shows itself by a request.
-    let middleware = process.env.NEXT_PRIVATE_WORKER ? startSession(app, folder) : undefined
+  const project = openNextBuild(app, 'development').project
+  const globals = globalThis as { [STARTED]?: true }
+  if (!globals[STARTED]) {
+    globals[STARTED] = true
+    const port = workerPort()
+    // Only the process that serves needs a session. A custom server gets one on its first request.
+    let middleware = port ? startSession(app, folder, true) : undefined
     if (!middleware) writeModules(app, folder, [], 0)
-    intercept(() => {
-      middleware ??= startSession(app, folder)
+    intercept(port, () => {
+      middleware ??= startSession(app, folder, false)
       return middleware
     })
   }

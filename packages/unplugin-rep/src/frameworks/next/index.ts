@@ -1,20 +1,27 @@
 import { join } from 'node:path'
 import type * as NextEnv from '@next/env'
-import { sourceFrom } from 'rep-injector/internal'
-import { openBuild } from '../../build/open-build.ts'
-import type { Project } from '../../project/project.ts'
+import {
+  NEXT_PREFIX,
+  type Source,
+  STANDARD_PREFIXES,
+  sourceFrom,
+  splitName,
+} from 'rep-injector/internal'
+import { type Framework, openFrameworkBuild } from '../../build/framework.ts'
+import type { Build } from '../../build/open-build.ts'
+import { assertHost } from '../../model/error.ts'
+import { keyIn } from '../../project/defines.ts'
+import type { Host } from '../../project/host.ts'
 import type { App } from './app.ts'
 
-type Mode = 'development' | 'production'
-
-/** Runs Next's own loader on a copy of the environment, since it rewrites the one that it finds. */
-function readEnvironment({ root, requireFromNext }: App, mode: Mode) {
+/** Runs Next's own loader on a copy of `process.env`, since the loader writes to it. */
+function runEnvLoader({ root, requireFromNext }: App, mode: string) {
   const file = requireFromNext.resolve('@next/env')
   const shell = { ...((requireFromNext(file) as typeof NextEnv).initialEnv ?? process.env) }
   const { env } = process
   const shared = requireFromNext.cache[file]
   try {
-    // It remembers its last load, by which Next tells what changed, so this is a second instance.
+    // @next/env keeps its last load, which Next compares with the next one. Use a second instance.
     delete requireFromNext.cache[file]
     process.env = { ...shell } as NodeJS.ProcessEnv
     const { loadEnvConfig } = requireFromNext(file) as typeof NextEnv
@@ -26,29 +33,54 @@ function readEnvironment({ root, requireFromNext }: App, mode: Mode) {
   }
 }
 
-/** The project, with values in Next's order and by Next's rules of expansion. */
-export function loadNextProject(app: App, mode: Mode): Project {
-  const { root, config, options } = app
-  const defines = Object.keys({ ...config.compiler?.define, ...config.compiler?.defineServer })
-  const envFiles = ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`]
-  return openBuild(options, {
-    root,
-    mode,
-    envFiles: envFiles.map((name) => join(root, name)),
-    loadEnv() {
-      const { shell, files, values } = readEnvironment(app, mode)
-      const fromFiles = files.toReversed().map(({ path, env }) => {
-        const entries = Object.keys(env).map((name) => [name, values[name]])
-        return sourceFrom(path, Object.fromEntries(entries))
-      })
-      return [...fromFiles, sourceFrom('the environment', shell)]
-    },
-    prefixes: ['NEXT_PUBLIC_'],
-    static: [
-      ...Object.keys(config.env ?? {}),
-      ...defines.map((key) => key.replace(/^process\.env\./, '')),
-    ],
+/** The values in Next's order, and by Next's rules of expansion. */
+function loadEnv(app: App, mode: string): Source[] {
+  const { shell, files, values } = runEnvLoader(app, mode)
+  assertHost(
+    files?.every(({ env }) => env),
+    'Next',
+    'see what it reads from the .env files',
+  )
+  const fromFiles = files.toReversed().map(({ path, env }) => {
+    const entries = Object.keys(env).map((name) => [name, values[name]])
+    return sourceFrom(path, Object.fromEntries(entries))
+  })
+  return [...fromFiles, sourceFrom('the environment', shell)]
+}
+
+/** `env`, `compiler.define` and `compiler.defineServer`, which hold values where a bundler's hold code. */
+function definesOf({ config, options }: App): Pick<Host, 'defines' | 'static'> {
+  const entries = [
+    ...Object.entries(config.env ?? {}).map(([key, value]) => [`process.env.${key}`, value]),
+    ...Object.entries({ ...config.compiler?.define, ...config.compiler?.defineServer }),
+  ] as [path: string, value: unknown][]
+  const prefixes = [...STANDARD_PREFIXES, ...[options.prefix ?? []].flat()]
+  // A defined key with no prefix would join every whole `process.env`. Next puts none there, and
+  // `env` often holds values that only the server reads.
+  const prefixed = entries.filter(([path]) => splitName(keyIn(path) ?? '', prefixes))
+  return {
+    defines: [Object.fromEntries(prefixed.map(([path, value]) => [path, JSON.stringify(value)]))],
+    // Covers the prefixes that only the manifest lists.
+    static: entries.flatMap(([path]) => keyIn(path) ?? []),
+  }
+}
+
+const next: Framework<App> = {
+  name: 'Next',
+  // Only `withRep` opens it.
+  detect: () => true,
+  prefixes: [NEXT_PREFIX],
+  host: (app, { root, mode }) => ({
+    envFiles: ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`].map((name) =>
+      join(root, name),
+    ),
+    loadEnv: () => loadEnv(app, mode),
+    ...definesOf(app),
     builtIns: { 'process.env': ['NODE_ENV'] },
     inlines: 'all',
-  }).project
+  }),
+}
+
+export function openNextBuild(app: App, mode: 'development' | 'production'): Build {
+  return openFrameworkBuild([next], app, app.options, { root: app.root, mode })
 }

@@ -3,7 +3,6 @@ import { resolve } from 'node:path'
 import type * as NextEnv from '@next/env'
 import type { NextConfig } from 'next'
 import {
-  ConfigError,
   envNames,
   MANIFEST_NAME,
   type Manifest,
@@ -13,13 +12,13 @@ import {
   STANDARD_PREFIXES,
   splitName,
 } from 'rep-injector/internal'
+import { labelled, stop } from '../../model/error.ts'
 import type { Options } from '../../model/options.ts'
-import type { App } from './app.ts'
+import { type App, warn } from './app.ts'
 import { wrapCacheHandlers } from './cache-handlers.ts'
-import { warn } from './stop.ts'
 
-/** The names that a variable is found under, strongest first; those to set; and its default. */
-type Spellings = [found: string[], set: string[], fallback?: string][]
+/** One variable: the names to look for, strongest first; the names to set; and its default. */
+type Aliases = [found: string[], set: string[], byDefault?: string]
 
 const FALLBACK_NOTICE =
   "Started without rep-injector, so the browser uses the build's values, whatever is set here."
@@ -27,7 +26,7 @@ const FALLBACK_NOTICE =
 const noInjector = (command: string) =>
   `This app gets its configuration from rep-injector, and was started without it. Run: rep-injector -- ${command}\nIf the injector runs elsewhere with --upstream, give both the same variables and set REP_INJECTOR=1 here.`
 
-function spellingsOf({ variables, prefixes }: Manifest): Spellings {
+function aliasesOf({ variables, prefixes }: Manifest): Aliases[] {
   return [...variables].map(([name, variable]) => {
     const found = envNames(name, variable.tier, prefixes)
     const set = namesToSet(name, variable.tier, prefixes)
@@ -36,20 +35,20 @@ function spellingsOf({ variables, prefixes }: Manifest): Spellings {
 }
 
 /**
- * Gives a server that the injector did not start the values that the injector gives the browser.
+ * Sets each variable under all of its names, as the injector does for a server that it starts.
  * Its text is copied into server.js, so it may use nothing from outside itself.
  */
-function settle(spellings: Spellings): void {
-  for (const [found, set, fallback] of spellings) {
-    const value = found.flatMap((name) => process.env[name] ?? [])[0] ?? fallback
+function applyAliases(variables: Aliases[]): void {
+  for (const [found, set, byDefault] of variables) {
+    const value = found.flatMap((name) => process.env[name] ?? [])[0] ?? byDefault
     if (value !== undefined) for (const name of set) process.env[name] = value
   }
 }
 
 /** What a standalone server.js does first. */
 export function serverPrelude({ fallback }: Options, manifest: Manifest): string {
-  const message = `[unplugin-rep] ${fallback ? FALLBACK_NOTICE : noInjector('node server.js')}`
-  return `if (process.env.REP_INJECTOR) (${settle})(${JSON.stringify(spellingsOf(manifest))});
+  const message = labelled(fallback ? FALLBACK_NOTICE : noInjector('node server.js'))
+  return `if (process.env.REP_INJECTOR) (${applyAliases})(${JSON.stringify(aliasesOf(manifest))});
 else { console.error(${JSON.stringify(message)});${fallback ? '' : ' process.exit(1);'} }
 `
 }
@@ -57,13 +56,13 @@ else { console.error(${JSON.stringify(message)});${fallback ? '' : ' process.exi
 const inBuild = ({ root, config }: App, name: string) =>
   resolve(root, config.distDir ?? '.next', name)
 
-/** The wrappers that `next start` uses, which travel with the build. */
+/** The cache handler wrappers for `next start`. They are kept in the build folder. */
 export function handlersForStart(app: App) {
   return wrapCacheHandlers(app, inBuild(app, 'rep'))
 }
 
-/** Next has loaded the `.env` files. A public value from them alone would never reach a browser. */
-function dropUnpublished({ root, options, requireFromNext }: App): void {
+/** Unsets the public values that Next loaded from `.env` files: the injector gives the browser none of them. */
+function unsetFileValues({ root, options, requireFromNext }: App): void {
   const { loadEnvConfig } = requireFromNext('@next/env') as typeof NextEnv
   const prefixes = [...STANDARD_PREFIXES, PUBLIC_PREFIX, ...[options.prefix ?? []].flat()]
   for (const name of Object.keys(loadEnvConfig(root).parsedEnv ?? {})) {
@@ -78,9 +77,16 @@ export function configureStart(app: App): NextConfig {
   if (app.config.output === 'export') return app.config
   const manifest = inBuild(app, MANIFEST_NAME)
   if (process.env.REP_INJECTOR) {
-    dropUnpublished(app)
-    if (existsSync(manifest)) settle(spellingsOf(readManifest(manifest)))
+    unsetFileValues(app)
+    if (existsSync(manifest)) applyAliases(aliasesOf(readManifest(manifest)))
   } else if (app.options.fallback) warn(FALLBACK_NOTICE)
-  else throw new ConfigError(noInjector('next start'))
-  return { ...app.config, ...handlersForStart(app).settings }
+  else stop(noInjector('next start'))
+  const { settings } = handlersForStart(app)
+  // The last step of a build writes this file. With no BUILD_ID, Next itself reports the missing build.
+  if (existsSync(inBuild(app, 'BUILD_ID')) && !existsSync(settings.cacheHandler as string)) {
+    stop(
+      `withRep did not finish the build in ${inBuild(app, '')}, so its pages may hold the build's values. Run next build again.`,
+    )
+  }
+  return { ...app.config, ...settings }
 }

@@ -3,12 +3,13 @@ import { resolve } from 'node:path'
 import { globSync } from 'tinyglobby'
 import type { Part } from '../../../checks/module-parts.ts'
 import {
-  type Context,
   type Module,
   openModule,
   reachableReads,
   textOf,
+  type WalkContext,
 } from '../../../checks/reachable-reads.ts'
+import { EXTENSIONS } from '../../../model/file-kinds.ts'
 import { isDependency, type NamedRead } from '../../../model/reads.ts'
 import type { Project } from '../../../project/project.ts'
 import type { Frozen } from '../loader/records.ts'
@@ -49,7 +50,7 @@ export async function findBuildTimeReads(
   code: string,
   file: string,
   target: 'server' | 'export',
-  context: Context,
+  context: WalkContext,
 ): Promise<Frozen[]> {
   if (isDependency(file)) return []
   const module = openModule(file, code)
@@ -62,12 +63,15 @@ export async function findBuildTimeReads(
 }
 
 async function resolveRelative(folder: string, request: string): Promise<string> {
-  const endings = ['', '.ts', '.js', '.mjs', '.cjs', '/index.ts', '/index.js']
+  const endings = [
+    '',
+    ...['.', '/index.'].flatMap((stem) => EXTENSIONS.scripts.map((each) => stem + each)),
+  ]
   const files = request.startsWith('.') ? endings.map((end) => resolve(folder, request + end)) : []
   return files.find((file) => statSync(file, { throwIfNoEntry: false })?.isFile()) ?? ''
 }
 
-/** The reads that feed next.config, of variables that the app takes at run time: the two would disagree. */
+/** The reads in next.config of variables that the app reads at run time. The two values could differ. */
 export async function findConfigReads(
   { root, rules }: Project,
   isRunTime: (name: string) => boolean,

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { formatPlace } from '../../../model/places.ts'
+import { formatPlace, withFrames } from '../../../model/places.ts'
 import { isDependency, isRunTimeRead, type Read } from '../../../model/reads.ts'
 import { buildValue } from '../../../project/build-values.ts'
 import type { Project } from '../../../project/project.ts'
@@ -35,7 +35,12 @@ export function formatFrozen(frozen: Frozen[], root: string, waysOut: string[]):
   if (byPlace.size === 0) return []
   const lines = [...byPlace]
     .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
-    .map(([place, { subject, where }]) => `  ${place}: ${subject} is read ${where}.`)
+    .map(([place, read]) =>
+      withFrames(`  ${place}: ${read.subject} is read ${read.where}.`, [read]).replaceAll(
+        '\n',
+        '\n    ',
+      ),
+    )
   const count = lines.length === 1 ? '1 read' : `${lines.length} reads`
   const ways = waysOut.map((way) => `  - ${way}`)
   return [

@@ -1,6 +1,9 @@
 import { dirname, join, relative } from 'node:path'
+import { NEXT_PREFIX } from 'rep-injector/internal'
 import type { LoaderContext } from 'webpack'
+import { assertHost, stopOn } from '../../../model/error.ts'
 import { createFileFilter } from '../../../model/file-filter.ts'
+import { EXTENSIONS } from '../../../model/file-kinds.ts'
 import type { Place } from '../../../model/reads.ts'
 import type { Rules } from '../../../model/rules.ts'
 import { parseSource } from '../../../transform/ast/parse.ts'
@@ -16,7 +19,6 @@ type Result = Parameters<Context['callback']>
 type SourceMap = Result[2]
 
 const WATCH = '__rep$readsIn'
-const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.cjs']
 
 function sdkImportIn(code: string, file: string): Place | undefined {
   const lines = code.split('\n')
@@ -24,7 +26,7 @@ function sdkImportIn(code: string, file: string): Place | undefined {
   return line < 0 ? undefined : { file, line: line + 1, column: 1 }
 }
 
-/** Binds `WATCH` from the end of a file. Both forms are hoisted, and no line moves. */
+/** Declares `WATCH`. Both forms are hoisted, so this can go at the end of a file and move no line. */
 function importWatch(code: string, file: string, rules: Rules, from: string): string {
   return findReads(code, file, rules).format === 'cjs'
     ? `function ${WATCH}(file) { return require(${JSON.stringify(from)}).readsIn(file) }`
@@ -44,9 +46,10 @@ async function load(context: Context, code: string, map: SourceMap): Promise<Res
   )
     return [null, code, map]
 
-  // Each build needs every record. Turbopack runs a loader again when a variable that it read changes.
+  // A build needs every file's record, so no result may come from a cache. Turbopack reruns a
+  // loader when an environment variable that it read has changed.
   const records = target === 'dev' ? join(folder, 'records') : process.env[BUILD_VARIABLE]
-  if (!records) throw new Error(`${BUILD_VARIABLE} did not reach the loader's process.`)
+  assertHost(records, 'Next', `pass ${BUILD_VARIABLE} to the process that runs loaders`)
   if (target !== 'dev') context.cacheable(false)
 
   const from = (name: string) => specifier(dirname(file), join(folder, name))
@@ -57,12 +60,12 @@ async function load(context: Context, code: string, map: SourceMap): Promise<Res
     runtime: { esm: from('reads.cjs'), cjs: from('reads.cjs') },
     inlineRuntime: isPrerendered ? watched : undefined,
   })
-  // Elsewhere a file that cannot be parsed draws a warning. A build here would freeze its reads.
-  const mayFreeze = target !== 'dev' && warnings.length > 0 && code.includes('NEXT_PUBLIC_')
+  // Other bundlers only warn of a file that cannot be parsed. Next would inline its reads, so stop.
+  const mayFreeze = target !== 'dev' && warnings.length > 0 && code.includes(NEXT_PREFIX)
   if (mayFreeze && !('program' in parseSource(code, file))) errors.push(...warnings)
-  if (errors.length > 0) throw Object.assign(new Error(errors.join('\n')), { stack: '' })
+  stopOn(errors)
 
-  const resolve = context.getResolve({ extensions: EXTENSIONS })
+  const resolve = context.getResolve({ extensions: EXTENSIONS.scripts.map((each) => `.${each}`) })
   const frozen =
     target === 'dev' || side === 'browser'
       ? []

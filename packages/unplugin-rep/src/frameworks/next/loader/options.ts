@@ -1,6 +1,5 @@
 import type { Options } from '../../../model/options.ts'
-import type { Side } from '../../../model/rules.ts'
-import { codeFilter, type Rules } from '../../../model/rules.ts'
+import { codeFilter, type Rules, SDK_ID, type Side } from '../../../model/rules.ts'
 
 /** What is being made: `next dev`, a build for a server, or `output: 'export'`. */
 export type Target = 'dev' | 'server' | 'export'
@@ -19,9 +18,9 @@ export interface LoaderOptions {
   exclude?: JsonPatterns
 }
 
-export const SDK_IMPORT = /["']@unplugin-rep\/sdk["']/
+export const SDK_IMPORT = new RegExp(`["']${SDK_ID}["']`)
 
-/** The sources that the loader must see: those with reads, and those where a build may keep one. */
+/** The sources that the loader must see: those with reads, and those with code that runs at build. */
 export function loaderFilter(rules: Rules, target: Target): RegExp {
   const more = {
     dev: [],

@@ -22,7 +22,7 @@ export interface Frozen extends Place {
   where: string
 }
 
-/** What the loader found in one file. Loaders run in other processes, so it travels by disk. */
+/** What the loader found in one file. Loaders run in other processes, so records go through files. */
 export interface FileRecord {
   file: string
   side: Side

@@ -1,16 +1,17 @@
 import { dirname, join } from 'node:path'
 import type { NextConfig } from 'next'
 import type { Configuration } from 'webpack'
+import { assertHost } from '../../../model/error.ts'
+import { EXTENSIONS, globOf, SCRIPT } from '../../../model/file-kinds.ts'
 import type { Side } from '../../../model/rules.ts'
 import { RUNTIME_FILES } from '../../../model/runtime-file.ts'
 import type { Project } from '../../../project/project.ts'
-import type { App } from '../app.ts'
+import { type App, warn } from '../app.ts'
 import { specifier } from '../generated.ts'
 import { type LoaderOptions, loaderFilter, type Target, toJson } from './options.ts'
 
 const LOADER = join(dirname(RUNTIME_FILES.cjs), '../loaders/next-loader.js')
-const SOURCES = '*.{js,jsx,ts,tsx,mjs,cjs,mts,cts}'
-const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/
+const SOURCES = globOf(EXTENSIONS.scripts)
 const MARKDOWN = /\.mdx?$/
 const NOT_THE_APP = /node_modules[\\/](?:next|react|react-dom|\.cache[\\/]unplugin-rep)[\\/]/
 
@@ -39,7 +40,7 @@ export function withLoader(app: App, project: Project, folder: string, target: T
         { ...server, condition: { all: [{ not: 'browser' }, ...ours] } },
       ]
   const rules = config.turbopack?.rules ?? {}
-  // The same glob in another spelling, should the user have a rule under this one.
+  // Rules are keyed by glob. If the user has a rule under ours, use an equivalent glob.
   const glob = SOURCES in rules ? `**/${SOURCES}` : SOURCES
 
   return {
@@ -50,7 +51,7 @@ export function withLoader(app: App, project: Project, folder: string, target: T
         ...(config.instrumentationClientInject ?? []),
       ],
     }),
-    // Coming last, it also matches what another rule has compiled and renamed, such as MDX.
+    // Our rule is last, so it also matches a file that another rule compiled and renamed, such as MDX.
     turbopack: { ...config.turbopack, rules: { ...rules, [glob]: rule as never } },
     webpack(given: Configuration, context) {
       const result: Configuration = config.webpack?.(given, context) ?? given
@@ -58,8 +59,9 @@ export function withLoader(app: App, project: Project, folder: string, target: T
         exclude: NOT_THE_APP,
         use: [loader(context.isServer ? 'server' : 'browser')],
       }
-      result.module?.rules?.push(
-        { ...shared, test: SOURCE, enforce: 'pre' },
+      assertHost(result.module?.rules, 'Next', 'add a webpack loader')
+      result.module.rules.push(
+        { ...shared, test: SCRIPT, enforce: 'pre' },
         { ...shared, test: MARKDOWN, enforce: 'post' },
       )
       if (!context.isServer && !canInjectClient) runFirst(result, client)
@@ -69,11 +71,18 @@ export function withLoader(app: App, project: Project, folder: string, target: T
   }
 }
 
+/** Puts `file` first in the browser entries of both routers, for a Next with no setting for it. */
 function runFirst(config: Configuration, file: string): void {
   const load = config.entry as () => Promise<Entries>
   config.entry = async () => {
     const entries = await load()
-    for (const name of ['main', 'main-app']) {
+    const names = ['main', 'main-app']
+    assertHost(
+      names.some((name) => name in entries),
+      'Next',
+      'run code before hydration (the main and main-app entries)',
+    )
+    for (const name of names) {
       const entry = entries[name]
       if (entry === undefined) continue
       const given = typeof entry === 'object' && 'import' in entry ? entry : { import: entry }
@@ -84,10 +93,16 @@ function runFirst(config: Configuration, file: string): void {
   }
 }
 
-/** A change of values is announced by rewriting a generated module, and Next ignores node_modules. */
+/** Has webpack watch the generated modules, which change with the values. Next ignores node_modules. */
 function watchGenerated(config: Configuration): void {
   const ignored = config.watchOptions?.ignored
-  if (!(ignored instanceof RegExp)) return
+  if (!(ignored instanceof RegExp)) {
+    if (String(ignored).includes('node_modules'))
+      warn(
+        "webpack's watchOptions ignore node_modules/.cache/unplugin-rep. Restart the dev server after you change a value.",
+      )
+    return
+  }
   const source = String.raw`^(?!.*\.cache[\\/]unplugin-rep).*?(?:${ignored.source})`
   config.watchOptions = { ...config.watchOptions, ignored: new RegExp(source, ignored.flags) }
 }

@@ -6,20 +6,20 @@ export interface PrerenderManifest {
 }
 
 /** A page that was not found under the build's values may be there under others. */
-export function forgetNotFound(manifest: PrerenderManifest): void {
+export function clearNotFound(manifest: PrerenderManifest): void {
   manifest.notFoundRoutes = []
 }
 
 /**
  * With `dynamicParams = false`, an older Next answers 404 for a listed page that is not in its cache.
- * Each gets a route of its own that may render, ahead of the closed one.
+ * Give each listed page a route of its own that may render, ahead of the dynamic route.
  */
 export function openListedPages(manifest: PrerenderManifest): void {
   const listed = Object.entries(manifest.routes).flatMap(([path, { srcRoute }]) => {
     const route = manifest.dynamicRoutes[srcRoute ?? '']
     if (route?.fallback !== false || !route.dataRoute?.endsWith('.rsc')) return []
     const own = { ...route, fallback: null, fallbackSourceRoute: srcRoute }
-    return [path, encodeURI(path)].map((spelling) => [spelling, own])
+    return [path, encodeURI(path)].map((each) => [each, own])
   })
   manifest.dynamicRoutes = { ...Object.fromEntries(listed), ...manifest.dynamicRoutes }
 }

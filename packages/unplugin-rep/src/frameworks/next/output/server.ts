@@ -1,12 +1,14 @@
 import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { basename, join, relative } from 'node:path'
 import { escapeRegExp } from 'rep-injector/internal'
 import { globSync } from 'tinyglobby'
+import { assertHost } from '../../../model/error.ts'
 import { writeIfChanged } from '../../../model/write-if-changed.ts'
 import type { App } from '../app.ts'
-import { forgetNotFound, openListedPages, type PrerenderManifest } from './prerender-manifest.ts'
+import { clearNotFound, openListedPages, type PrerenderManifest } from './prerender-manifest.ts'
 
-// Next asks whether the two differ to learn if the app has a `getInitialProps` of its own.
+// Next renders no page to static HTML when _app has its own `getInitialProps`, which it detects by
+// comparing that with `origGetInitialProps`.
 const RENDER_ON_REQUEST = `
 ;((mark) => (module.exports.then ? module.exports.then(mark) : mark(module.exports)))((app) => {
   const App = app.default ?? app
@@ -14,8 +16,17 @@ const RENDER_ON_REQUEST = `
 })
 `
 
+const PRERENDER_MANIFEST = 'prerender-manifest.json'
+const PAGES_MANIFEST = 'server/pages-manifest.json'
+
+/** One of the manifests in Next's build folder. */
+export function readJson<Json>(file: string): Json {
+  assertHost(existsSync(file), 'Next', `read its ${basename(file)}`)
+  return JSON.parse(readFileSync(file, 'utf8'))
+}
+
 function editJson<Json>(file: string, edit: (json: Json) => void): void {
-  const json = JSON.parse(readFileSync(file, 'utf8'))
+  const json = readJson<Json>(file)
   edit(json)
   writeFileSync(file, JSON.stringify(json))
 }
@@ -34,40 +45,93 @@ export function renderPagesOnRequest(root: string, distDir: string): boolean {
   return true
 }
 
+/** The compiled Pages Router pages. Next deletes the code of each one that it turns into plain HTML. */
+export function compiledPages(distDir: string): string[] {
+  return globSync('server/pages/**/*.js', { cwd: distDir, ignore: ['server/pages/_*.js'] })
+}
+
+/** The prerendered files in `server`, without their extensions. */
+function prerenderedStems(server: string): string[] {
+  return globSync('{app,pages,route-cache}/**/*.{html,meta}', { cwd: server, dot: true }).map(
+    (file) => file.replace(/\.\w+$/, ''),
+  )
+}
+
+/** Stops unless `finishServerOutput` will understand this build. `pages` is from `compiledPages`. */
+export function assertServerOutput(distDir: string, pages: string[]): void {
+  const { routes, dynamicRoutes, notFoundRoutes } = readJson<Partial<PrerenderManifest>>(
+    join(distDir, PRERENDER_MANIFEST),
+  )
+  assertHost(
+    routes && dynamicRoutes && Array.isArray(notFoundRoutes),
+    'Next',
+    `edit its ${PRERENDER_MANIFEST}`,
+  )
+  const hasRendered = Object.keys(routes).some((route) => !notFoundRoutes.includes(route))
+  assertHost(
+    !hasRendered || prerenderedStems(join(distDir, 'server')).length > 0,
+    'Next',
+    'find the pages that it prerendered',
+  )
+
+  const files = Object.values(readJson<Record<string, unknown>>(join(distDir, PAGES_MANIFEST)))
+  assertHost(
+    files.every((file) => typeof file === 'string'),
+    'Next',
+    `edit its ${basename(PAGES_MANIFEST)}`,
+  )
+  // Next's built-in 404 and 500 pages are always plain HTML.
+  const hasPlainHtml = files.some((file) => /(?<!\/(?:404|500))\.html$/.test(file))
+  const keptCode = pages.every((page) => existsSync(join(distDir, page)))
+  assertHost(
+    keptCode && !hasPlainHtml,
+    'Next',
+    'render Pages Router pages on request (getInitialProps in _app)',
+  )
+}
+
 /**
- * After `next build apps/web`, each route remembers that path. A server that then runs in the app's
- * own folder, as a standalone one does, looks for any cache handler in the wrong place.
+ * `next build apps/web` compiles that path into each route, as `relativeProjectDir`. A standalone
+ * server runs in the app's own folder, so it would look for the cache handler in the wrong place.
  */
-function forgetWorkingFolder(root: string, distDir: string): void {
+function clearProjectDir(root: string, distDir: string): void {
   const path = relative(process.cwd(), root)
   if (path === '') return
-  const remembered = new RegExp(
+  const setting = new RegExp(
     `(relativeProjectDir: ?(?:\\("[^"]*", )?)${escapeRegExp(JSON.stringify(path))}`,
     'g',
   )
+  let isCleared = false
+  let isMentioned = false
   for (const file of globSync('server/**/*.js', { cwd: distDir, absolute: true, dot: true })) {
-    writeIfChanged(file, readFileSync(file, 'utf8').replace(remembered, '$1""'))
+    const code = readFileSync(file, 'utf8')
+    const cleared = code.replace(setting, '$1""')
+    isCleared ||= cleared !== code
+    isMentioned ||= code.includes(JSON.stringify(path))
+    writeIfChanged(file, cleared)
   }
+  assertHost(
+    isCleared || !isMentioned,
+    'Next',
+    'move a build that was made from another folder (relativeProjectDir)',
+  )
 }
 
 /** Readies a build folder, or the standalone copy of one, to be served under any values. */
 export function finishServerOutput({ root, isBefore }: App, distDir: string): void {
   discardPrerendered(distDir)
-  editJson(join(distDir, 'prerender-manifest.json'), (manifest: PrerenderManifest) => {
-    forgetNotFound(manifest)
+  editJson(join(distDir, PRERENDER_MANIFEST), (manifest: PrerenderManifest) => {
+    clearNotFound(manifest)
     if (isBefore(16, 5)) openListedPages(manifest)
   })
-  forgetWorkingFolder(root, distDir)
+  clearProjectDir(root, distDir)
 }
 
 /** Removes what the build rendered, so that nothing can serve it and no value in it is shipped. */
 function discardPrerendered(distDir: string): void {
   const server = join(distDir, 'server')
-  const routes = '{app,pages,route-cache}'
-  const stems = globSync(`${routes}/**/*.{html,meta}`, { cwd: server, dot: true }).map((file) =>
-    file.replace(/\.\w+$/, ''),
-  )
-  // Next's own pages for these hold nothing of the app's, and have no code to render them again.
+  const stems = prerenderedStems(server)
+  // Keep Next's built-in 404 and 500 pages: they hold no value, and no code could render them again.
   const builtIn = ['pages/500', ...(stems.includes('app/_not-found') ? [] : ['pages/404'])].filter(
     (stem) => !existsSync(join(server, `${stem}.js`)),
   )
@@ -75,7 +139,7 @@ function discardPrerendered(distDir: string): void {
     for (const end of ['html', 'meta', 'body', 'rsc', 'prefetch.rsc', 'json', 'segments'])
       rmSync(join(server, `${stem}.${end}`), { recursive: true, force: true })
   }
-  editJson(join(server, 'pages-manifest.json'), (pages: Record<string, string>) => {
+  editJson(join(distDir, PAGES_MANIFEST), (pages: Record<string, string>) => {
     for (const [page, file] of Object.entries(pages)) {
       if (file.endsWith('.html') && !existsSync(join(server, file))) delete pages[page]
     }

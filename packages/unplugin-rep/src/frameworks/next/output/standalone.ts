@@ -1,13 +1,13 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { MANIFEST_NAME, PUBLIC_PREFIX, splitName } from 'rep-injector/internal'
+import { assertHost } from '../../../model/error.ts'
 import type { Finished } from '../../../outputs/manifest.ts'
 import type { Project } from '../../../project/project.ts'
-import type { App } from '../app.ts'
+import { type App, warn } from '../app.ts'
 import { specifier } from '../generated.ts'
 import { serverPrelude } from '../start.ts'
-import { warn } from '../stop.ts'
-import { finishServerOutput } from './server.ts'
+import { finishServerOutput, readJson } from './server.ts'
 
 const COPIED_BY_NEXT = ['.env', '.env.production']
 
@@ -32,9 +32,14 @@ export function completeStandalone(
 ): void {
   const { root } = project
   const top = join(distDir, 'standalone')
-  const { relativeAppDir } = JSON.parse(
-    readFileSync(join(distDir, 'required-server-files.json'), 'utf8'),
-  ) as { relativeAppDir: string }
+  const { relativeAppDir } = readJson<{ relativeAppDir?: string }>(
+    join(distDir, 'required-server-files.json'),
+  )
+  assertHost(
+    relativeAppDir !== undefined && existsSync(join(top, relativeAppDir, 'server.js')),
+    'Next',
+    'find server.js in the standalone folder',
+  )
   const appDir = join(top, relativeAppDir)
   const copiedDist = join(appDir, relative(root, distDir))
 

@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { globSync } from 'tinyglobby'
+import { assertHost } from '../../../model/error.ts'
+import type { App } from '../app.ts'
+
+// Some private parts of Next act only once the app is deployed. A build looks for them in Next's own
+// files, so that a change stops the build and not the deployment.
+
+interface Reliance {
+  /** Completes "does not let us". */
+  what: string
+  /** Globs in `next/dist`. Each must match a file for which `holds` is true. */
+  files: string[]
+  holds(code: string): boolean
+}
+
+const RELIANCES: Record<'server' | 'export', Reliance[]> = {
+  server: [
+    {
+      // The injector removes `s-maxage` from the responses that have this header.
+      what: 'keep prerendered responses out of CDNs (the x-nextjs-cache header)',
+      files: [
+        'build/templates/app-page*.js',
+        'build/templates/app-route*.js',
+        '{build/templates/pages*.js,server/route-modules/pages/*.js}',
+      ],
+      holds: (code) => /x-nextjs-cache/i.test(code),
+    },
+  ],
+  export: [
+    {
+      // Replacing `hydrateRoot` works only if Next looks it up on the module at the time of the call.
+      what: 'render an exported page in place of hydrating it (hydrateRoot)',
+      files: ['client/app-*.js', 'client/index.js'],
+      holds: (code) => /\.hydrateRoot\b/.test(code),
+    },
+    {
+      what: 'tell a Server Component from a Client Component (useState)',
+      files: ['compiled/react/cjs/react.react-server.production.js'],
+      holds: (code) => !/\bexports\.useState\b/.test(code),
+    },
+  ],
+}
+
+/** The path of the cache handler that Next uses when the config names none, in `next/dist`. */
+export const FILE_SYSTEM_CACHE = 'server/lib/incremental-cache/file-system-cache.js'
+
+const DEFAULT_CACHE: Reliance = {
+  what: 'wrap its file-system cache',
+  files: [FILE_SYSTEM_CACHE],
+  holds: (code) => code.includes('flushToDisk'),
+}
+
+export function assertInternals({ config, requireFromNext }: App): void {
+  const cwd = join(dirname(requireFromNext.resolve('./package.json')), 'dist')
+  const reliances =
+    config.output === 'export'
+      ? RELIANCES.export
+      : [...RELIANCES.server, ...(config.cacheHandler ? [] : [DEFAULT_CACHE])]
+  for (const { what, files, holds } of reliances) {
+    const isFound = (glob: string) =>
+      globSync(glob, { cwd, absolute: true }).some((file) => holds(readFileSync(file, 'utf8')))
+    assertHost(files.every(isFound), 'Next', what)
+  }
+}
+
+/** Stops unless the module that runs before hydration reached the browser's code. */
+export function assertClientBundled(distDir: string): void {
+  const chunks = globSync('static/**/*.js', { cwd: distDir, absolute: true })
+  // A bundler may rename the functions of runtime/next-page.ts, but keeps this text from it.
+  const isBundled = chunks.some((file) =>
+    readFileSync(file, 'utf8').includes('[REP] Next hydrated'),
+  )
+  assertHost(isBundled, 'Next', 'run code before hydration')
+}
