@@ -39,11 +39,15 @@ export function moveStandalone(app) {
   return dir
 }
 
-/** Runs `work` while nothing in `dir` can be written to, unless the tests run as root. */
+/** Root ignores file modes, so a server that root starts becomes `nobody` before it loads any code. */
+const UNPRIVILEGED =
+  process.getuid?.() === 0 ? ['--import', 'data:text/javascript,process.setuid(65534)'] : []
+
+/** Runs `work` while nothing in `dir` can be written to by a Node that has the flags it is given. */
 export async function whileReadOnly(dir, work) {
-  execFileSync('chmod', ['-R', 'a-w', dir])
+  execFileSync('chmod', ['-R', 'a+rX,a-w', dir])
   try {
-    return await work()
+    return await work(UNPRIVILEGED)
   } finally {
     execFileSync('chmod', ['-R', 'u+w', dir])
   }

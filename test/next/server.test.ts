@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { chmodSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
@@ -61,6 +61,12 @@ describe.each([
       .filter((file) => value !== 'built-name' || !/\.rep\.yaml$|\.js(\.map)?$/.test(file))
     expect(holders).toEqual([])
     expect(filesWith(join(app, '.next/static'), value)).toEqual([])
+  })
+
+  test('only an entry of env that passes a variable on draws a warning', () => {
+    expect(output.match(/\S+ \w+ keeps its build-time value/g)).toEqual([
+      expect.stringMatching(/^app.client\.js:\d+:\d+: NEXT_PUBLIC_PASSED /),
+    ])
   })
 
   test('the build names the variables that left with the .env file', () => {
@@ -167,13 +173,19 @@ describe.each([
     const stamp = await shownAt('', 'stamp')
     expect(readdirSync(store).length > 0).toBe(ownStore)
 
-    await whileReadOnly(folder, async () => {
-      await startAs('second')
+    // The server may run as another user, and the store stays writable.
+    chmodSync(store, 0o777)
+    const files = () => filesWith(folder, '').sort()
+    await server.stop()
+    const before = files()
+    await whileReadOnly(folder, async (flags) => {
+      await startAs('second', folder, [...flags, 'server.js'])
       for (const path of PATHS)
         expect([path, await shownAt(path, 'value')]).toEqual([path, 'second'])
       expect(await shownAt('', 'branch')).toBe('other')
       expect(await shownAt('', 'stamp')).toBe(await shownAt('', 'stamp'))
       expect(server.output()).not.toMatch(/EACCES|Failed/)
+      expect(files()).toEqual(before)
     })
 
     await startAs('first')
