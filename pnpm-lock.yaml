@@ -10564,7 +10564,7 @@ snapshots:
       find-up: 5.0.0
     optionalDependencies:
       '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@7.3.3)
 
   babel-plugin-polyfill-corejs2@0.4.17(@babel/core@7.29.21):
     dependencies:
@@ -11821,7 +11821,7 @@ snapshots:
       tapable: 2.3.6
     optionalDependencies:
       '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@7.3.3)
 
   htmlparser2@12.0.0:
     dependencies:
@@ -13545,7 +13545,7 @@ snapshots:
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@7.3.3)
 
   schemes@1.4.0:
     dependencies:
@@ -14576,7 +14576,7 @@ snapshots:
       envinfo: 7.21.0
       interpret: 3.1.1
       rechoir: 1.0.0
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@7.3.3)
       webpack-merge: 6.0.1
     optionalDependencies:
       js-yaml: 4.3.3
@@ -14592,7 +14592,7 @@ snapshots:
       range-parser: 1.3.0
       schema-utils: 4.8.7(webpack@5.114.1)
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@7.3.3)
 
   webpack-dev-server@5.2.7(webpack-cli@7.3.3)(webpack@5.114.1):
     dependencies:
@@ -14625,7 +14625,7 @@ snapshots:
       webpack-dev-middleware: 7.4.6(webpack@5.114.1)
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(webpack-cli@7.3.3)
       webpack-cli: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.114.1)
     transitivePeerDependencies:
       - bufferutil
