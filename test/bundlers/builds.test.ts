@@ -70,14 +70,16 @@ globalThis.result = [VITE_B, VITE_C, VITE_D, VITE_E, VITE_VERSION, VITE_PASSED]`
   })
 
   test('honours the options', async () => {
+    // A file that is left out is Vite's own, and there Vite knows only this object.
+    const env = bundler === 'vite' ? 'import.meta.env' : 'process.env'
     const app = appFor(
       bundler,
       {
         '.env': 'APP_A=built-a\nAPP_B=built-b\nAPP_FLAG=off\nAPP_LEFT=built-left',
         'config/rep.yaml':
           'version: "0.1.0"\nvariables:\n  A:\n    tier: public\n    description: From the file\n',
-        'outside.js': 'export default process.env.APP_LEFT',
-        'src/legacy.js': 'const { APP_LEFT } = process.env\nexport default APP_LEFT',
+        'outside.js': `export default ${env}.APP_LEFT`,
+        'src/legacy.js': `const { APP_LEFT } = ${env}\nexport default APP_LEFT`,
         'src/main.js': `import outside from '../outside.js'
 import legacy from './legacy.js'
 if (import.meta.env.APP_FLAG === 'on') globalThis.dead = 'dead code'
@@ -89,6 +91,7 @@ globalThis.result = [import.meta.env.APP_A, process.env.APP_B, outside, legacy]`
           fallback: true, dts: 'types/env.d.ts', manifest: 'config/rep.yaml',
           variables: { B: { description: 'From the option' } }, schema: { APP_PORT: z.coerce.number().optional() } }`,
         ...(bundler === 'esbuild' && { more: 'minifySyntax: true' }),
+        ...(bundler === 'vite' && { more: `envPrefix: 'APP_'` }),
       },
     )
     await app.build()

@@ -82,7 +82,7 @@ function gainedValueOf(
 }
 
 function leakAt(place: Place, secret: string): Finding {
-  const message = `${secret}, and another plugin has put its value in the bundle. Take the name out of that plugin.`
+  const message = `${secret}, and another plugin has put its value in the bundle. Take the name out of that plugin, or list the file in the "exclude" option if it runs on a server only.`
   return { ...place, level: 'error', message }
 }
 
