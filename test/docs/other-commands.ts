@@ -9,6 +9,7 @@ export const OTHER_COMMANDS: Entry[] = [
     why: 'A benchmark takes minutes, and needs an idle machine.',
   },
   { match: /^npm test$/, why: 'It is the command that runs this test.' },
+  { match: /^npm run test:matrix/, why: 'It installs every host, which takes too long.' },
   {
     match: /^npx env-cmd /,
     test: 'test/docs/env-cmd.test.ts',

@@ -1,31 +1,20 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchBrowser, openPage } from '../support/browser.ts'
 import { ROOT, tempDir, writeFiles } from '../support/files.ts'
+import { OUTSIDE_NPM as env, essential, PNPM, pack } from '../support/packages.ts'
 import { runOk, startInjector } from '../support/processes.ts'
 
 const require = createRequire(import.meta.url)
-const PNPM = join(ROOT, 'node_modules/.bin/pnpm')
 const CREATE_VITE = join(dirname(require.resolve('create-vite/package.json')), 'index.js')
 const NPM_INSTALL = ['install', '-D', '--no-audit', '--no-fund', '--prefer-offline']
 const SLOW = 480_000
 
-// What `npm test` puts in the environment would point a nested npm back at this checkout.
-const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^npm_(package|lifecycle|config_(local_prefix|user_agent))/.test(name))
-    .map((name) => [name, undefined]),
-)
-
 let browser, tarballs
 beforeAll(async () => {
-  const dir = tempDir()
-  await runOk(PNPM, ['-r', '--filter', './packages/*', 'pack', '--pack-destination', dir], {
-    cwd: ROOT,
-  })
-  tarballs = readdirSync(dir).map((name) => join(dir, name))
+  tarballs = await pack()
   browser = await launchBrowser()
 })
 afterAll(() => browser?.close())
@@ -79,8 +68,7 @@ test('react-ts, with the tarballs under npm', { timeout: SLOW }, async () => {
 
 test('vue-ts, with the plugin and the injector alone under pnpm', { timeout: SLOW }, async () => {
   const cwd = await createApp('vue-ts')
-  const two = tarballs.filter((path) => /\/(unplugin-rep|rep-injector)-\d[^/]*$/.test(path))
-  await runOk(PNPM, ['add', '-D', '--prefer-offline', ...two], { cwd, env })
+  await runOk(PNPM, ['add', '-D', '--prefer-offline', ...essential(tarballs)], { cwd, env })
   await buildAndServe(cwd)
 })
 
