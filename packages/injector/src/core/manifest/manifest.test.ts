@@ -39,9 +39,21 @@ test.each([
   ['version: 2.0.0', 'needs a newer rep-injector'],
   ['settings:\n  session_key_ttl: 30', 'line 2: settings.session_key_ttl must be a duration'],
   ['', 'is not a manifest'],
+  ['variables: {A: {tier: public}, A: {tier: server}}', 'line 1: not valid YAML (duplicate key)'],
+  [`${clean}---\n${clean}`, 'line 6: not valid YAML (multiple docs)'],
+  [withField(`default: ${'['.repeat(100_000)}`), 'limit of 32 levels (line 5)'],
+  [withField(`default: ${'{a: '.repeat(100_000)}`), 'limit of 32 levels (line 5)'],
+  ['- '.repeat(100_000), 'limit of 32 levels (line 1)'],
 ])('a mistake is reported with its place (%#)', (text, message) => {
   expect(() => parseManifest(text, 'm')).toThrow(message)
   expect(() => parseManifest(text, 'm')).not.toThrow('canary')
+})
+
+test('the last of 10,000 variables is read, and its mistake placed', () => {
+  const lines = Array.from({ length: 10_000 }, (_, i) => `  V${i}: {tier: public}\n`)
+  expect(() => parseManifest(`variables:\n${lines.join('')}  Z: {tier: x}`, 'm')).toThrow(
+    /1 problem.*\n.*line 10002: Z\.tier/,
+  )
 })
 
 test('a usual prefix adds no key that REP does not know, and a custom one is a setting', () => {
