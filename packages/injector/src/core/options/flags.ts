@@ -85,6 +85,16 @@ const workers: scalar.Scalar<number | 'auto'> = {
   read: (text) => (text === 'auto' ? text : scalar.integer(1, 256).read(text)),
 }
 
+/** In bytes. The units are nginx's: 1k is 1,024. */
+const size: scalar.Scalar<number> = {
+  expected: 'a size such as 512k, 10m or 1g',
+  read(text) {
+    const [, count, unit = ''] = /^(\d{1,12}(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i.exec(text) ?? []
+    const power = unit ? 'kmg'.indexOf(unit.toLowerCase()) + 1 : 0
+    return count === undefined ? undefined : Math.floor(Number(count) * 1024 ** power)
+  },
+}
+
 /** By the heading that they stand under in the help. */
 export const FLAG_GROUPS: Record<string, Flags> = {
   'What to serve': {
@@ -148,6 +158,7 @@ export const FLAG_GROUPS: Record<string, Flags> = {
     port: { value: 'port', help: 'The port to listen on (8080)', scalar: port },
     host: path('address', 'The address to listen on (all)'),
     workers: { value: 'n|auto', help: 'Processes that serve requests (1)', scalar: workers },
+    cacheSize: { value: 'size', help: 'Memory for files, in each process', scalar: size },
     tlsCert: path('file', 'A PEM certificate, for HTTPS'),
     tlsKey: path('file', 'Its PEM private key'),
     healthPort: {

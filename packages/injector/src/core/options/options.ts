@@ -12,6 +12,8 @@ export interface Options {
   /** With no slash at its end, so empty at the root. */
   basePath: string
   header: [name: string, value: string][]
+  /** In bytes. */
+  cacheSize?: number
   tlsCert?: string
   tlsKey?: string
   healthPort?: number
