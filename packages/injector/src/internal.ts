@@ -22,9 +22,11 @@ export {
   type Tier,
 } from './core/base/names.ts'
 export { checkValue } from './core/manifest/check-value.ts'
+export { digestOf } from './core/manifest/digest.ts'
 export { parseVariables } from './core/manifest/fields.ts'
 export { formatManifest } from './core/manifest/format.ts'
 export {
+  type Frozen,
   MANIFEST_NAME,
   type Manifest,
   type Settings,
@@ -35,6 +37,7 @@ export { parseArguments } from './core/options/parse-args.ts'
 export { parseEnvFile } from './core/sources/env-file.ts'
 export { expandSource } from './core/sources/expand.ts'
 export { type Source, sourceFrom } from './core/sources/source.ts'
+export { fillTemplate, inputsOf } from './core/values/derived.ts'
 export { checkGuardrails, isBrowserKey, SECRET_SHAPES } from './core/values/guardrails.ts'
 export { formatProblems, type Notice, type Problem } from './core/values/report.ts'
 export { type Resolution, type Resolved, resolveConfig } from './core/values/resolve.ts'

@@ -21,6 +21,7 @@ export interface RepMiddlewareOptions {
   envExpand?: boolean
   strict?: boolean
   skipValidation?: boolean
+  refuseFrozen?: boolean
   /** The prefix of the `/rep/*` routes, as the browser sees them. */
   basePath?: string
   hotReload?: boolean
@@ -53,6 +54,7 @@ const KEYS: (keyof RepMiddlewareOptions)[] = [
   'envExpand',
   'strict',
   'skipValidation',
+  'refuseFrozen',
   'basePath',
   'hotReload',
   'hotReloadMode',

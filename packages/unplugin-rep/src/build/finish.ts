@@ -43,14 +43,17 @@ export function finish(build: Build, gathered: Gathered): Result {
   }
 }
 
-/** Prints a build's summary, unless the rebuild before it had the same one. */
+export const printToStderr = (text: string): unknown => process.stderr.write(`${text}\n`)
+
+/**
+ * Prints a build's summary, unless the rebuild before it had the same one. Under a quiet host only
+ * the frozen uses are printed.
+ */
 export function createSummaryPrinter() {
   let last = ''
-  return (
-    { summary }: Output,
-    print = (text: string): unknown => process.stderr.write(`${text}\n`),
-  ): void => {
-    if (summary !== last) print(summary)
+  return ({ summary, frozenSummary }: Output, isQuiet: boolean, print = printToStderr): void => {
+    if (summary !== last && !isQuiet) print(summary)
+    else if (summary !== last && frozenSummary) printToStderr(frozenSummary)
     last = summary
   }
 }

@@ -85,7 +85,7 @@ export async function reachableReads(
     // `env.NEXT_PUBLIC_X`, on a validator's object.
     const isMember = ({ line, column }: NamedRead) => lines[line - 1]?.[column - 2] === '.'
     return reads
-      .filter((read) => read.kind !== 'whole')
+      .filter((read) => read.kind !== 'whole' && read.kind !== 'frozen')
       .filter((read) => read.kind !== 'mention' || isWhole || isMember(read))
       .filter(({ envName }) => !context.rules.static.includes(envName))
       .filter((read) => parts.some((part) => holds(part, read)))

@@ -61,6 +61,7 @@ function createProgram(): Command {
     .option('--env', "check this process's environment, with no file")
     .option('--env-expand', 'expand ${VAR} and ${VAR:-default} in env files')
     .option('--strict', 'refuse a public value that looks like a secret')
+    .option('--refuse-frozen', "refuse a value that differs from a frozen use's")
     .addOption(json())
     .action(action(async () => (await import('./validate.ts')).validate))
 

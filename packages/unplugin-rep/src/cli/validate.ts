@@ -21,6 +21,7 @@ export interface ValidateFlags {
   envDir?: string[]
   envExpand?: boolean
   strict?: boolean
+  refuseFrozen?: boolean
 }
 
 interface Checked {
@@ -62,7 +63,10 @@ function checkManifest({ manifest: given, strict }: ValidateFlags): Checked {
     path,
     notes,
     problems: problems.filter(({ kind }) => kind !== 'missing'),
-    notices: [...notices.filter(({ level }) => level === 'warn'), ...exposed],
+    notices: [
+      ...notices.filter(({ level, event }) => level === 'warn' && event !== 'rep.config.frozen'),
+      ...exposed,
+    ],
     verdict: `${path} is valid: ${countByTier([...manifest.variables.values()])}.\nNo environment was checked. For that, add --env-file FILE or --env.`,
   }
 }
@@ -91,6 +95,7 @@ function checkEnvironment(flags: ValidateFlags): Checked {
     manifestLabel: path,
     strict,
     skipValidation,
+    refuseFrozen: settings.refuseFrozen,
   })
   const verdict = `The environment satisfies ${path}: ${countByTier([...variables.values()])}.`
   return { path, notes, problems, notices, verdict }

@@ -56,6 +56,8 @@ export interface Options {
   manifest?: boolean | string
   /** Let one build be served under any `--base-path`. Vite only. Default: `false`. */
   runtimeBase?: boolean
+  /** What a use that keeps the build's value does: it is listed, or stops the build. Default: `warn`. */
+  frozen?: 'warn' | 'error'
   /** Show the overlay in development. Default: `true`. */
   devtools?: boolean
 }
@@ -100,6 +102,7 @@ const CHECKS: Record<keyof Options, Check> = {
   dts: PATH,
   manifest: PATH,
   runtimeBase: FLAG,
+  frozen: [(value) => value === 'warn' || value === 'error', '"warn" or "error"'],
   devtools: FLAG,
 }
 

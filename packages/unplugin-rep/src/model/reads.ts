@@ -31,7 +31,27 @@ export interface WholeRead extends Place {
   prefixes: string[]
 }
 
-export type Read = NamedRead | WholeRead
+/** A place where the build's value of a run-time variable went into the output. */
+export interface FrozenUse extends Place, Pick<NamedRead, 'name' | 'envName' | 'prefix'> {
+  kind: 'frozen'
+  /** The one prerendered page that holds it. Without this, a read at the same place is not live. */
+  page?: string
+  /** What happened, to follow the variable's name: `is read by the config`. It holds no value. */
+  what: string
+  /** The way out, in whole sentences. */
+  fix: string
+}
+
+export type Read = NamedRead | WholeRead | FrozenUse
+
+/** The frozen use of a variable at a place. `at` may be a read. */
+export function frozenUse(
+  at: Omit<FrozenUse, 'kind' | 'what' | 'fix' | 'page'>,
+  why: Pick<FrozenUse, 'what' | 'fix' | 'page'>,
+): FrozenUse {
+  const { name, envName, prefix, file, line, column } = at
+  return { kind: 'frozen', name, envName, prefix, file, line, column, ...why }
+}
 
 /** Something to tell the developer. An error stops the build. */
 export interface Finding extends Place {

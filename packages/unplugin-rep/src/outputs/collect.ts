@@ -1,9 +1,11 @@
 import { checkGuardrails, type Manifest, splitName, type Variable } from 'rep-injector/internal'
 import { formatAt } from '../model/places.ts'
-import type { Read, WholeRead } from '../model/reads.ts'
+import type { FrozenUse, Read, WholeRead } from '../model/reads.ts'
 import { tierOf } from '../model/rules.ts'
 import { buildValue, defaultProblem } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
+import { hasLiveUse } from './frozen/live.ts'
+import { frozenRecord, groupUses } from './frozen/record.ts'
 import { sensitiveByCall, variablesRead } from './variables-read.ts'
 
 /** What the reads of a whole app add up to. */
@@ -11,6 +13,10 @@ export interface Collected {
   manifest: Manifest
   /** The full names that were read and left to the bundler. */
   static: string[]
+  /** The names that some use follows at run time, or may. */
+  runTime: string[]
+  /** By name without prefix. */
+  frozen: Map<string, FrozenUse[]>
   warnings: string[]
 }
 
@@ -81,10 +87,30 @@ export function collect(project: Project, reads: readonly Read[]): Collected {
     }
   }
 
-  const used = [...[...read.values()].flat(), ...wholes.flatMap((each) => each.prefixes)]
+  const uses = reads.filter((each) => each.kind === 'frozen')
+  const frozen = groupUses(uses, project.root)
+  for (const [name, own] of frozen) {
+    const variable = variables.get(name) ?? {
+      tier: 'public',
+      ...(wholes.length === 0 && { in_page: false }),
+    }
+    variables.set(name, { ...variable, frozen: frozenRecord(project, variable, own) })
+  }
+  const runTime = [...variables.keys()].filter((name) => {
+    const own = frozen.get(name)
+    return !own || hasLiveUse(project, reads, own)
+  })
+
+  const used = [
+    ...[...read.values()].flat(),
+    ...wholes.flatMap((each) => each.prefixes),
+    ...uses.flatMap(({ prefix }) => prefix || []),
+  ]
   return {
     manifest: { ...declared, variables, prefixes: sorted([...used, ...rules.listedPrefixes]) },
     static: sorted(reads.flatMap((each) => (each.kind === 'static' ? each.envName : []))),
+    runTime,
+    frozen,
     warnings,
   }
 }

@@ -20,8 +20,15 @@ export function manifestFileOf({ manifest }: Options, root: string): string | un
 
 export function readRootManifest(options: Options, root: string): Manifest {
   const file = manifestFileOf(options, root)
-  if (file && (typeof options.manifest === 'string' || existsSync(file))) return readManifest(file)
-  return { variables: new Map(), settings: {}, prefixes: [] }
+  if (!file || (typeof options.manifest !== 'string' && !existsSync(file)))
+    return { variables: new Map(), settings: {}, prefixes: [] }
+  const manifest = readManifest(file)
+  // It may have started as a copy of a build's, whose findings are not declarations.
+  const variables = [...manifest.variables].flatMap(
+    ([name, { frozen, default_from, in_page, ...rest }]) =>
+      in_page === false ? [] : [[name, rest] as const],
+  )
+  return { ...manifest, variables: new Map(variables) }
 }
 
 /** Merges the root manifest, the schema and the `variables` option; later ones win key by key. */

@@ -4,6 +4,7 @@ import * as scalar from '../base/scalars.ts'
 import { compilePattern } from './check-value.ts'
 import {
   FORMATS,
+  type Frozen,
   type Manifest,
   RELOAD_MODES,
   type Settings,
@@ -64,6 +65,19 @@ function record<T>(fields: Fields<T>) {
 const text = one(scalar.text)
 const flag = one(scalar.boolean)
 
+const frozenRecord = record<Frozen>({
+  places: many(scalar.filled),
+  more: one(scalar.integer(0)),
+  digest: text,
+  unset: flag,
+})
+
+function frozen(input: unknown, path: string[], report: Report): Frozen {
+  const { places = [], ...rest } = frozenRecord(input, path, report)
+  if (places.length === 0) report(path, 'needs its places. The build writes this key: build again.')
+  return { places, ...rest }
+}
+
 /** In the order that they are written. */
 export const VARIABLE_FIELDS: Fields<Variable> = {
   tier: one(scalar.oneOf(TIERS)),
@@ -80,6 +94,9 @@ export const VARIABLE_FIELDS: Fields<Variable> = {
   guardrails: flag,
   deprecated: flag,
   deprecated_message: text,
+  default_from: text,
+  in_page: flag,
+  frozen,
 }
 const variableRecord = record(VARIABLE_FIELDS)
 

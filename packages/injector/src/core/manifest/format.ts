@@ -41,7 +41,8 @@ export function formatManifest(manifest: Manifest): string {
 
   const variables = [...manifest.variables].sort(byName).map(([name, variable]) => {
     const keys = KEYS.filter((key) => variable[key] !== undefined)
-    return [name, new Map(keys.map((key) => [key, variable[key]]))] as const
+    const fields = { ...variable, frozen: new Map(Object.entries(variable.frozen ?? {})) }
+    return [name, new Map(keys.map((key) => [key, fields[key]]))] as const
   })
   const sections = {
     version: PROTOCOL_VERSION,

@@ -7,6 +7,16 @@ export const TYPES = ['string', 'url', 'number', 'boolean', 'csv', 'json', 'enum
 export const FORMATS = ['email', 'port', 'integer'] as const
 export const RELOAD_MODES = ['file_watch', 'signal', 'poll'] as const
 
+/** Where the build's value of a variable went into the output, and what that value was. */
+export interface Frozen {
+  places: string[]
+  /** How many places are not listed. */
+  more?: number
+  /** Of a public value. With neither this nor `unset`, any value counts as different. */
+  digest?: string
+  unset?: boolean
+}
+
 /** One variable's entry in `.rep.yaml`. */
 export interface Variable {
   tier: Tier
@@ -26,6 +36,11 @@ export interface Variable {
   guardrails?: boolean
   deprecated?: boolean
   deprecated_message?: string
+  /** How `default` was made from other public variables, such as `https://${HOST}/v1`. */
+  default_from?: string
+  /** `false` marks a name that only the build used. It is compared and derived from, never published. */
+  in_page?: boolean
+  frozen?: Frozen
 }
 
 export interface Settings {

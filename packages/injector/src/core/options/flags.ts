@@ -118,6 +118,7 @@ export const FLAG_GROUPS: Record<string, Flags> = {
     envExpand: toggle('Expand ${VAR} and ${VAR:-default} in env files'),
     strict: toggle('Refuse a public value that looks like a secret'),
     skipValidation: toggle('Start despite missing or ill-typed values'),
+    refuseFrozen: toggle("Refuse a value that differs from a frozen use's"),
   },
   'Hot reload': {
     hotReload: toggle('Reload values and send them to open pages'),

@@ -25,6 +25,7 @@ export interface Options {
   envExpand: boolean
   strict: boolean
   skipValidation: boolean
+  refuseFrozen: boolean
 
   hotReload: boolean
   hotReloadMode: (typeof RELOAD_MODES)[number]
@@ -60,6 +61,7 @@ export const DEFAULTS: Options = {
   envExpand: false,
   strict: false,
   skipValidation: false,
+  refuseFrozen: false,
   hotReload: false,
   hotReloadMode: 'signal',
   watchPath: [],

@@ -69,13 +69,14 @@ export function loadConfig(host: Host, given: Partial<Options>): Config {
   // Without all of its input, the check would report variables as missing that are not.
   if (complaints.length > 0) throw new ConfigError(complaints.join('\n'))
 
-  const { strict, skipValidation } = options
+  const { strict, skipValidation, refuseFrozen } = options
   const resolution = resolveConfig({
     sources,
     manifest,
     manifestLabel: manifestPath,
     strict,
     skipValidation,
+    refuseFrozen,
   })
   if (resolution.problems.length > 0)
     throw new ConfigError(formatProblems(resolution.problems, manifestPath))

@@ -3,7 +3,7 @@ import type { Log } from '../base/log.ts'
 /** A reason to refuse an environment. `message` follows `name` in a sentence. */
 export interface Problem {
   name: string
-  kind: 'missing' | 'invalid' | 'tier' | 'guardrail' | 'limit'
+  kind: 'missing' | 'invalid' | 'tier' | 'guardrail' | 'limit' | 'frozen'
   message: string
 }
 

@@ -2,6 +2,8 @@ import { envNames, namesToSet, parseRepName, repName, type Tier } from '../base/
 import { checkValue } from '../manifest/check-value.ts'
 import { byName, type Manifest, type Variable } from '../manifest/model.ts'
 import type { Source } from '../sources/source.ts'
+import { createValueFinder } from './derived.ts'
+import { findFrozen } from './frozen.ts'
 import { checkGuardrails } from './guardrails.ts'
 import { MAX_PAYLOAD_BYTES, payloadSize } from './payload-size.ts'
 import type { Notice, Problem } from './report.ts'
@@ -33,18 +35,26 @@ export interface ResolveInput {
   manifestLabel?: string
   strict?: boolean
   skipValidation?: boolean
+  refuseFrozen?: boolean
 }
 
 /** Decides each variable's value and checks it. No message holds a value. */
 export function resolveConfig(input: ResolveInput): Resolution {
   const { sources, manifest, manifestLabel = 'the manifest' } = input
-  const declared = manifest?.variables ?? new Map<string, Variable>()
+  const listed = manifest?.variables ?? new Map<string, Variable>()
+  const declared = new Map([...listed].filter(([, { in_page }]) => in_page !== false))
+  const values = createValueFinder(sources, manifest)
   const prefixes = manifest?.prefixes ?? []
   const problems: Problem[] = []
   const notices: Notice[] = []
   const variables = new Map<string, Resolved>()
   const unset: string[] = []
-  const undeclared = findUndeclared(sources, declared, prefixes)
+  const undeclared = findUndeclared(sources, declared, prefixes).filter(
+    ({ name, envName }) =>
+      !listed.has(name) ||
+      declared.has(name) ||
+      !envNames(name, 'public', prefixes).includes(envName),
+  )
 
   for (const [name, tiers] of [...tiersByName(sources, declared)].sort(byName)) {
     const variable = declared.get(name)
@@ -60,7 +70,7 @@ export function resolveConfig(input: ResolveInput): Resolution {
 
     const names = envNames(name, tier, prefixes).slice(0, variable ? undefined : 1)
     const found = lookUp(sources, names, name, problems, notices)
-    const value = found?.value ?? variable?.default
+    const value = found?.value ?? (variable && values.byDefault(name))
     if (value === undefined) {
       if (tier === 'public') unset.push(name)
       if (variable?.required)
@@ -73,16 +83,32 @@ export function resolveConfig(input: ResolveInput): Resolution {
     const origin = found ? `${found.envName} in ${found.source}` : 'its default'
     if (complaint)
       problems.push({ name, kind: 'invalid', message: `${complaint} Check ${origin}.` })
+    if (!found && value !== variable?.default) {
+      const message = `${name} is not set, so its default is made again from the values that it refers to.`
+      notices.push({ level: 'info', event: 'rep.config.derived', name, message })
+    }
     if (found && variable?.deprecated) {
       const message = `${name} is deprecated. ${variable.deprecated_message ?? ''}`.trim()
       notices.push({ level: 'warn', event: 'rep.config.deprecated', name, message })
     }
   }
 
+  for (const problem of findFrozen(listed, values)) {
+    const { name, message } = problem
+    if (input.refuseFrozen) problems.push(problem)
+    else
+      notices.push({
+        level: 'warn',
+        event: 'rep.config.frozen',
+        name,
+        message: `${name} ${message}`,
+      })
+  }
+
   const resolution = { variables, unset, problems, notices }
   checkPayload(resolution, declared, input.strict ?? manifest?.settings.strict_guardrails ?? false)
   const defaulted = [...variables.values()]
-    .filter(({ envName }) => !envName)
+    .filter(({ name, envName, value }) => !envName && value === declared.get(name)?.default)
     .map(({ name }) => name)
   if (defaulted.length > 0) {
     const message = `Not set, so using the build-time default: ${defaulted.join(', ')}.`

@@ -114,7 +114,7 @@ export async function setUpEsbuild(esbuild: PluginBuild, options: Options): Prom
       if (output.written) writeIfChanged(file, output.yaml)
       else outputFiles?.push(outputFile(file, output.yaml))
     }
-    if (shows('warning')) printSummary(output)
+    printSummary(output, !shows('warning'))
     return { warnings: messages(warnings) }
   }
 

@@ -33,6 +33,7 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
   let outputs: Output[] = []
   const printSummary = createSummaryPrinter()
   let isFresh = false
+  let isQuiet = false
   /** rollup-plugin-typescript2 type-checks its input, so rewrite after it has compiled. */
   let needsSource = false
 
@@ -60,6 +61,7 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
       const { watchMode } = this.meta
       build = await orStop(() => openFor(options, input, { isRolldown, watchMode }))
       isFresh = true
+      isQuiet = /silent|warn/.test(given.logLevel ?? '') || process.argv.includes('--silent')
       // The rules may change between rebuilds, but a filter is read only once.
       if (isRolldown && !watchMode) early.code = late.code = build.filter
       const define = input.transform?.define
@@ -137,7 +139,8 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
         outputs.push(output)
         if (output.yaml !== undefined)
           this.emitFile({ type: 'asset', fileName: MANIFEST_NAME, source: output.yaml })
-        if (isFirst) printSummary(output, (text) => this.info(text.replace(labelled(''), '')))
+        if (isFirst)
+          printSummary(output, isQuiet, (text) => this.info(text.replace(labelled(''), '')))
       },
     },
     writeBundle() {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { MANIFEST_NAME } from 'rep-injector/internal'
 import type { Plugin } from 'vite'
+import { printToStderr } from '../../build/finish.ts'
 import { orStop } from '../../model/error.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
 import { type Finished, finishBuild } from '../../outputs/manifest.ts'
@@ -71,9 +72,14 @@ export function manifestPlugin(state: State): Plugin {
         const dirs = written.get(name)
         if (!dirs) return
         written.delete(name)
-        const { warnings, summary } = write(name, dirs)
+        const { warnings, summary, frozenSummary } = write(name, dirs)
         for (const warning of warnings) state.warn(warning)
-        state.config.logger.info(summary)
+        const { logger, logLevel } = state.config
+        logger.info(summary.replace(frozenSummary, '').trimEnd())
+        if (!frozenSummary) return
+        // Some plugins turn Vite's log off.
+        if (logLevel === 'silent' || logLevel === 'error') printToStderr(frozenSummary)
+        else logger.warn(frozenSummary)
       },
     },
   }

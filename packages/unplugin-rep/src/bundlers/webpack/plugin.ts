@@ -115,7 +115,7 @@ function setUp(compiler: Compiler, options: Options): void {
   hooks.done.tap(NAME, (stats) => {
     const { preset } = compiler.options.stats as { preset?: unknown }
     const isQuiet = ['none', 'errors-only', false].includes(preset as string)
-    if (output && !isQuiet && !stats.hasErrors()) printSummary(output)
+    if (output && !stats.hasErrors()) printSummary(output, isQuiet)
   })
 }
 

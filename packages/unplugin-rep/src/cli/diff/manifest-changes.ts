@@ -21,9 +21,20 @@ const TIGHTENS: Tests = {
   guardrails: (before) => before.guardrails === false,
 }
 /** Manifest keys that reveal a value, or part of one. */
-const REVEALING = ['default', 'example', 'values', 'pattern']
+const REVEALING = ['default', 'example', 'values', 'pattern', 'default_from']
 const PROSE = ['description', 'deprecated_message']
-const IMPLIED = { type: 'string', required: false, deprecated: false, guardrails: true }
+const IMPLIED = {
+  type: 'string',
+  required: false,
+  deprecated: false,
+  guardrails: true,
+  in_page: true,
+}
+
+/** Without the lines and columns of frozen uses, which move with every edit. */
+function comparable({ frozen, ...rest }: Variable): object {
+  return { ...IMPLIED, ...rest, frozen: frozen && (frozen.digest ?? frozen.unset ?? '') }
+}
 
 function differences(before: object, after: object) {
   return pairs(new Map(Object.entries(before)), new Map(Object.entries(after))).filter(
@@ -33,11 +44,18 @@ function differences(before: object, after: object) {
 
 function variableChange(name: string, before: Variable, after: Variable): Change[] {
   const isPublic = before.tier === 'public' && after.tier === 'public'
-  const changed = differences({ ...IMPLIED, ...before }, { ...IMPLIED, ...after })
+  const changed = differences(comparable(before), comparable(after))
   if (changed.length === 0) return []
   const parts = changed.map(([key, from, to]) => {
     const kind = kindOf(from, to)
     if (key === 'required') return to ? 'now required' : 'no longer required'
+    if (key === 'in_page') return to ? 'now read by the app' : 'now used by the build alone'
+    if (key === 'frozen') {
+      if (!after.frozen) return 'no longer frozen'
+      return before.frozen
+        ? 'frozen with another value'
+        : `now frozen at ${after.frozen.places.join(', ')}`
+    }
     if (key === 'deprecated') return to ? 'now deprecated' : 'no longer deprecated'
     if (PROSE.includes(key) || (!isPublic && REVEALING.includes(key))) return `${key} ${kind}`
     return `${key} ${kind === 'changed' ? '' : `${kind} `}${fromTo(from, to)}`
@@ -55,7 +73,8 @@ function addition(name: string, variable: Variable): Change {
     : fallback === undefined
       ? 'optional'
       : `with a default${shown}`
-  return { name, change: 'added', message: `new, ${tier}, ${need}`, breaking }
+  const frozen = variable.frozen ? `, frozen at ${variable.frozen.places.join(', ')}` : ''
+  return { name, change: 'added', message: `new, ${tier}, ${need}${frozen}`, breaking }
 }
 
 /** The differences between two manifests, each marked if it can break a working deployment. */

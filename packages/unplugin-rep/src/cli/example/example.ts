@@ -13,10 +13,11 @@ export function example(flags: { manifest?: string; format: Format }): Outcome {
 }
 
 export function formatExample(manifest: Manifest, format: Format): string {
-  const variables = [...manifest.variables].map(([name, variable]): [string, Variable] => [
-    name,
-    redact(variable),
-  ])
+  // Setting a name that only the build used changes nothing.
+  const settable = [...manifest.variables].filter(
+    ([, each]) => each.in_page !== false || !each.frozen,
+  )
+  const variables = settable.map(([name, variable]): [string, Variable] => [name, redact(variable)])
   if (format === 'markdown') return markdownTable(variables).join('\n')
   return EXPORT_FORMATS[format === 'k8s' ? 'configmap' : format](variables.map(toSetting)).join(
     '\n',

@@ -120,7 +120,10 @@ async function afterCompile(compiled: Compiled, projectDir: string): Promise<voi
   const warnings = [...records, finished, checked].flatMap((each) => each.warnings)
   for (const warning of new Set(warnings)) warn(warning)
 
-  const inConfig = await findConfigReads(project, (name) => finished.manifest.variables.has(name))
+  const inConfig = await findConfigReads(project, (name) => {
+    const variable = finished.manifest.variables.get(name)
+    return !!variable && variable.in_page !== false
+  })
   // An export reports its frozen reads after prerendering, which finds more of them.
   const inLists = config.output === 'export' ? [] : records.flatMap(({ frozen }) => frozen)
   stopOn([
