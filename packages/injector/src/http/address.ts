@@ -7,3 +7,8 @@ export function toUrlHost(address: string): string {
 export function fromUrlHost(hostname: string): string {
   return hostname.replace(/^\[|\]$/g, '')
 }
+
+/** Whether a URL's `hostname` can only mean this machine. */
+export function isLocalHost(hostname: string): boolean {
+  return /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/.test(hostname)
+}

@@ -1,6 +1,13 @@
 import type { IncomingMessage } from 'node:http'
 import { fresh } from 'fresh'
 
+/** Of a message's first line and headers together. nginx's default buffers hold 1 + 4 × 8 KB. */
+export const MAX_HEADER_SIZE = 33 * 1024
+
+export function hasBody({ headers }: IncomingMessage): boolean {
+  return headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0
+}
+
 export function pathOf(url = '/'): string {
   const query = url.indexOf('?')
   return query === -1 ? url : url.slice(0, query)
@@ -23,18 +30,17 @@ export function isNavigation(req: IncomingMessage): boolean {
   return mode === 'navigate' || (accept.includes('text/html') && !isFromScript(req))
 }
 
-/**
- * Makes sure that a page comes back whole and uncompressed. A validator from before the injector
- * would otherwise draw a 304, and keep an old page alive.
- */
-export function askForWholePage(req: IncomingMessage): void {
-  if (req.method !== 'GET' && req.method !== 'HEAD') return
-  const navigation = isNavigation(req)
-  if (navigation) req.headers['accept-encoding'] = 'identity'
-  if (!navigation && !/(\/|\.html?)$/.test(pathOf(req.url))) return
-  for (const name of ['if-none-match', 'if-modified-since', 'if-range', 'range']) {
-    if (name in req.headers) delete req.headers[name]
-  }
+/** With one of these from before the injector, a page would draw a 304 and keep its old values. */
+export const PARTIAL_REQUEST_HEADERS = ['if-none-match', 'if-modified-since', 'if-range', 'range']
+
+/** Whether the request looks like one for a page, which must then come back whole. */
+export function mayBeForPage(req: IncomingMessage): boolean {
+  if (req.method !== 'GET' && req.method !== 'HEAD') return false
+  if (isNavigation(req)) return true
+  const path = pathOf(req.url)
+  if (!path.endsWith('/')) return /\.html?$/.test(path)
+  const { accept = '*/*' } = req.headers
+  return accept.includes('html') || (!accept.includes('json') && accept.includes('/*'))
 }
 
 /** Whether the client already holds what a response with these headers would carry. */

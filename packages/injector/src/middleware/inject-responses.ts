@@ -8,7 +8,7 @@ import { pipeline, type Transform } from 'node:stream'
 import { isDecodable } from '../http/encoding.ts'
 import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../http/pages.ts'
 import { abortResponse } from '../http/reply.ts'
-import { askForWholePage, isNavigation } from '../http/request.ts'
+import { isNavigation, mayBeForPage, PARTIAL_REQUEST_HEADERS } from '../http/request.ts'
 import type { Snapshot } from '../http/snapshot.ts'
 import { asBuffer } from '../server/node-host.ts'
 
@@ -27,10 +27,7 @@ export function injectResponse(
   res: ServerResponse,
   snapshot: Snapshot,
 ): void {
-  // A compression middleware mounted before ours reads Accept-Encoding when the response starts.
-  const accepted = req.headers['accept-encoding']
-  askForWholePage(req)
-  if (accepted !== undefined) req.headers['accept-encoding'] = accepted
+  if (mayBeForPage(req)) for (const name of PARTIAL_REQUEST_HEADERS) delete req.headers[name]
 
   const [writeHead, write, end] = [res.writeHead, res.write, res.end].map((method) =>
     method.bind(res),

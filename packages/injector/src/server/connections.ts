@@ -2,6 +2,10 @@ import { once } from 'node:events'
 import { createServer as createHttp, type RequestListener, type Server } from 'node:http'
 import { Server as NetServer, type Socket } from 'node:net'
 import type { Options } from '../core/options/options.ts'
+import { refuseSocket } from '../http/raw-head.ts'
+import { replyText } from '../http/reply.ts'
+import { MAX_HEADER_SIZE } from '../http/request.ts'
+import { acceptRequest } from './accept-request.ts'
 
 export interface Tls {
   cert: string
@@ -17,7 +21,8 @@ export async function createHttpServer(
   tls: Tls | undefined,
   listener: RequestListener,
 ): Promise<{ server: Server; close(): Promise<void> }> {
-  const timeouts = {
+  const limits = {
+    maxHeaderSize: MAX_HEADER_SIZE,
     headersTimeout: options.headerTimeout,
     // `server.timeout` covers idle connections too. A keep-alive timeout would add a timer to each request.
     keepAliveTimeout: 0,
@@ -25,13 +30,23 @@ export async function createHttpServer(
     requestTimeout: 0,
     connectionsCheckingInterval: Math.min(1000, options.headerTimeout),
   }
+  const onRequest: RequestListener = (req, res) =>
+    acceptRequest(req)
+      ? listener(req, res)
+      : replyText(res, 400, 'Bad request', { Connection: 'close' })
   const server: Server = tls
     ? (await import('node:https')).createServer(
-        { ...timeouts, ...tls, handshakeTimeout: options.headerTimeout },
-        listener,
+        { ...limits, ...tls, handshakeTimeout: options.headerTimeout },
+        onRequest,
       )
-    : createHttp(timeouts, listener)
+    : createHttp(limits, onRequest)
   server.timeout = options.idleTimeout
+  // Node would drop the headers past a count in silence. Their size is limit enough.
+  server.maxHeadersCount = 0
+  server.on('connect', (_, socket: Socket) => {
+    socket.on('error', () => socket.destroy())
+    refuseSocket(socket, 405)
+  })
 
   const sockets = new Set<Socket>()
   server.on(tls ? 'secureConnection' : 'connection', (socket: Socket) => {

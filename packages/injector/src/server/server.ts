@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Log } from '../core/base/log.ts'
 import type { Options } from '../core/options/options.ts'
 import type { Revision } from '../core/payload/revision.ts'
+import { createWithheld } from '../core/values/withheld.ts'
 import { createEndpoints } from '../handlers/endpoints/endpoints.ts'
 import type { Status } from '../handlers/endpoints/health.ts'
 import type { KeyLimiter } from '../handlers/endpoints/key-limiter.ts'
@@ -68,11 +69,12 @@ export async function startServer(
     else replyText(res, 500, 'Internal server error')
   }
 
+  const withheld = createWithheld(nodeHost, input.secrets)
   const proxy = state.upstream ? await import('../handlers/proxy/upstream.ts') : undefined
   const connect = (url?: string) =>
     url === undefined
       ? undefined
-      : proxy?.createUpstream(url, options, (reason) => {
+      : proxy?.createUpstream(url, options, withheld, (reason) => {
           counts.errors++
           log.error(
             { event: 'rep.upstream.failed', reason },

@@ -1,5 +1,8 @@
 import type { IncomingMessage, Server } from 'node:http'
 import type { Socket } from 'node:net'
+import { rawHead, refuseSocket } from '../http/raw-head.ts'
+import { hasBody } from '../http/request.ts'
+import { acceptRequest } from './accept-request.ts'
 
 /** Hands over WebSocket requests. Any other upgrade, such as `h2c`, is declined and served as usual. */
 export function onWebSocket(
@@ -9,14 +12,18 @@ export function onWebSocket(
   server.on('upgrade', (req: IncomingMessage, socket: Socket, head: Buffer) => {
     // Node removes its error listener on an upgrade, and a reset with no listener ends the process.
     socket.on('error', () => socket.destroy())
-    if (req.headers.upgrade?.toLowerCase() === 'websocket') return handle(req, socket, head)
+    if (isHandshake(req))
+      return acceptRequest(req) ? handle(req, socket, head) : refuseSocket(socket, 400)
 
     const { rawHeaders } = req
-    const lines = rawHeaders.flatMap((name, i) =>
-      i % 2 === 1 || /^upgrade$/i.test(name) ? [] : `${name}: ${rawHeaders[i + 1]}\r\n`,
-    )
-    const request = `${req.method} ${req.url} HTTP/${req.httpVersion}\r\n${lines.join('')}\r\n`
-    socket.unshift(Buffer.concat([Buffer.from(request, 'latin1'), head]))
+    const headers = rawHeaders.filter((_, i) => !/^upgrade$/i.test(rawHeaders[i - (i % 2)] ?? ''))
+    const request = rawHead(`${req.method} ${req.url} HTTP/${req.httpVersion}`, headers)
+    socket.unshift(Buffer.concat([request, head]))
     server.emit('encrypted' in socket ? 'secureConnection' : 'connection', socket)
   })
+}
+
+function isHandshake(req: IncomingMessage): boolean {
+  const isWebSocket = req.headers.upgrade?.toLowerCase() === 'websocket'
+  return isWebSocket && req.method === 'GET' && req.httpVersion === '1.1' && !hasBody(req)
 }

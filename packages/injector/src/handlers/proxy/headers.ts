@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { TLSSocket } from 'node:tls'
-import { acceptedEncodings } from '../../http/encoding.ts'
 import { CDN_HEADERS } from '../../http/pages.ts'
+
+// Header lists here are flat, as Node's `rawHeaders` are: a name, its value, the next name.
 
 const HOP_BY_HOP = [
   'connection',
@@ -15,59 +16,108 @@ const HOP_BY_HOP = [
 
 export type IsTrusted = (address: string, hop: number) => boolean
 
-/** Tells the upstream who asked. What an untrusted client says of itself is replaced. */
-export function addForwarded({ headers, socket }: IncomingMessage, isTrusted: IsTrusted): void {
-  const peer = socket.remoteAddress ?? ''
+/** Who asked, and at which address. */
+export interface Client {
+  chain: string
+  scheme: string
+  host: string
+}
+
+/** What an untrusted peer says of the client is replaced. */
+export function clientOf({ headers, socket }: IncomingMessage, isTrusted: IsTrusted): Client {
+  const address = socket.remoteAddress ?? ''
+  // A socket that listens on both families writes an IPv4 peer as IPv6.
+  const peer = address.startsWith('::ffff:') && address.includes('.') ? address.slice(7) : address
   const {
     'x-forwarded-for': chain,
     'x-forwarded-proto': scheme,
     'x-forwarded-host': host,
-  } = headers
+  } = headers as Record<string, string | undefined>
   const relayed = (chain ?? scheme ?? host) !== undefined && isTrusted(peer, 0)
-  headers['x-forwarded-for'] = relayed && chain ? `${chain}, ${peer}` : peer
-  headers['x-forwarded-proto'] =
-    (relayed && scheme) || ((socket as TLSSocket).encrypted ? 'https' : 'http')
-  headers['x-forwarded-host'] = (relayed && host) || headers.host || ''
-}
-
-/** Readies an ordinary request's headers for the next hop. */
-export function prepareRequest({ headers }: IncomingMessage): void {
-  headers.connection = 'keep-alive'
-  // Node has already answered `Expect`.
-  for (const name of ['keep-alive', 'proxy-connection', 'upgrade', 'te', 'expect']) {
-    if (name in headers) delete headers[name]
+  return {
+    chain: relayed && chain ? `${chain}, ${peer}` : peer,
+    scheme: (relayed && scheme) || ((socket as TLSSocket).encrypted ? 'https' : 'http'),
+    host: (relayed && host) || headers.host || '',
   }
-  // Any response may turn out to be HTML, so ask for nothing that cannot be decoded.
-  const asked = headers['accept-encoding']
-  headers['accept-encoding'] = acceptedEncodings(asked).join(', ') || 'identity'
 }
 
+/** Each proxy of a chain may add to these lists. The first entry is the client's. */
+export function originOf({ scheme, host }: Client): string {
+  return `${scheme.split(',')[0]?.trim()}://${host.split(',')[0]?.trim()}`
+}
+
+/** `Content-Length` is always among them: whoever sends the body writes it, last of all. */
 export function droppedHeaders(...more: Iterable<string>[]): ReadonlySet<string> {
-  return new Set([...HOP_BY_HOP, ...more.flatMap((names) => [...names])])
+  return new Set([...HOP_BY_HOP, 'content-length', ...more.flatMap((names) => [...names])])
 }
 
-/** The upstream's headers as it sent them, repeats included, less those in `dropped`. */
-export function copyHeaders(
-  { rawHeaders }: IncomingMessage,
+/** The headers that `requestHeaders` writes itself. Node has already answered `Expect`. */
+export const REWRITTEN = droppedHeaders([
+  ...['host', 'expect'],
+  ...['x-forwarded-for', 'x-forwarded-proto', 'x-forwarded-host'],
+])
+
+export function requestHeaders(
+  req: IncomingMessage,
+  { chain, scheme, host: asked }: Client,
+  host: string,
   dropped: ReadonlySet<string>,
 ): string[] {
-  const kept: string[] = []
+  const headers = copyHeaders(req, dropped, ['Host', host])
+  headers.push('X-Forwarded-For', chain, 'X-Forwarded-Proto', scheme)
+  if (asked) headers.push('X-Forwarded-Host', asked)
+  return headers
+}
+
+/** Adds to `kept` the headers as they came, less `dropped` and those that `Connection` names. */
+export function copyHeaders(
+  { rawHeaders, headers }: Pick<IncomingMessage, 'rawHeaders' | 'headers'>,
+  dropped: ReadonlySet<string>,
+  kept: string[] = [],
+): string[] {
+  const { connection = 'keep-alive' } = headers
+  const named = connection === 'keep-alive' ? undefined : listOf(connection.toLowerCase())
   for (let i = 0; i < rawHeaders.length; i += 2) {
     const name = rawHeaders[i] as string
-    if (!dropped.has(name.toLowerCase())) kept.push(name, rawHeaders[i + 1] as string)
+    const key = name.toLowerCase()
+    if (!dropped.has(key) && !named?.includes(key)) kept.push(name, rawHeaders[i + 1] as string)
   }
   return kept
 }
 
+function listOf(value: string): string[] {
+  return value.split(',').map((item) => item.trim())
+}
+
+export function pairsOf(headers: string[]): [name: string, value: string][] {
+  return headers.flatMap((name, i) => (i % 2 === 0 ? [[name, headers[i + 1] as string]] : []))
+}
+
 /**
- * Once any header has been set, Node 20's own `writeHead` keeps only the last of a repeated name.
- * https://github.com/nodejs/node/issues/50387
+ * Sends the upstream's status with `headers`. A header already set on `res` is the operator's,
+ * and replaces the upstream's, but for `Set-Cookie` and `Vary`, which add to it.
  */
-export function writeHead(res: ServerResponse, status: number, headers: string[]): ServerResponse {
-  if (res.getHeaderNames().length === 0) return res.writeHead(status, headers)
-  for (let i = 0; i < headers.length; i += 2)
-    res.appendHeader(headers[i] as string, headers[i + 1] as string)
-  return res.writeHead(status)
+export function writeHead(
+  res: ServerResponse,
+  { statusCode = 502, statusMessage }: Pick<IncomingMessage, 'statusCode' | 'statusMessage'>,
+  headers: string[],
+  length?: string,
+): ServerResponse {
+  // Node garbles a `Content-Disposition` outside ASCII that comes after `Content-Length`.
+  // https://github.com/nodejs/node/issues/58240
+  if (length !== undefined) headers.push('Content-Length', length)
+  const own = res.getHeaderNames()
+  if (own.length === 0) return res.writeHead(statusCode, statusMessage, headers)
+  // Once any header has been set, Node 20's `writeHead` keeps only the last of a repeated name.
+  // https://github.com/nodejs/node/issues/50387
+  for (let i = 0; i < headers.length; i += 2) {
+    const [name, value] = [headers[i] as string, headers[i + 1] as string]
+    const key = name.toLowerCase()
+    if (key === 'set-cookie' || !own.includes(key)) res.appendHeader(name, value)
+    else if (key === 'vary')
+      res.setHeader(name, [...new Set(listOf(`${res.getHeader(key)},${value}`))].join(', '))
+  }
+  return res.writeHead(statusCode, statusMessage)
 }
 
 export const SHARED_CACHE_HEADERS = ['cache-control', ...CDN_HEADERS]

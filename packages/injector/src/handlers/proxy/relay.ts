@@ -1,62 +1,125 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage, InformationEvent, ServerResponse } from 'node:http'
 import { pipeline } from 'node:stream'
 import { acceptedEncodings, isDecodable, MIN_COMPRESSED } from '../../http/encoding.ts'
 import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../../http/pages.ts'
-import { isNavigation } from '../../http/request.ts'
+import { rawHead } from '../../http/raw-head.ts'
+import { isFresh, isNavigation } from '../../http/request.ts'
 import type { Snapshot } from '../../http/snapshot.ts'
 import {
+  type Client,
   copyHeaders,
   droppedHeaders,
   isPrerenderedData,
+  originOf,
+  pairsOf,
   SHARED_CACHE_HEADERS,
   writeHead,
 } from './headers.ts'
+import { REDIRECT_HEADERS, type Target, toPublicUrl } from './target.ts'
 
 /** One request on its way through the proxy. */
 export interface Exchange {
   req: IncomingMessage
   res: ServerResponse
-  /** The values when it arrived, which go with the upstream that it was sent to. */
-  snapshot: Snapshot
-  /** The client's own `Accept-Encoding`. */
-  accepts: string | string[] | undefined
+  target: Target
+  client: Client
+  /** The values when it arrived. Without them, no reply is injected. */
+  snapshot: Snapshot | undefined
+  /** Whether its validators were kept from the upstream, in case the reply is a page. */
+  unconditional: boolean
   fail(error: Error): void
 }
 
-export type Relay = (response: IncomingMessage, exchange: Exchange) => void
+const NOTHING = Buffer.alloc(0)
+export const PLAIN = droppedHeaders()
+const DATA = droppedHeaders(SHARED_CACHE_HEADERS)
+const PAGE = droppedHeaders(STALE_PAGE_HEADERS, ['content-encoding'])
+const NOT_MODIFIED = droppedHeaders(['content-type', 'content-encoding', 'content-language'])
 
-/** `replaced` names the headers that the operator sets in place of the upstream's. */
-export function createRelay(replaced: string[]): Relay {
-  const plain = droppedHeaders(replaced)
-  const data = droppedHeaders(replaced, SHARED_CACHE_HEADERS)
-  const page = droppedHeaders(replaced, STALE_PAGE_HEADERS, ['content-encoding'])
+/** Passes on a reply such as 103 Early Hints. Node's `writeEarlyHints` refuses some valid ones. */
+export function relayInterim(interim: InformationEvent, { req, res }: Exchange): void {
+  const { statusCode, statusMessage } = interim
+  if (statusCode === 100 || req.httpVersion === '1.0' || res.headersSent) return
+  res.socket?.write(rawHead(`HTTP/1.1 ${statusCode} ${statusMessage}`, copyHeaders(interim, PLAIN)))
+}
 
-  return (response, exchange) => {
-    const { res, fail } = exchange
-    const { statusCode = 502, headers } = response
-    response.on('error', fail)
-    if (isPage(statusCode, (name) => headers[name]))
-      return relayPage(response, exchange, copyHeaders(response, page))
+export function relay(response: IncomingMessage, exchange: Exchange): void {
+  const { req, res, snapshot, fail } = exchange
+  const { statusCode = 502, headers } = response
+  const { 'content-length': length, 'transfer-encoding': framing, trailer } = headers
+  response.on('error', fail)
+  if (framing !== undefined && framing.toLowerCase() !== 'chunked')
+    return fail(new Error('it used a transfer coding other than chunked'))
+  if (snapshot && isPage(statusCode, (name) => headers[name]))
+    return relayPage(response, exchange, snapshot)
 
-    const kept = isPrerenderedData(response)
-      ? [...copyHeaders(response, data), 'Cache-Control', 'no-cache']
-      : copyHeaders(response, plain)
-    writeHead(res, statusCode, kept)
-    if (headers['content-length'] === undefined) res.flushHeaders()
-    response.pipe(res)
+  const isData = snapshot !== undefined && isPrerenderedData(response)
+  if (!isData && statusCode === 200 && exchange.unconditional && isUnchanged(req, response)) {
+    const kept = replyHeaders(response, exchange, NOT_MODIFIED)
+    writeHead(res, { statusCode: 304 }, kept).end()
+    return void response.resume()
+  }
+  const kept = replyHeaders(response, exchange, isData ? DATA : PLAIN)
+  if (isData) kept.push('Cache-Control', 'no-cache')
+  const hasBody = req.method !== 'HEAD' && statusCode !== 204 && statusCode !== 304
+  if (trailer && framing && hasBody && req.httpVersion !== '1.0') kept.push('Trailer', trailer)
+  writeHead(res, response, kept, statusCode === 204 ? undefined : length)
+  readBody(response, res, (chunk, last) => {
+    if (last && response.rawTrailers.length > 0) res.addTrailers(pairsOf(response.rawTrailers))
+    send(response, res, chunk, last)
+  })
+  // A stream's headers must not wait for its first byte. `flushHeaders` would encode them as UTF-8.
+  if (length === undefined && hasBody) res.write(NOTHING)
+}
+
+function isUnchanged(req: IncomingMessage, { headers }: IncomingMessage): boolean {
+  // `isFresh` would also obey `Cache-Control: no-cache`, which `fetch` adds to any validator.
+  const { 'cache-control': _, ...validators } = req.headers
+  return isFresh({ headers: validators } as IncomingMessage, headers as Record<string, string>)
+}
+
+function replyHeaders(
+  response: IncomingMessage,
+  { target, client }: Exchange,
+  dropped: ReadonlySet<string>,
+): string[] {
+  const headers = copyHeaders(response, dropped)
+  for (let i = 0; i < headers.length; i += 2) {
+    const value = headers[i + 1] as string
+    if (value.includes('://') && REDIRECT_HEADERS.has((headers[i] as string).toLowerCase()))
+      headers[i + 1] = toPublicUrl(value, target, originOf(client))
+  }
+  return headers
+}
+
+/** Cheaper than `pipe`, and knowing the last chunk lets a short reply leave in one write. */
+function readBody(
+  response: IncomingMessage,
+  res: ServerResponse,
+  take: (chunk: Buffer, last: boolean) => void,
+): void {
+  let remaining = Number(response.headers['content-length'])
+  response.on('data', (chunk: Buffer) => {
+    remaining -= chunk.length
+    if (!res.writableEnded) take(chunk, remaining === 0)
+  })
+  response.on('end', () => res.writableEnded || take(NOTHING, true))
+}
+
+function send(from: IncomingMessage, res: ServerResponse, bytes: Uint8Array, last: boolean): void {
+  if (last) res.end(bytes.length > 0 ? bytes : undefined)
+  else if (!res.write(bytes)) {
+    from.pause()
+    res.once('drain', () => from.resume())
   }
 }
 
-function relayPage(
-  response: IncomingMessage,
-  { req, res, snapshot, accepts, fail }: Exchange,
-  headers: string[],
-): void {
-  const { statusCode = 502 } = response
+function relayPage(response: IncomingMessage, exchange: Exchange, snapshot: Snapshot): void {
+  const { req, res, fail } = exchange
   const {
     'content-encoding': given = 'identity',
     'content-length': length,
-    'cache-control': caching,
+    'cache-control': caching = '',
     vary,
   } = response.headers
   const from = given === 'identity' ? undefined : given
@@ -65,43 +128,37 @@ function relayPage(
   }
   const tag = snapshot.tag()
   const small = !from && Number(length) + tag.length < MIN_COMPRESSED
-  const to = small ? undefined : acceptedEncodings(accepts)[0]
-  headers.push('Cache-Control', pageCacheControl(snapshot, caching))
+  const to = small ? undefined : acceptedEncodings(req.headers['accept-encoding'])[0]
+  const headers = replyHeaders(response, exchange, PAGE)
+  // The operator's headers can make a page less cacheable, and never more.
+  const wanted = `${caching},${res.getHeader('cache-control') ?? ''}`
+  for (const name of res.getHeaderNames()) if (STALE_PAGE_HEADERS.has(name)) res.removeHeader(name)
+  headers.push('Cache-Control', pageCacheControl(snapshot, wanted))
   if (!vary || !/accept-encoding/i.test(vary)) headers.push('Vary', 'Accept-Encoding')
   if (to) headers.push('Content-Encoding', to)
   if (req.method === 'HEAD') {
     response.resume()
-    return void writeHead(res, statusCode, headers).end()
+    return void writeHead(res, response, headers).end()
   }
 
   const rewriter = snapshot.rewriter({ tag, skipFragments: !isNavigation(req) })
   if (from || to) {
     const streams = pageStreams(rewriter, from, to)
     pipeline([response, ...streams], (error) => error && fail(error))
-    writeHead(res, statusCode, headers)
+    writeHead(res, response, headers)
     return void streams.at(-1)?.pipe(res)
   }
 
   // With nothing to decode or encode, a stream in between would cost more than the work it does.
-  let remaining = Number(length)
-  response.on('data', (chunk: Buffer) => {
-    remaining -= chunk.length
-    pass(chunk, remaining === 0)
-  })
-  response.on('end', () => res.writableEnded || pass(Buffer.alloc(0), true))
-
-  function pass(chunk: Buffer, last: boolean): void {
-    if (res.writableEnded) return
+  readBody(response, res, (chunk, last) => {
     const [start, rest] = rewriter.writeParts(chunk, last)
-    if (!res.headersSent) {
-      if (last) headers.push('Content-Length', String(start.length + rest.length))
-      writeHead(res, statusCode, headers)
+    try {
+      if (!res.headersSent)
+        writeHead(res, response, headers, last ? String(start.length + rest.length) : undefined)
+    } catch (error) {
+      return fail(error as Error)
     }
     if (start.length > 0) res.write(start)
-    if (last) res.end(rest)
-    else if (!res.write(rest)) {
-      response.pause()
-      res.once('drain', () => response.resume())
-    }
-  }
+    send(response, res, rest, last)
+  })
 }

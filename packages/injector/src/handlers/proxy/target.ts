@@ -1,0 +1,44 @@
+import { fromUrlHost, isLocalHost } from '../../http/address.ts'
+
+/** Where one request goes. */
+export interface Target {
+  /** Only its scheme, host and port are used. */
+  url: URL
+  /** The path and query to ask for, exactly as they are to be sent. */
+  path: string
+  /** The `Host` to send in place of the client's. */
+  host?: string
+  /** A prefix of the target's paths and the client's prefix for it, with no final slashes. */
+  mount?: [theirs: string, ours: string]
+}
+
+export function addressOf({ hostname, port, protocol }: URL): { host: string; port: number } {
+  return { host: fromUrlHost(hostname), port: Number(port || (protocol === 'https:' ? 443 : 80)) }
+}
+
+/** Headers that send a client to a URL. Next uses the last two for its own navigations. */
+export const REDIRECT_HEADERS: ReadonlySet<string> = new Set([
+  ...['location', 'content-location', 'refresh'],
+  ...['x-nextjs-redirect', 'x-action-redirect'],
+])
+
+const REDIRECT = /^(\d+\s*[;,]\s*url=)?(https?:\/\/[^/\\?#]+)(.*)$/i
+
+/** Turns a redirect to the target's own address into one to `origin`, which the client used. */
+export function toPublicUrl(value: string, { url, mount }: Target, origin: string): string {
+  const [, delay = '', named = '', rest = ''] = REDIRECT.exec(value) ?? []
+  if (!URL.canParse(named) || !URL.canParse(origin)) return value
+  const [to, client] = [new URL(named), new URL(origin)]
+  if (to.host === client.host || to.port !== url.port) return value
+  const isOwn =
+    to.port === ''
+      ? to.origin === url.origin
+      : to.hostname === url.hostname ||
+        // nginx joins the client's `Host` to the port that it listens on.
+        to.hostname === client.hostname ||
+        (isLocalHost(to.hostname) && isLocalHost(url.hostname))
+  if (!isOwn) return value
+  const [theirs, ours] = mount ?? ['', '']
+  const isMounted = rest.startsWith(theirs) && /^($|[/?#])/.test(rest.slice(theirs.length))
+  return isMounted ? delay + client.origin + ours + rest.slice(theirs.length) : value
+}
