@@ -20,6 +20,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      dotenv:
+        specifier: ^16.6.1
+        version: 16.6.1
       dotenv-expand:
         specifier: ^12.0.3
         version: 12.0.3
@@ -178,6 +181,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      dotenv:
+        specifier: ^16.6.1
+        version: 16.6.1
       dotenv-expand:
         specifier: ^12.0.3
         version: 12.0.3

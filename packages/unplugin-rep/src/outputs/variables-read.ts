@@ -1,4 +1,4 @@
-import { ConfigError, type Named } from 'rep-injector/internal'
+import { ConfigError, type Named, splitName } from 'rep-injector/internal'
 import { formatAt, formatPlace, withFrames } from '../model/places.ts'
 import { isDependency, isRunTimeRead, type NamedRead, type Read } from '../model/reads.ts'
 import { buildValue } from '../project/build-values.ts'
@@ -35,12 +35,16 @@ export function variablesRead(project: Project, reads: readonly Read[]): Map<str
   const named = reads.filter(isRunTimeRead)
   refuseCollisions(project, named)
 
-  // A whole object can reach any name that the source mentions or the bundler's own would hold.
+  // A whole object can reach any name that the source or an example file mentions, or that
+  // the bundler's own would hold.
   const wholePrefixes = reads.flatMap((read) => (read.kind === 'whole' ? read.prefixes : []))
   const mentions = reads.flatMap((read) =>
     read.kind === 'mention' && wholePrefixes.length > 0 ? read : [],
   )
-  const reached = [...namesWithValues(project, wholePrefixes), ...mentions].filter(
+  const examples = project.exampleNames
+    .flatMap((key) => splitName(key, rules.prefixes) ?? [])
+    .filter(({ prefix }) => wholePrefixes.includes(prefix))
+  const reached = [...namesWithValues(project, wholePrefixes), ...examples, ...mentions].filter(
     ({ envName }) => !rules.static.includes(envName),
   )
   // A call spells no prefix.

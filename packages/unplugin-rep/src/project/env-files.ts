@@ -1,7 +1,27 @@
-import { statSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { readEnvFile, type Source } from 'rep-injector/internal'
-import { dotenvExpand } from '../model/on-demand.ts'
+import type { Source } from 'rep-injector/internal'
+import { dotenv, dotenvExpand } from '../model/on-demand.ts'
+
+type Values = Record<string, string>
+
+/** Only such names go into a warning: another may be a line of a key that was left unquoted. */
+const USUAL_NAME = /^[A-Z]+_[A-Z\d_]+$/
+
+/** The values of one `.env` file, or of the environment. */
+export interface EnvSource extends Source {
+  /** A file's values before `$VAR` was expanded. */
+  unexpanded?: ReadonlyMap<string, string>
+  /** What was lost in reading a file. */
+  warnings?: readonly string[]
+}
+
+/** A host's own loader. */
+export interface EnvLoader {
+  host: string
+  /** Every value of the files and the environment, merged and expanded. */
+  load(): Values
+}
 
 /** The `.env` files of a mode in Vite's order, weakest first, whether or not they exist. */
 export function envFilesFor(dir: string, mode: string): string[] {
@@ -14,27 +34,107 @@ function isReadable(file: string): boolean {
   return !!stats && (stats.isFile() || stats.isFIFO())
 }
 
+/** Without a byte-order mark, UTF-16 shows in the zero half of its first character. */
+function encodingOf([first, second]: Buffer): string {
+  if (first === 0xff || second === 0) return 'utf-16le'
+  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8'
+}
+
+/** The text of an env file in any Unicode encoding; undefined if there is no such file. */
+export function readEnvText(file: string): { text: string; encoding: string } | undefined {
+  if (!isReadable(file)) return undefined
+  const bytes = readFileSync(file)
+  const encoding = encodingOf(bytes)
+  return { text: new TextDecoder(encoding).decode(bytes), encoding }
+}
+
+/** The values in the text of an env file as dotenv reads them, with `$VAR` as typed. */
+export function parseEnvText(text: string): Map<string, string> {
+  return new Map(Object.entries(dotenv().parse(text)))
+}
+
 /** dotenv-expand takes `$&` in a value for a replacement pattern and never returns, so it is hidden. */
-function escaped(values: Iterable<[string, string]>): Record<string, string> {
+function escaped(values: Iterable<[string, string]>): Values {
   const hide = (value: string) => value.replace(/\\?\$(?=[&`'])/g, '\0')
   return Object.fromEntries([...values].map(([name, value]) => [name, hide(value)]))
 }
 
-/** One source for each file that exists, then `environment`: weakest first, with `$VAR` expanded as Vite does. */
-export function loadEnvFiles(files: readonly string[], environment: Source): Source[] {
-  const read = files.filter(isReadable).map(readEnvFile)
-  // The files are merged first, so that `.env` can refer to a value in `.env.local`.
-  const parsed = escaped(read.flatMap(({ values }) => [...values]))
+function refersToItself(name: string, values: ReadonlyMap<string, string>): boolean {
+  const namesIn = (each: string) => values.get(each)?.match(/(?<=\$\{?)\w+/g) ?? []
+  const reached = new Set(namesIn(name))
+  for (const each of reached) for (const next of namesIn(each)) reached.add(next)
+  return reached.has(name)
+}
+
+/** The files are merged first, so that `.env` can refer to a value in `.env.local`. */
+function expand(merged: ReadonlyMap<string, string>, environment: Source): Values {
+  const parsed = escaped(merged)
   if (Object.values(parsed).some((value) => value.includes('$'))) {
-    dotenvExpand().expand({ parsed, processEnv: { ...parsed, ...escaped(environment.values) } })
+    // dotenv-expand never returns from a reference to a value that contains itself.
+    const finite = [...merged].filter(([name]) => !refersToItself(name, merged))
+    dotenvExpand().expand({ parsed, processEnv: escaped([...finite, ...environment.values]) })
   }
-  const sources = read.map(({ label, values }, index) => {
-    const stronger = [...read.slice(index + 1), environment]
-    const entries = [...values].map(([name, raw]) => {
-      const wins = !stronger.some((source) => source.values.has(name))
-      return [name, wins ? (parsed[name] ?? raw).replaceAll('\0', '$') : raw] as const
-    })
-    return { label: basename(label), values: new Map(entries) }
+  return Object.fromEntries(
+    Object.entries(parsed).map(([name, value]) => [name, value.replaceAll('\0', '$')]),
+  )
+}
+
+function warningsFor(label: string, encoding: string, lost: string[], host: string): string[] {
+  if (lost.length === 0) return []
+  const names = lost.length > 3 ? `${lost.slice(0, 3).join(', ')} and more` : lost.join(', ')
+  const fix =
+    encoding === 'utf-8'
+      ? 'Write each as NAME=value, close every quote, and save the file with no byte-order mark.'
+      : 'The file is UTF-16: save it as UTF-8.'
+  return [`${host} does not see ${names} in ${label}. ${fix}`]
+}
+
+/**
+ * One source for each file that exists, then `environment`: weakest first. The values are those
+ * that `loader` gives, or else those of dotenv and dotenv-expand.
+ */
+export function loadEnvFiles(
+  files: readonly string[],
+  environment: Source,
+  loader?: EnvLoader,
+): EnvSource[] {
+  const read = files.flatMap((file) => {
+    const found = readEnvText(file)
+    return found ? { ...found, label: basename(file), unexpanded: parseEnvText(found.text) } : []
+  })
+  if (read.length === 0) return [environment]
+  const merged = new Map(read.flatMap(({ unexpanded }) => [...unexpanded]))
+  const loaded = new Map(Object.entries(loader?.load() ?? expand(merged, environment)))
+
+  // A host's parser may find a name where dotenv finds none.
+  for (const [name, value] of loaded) {
+    if (merged.has(name) || environment.values.has(name) || !/^\w+$/.test(name)) continue
+    read
+      .findLast(({ text }) => text.replaceAll('\r', '').includes(name))
+      ?.unexpanded.set(name, value)
+  }
+
+  const sources = read.map(({ label, encoding, unexpanded }, index): EnvSource => {
+    // No host's loader decodes UTF-16.
+    const isSeen = (name: string) => !loader || (encoding === 'utf-8' && loaded.has(name))
+    const isOverridden = (name: string) =>
+      environment.values.has(name) ||
+      read
+        .slice(index + 1)
+        .some((each) => each.unexpanded.has(name) && (!loader || each.encoding === 'utf-8'))
+    const seen = [...unexpanded].filter(([name]) => isSeen(name))
+    const values = new Map(
+      seen.map(([name, raw]) => [name, isOverridden(name) ? raw : (loaded.get(name) ?? raw)]),
+    )
+    const lost = [...unexpanded.keys()].filter((name) => USUAL_NAME.test(name) && !isSeen(name))
+    const garbled = [...values].flatMap(([name, value]) =>
+      USUAL_NAME.test(name) && value.includes('\ufffd') ? name : [],
+    )
+    const warnings = [
+      ...(loader ? warningsFor(label, encoding, lost, loader.host) : []),
+      ...garbled.map((name) => `${name} in ${label} has lost a character. Save the file as UTF-8.`),
+    ]
+    return { label, values, unexpanded: new Map(seen), warnings }
   })
   return [...sources, environment]
 }

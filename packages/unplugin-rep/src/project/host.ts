@@ -1,6 +1,6 @@
-import type { Source } from 'rep-injector/internal'
 import type { Rules, Side } from '../model/rules.ts'
 import type { Defines } from './defines.ts'
+import type { EnvSource } from './env-files.ts'
 
 /** What the config of a bundler, or of a framework over it, says about one build. */
 export interface Host {
@@ -16,8 +16,11 @@ export interface Host {
   envFiles?: readonly string[]
   /** Default: `process.env`. */
   environment?: Record<string, string | undefined>
-  /** The host's own reading of `envFiles` and then the environment, weakest first. */
-  loadEnv?(): Source[]
+  /**
+   * The host's own reading of `envFiles` and then the environment, weakest first. `ignored` are
+   * names to take as unset in the environment. Default: dotenv and dotenv-expand.
+   */
+  loadEnv?(envFiles: readonly string[], ignored: readonly string[]): EnvSource[]
   /** Build-time values from plugins that load them. */
   values?: Record<string, string>
   /** Whether `values` and `defines` are only defaults under the environment, as on the injector. */

@@ -29,3 +29,16 @@ export function exportToProcess(values: Env): void {
   for (const name of Object.keys(values)) originals[name] = process.env[name]
   assign(values)
 }
+
+/** Runs a host's env loader, which reads and writes `process.env`, on a copy of `values`. */
+export function withEnvironment<T>(values: Env, load: () => T): T {
+  const { env } = process
+  process.env = Object.fromEntries(
+    Object.entries(values).filter(([, value]) => value !== undefined),
+  ) as NodeJS.ProcessEnv
+  try {
+    return load()
+  } finally {
+    process.env = env
+  }
+}

@@ -2,7 +2,6 @@ import {
   ConfigError,
   type Manifest,
   PUBLIC_PREFIX,
-  type Source,
   STANDARD_PREFIXES,
   sourceFrom,
   splitName,
@@ -12,7 +11,8 @@ import { ENV_OBJECTS, type Rules } from '../model/rules.ts'
 import { buildValue, defaultProblem, isWithheld } from './build-values.ts'
 import { manifestFileOf, mergeDeclarations, readRootManifest } from './declarations.ts'
 import { type Defined, definedIn, isFixed, textOf } from './defines.ts'
-import { envFilesFor, loadEnvFiles } from './env-files.ts'
+import { type EnvSource, envFilesFor, loadEnvFiles } from './env-files.ts'
+import { exampleFilesFor, readExampleNames } from './example-names.ts'
 import type { Host } from './host.ts'
 import { ownEnvironment } from './own-environment.ts'
 import { staticCodeOf } from './static-code.ts'
@@ -29,7 +29,9 @@ export interface Project {
   /** What the developer declared, by name without prefix. */
   declared: Manifest
   /** The build-time values, weakest first. */
-  sources: Source[]
+  sources: EnvSource[]
+  /** The full names in `.env.example` and its like. */
+  exampleNames: string[]
   /** The files that it was read from, including those that do not exist yet. */
   files: string[]
   warnings: string[]
@@ -80,8 +82,22 @@ export function loadProject(
 
   const envFiles = host.envFiles ?? envFilesFor(root, host.mode)
   const sources = loadSources(host, envFiles, defined, fromFiles)
-  const files = [...envFiles, manifestFileOf(options, root) ?? []].flat()
-  const project = { root, options, host, rules, defined, declared, sources, files, warnings }
+  warnings.push(...sources.flatMap((source) => source.warnings ?? []))
+  const examples = exampleFilesFor(root, envFiles)
+  const exampleNames = readExampleNames(examples)
+  const files = [...examples, ...envFiles, manifestFileOf(options, root) ?? []].flat()
+  const project = {
+    root,
+    options,
+    host,
+    rules,
+    defined,
+    declared,
+    sources,
+    exampleNames,
+    files,
+    warnings,
+  }
   rules.builtIns = builtInsOf(project)
   if (host.inlines !== 'all') rules.staticCode = staticCodeOf(project)
   // Tests have no injector and need no reminder of it.
@@ -101,13 +117,13 @@ function loadSources(
   envFiles: readonly string[],
   defined: readonly Defined[],
   fromFiles: readonly string[],
-): Source[] {
+): EnvSource[] {
   const inObjects = defined.flatMap(({ key, code, alone }) => {
     const text = alone ? undefined : textOf(code)
     // A config that defines the whole of `process.env` copies what a dev session exported, too.
     return text === undefined || text === process.env[key] ? [] : [[key, text]]
   })
-  const loaded = host.loadEnv?.()
+  const loaded = host.loadEnv?.(envFiles, fromFiles)
   const own = loaded ? Object.fromEntries(loaded.pop()?.values ?? []) : host.environment
   const given = { ...host.values, ...Object.fromEntries(inObjects) }
   const shell = own ?? ownEnvironment()

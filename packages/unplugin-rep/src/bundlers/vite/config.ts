@@ -4,8 +4,8 @@ import type { ViteFramework } from '../../build/vite-framework.ts'
 import { orStop } from '../../model/error.ts'
 import { secretNames } from '../../project/build-values.ts'
 import type { Defines } from '../../project/defines.ts'
-import { envFilesFor } from '../../project/env-files.ts'
 import type { Host } from '../../project/host.ts'
+import { envOf } from './env.ts'
 import { insertRewritePlugin } from './rewrite.ts'
 import type { State } from './state.ts'
 
@@ -26,7 +26,7 @@ function hostOf(config: ResolvedConfig, { options }: State): Host {
     root: config.root,
     mode: config.mode,
     prefixes: [config.envPrefix ?? 'VITE_'].flat(),
-    envFiles: config.envDir === false ? [] : envFilesFor(config.envDir, config.mode),
+    ...envOf(config),
     defines: scopesOf(config).map(({ define }) => asCode(define)),
     environmentWins: config.command === 'serve',
     builtIns: {

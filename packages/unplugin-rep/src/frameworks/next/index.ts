@@ -1,49 +1,44 @@
 import { join } from 'node:path'
 import type * as NextEnv from '@next/env'
-import {
-  NEXT_PREFIX,
-  type Source,
-  STANDARD_PREFIXES,
-  sourceFrom,
-  splitName,
-} from 'rep-injector/internal'
+import { NEXT_PREFIX, STANDARD_PREFIXES, sourceFrom, splitName } from 'rep-injector/internal'
 import { type Framework, openFrameworkBuild } from '../../build/framework.ts'
 import type { Build } from '../../build/open-build.ts'
 import { assertHost } from '../../model/error.ts'
 import { keyIn } from '../../project/defines.ts'
+import { type EnvSource, parseEnvText } from '../../project/env-files.ts'
 import type { Host } from '../../project/host.ts'
+import { withEnvironment } from '../../project/own-environment.ts'
 import type { App } from './app.ts'
 
 /** Runs Next's own loader on a copy of `process.env`, since the loader writes to it. */
 function runEnvLoader({ root, requireFromNext }: App, mode: string) {
   const file = requireFromNext.resolve('@next/env')
   const shell = { ...((requireFromNext(file) as typeof NextEnv).initialEnv ?? process.env) }
-  const { env } = process
   const shared = requireFromNext.cache[file]
   try {
     // @next/env keeps its last load, which Next compares with the next one. Use a second instance.
     delete requireFromNext.cache[file]
-    process.env = { ...shell } as NodeJS.ProcessEnv
-    const { loadEnvConfig } = requireFromNext(file) as typeof NextEnv
-    const { loadedEnvFiles } = loadEnvConfig(root, mode === 'development', console, true)
-    return { shell, files: loadedEnvFiles, values: process.env }
+    return withEnvironment(shell, () => {
+      const { loadEnvConfig } = requireFromNext(file) as typeof NextEnv
+      const { loadedEnvFiles } = loadEnvConfig(root, mode === 'development', console, true)
+      return { shell, files: loadedEnvFiles, values: process.env }
+    })
   } finally {
-    process.env = env
     requireFromNext.cache[file] = shared
   }
 }
 
 /** The values in Next's order, and by Next's rules of expansion. */
-function loadEnv(app: App, mode: string): Source[] {
+function loadEnv(app: App, mode: string): EnvSource[] {
   const { shell, files, values } = runEnvLoader(app, mode)
   assertHost(
     files?.every(({ env }) => env),
     'Next',
     'see what it reads from the .env files',
   )
-  const fromFiles = files.toReversed().map(({ path, env }) => {
+  const fromFiles = files.toReversed().map(({ path, env, contents }) => {
     const entries = Object.keys(env).map((name) => [name, values[name]])
-    return sourceFrom(path, Object.fromEntries(entries))
+    return { ...sourceFrom(path, Object.fromEntries(entries)), unexpanded: parseEnvText(contents) }
   })
   return [...fromFiles, sourceFrom('the environment', shell)]
 }
