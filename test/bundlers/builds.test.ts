@@ -25,7 +25,7 @@ describe.each(ALL)('a build by %s', (bundler) => {
         'src/thrower.ts': `// one\n${THROWER}`,
         'src/main.js': `import './thrower.ts'
 const { VITE_B, VITE_C, VITE_D, VITE_E, VITE_VERSION, VITE_PASSED } = process.env
-const meta = import.meta
+const [meta] = [import.meta]
 globalThis.later = () => meta.env.VITE_LOST
 globalThis.result = [VITE_B, VITE_C, VITE_D, VITE_E, VITE_VERSION, VITE_PASSED]`,
       },

@@ -9,6 +9,7 @@ export {
   BASE_URL_NAME,
   envNames,
   escapeRegExp,
+  MAX_PLACEHOLDER_NAME,
   type Named,
   NEXT_PREFIX,
   namesToSet,

@@ -57,6 +57,7 @@ export function codeFilter(rules: Rules): RegExp {
   const toEnv = String.raw`(?:${gap}\.${gap}|[^;=\n]*[.'"\x60])env`
   const notOneName = String.raw`(?:[^.\w]|$|\.hasOwn|\.propertyIs)`
   const destructured = String.raw`=[\s(]*(?:\w+\.)?${owner}(?:[^.?\w]|$)`
+  const imported = String.raw`(?:from\s*|require\s*\(\s*)["'](?:node:)?process["']`
   const words = [
     SDK_ID,
     ...rules.prefixes,
@@ -64,6 +65,6 @@ export function codeFilter(rules: Rules): RegExp {
     ...(rules.runtimeBase ? ['BASE_URL'] : []),
   ]
   return new RegExp(
-    [...words.map(escapeRegExp), owner + toEnv + notOneName, destructured].join('|'),
+    [...words.map(escapeRegExp), owner + toEnv + notOneName, destructured, imported].join('|'),
   )
 }

@@ -64,6 +64,15 @@ test('the log names defaults in use, likely typos and deprecations', () => {
   expect(log).toContain('OLD is deprecated. Use NEW.')
 })
 
+test("a system's own variable is no typo of the app's", () => {
+  const system = ['HTTP_PROXY', 'no_proxy', 'HOME', 'HOSTNAME', 'PORT', 'LANG', 'NODE_ENV', 'TZ']
+  const names = [...system, 'AWS_REGION', 'API_SERVICE_HOST', 'API_PORT', 'DB_PORT', 'API_URL']
+  const each = (value) => Object.fromEntries(names.map((name) => [name, value]))
+  const { notices } = resolve(each({ tier: 'public' }), { ...each('1'), API_SERVICE_PORT: '1' })
+  const typos = notices.filter(({ event }) => event === 'rep.config.typo')
+  expect(typos.map(({ name }) => name)).toEqual(['DB_PORT', 'API_URL'])
+})
+
 test('every problem comes at once, by name and with its fix', () => {
   const variables = {
     API_URL: { tier: 'public', required: true },

@@ -3,6 +3,7 @@ import { envNames, repName, SETTING_PREFIX, STANDARD_PREFIXES } from '../base/na
 import type { Manifest } from '../manifest/model.ts'
 import type { Source } from '../sources/source.ts'
 import type { Notice } from './report.ts'
+import { isSystemName } from './system-names.ts'
 
 /** A name that is set and seems meant for the app, but is none that the manifest declares. */
 export interface UndeclaredName {
@@ -33,7 +34,7 @@ export function findUndeclared(
     const appPrefix = appPrefixes.find((prefix) => envName.toUpperCase().startsWith(prefix))
     const prefix = appPrefix ?? /^REP_[A-Z]+_/i.exec(envName)?.[0]
     const name = envName.slice(prefix?.length ?? 0)
-    if (!prefix && !declared.has(name)) continue
+    if (!prefix && (!declared.has(name) || isSystemName(name, sources))) continue
 
     const affordable = undeclared.length * names.length < MAX_COMPARISONS
     const close = declared.has(name) ? name : affordable ? nearest(name, names) : undefined

@@ -1,5 +1,6 @@
-import type { Node } from '@babel/types'
-import { closest, isComputed, type Path } from './walk.ts'
+import type { Node, Program } from '@babel/types'
+import { groupBy } from '../../model/group-by.ts'
+import { closest, isComputed, type Path, walk } from './walk.ts'
 
 const FUNCTION =
   /^(?:(?:Arrow)?Function(?:Declaration|Expression)|(?:Object|Class(?:Private)?)Method)$/
@@ -53,28 +54,59 @@ function namesVariable({ parent, key }: Path): boolean {
   return parent?.node.type !== 'PrivateName' && !['label', 'imported', 'exported'].includes(key)
 }
 
-/**
- * Resolves identifiers against the file's scopes. Pass every identifier that has one of the names
- * in question. Returns those that refer to a global, and the names that some scope declares.
- */
-export function globalReferences(identifiers: Path<Node & { name: string }>[]) {
+type NamePath = Path<Node & { name: string }>
+
+/** Sorts identifiers into declarations and references, and gives each the scope of its variable. */
+function resolveNames(identifiers: NamePath[]) {
   const declared = new Map<Node, Set<string>>()
+  const declarations = new Map<NamePath, Node>()
   const references = identifiers.filter(namesVariable).filter((path) => {
     const scope = declaredScope(path)
-    if (scope) declared.set(scope, (declared.get(scope) ?? new Set<string>()).add(path.node.name))
-    return !scope
+    if (!scope) return true
+    declared.set(scope, (declared.get(scope) ?? new Set<string>()).add(path.node.name))
+    declarations.set(path, scope)
+    return false
   })
-  const globals = references.filter((reference) => {
+  function scopeOf(reference: NamePath): Node | undefined {
     // A method's computed key and a switch's subject are evaluated outside the node that holds them.
-    const shadows = ({ parent, key }: Path) =>
+    const declares = ({ parent, key }: Path) =>
       !!parent &&
       key !== 'key' &&
       key !== 'discriminant' &&
       !!declared.get(parent.node)?.has(reference.node.name)
-    return !closest(reference, shadows)
-  })
+    return closest(reference, declares)?.parent?.node
+  }
+  return { declarations, references, scopeOf }
+}
+
+/**
+ * Resolves identifiers against the file's scopes. Pass every identifier that has one of the names
+ * in question. Returns those that refer to a global, and the names that some scope declares.
+ */
+export function globalReferences(identifiers: NamePath[]) {
+  const { declarations, references, scopeOf } = resolveNames(identifiers)
   return {
-    references: globals,
-    declared: new Set([...declared.values()].flatMap((names) => [...names])),
+    references: references.filter((reference) => !scopeOf(reference)),
+    declared: new Set([...declarations.keys()].map(({ node }) => node.name)),
+  }
+}
+
+/** The references to the variable that an identifier declares; none if it is declared twice. */
+export type UsesOf = (declaration: Node) => Path[]
+
+/** Most files never ask, so the whole tree is walked only on the first call. */
+export function createUseFinder(program: Program): UsesOf {
+  let byName: Map<string, NamePath[]> | undefined
+  return (declaration) => {
+    if (!byName) {
+      const all: NamePath[] = []
+      walk(program, (path) => path.node.type !== 'Identifier' || all.push(path as NamePath))
+      byName = groupBy(all, ({ node }) => node.name)
+    }
+    const named = declaration.type === 'Identifier' ? byName.get(declaration.name) : undefined
+    const { declarations, references, scopeOf } = resolveNames(named ?? [])
+    const scope = [...declarations].find(([{ node }]) => node === declaration)?.[1]
+    if ([...declarations.values()].filter((each) => each === scope).length !== 1) return []
+    return references.filter((reference) => scopeOf(reference) === scope)
   }
 }

@@ -1,4 +1,4 @@
-import type { Node, ObjectPattern } from '@babel/types'
+import type { Identifier, Node, ObjectPattern } from '@babel/types'
 import { isFunction, isPatternTarget } from './scopes.ts'
 import { type Path, withCasts, withoutCasts } from './walk.ts'
 
@@ -37,6 +37,14 @@ export function patternOf(path: Path): ObjectPattern | undefined {
     if (parent?.parent?.node.type === 'ExpressionStatement') target = node.left
   }
   return target?.type === 'ObjectPattern' ? target : undefined
+}
+
+/** The identifier that this value initialises: `a` in `const a = value`. */
+export function variableOf(path: Path): Identifier | undefined {
+  const { parent, key } = withCasts(path)
+  const node = parent?.node
+  const isInit = node?.type === 'VariableDeclarator' && key === 'init'
+  return isInit && node.id.type === 'Identifier' ? node.id : undefined
 }
 
 /** Whether the expression is assigned to or deleted. */

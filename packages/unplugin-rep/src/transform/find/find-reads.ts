@@ -2,6 +2,8 @@ import type { Node, Program } from '@babel/types'
 import type { Finding, Read } from '../../model/reads.ts'
 import { type Rules, SDK_ID, type Side } from '../../model/rules.ts'
 import { type NativeParse, parseSource } from '../ast/parse.ts'
+import { createUseFinder } from '../ast/scopes.ts'
+import { isFragment } from './fragments.ts'
 import { createNameReader } from './name-reader.ts'
 import { findReferences } from './references.ts'
 import { replaceChecks } from './replace-checks.ts'
@@ -46,7 +48,8 @@ function findInProgram(
   rules: Rules,
   side?: Side,
 ): Found {
-  const { references, words, format } = findReferences(program, code, rules.prefixes)
+  const usesOf = createUseFinder(program)
+  const { references, words, format } = findReferences(program, code, rules.prefixes, usesOf)
   const names = createNameReader(code, file, rules, side)
   const mentioned = rules.prefixes.filter((prefix) =>
     words.some(({ text }) => text.startsWith(prefix)),
@@ -59,8 +62,8 @@ function findInProgram(
   const replaced = replaceChecks(checks, sites, kept, rules)
   for (const { node } of replaced.blocking) if (side === 'browser') names.recordBlockingCheck(node)
   const escaped = IMPORTS_PROCESS.test(code) ? 'process' : uses.escaped
-  for (const { node, text } of words) {
-    if (handledKeys.has(node) || !/^\w+$/.test(text)) continue
+  for (const { node, path, text } of words) {
+    if (handledKeys.has(node) || !/^\w+$/.test(text) || isFragment(path, text, usesOf)) continue
     names.record('mention', text, node)
     if (escaped) names.recordAlias(text, node, escaped)
   }

@@ -1,6 +1,14 @@
-import { BASE_URL_NAME, PUBLIC_PREFIX, placeholderPattern, splitName } from 'rep-injector/internal'
+import {
+  BASE_URL_NAME,
+  MAX_PLACEHOLDER_NAME,
+  PUBLIC_PREFIX,
+  placeholderPattern,
+  splitName,
+} from 'rep-injector/internal'
 import type { Finding, Read } from '../../model/reads.ts'
 import { type Rules, tierOf } from '../../model/rules.ts'
+
+const LONG_PLACEHOLDER = new RegExp(`%(\\w{${MAX_PLACEHOLDER_NAME},})(?=%)`, 'g')
 
 /** The key of `import.meta.env` that holds the value of the placeholder `%key%`. */
 export function envKeyOf(key: string, rules: Rules): string {
@@ -15,6 +23,13 @@ export function findPlaceholders(html: string, file: string, rules: Rules) {
   const findings: Finding[] = []
   const pattern = placeholderPattern(rules.prefixes)
   for (const [index, row] of html.split('\n').entries()) {
+    for (const { 0: whole, 1: key = '', index: at } of row.matchAll(LONG_PLACEHOLDER)) {
+      const isOurs =
+        splitName(key, [...rules.prefixes, PUBLIC_PREFIX]) && !rules.static.includes(key)
+      if (!isOurs || `${whole}%`.match(pattern)) continue
+      const message = `This placeholder's name is over the limit of ${MAX_PLACEHOLDER_NAME} characters, so the injector would not fill it. Shorten it, or list it in the "static" option.`
+      findings.push({ file, line: index + 1, column: at + 1, level: 'error', message })
+    }
     for (const { 1: key = '', index: at } of row.matchAll(pattern)) {
       const place = { file, line: index + 1, column: at + 1 }
       const named = splitName(envKeyOf(key, rules), rules.prefixes)

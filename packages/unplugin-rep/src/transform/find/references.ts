@@ -1,8 +1,9 @@
 import type { Node, Program } from '@babel/types'
 import { escapeRegExp } from 'rep-injector/internal'
-import { globalReferences } from '../ast/scopes.ts'
+import { globalReferences, type UsesOf } from '../ast/scopes.ts'
 import { keyOf, memberOf, stringOf } from '../ast/shapes.ts'
 import { isComputed, type Path, rangeOf, walk } from '../ast/walk.ts'
+import { aliasesOf, importedProcess, requiredProcess } from './aliases.ts'
 import { countBelow } from './count-below.ts'
 
 const GLOBAL_OBJECTS = ['globalThis', 'global', 'window', 'self']
@@ -15,14 +16,18 @@ export interface Reference {
   owner: 'import.meta' | 'process'
   /** Code that names the object at this place: `globalThis.process`, if `process` is shadowed. */
   ownerCode: string
+  /** Set where the source uses a name of its own for the object, which no bundler replaces. */
+  isAlias?: boolean
+  /** Set where the path is the `env` itself, as after `import { env } from 'process'`. */
+  envCode?: string
 }
 
 /** What one walk of a file finds. */
 export interface FileReferences {
-  /** Each `import.meta` and each reference to the global `process`, in source order. */
+  /** Each `import.meta` and each reference to `process`, under any name, in source order. */
   references: Reference[]
   /** Each key or string that starts with a prefix. */
-  words: { node: Node; text: string }[]
+  words: { node: Node; path: Path; text: string }[]
   /** Undefined when the file shows no sign of either. */
   format: 'esm' | 'cjs' | undefined
 }
@@ -47,6 +52,7 @@ export function findReferences(
   program: Program,
   code: string,
   prefixes: readonly string[],
+  usesOf: UsesOf,
 ): FileReferences {
   const hasWord = createWordTest(code, prefixes)
   const references: FileReferences['references'] = []
@@ -60,7 +66,7 @@ export function findReferences(
     }
     if (node.type === 'Identifier' && WATCHED.has(node.name)) identifiers.push({ ...path, node })
     const text = wordAt(path)
-    if (text && prefixes.some((prefix) => text.startsWith(prefix))) words.push({ node, text })
+    if (text && prefixes.some((prefix) => text.startsWith(prefix))) words.push({ node, path, text })
     return true
   })
 
@@ -77,7 +83,11 @@ export function findReferences(
       if (member?.key === 'process')
         references.push({ path: member.path, owner: 'process', ownerCode })
     } else if (name !== 'module' || member?.key === 'exports') commonjs.add(name)
+    if (name === 'require') references.push(...requiredProcess(path))
   }
+  references.push(...importedProcess(program, usesOf))
+  // The list grows as it is read, so an alias of an alias is followed too.
+  for (const reference of references) references.push(...aliasesOf(reference, usesOf, declared))
   references.sort((a, b) => rangeOf(a.path.node).start - rangeOf(b.path.node).start)
   words.sort((a, b) => rangeOf(a.node).start - rangeOf(b.node).start)
 

@@ -5,7 +5,11 @@ import type { ExistenceCheck } from './existence-checks.ts'
 import type { Site } from './sites.ts'
 
 /** `onObject` tells a check of `process.env` from one of `process`. */
-export type ObjectCheck = ExistenceCheck & { object: EnvObject; onObject: boolean }
+export type ObjectCheck = ExistenceCheck & {
+  object: EnvObject
+  onObject: boolean
+  isAlias?: boolean
+}
 
 /** A longer block is likely to use the check to learn that it runs on Node. */
 function isSingleStep(node: Node): boolean {
@@ -25,7 +29,7 @@ export function replaceChecks(
   const sites: Site[] = []
   const blocking: ObjectCheck[] = []
   for (const check of checks) {
-    const { covered, object, onObject } = check
+    const { covered, object, onObject, isAlias } = check
     const coversRead = covered
       .map(rangeOf)
       .some(({ start, end }) => reads.some((read) => read.start >= start && read.end <= end))
@@ -33,10 +37,10 @@ export function replaceChecks(
       !covered.every(isSingleStep) ||
       kept.some((use) => use.object === object && covered.some((node) => contains(node, use.node)))
     // Left to the bundler, a check of the env object would inline all of its build-time values.
-    const isInlined = onObject && !!rules.builtIns[object]
+    const isInlined = onObject && !isAlias && !!rules.builtIns[object]
     if (isInlined || (coversRead && !coversMore)) {
       sites.push({ ...rangeOf(check.node), value: { type: 'code', code: check.passing } })
-    } else if (coversRead && object === 'process.env' && !onObject) blocking.push(check)
+    } else if (coversRead && object === 'process.env' && !onObject && !isAlias) blocking.push(check)
   }
   return { sites, blocking }
 }

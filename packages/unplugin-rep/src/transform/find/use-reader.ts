@@ -35,13 +35,12 @@ function keyIn(property: ObjectPattern['properties'][number]): string | undefine
 }
 
 /** Follows one `import.meta` or `process` outwards, and adds to `uses` what is done with it. */
-export function readUse(
-  { path: start, owner, ownerCode }: Reference,
-  uses: Uses,
-  context: Context,
-): void {
+export function readUse(reference: Reference, uses: Uses, context: Context): void {
+  const { path: start, owner, ownerCode, isAlias, envCode = `${ownerCode}.env` } = reference
   const { file, rules, names, words, mentioned } = context
   const object: EnvObject = `${owner}.env`
+  /** The keys that the bundler replaces at this place. */
+  const builtIns = isAlias ? undefined : rules.builtIns[object]
 
   function replace(node: Node, value?: Value): void {
     if (value) uses.sites.push({ ...rangeOf(node), value })
@@ -54,7 +53,7 @@ export function readUse(
     const prefixes = [...new Set([...rules.listedPrefixes, ...mentioned])]
     if (prefixes.length === 0) prefixes.push(owner === 'process' ? 'REACT_APP_' : 'VITE_')
     names.reads.push({ kind: 'whole', object, prefixes, ...names.placeOf(start.node) })
-    return { type: 'whole', object, objectCode: `${ownerCode}.env`, prefixes }
+    return { type: 'whole', object, objectCode: envCode, prefixes }
   }
 
   function destructured(pattern: ObjectPattern, path: Path): Value | undefined {
@@ -70,11 +69,11 @@ export function readUse(
       uses.handledKeys.add(property.key)
       const value = names.read({ object, key, at: property.key, path, kind: 'destructured' })
       changed ||= !!value
-      entries.set(key, value ?? { type: 'code', code: memberCode(`${ownerCode}.env`, key) })
+      entries.set(key, value ?? { type: 'code', code: memberCode(envCode, key) })
     }
     if (open) return whole()
     // Replace even `{ MODE } = import.meta.env`, or Vite inlines the object with every build-time value.
-    return changed || rules.builtIns[object] ? { type: 'pick', entries: [...entries] } : undefined
+    return changed || builtIns ? { type: 'pick', entries: [...entries] } : undefined
   }
 
   /** `const { env } = process`, and `const { env: { VITE_X } } = import.meta`. */
@@ -108,9 +107,9 @@ export function readUse(
     } else if (member?.key !== undefined && !(member.key in Object.prototype)) {
       uses.handledKeys.add(member.at)
       const value = names.read({ object, ...member, key: member.key, kind: 'member' })
-      if (value || !rules.builtIns[object]?.includes(member.key)) replace(member.path.node, value)
+      if (value || !builtIns?.includes(member.key)) replace(member.path.node, value)
     } else if (pattern) replace(path.node, destructured(pattern, path))
-    else if (check) uses.checks.push({ ...check, object, onObject: true })
+    else if (check) uses.checks.push({ ...check, object, onObject: true, isAlias })
     else if (tested && owner === 'process' && !words.some(({ node }) => node === tested))
       replace(path.node)
     else replace(path.node, whole())
@@ -119,9 +118,10 @@ export function readUse(
   const member = memberOf(start)
   const pattern = patternOf(start)
   const check = existenceCheckOf(start)
-  if (member?.key === 'env') useOfObject(member.path)
+  if (reference.envCode) useOfObject(start)
+  else if (member?.key === 'env') useOfObject(member.path)
   else if (pattern) replace(start.node, destructuredOwner(pattern))
-  else if (check) uses.checks.push({ ...check, object, onObject: false })
+  else if (check) uses.checks.push({ ...check, object, onObject: false, isAlias })
   else {
     replace(start.node)
     if (!member) uses.escaped = owner

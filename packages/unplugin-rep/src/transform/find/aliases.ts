@@ -1,0 +1,71 @@
+import type { Node, Program } from '@babel/types'
+import type { UsesOf } from '../ast/scopes.ts'
+import { isWritten, keyOf, stringOf, variableOf } from '../ast/shapes.ts'
+import type { Path } from '../ast/walk.ts'
+import type { Reference } from './references.ts'
+
+const isProcessModule = (source: Node | undefined): boolean =>
+  !!source && /^(?:node:)?process$/.test(stringOf(source) ?? '')
+
+/** In `export { a }` and `{ a }` the name is also a key, so no expression can take its place. */
+function isExpression({ parent }: Path): boolean {
+  const node = parent?.node
+  return node?.type !== 'ExportSpecifier' && !(node?.type === 'ObjectProperty' && node.shorthand)
+}
+
+/** The uses of a variable that holds one value for good. */
+function constantUses(declaration: Node, usesOf: UsesOf): Path[] {
+  const uses = usesOf(declaration)
+  return uses.some(isWritten) ? [] : uses.filter(isExpression)
+}
+
+/** `require('node:process')`, where the path is the global `require`. */
+export function requiredProcess({ parent, key }: Path): Reference[] {
+  const call = parent?.node
+  if (!parent || key !== 'callee' || call?.type !== 'CallExpression') return []
+  const [source] = call.arguments
+  if (!source || !isProcessModule(source)) return []
+  const ownerCode = `require(${JSON.stringify(stringOf(source))})`
+  return [{ path: parent, owner: 'process', ownerCode, isAlias: true }]
+}
+
+/** The uses of what a file imports from `node:process`: the object itself, or its `env`. */
+export function importedProcess(program: Program, usesOf: UsesOf): Reference[] {
+  const specifiers = program.body.flatMap((node) =>
+    node.type === 'ImportDeclaration' && isProcessModule(node.source) ? node.specifiers : [],
+  )
+  return specifiers.flatMap((specifier) => {
+    const { local } = specifier
+    const imported =
+      specifier.type === 'ImportSpecifier' ? keyOf(specifier.imported, false) : 'default'
+    if (imported !== 'default' && imported !== 'env') return []
+    const envCode = imported === 'env' ? local.name : undefined
+    return constantUses(local, usesOf).map(
+      (path): Reference => ({
+        path,
+        owner: 'process',
+        ownerCode: local.name,
+        isAlias: true,
+        envCode,
+      }),
+    )
+  })
+}
+
+/** The uses of `meta` after `const meta = import.meta`. `declared` has the globals that are shadowed. */
+export function aliasesOf(
+  { path, owner, ownerCode, isAlias, envCode }: Reference,
+  usesOf: UsesOf,
+  declared: ReadonlySet<string>,
+): Reference[] {
+  const variable = envCode ? undefined : variableOf(path)
+  if (!variable) return []
+  // A bundler gives its own keys only to the object's real name, so that is used where it holds.
+  const holds = owner === 'import.meta' || !(isAlias || declared.has('process'))
+  return constantUses(variable, usesOf).map((use) => ({
+    path: use,
+    owner,
+    ownerCode: holds ? ownerCode : variable.name,
+    isAlias: true,
+  }))
+}
