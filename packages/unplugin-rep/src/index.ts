@@ -6,7 +6,7 @@ import { createUnplugin, type UnpluginOptions } from 'unplugin'
 import type { Plugin as VitePlugin } from 'vite'
 import type { WebpackPluginInstance } from 'webpack'
 import { setUpEsbuild } from './bundlers/esbuild/plugin.ts'
-import { rollupPlugins } from './bundlers/rollup/plugin.ts'
+import { refusingRollup2, rollupPlugins } from './bundlers/rollup/plugin.ts'
 import { vitePlugins } from './bundlers/vite/index.ts'
 import { applyToCompiler } from './bundlers/webpack/plugin.ts'
 import { astro } from './frameworks/astro/index.ts'
@@ -72,7 +72,7 @@ const rep: Rep = {
   vite: entryFor('vite', 'Vite'),
   webpack: entryFor('webpack', 'webpack'),
   rspack: entryFor('rspack', 'Rspack'),
-  rollup: entryFor('rollup', 'Rollup'),
+  rollup: (options) => refusingRollup2(entryFor<RollupPlugin[]>('rollup', 'Rollup')(options)),
   rolldown: entryFor('rolldown', 'Rolldown'),
   esbuild: entryFor('esbuild', 'esbuild'),
 }

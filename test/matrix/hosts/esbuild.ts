@@ -10,5 +10,9 @@ import rep from 'unplugin-rep/esbuild'
 await build({ entryPoints: ['main.js'], bundle: true, outdir: 'dist', plugins: [rep()] })`,
   },
   build: 'node build.mjs && cp index.html dist',
-  rows: [{ packages: { esbuild: '0.17.0' } }, { packages: { esbuild: '0' } }],
+  rows: [
+    { packages: { esbuild: '0.16' }, refusal: 'needs esbuild 0.17 or later, and this is 0.16.' },
+    { packages: { esbuild: '0.17.0' } },
+    { packages: { esbuild: '0' } },
+  ],
 } satisfies Host

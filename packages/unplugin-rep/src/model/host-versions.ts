@@ -5,7 +5,7 @@ export const OLDEST = {
   esbuild: '0.17',
   Next: '14.2',
   Rolldown: '1',
-  Rollup: '3',
+  Rollup: '3.25',
   Rspack: '1',
   Vite: '4.5',
   Vitest: '0.34',

@@ -7,6 +7,7 @@ import { handWrittenPages, pagesAt } from '../../html/pages.ts'
 import { messageOf, orStop } from '../../model/error.ts'
 import { fileOf } from '../../model/file-filter.ts'
 import { PAGE } from '../../model/file-kinds.ts'
+import { requireHost } from '../../model/host-versions.ts'
 import type { Options } from '../../model/options.ts'
 import { RUNTIME_FILES, RUNTIME_ID } from '../../model/runtime-file.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
@@ -31,6 +32,7 @@ function hostOf({ absWorkingDir, define = {}, platform = 'browser' }: BuildOptio
 }
 
 export async function setUpEsbuild(esbuild: PluginBuild, options: Options): Promise<void> {
+  requireHost('esbuild', esbuild.esbuild?.version)
   const config = esbuild.initialOptions
   let build = orStop(() => openBuild(options, hostOf(config)))
   const { root } = build.project.host

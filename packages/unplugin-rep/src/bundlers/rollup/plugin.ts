@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { MANIFEST_NAME } from 'rep-injector/internal'
-import type { Plugin, TransformPluginContext, TransformResult } from 'rollup'
+import type { MinimalPluginContext, Plugin, TransformPluginContext, TransformResult } from 'rollup'
 import { createSummaryPrinter, finish } from '../../build/finish.ts'
 import type { Build } from '../../build/open-build.ts'
 import { handWrittenPages } from '../../html/pages.ts'
 import { labelled, NAME, orStop, stopOn } from '../../model/error.ts'
 import { fileOf } from '../../model/file-filter.ts'
 import { NOT_CODE, PAGE, SCRIPT } from '../../model/file-kinds.ts'
+import { requireHost } from '../../model/host-versions.ts'
 import type { Options } from '../../model/options.ts'
 import type { Side } from '../../model/rules.ts'
 import { RUNTIME_FILES, RUNTIME_ID } from '../../model/runtime-file.ts'
@@ -21,6 +22,19 @@ const SPECIFIER = `./${NAME}-runtime`
 const RESOLVED = `\0${RUNTIME_ID}`
 const SIDES: Record<string, Side> = { browser: 'browser', node: 'server' }
 const RUNTIME = { esm: SPECIFIER, cjs: SPECIFIER }
+
+function requireVersion(meta: { rollupVersion: string; rolldownVersion?: string }): void {
+  if (meta.rolldownVersion) requireHost('Rolldown', meta.rolldownVersion)
+  else requireHost('Rollup', meta.rollupVersion)
+}
+
+/** Rollup 2 takes a nested list for one plugin with no hooks, and would build without us in silence. */
+export function refusingRollup2(plugins: Plugin[]): Plugin[] {
+  function options(this: MinimalPluginContext): void {
+    requireVersion(this.meta)
+  }
+  return Object.defineProperty(plugins, 'options', { value: options })
+}
 
 /** The plugins for Rollup and for Rolldown. */
 export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
@@ -57,6 +71,7 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
   const main: Plugin = {
     name: NAME,
     async options(given) {
+      requireVersion(this.meta)
       const input = given as Input
       const { watchMode } = this.meta
       build = await orStop(() => openFor(options, input, { isRolldown, watchMode }))
