@@ -22,6 +22,23 @@ export { callable$ as "module.exports" };
   },
 }
 
+/** Vite 4 and 5 refuse to let a CommonJS config require an ES module, though Node allows it. */
+const commonJsEntries: Rolldown.Plugin = {
+  name: 'commonjs-entries',
+  generateBundle({ format }) {
+    if (format !== 'es') return
+    for (const name of ['index', 'vite']) {
+      const from = `'./${name}.js'`
+      const files = {
+        cjs: `module.exports = require(${from})\n`,
+        'd.cts': `export * from ${from}\nexport { default } from ${from}\n`,
+      }
+      for (const [extension, source] of Object.entries(files))
+        this.emitFile({ type: 'asset', fileName: `${name}.${extension}`, source })
+    }
+  },
+}
+
 /** The runtime is exported for rewritten code to import. Its types say that it offers nothing else. */
 const noPublicTypes: Rolldown.Plugin = {
   name: 'no-public-types',
@@ -32,7 +49,17 @@ const noPublicTypes: Rolldown.Plugin = {
 }
 
 /** What the manifest's reader imports. A name that is missing here fails the build. */
-const FROM_YAML = ['isMap', 'isNode', 'isScalar', 'LineCounter', 'parseDocument', 'visit']
+const FROM_YAML = [
+  'Composer',
+  'Lexer',
+  'Parser',
+  'isMap',
+  'isNode',
+  'isScalar',
+  'LineCounter',
+  'parseDocument',
+  'visit',
+]
 
 /** Loads the YAML parser on first use, from a file of its own, since many apps keep no manifest. */
 const yamlOnDemand: Rolldown.Plugin = {
@@ -69,7 +96,7 @@ export default defineConfig([
     },
     platform: 'node',
     dts: true,
-    plugins: [callableFromCommonJs, yamlOnDemand, ...injectorPlugins()],
+    plugins: [callableFromCommonJs, commonJsEntries, yamlOnDemand, ...injectorPlugins()],
     // With this, an entry loads only the parts of the injector and of unplugin that it uses.
     treeshake: {
       moduleSideEffects: (id) =>
@@ -94,6 +121,8 @@ export default defineConfig([
     platform: 'neutral' as const,
     // webpack 5 and its loaders parse this as it is.
     target: 'es2020',
+    // Vite 4 replaces `import.meta.env` in a comment too, with every value.
+    outputOptions: { comments: { jsdoc: false } },
     dts: false,
     plugins: name === 'runtime/index' ? [noPublicTypes] : [],
   })),

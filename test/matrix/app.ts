@@ -15,8 +15,8 @@ const digest = (data: string | Buffer) =>
   createHash('sha256').update(data).digest('hex').slice(0, 10)
 
 /** The folder's programs, run as an npm script would run them. What is started ends with the test. */
-export function appIn(cwd: string, nodeFolder: string) {
-  const PATH = [join(cwd, 'node_modules/.bin'), nodeFolder, process.env.PATH].join(delimiter)
+export function appIn(cwd: string, ...programs: string[]) {
+  const PATH = [join(cwd, 'node_modules/.bin'), ...programs, process.env.PATH].join(delimiter)
   const options = (env?: Env) => ({ cwd, env: { ...OUTSIDE_NPM, PATH, ...env } })
   function untilTestEnds<Started extends { stop(): Promise<unknown> }>(started: Started) {
     onTestFinished(async () => void (await started.stop()))

@@ -27,8 +27,8 @@ export interface ViteModule {
 
 /** A framework that runs on Vite, or a tool that changes what a Vite build is. */
 export interface ViteFramework extends Framework<ResolvedConfig> {
-  /** Its plugin that replaces reads earlier than Vite's own does. */
-  replacesReadsIn?: string
+  /** Its plugins that replace reads earlier than Vite's own does. */
+  replacesReadsIn?: string | string[]
   /** Whether it makes its pages without Vite's HTML hooks. */
   rendersOwnPages?: boolean
   /** For one that finds and patches the service workers in its output by itself. */

@@ -5,6 +5,7 @@ import { orStop } from '../../model/error.ts'
 import { secretNames } from '../../project/build-values.ts'
 import type { Defines } from '../../project/defines.ts'
 import type { Host } from '../../project/host.ts'
+import { adaptPlugins, joinOldWorkers, renewOldDefine, requireVite, scopesOf } from './compat.ts'
 import { envOf } from './env.ts'
 import { insertRewritePlugin } from './rewrite.ts'
 import type { State } from './state.ts'
@@ -17,9 +18,6 @@ function asCode(define: Defines = {}): Defines {
   ])
   return Object.fromEntries(entries)
 }
-
-/** Whatever holds a `define`. */
-const scopesOf = (config: ResolvedConfig) => [config, ...Object.values(config.environments)]
 
 function hostOf(config: ResolvedConfig, { options }: State): Host {
   return {
@@ -42,12 +40,13 @@ function hostOf(config: ResolvedConfig, { options }: State): Host {
   }
 }
 
-/** Takes from Vite the values that it would otherwise put in code that we do not rewrite. */
-function withholdValues({ config, build }: State): void {
+/** Takes from Vite the values that it would otherwise put in code that we do not rewrite. Tells if there were any. */
+function withholdValues({ config, build }: State): boolean {
   const secrets = secretNames(build.project).filter((name) => name in config.env)
   for (const name of secrets) delete config.env[name]
   // Before Vite 8, `config.env` has been copied by now, and only a define outranks the copy.
   const blanked = config.command === 'build' ? secrets : []
+  let withheld = secrets.length > 0
   for (const scope of scopesOf(config)) {
     const given = asCode(scope.define)
     const changed = Object.entries(build.withhold(given)).filter(
@@ -59,7 +58,9 @@ function withholdValues({ config, build }: State): void {
     // A new object, since this one may be the user's own.
     const define = { ...scope.define, ...Object.fromEntries(changed) }
     if (changed.length > 0) Object.assign(scope, { define })
+    withheld ||= changed.length > 0
   }
+  return withheld
 }
 
 export function configPlugins(
@@ -72,6 +73,7 @@ export function configPlugins(
     configResolved: {
       order: 'pre',
       handler(config) {
+        requireVite(config)
         state.config = config
         state.frameworks = frameworks.filter((each) => each.detect(config))
       },
@@ -82,10 +84,15 @@ export function configPlugins(
     enforce: 'pre',
     config: () => ({ worker: { plugins: workerPlugins } }),
     configResolved(config) {
+      // Again, since Vite 2 knows no `order` and comes here first.
+      requireVite(config)
       const host = hostOf(config, state)
       state.build = orStop(() => openFrameworkBuild(state.frameworks, config, state.options, host))
-      if (!state.build.project.host.runsTests) withholdValues(state)
+      const withheld = !state.build.project.host.runsTests && withholdValues(state)
       insertRewritePlugin(state)
+      adaptPlugins(state, config.plugins, false)
+      joinOldWorkers(config, workerPlugins)
+      return withheld ? renewOldDefine(config) : undefined
     },
   }
   return [detect, open]

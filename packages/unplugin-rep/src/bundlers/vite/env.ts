@@ -6,21 +6,16 @@ import { hostMismatch } from '../../model/error.ts'
 import { type EnvSource, envFilesFor, loadEnvFiles } from '../../project/env-files.ts'
 import type { Host } from '../../project/host.ts'
 import { ownEnvironment, withEnvironment } from '../../project/own-environment.ts'
+import { runningViteFolder } from './running.ts'
 
 type LoadEnv = typeof import('vite').loadEnv
 
-/**
- * Versions of Vite read `.env` differently, and Vitest may run another than `import 'vite'` finds.
- * The alias of `@vite/env` points into the one that is running.
- */
-function runningLoadEnv({ resolve }: ResolvedConfig): LoadEnv | undefined {
-  const client = resolve.alias
-    .map(({ replacement }) => replacement)
-    .findLast((path) => typeof path === 'string' && path.endsWith('/client/env.mjs'))
-  if (!client) return undefined
-  const path = client.replace(/^\/@fs(?:\/(?=[A-Za-z]:))?/, '')
+/** Versions of Vite read `.env` differently. */
+function runningLoadEnv(config: ResolvedConfig): LoadEnv | undefined {
+  const folder = runningViteFolder(config)
+  if (!folder) return undefined
   try {
-    return createRequire(import.meta.url)(join(path, '../../node/index.js')).loadEnv
+    return createRequire(import.meta.url)(join(folder, 'dist/node/index.js')).loadEnv
   } catch {
     return undefined
   }

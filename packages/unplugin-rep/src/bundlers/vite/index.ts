@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite'
 import type { ViteFramework } from '../../build/vite-framework.ts'
 import type { Options } from '../../model/options.ts'
+import { adaptPlugins } from './compat.ts'
 import { configPlugins } from './config.ts'
 import { htmlPlugins } from './html.ts'
 import { manifestPlugin } from './manifest.ts'
@@ -19,7 +20,11 @@ export function vitePlugins(options: Options, frameworks: readonly ViteFramework
     workerPlugin(state, inWorker),
   ]
   // In a worker's list we already come after the user's plugins, and before Vite's own.
-  const inWorkers = () => [rewritePlugin(state, true), ...inEveryBundle(true)]
+  function inWorkers(): Plugin[] {
+    const plugins = [rewritePlugin(state, true), ...inEveryBundle(true)]
+    adaptPlugins(state, plugins, true)
+    return plugins
+  }
   return [
     ...configPlugins(state, frameworks, inWorkers),
     ...(options.runtimeBase ? [runtimeBasePlugin()] : []),

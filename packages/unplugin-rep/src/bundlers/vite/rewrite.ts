@@ -6,6 +6,7 @@ import { NOT_CODE } from '../../model/file-kinds.ts'
 import { inlineRuntime } from '../../model/runtime-file.ts'
 import type { TransformOptions } from '../../transform/transform.ts'
 import type { State } from './state.ts'
+import { devWorkerType } from './worker-ids.ts'
 
 /** How to rewrite a module, or `false` if a framework leaves it alone. */
 function optionsFor(state: State, module: ViteModule): TransformOptions | false {
@@ -13,7 +14,7 @@ function optionsFor(state: State, module: ViteModule): TransformOptions | false 
   if (own.includes(false)) return false
   const usual: TransformOptions = {
     side: module.environment.config.consumer === 'server' ? 'server' : 'browser',
-    inlineRuntime: /[?&]worker_file&type=classic/.test(module.id) ? inlineRuntime() : undefined,
+    inlineRuntime: devWorkerType(module.id) === 'classic' ? inlineRuntime() : undefined,
   }
   return Object.assign(usual, ...own)
 }

@@ -7,6 +7,7 @@ import { orStop } from '../../model/error.ts'
 import { tinyglobby } from '../../model/on-demand.ts'
 import { loadProject } from '../../project/project.ts'
 import { createScanner } from '../../project/scan.ts'
+import { environmentsOf, watchOldServer } from './compat.ts'
 import type { State } from './state.ts'
 
 const CLIENT = /\/vite\/dist\/client\/client\.mjs(?:\?|$)/
@@ -53,7 +54,8 @@ export function servePlugin(state: State): Plugin {
         allowedHosts,
         restartsOn: hmr === false || watch === null ? [] : build.project.host.envFiles,
       })
-      state.session = session
+      Object.assign(state, { session, server })
+      watchOldServer(server)
       readPrebundled(state, session)
       let missedReload = false
       server.ws.on('connection', () => {
@@ -64,7 +66,7 @@ export function servePlugin(state: State): Plugin {
         if (rules) void server.restart()
         else if (values) {
           // Modules keep what they read when they first ran, on the server too.
-          for (const [name, environment] of Object.entries(server.environments)) {
+          for (const [name, environment] of Object.entries(environmentsOf(server))) {
             // A render is under way, and would go on with second copies of the modules that it has.
             if (name !== 'client' && byCompiling) continue
             if (name !== 'client') environment.moduleGraph.invalidateAll()

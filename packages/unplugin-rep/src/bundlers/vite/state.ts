@@ -1,3 +1,4 @@
+import type { ViteDevServer } from 'vite'
 import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
 import type { DevSession } from '../../dev/session.ts'
 import { labelled } from '../../model/error.ts'
@@ -15,6 +16,7 @@ export interface State extends ViteContext {
   forget(file: string): void
   /** Holds the reads instead while a dev server runs. */
   session?: DevSession
+  server?: ViteDevServer
 }
 
 export function createState(options: Options): State {

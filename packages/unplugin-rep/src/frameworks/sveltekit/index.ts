@@ -50,7 +50,8 @@ function warnOfPrerendered(context: ViteContext, kit: Kit, { routes }: Builder):
 }
 
 /** Version 3 builds its worker as an environment, with the app's plugins, and registers it as a module. */
-const hasWorkerEnvironment = ({ config }: ViteContext) => WORKER_ENVIRONMENT in config.environments
+const hasWorkerEnvironment = ({ config }: ViteContext) =>
+  !!config.environments?.[WORKER_ENVIRONMENT]
 
 /** Patches the service workers in SvelteKit's own output. A second call changes nothing. */
 function finishClient(context: ViteContext, kit: Kit): void {
