@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs'
+import { appendFileSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
@@ -107,4 +107,19 @@ test('a folder that was injected can be served with other values, also after tex
   expect(withoutTag((await request(url)).text)).toBe(
     `${template.replaceAll('%VITE_A%', 'two')}\n<p>more`,
   )
+})
+
+test('no copy of a withheld file leaves through --out, and in place each one is named', async () => {
+  const { cwd, inject, list } = built()
+  const copies = ['.rep.yaml.gz', '.rep.yaml.zst', 'docs/.REP.yaml~', 'app.env', 'app.env.bak.br']
+  writeFiles(cwd, Object.fromEntries(copies.map((name) => [`dist/${name}`, 'VITE_A=1'])))
+  writeFiles(cwd, { 'dist/app.env.js': 'code' })
+  symlinkSync(join(cwd, 'dist/.rep.yaml'), join(cwd, 'dist/link.yaml'))
+
+  const copied = await inject({}, '--env-file', 'dist/app.env', '--out', 'out')
+  expect(copied.output).not.toContain('rep.inject.exposed')
+  expect(list('out').filter((name) => /yaml|app\.env/.test(name))).toEqual(['app.env.js'])
+  const { output } = await inject({}, '--env-file', 'dist/app.env')
+  const { files } = JSON.parse(/.*rep\.inject\.exposed.*/.exec(output)[0])
+  expect(files.sort()).toEqual([...copies, '.rep.yaml', 'link.yaml'].sort())
 })

@@ -45,7 +45,7 @@ test.each(['VITE_', 'NEXT_PUBLIC_', '$my-app.'])(
     }
     for (const value of ['one', 'two']) {
       const host = hostWith(files, { [`${prefix}A`]: value })
-      inject(host, parseArguments(['inject', 'site'], host.env), () => ({ info() {} }))
+      inject(host, parseArguments(['inject', 'site'], host.env), () => ({ info() {}, warn() {} }))
       expect(files['site/index.html']).toContain(`<title>${value}</title>`)
       expect(files['site/index.html']).toContain('"injected_at":"1970-01-02T00:00:00.000Z"')
       expect(files['site/rep/env.js']).toContain(`{"A":"${value}"}`)

@@ -2,13 +2,14 @@ import { attempt, ConfigError } from '../base/config-error.ts'
 import type { FileError, Host } from '../base/host.ts'
 import type { CreateLog } from '../base/log.ts'
 import { fillReversibly, restorePlaceholders } from '../html/fill-record.ts'
-import { MANIFEST_NAME } from '../manifest/model.ts'
 import { checkFolder } from '../options/check-folder.ts'
 import type { Arguments } from '../options/parse-args.ts'
 import { createPayload, type Payload } from '../payload/payload.ts'
 import { createRevision } from '../payload/revision.ts'
-import { type Config, configPaths, loadConfig } from '../values/load.ts'
+import { type Config, loadConfig } from '../values/load.ts'
 import { formatProblems, logNotices, type Problem } from '../values/report.ts'
+import { createWithheld, ownPaths } from '../values/withheld.ts'
+import { copyPublic, findWithheld } from './public-files.ts'
 import { type Outputs, replaceFiles } from './replace-files.ts'
 
 const COMPRESSED_COPIES = [
@@ -28,12 +29,20 @@ export function inject(host: Host, args: Arguments, createLog: CreateLog): void 
     if (pages.length === 0)
       throw new ConfigError(`${dir} holds no HTML file. Name the build's output folder.`)
     const outputs = planOutputs(host, dir, out, pages, payload)
+    const withheld = createWithheld(host, ownPaths({ ...options, manifest: config.manifestPath }))
     if (host.paths.resolve(out) !== host.paths.resolve(dir))
-      copyRest(host, dir, out, config, outputs)
+      copyPublic(host, dir, out, withheld, outputs)
     replaceFiles(host, out, outputs)
 
     const log = createLog(options.logFormat, options.logLevel)
     logNotices(log, resolution.notices)
+    const exposed = findWithheld(host, out, withheld)
+    if (exposed.length > 0) {
+      log.warn(
+        { event: 'rep.inject.exposed', files: exposed },
+        `${out} holds files that must not be served: ${exposed.join(', ')}. Have your server refuse them, or write to an empty folder with --out, which leaves them behind.`,
+      )
+    }
     const message = `Wrote the values (${revision.public.length} public) into ${pages.length === 1 ? '1 page' : `${pages.length} pages`} in ${out}.`
     log.info({ event: 'rep.injected', pages: pages.length }, message)
   } catch (error) {
@@ -122,21 +131,4 @@ function readBuilt(host: Host, path: string): Uint8Array {
   throw new ConfigError(
     `${path} was edited after its placeholders were filled, so they cannot be filled again. Start from the built file, or use --out.`,
   )
-}
-
-/** Everything but the files about to be written, and the configuration, which is never served. */
-function copyRest(
-  { files, paths }: Host,
-  dir: string,
-  out: string,
-  config: Config,
-  outputs: Outputs,
-): void {
-  const withheld = configPaths(config).map((path) => files.realPath(path))
-  const root = files.realPath(dir)
-  const isCopied = (path: string): boolean =>
-    !outputs.has(paths.relative(root, path)) &&
-    paths.basename(path) !== MANIFEST_NAME &&
-    !withheld.includes(path)
-  files.copyFolder(root, out, isCopied)
 }
