@@ -1,10 +1,11 @@
-import { existsSync, rmSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { tempDir } from '../support/files.ts'
-import { getJson, request } from '../support/http.ts'
+import { collect, getJson, open, request } from '../support/http.ts'
 import { steadyLoad } from '../support/load.ts'
-import { freePort, INJECTOR, run, startInjector } from '../support/processes.ts'
+import { freePort, INJECTOR, run, start, startInjector } from '../support/processes.ts'
 import { fetchPayload, payloadOf } from '../support/protocol.ts'
 import { save } from './site.fixture.ts'
 
@@ -15,9 +16,15 @@ if (env.VITE_A === 'crash') process.exit(3)
 fs.writeFileSync('started', '')
 process.on('SIGUSR2', () => console.log('child got SIGUSR2'))
 if (env.ON_TERM) process.on('SIGTERM', () => process.exit(Number(env.ON_TERM)))
+if (env.SLOW_STOP) process.on('SIGTERM', () => setTimeout(() => process.exit(fs.writeFileSync('stopped', '')), env.SLOW_STOP))
 const server = require('node:http').createServer((req, res) => {
   if (req.url === '/env') return res.end(JSON.stringify({ ...env, pid: process.pid }))
   if (req.url === '/exit') process.exit(7)
+  if (req.url === '/args') return res.end(JSON.stringify(process.argv.slice(2)))
+  if (req.url === '/events') {
+    res.writeHead(200, { 'content-type': 'text/event-stream' }).write('first ')
+    return setInterval(() => fs.existsSync('finish') && res.end('last'), 20)
+  }
   res.setHeader('content-type', 'text/html')
   setTimeout(() => res.end('<html><body>A=' + env.VITE_A), 30)
 })
@@ -67,7 +74,8 @@ test('the command gets the resolved values, and is unhealthy until it answers', 
     REP_PUBLIC_A: '1',
     VITE_B: 'fallback',
     DB: 'db',
-    HOSTNAME: '127.0.0.1',
+    HOST: '127.0.0.1',
+    HOSTNAME: 'localhost',
   })
   expect(env).not.toHaveProperty('VITE_DB')
 })
@@ -134,3 +142,108 @@ test('a command on a fixed port is left running, and the log says so', async () 
     (await getJson(`${injector.url}/env`)).pid,
   ]).toEqual(['2', pid])
 })
+
+test.each([
+  ['1500', '25s', true],
+  ['60000', '200ms', false],
+])(
+  'behind a wrapper, a server that needs %s ms to stop is given --shutdown-timeout %s',
+  async (SLOW_STOP, timeout, finished) => {
+    const injector = await supervise(['--shutdown-timeout', timeout], {
+      command: ['sh', '-c', `"${process.execPath}" server.cjs; true`],
+      env: { SLOW_STOP },
+    })
+    const { PORT } = await getJson(`${injector.url}/env`)
+    await injector.stop()
+    expect([existsSync(join(injector.cwd, 'stopped')), await isGone(PORT)]).toEqual([
+      finished,
+      true,
+    ])
+  },
+)
+
+test("a package's script that runs `next start` is kept to loopback", async () => {
+  const { url } = await supervise([], {
+    command: ['npm', 'start', '--no-update-notifier'],
+    files: { 'package.json': '{"scripts":{"start":"node next start"}}', next: SERVER },
+  })
+  expect(await getJson(`${url}/args`)).toEqual(['start', '--hostname', 'localhost'])
+})
+
+test("a reload closes an EventSource's stream, and lets the stream that answers a POST finish", async () => {
+  const { url, cwd, reload } = await supervise(['--hot-reload'])
+  const source = collect(await open(`${url}/events`))
+  const posted = collect(await open(`${url}/events`, { method: 'POST' }))
+  reload('VITE_A=2')
+  await expect.poll(() => source.closed).toBe(true)
+  writeFileSync(join(cwd, 'finish'), '')
+  await expect.poll(() => posted).toEqual({ text: 'first last', closed: true })
+})
+
+test('health is 503 while the command hangs, and until it answers again', async () => {
+  const { url } = await supervise(['--idle-timeout', '1s'])
+  const { pid } = await getJson(`${url}/env`)
+  const health = () => request(`${url}/rep/health`)
+  process.kill(pid, 'SIGSTOP')
+  try {
+    expect((await request(url)).status).toBe(504)
+    await expect
+      .poll(health)
+      .toMatchObject({ status: 503, text: expect.stringContaining('unresponsive') })
+  } finally {
+    process.kill(pid, 'SIGCONT')
+  }
+  await expect.poll(health).toMatchObject({ status: 200 })
+})
+
+test('a request that is on its way to a worker when that is killed is answered or closed', async () => {
+  const injector = await supervise(['--workers', '2'])
+  const pid = Number((await injector.waitFor(/Worker (\d+) is serving/))[1])
+  process.kill(pid, 'SIGSTOP')
+  const outcomes = []
+  for (let i = 0; i < 6; i++)
+    request(injector.url).then(
+      ({ status }) => outcomes.push(status),
+      ({ code }) => outcomes.push(code),
+    )
+  try {
+    await expect.poll(() => outcomes.length).toBeGreaterThan(4)
+  } finally {
+    process.kill(pid, 'SIGKILL')
+  }
+  await expect.poll(() => outcomes).toHaveLength(6)
+})
+
+const NAMESPACE = ['--map-root-user', '--pid', '--fork', '--mount-proc', '--kill-child']
+const childrenOf = (pid) =>
+  readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean)
+
+test
+  .skipIf(spawnSync('unshare', [...NAMESPACE, 'true']).status !== 0)
+  .each([
+    [['sh', '-c', 'node server.cjs; true']],
+    [['sh', '-c', 'sleep 600 & node server.cjs | cat']],
+    [['npm', 'start', '--no-update-notifier']],
+  ])(
+  'as PID 1 (skipped where `unshare` is refused), reloads of %j leave no zombie',
+  async (command) => {
+    const cwd = tempDir({
+      'server.cjs': SERVER,
+      'package.json': '{"scripts":{"start":"node server.cjs; true"}}',
+      'app.env': 'REP_PUBLIC_A=1',
+    })
+    const flags = ['--host', '127.0.0.1', '--port', '0', '--hot-reload', '--env-file', 'app.env']
+    const outer = start('unshare', [...NAMESPACE, INJECTOR, ...flags, '--', ...command], { cwd })
+    await outer.waitFor(/rep\.child\.ready/)
+    const init = Number(childrenOf(outer.child.pid)[0])
+    try {
+      save(join(cwd, 'app.env'), 'REP_PUBLIC_A=2')
+      process.kill(init, 'SIGHUP')
+      await outer.waitFor(/Reloaded/)
+      await expect.poll(() => childrenOf(init)).toHaveLength(1)
+    } finally {
+      process.kill(init, 'SIGTERM')
+    }
+    await outer.exited
+  },
+)

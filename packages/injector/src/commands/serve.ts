@@ -13,7 +13,7 @@ import { createLog } from '../server/log.ts'
 import { nodeHost } from '../server/node-host.ts'
 import { startReloader } from '../server/reload.ts'
 import { type Server, type State, startServer } from '../server/server.ts'
-import { createSupervisor, freeLoopbackUrl } from '../server/supervisor.ts'
+import { commandUrl, createSupervisor } from '../server/supervisor.ts'
 import { checkPorts, chooseMode, readTls } from './preflight.ts'
 
 const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'] as const
@@ -52,14 +52,15 @@ async function runUntilStopped(
   let state: State = {
     revision: createRevision(nodeHost, config.resolution, config.manifest?.prefixes),
     status: supervisor ? 'starting' : 'healthy',
-    upstream: options.upstream ?? (supervisor && (await freeLoopbackUrl())),
+    upstream: supervisor ? await commandUrl(options.upstream) : options.upstream,
   }
   const server = await startServing(config, state, tls, log)
   function update(change: Partial<State>): Promise<void> {
     state = { ...state, ...change }
     return server.update(state)
   }
-  const markReady = (): Partial<State> => (state.status === 'starting' ? { status: 'healthy' } : {})
+  const health = (answering: boolean): Partial<State> =>
+    state.status === 'stopping' ? {} : { status: answering ? 'healthy' : 'unresponsive' }
 
   const reloader = startReloader({
     first: config,
@@ -69,7 +70,7 @@ async function runUntilStopped(
       const revision = createRevision(nodeHost, next.resolution, next.manifest?.prefixes)
       if (supervisor && changed && !options.upstream) {
         return supervisor.replace(next, (upstream) =>
-          update({ revision, upstream, ...markReady() }),
+          update({ revision, upstream, ...health(true) }),
         )
       }
       if (supervisor && changed) {
@@ -100,10 +101,7 @@ async function runUntilStopped(
   logNotices(log, config.resolution.notices)
   for (const message of unknownSettings(process.env))
     log.warn({ event: 'rep.setting.unknown' }, message)
-  await supervisor?.start(config, state.upstream ?? '', () => {
-    log.info({ event: 'rep.child.ready' }, `${command[0]} is answering.`)
-    void update(markReady())
-  })
+  await supervisor?.start(config, state.upstream ?? '', (answering) => update(health(answering)))
   announce(config, state, { port: server.port, healthPort }, log)
 
   const reason = await stopped

@@ -8,6 +8,11 @@ export function fromUrlHost(hostname: string): string {
   return hostname.replace(/^\[|\]$/g, '')
 }
 
+/** Where a socket connects for a URL. */
+export function addressOf({ hostname, port, protocol }: URL): { host: string; port: number } {
+  return { host: fromUrlHost(hostname), port: Number(port || (protocol === 'https:' ? 443 : 80)) }
+}
+
 /** Whether a URL's `hostname` can only mean this machine. */
 export function isLocalHost(hostname: string): boolean {
   return /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/.test(hostname)

@@ -5,8 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { ConfigError } from '../core/base/config-error.ts'
 import { namesToSet } from '../core/base/names.ts'
 import type { Config } from '../core/values/load.ts'
-import { fromUrlHost } from '../http/address.ts'
+import { addressOf, isLocalHost } from '../http/address.ts'
 import { probe } from '../http/probe.ts'
+import { withNextHostname } from './next-command.ts'
+import { isGroupRunning, sendSignal, signalInnermostFirst, waitUntil } from './process-group.ts'
 
 export interface Child {
   url: string
@@ -15,8 +17,8 @@ export interface Child {
   /** Whether it answers HTTP before it exits or `timeout` passes. */
   answers(timeout: number): Promise<boolean>
   signal(signal: NodeJS.Signals): void
-  /** Signals it, and kills it if it outlasts the shutdown timeout. */
-  stop(signal: NodeJS.Signals): Promise<number>
+  /** Signals its group, and kills whatever outlasts the shutdown timeout. */
+  stop(signal: NodeJS.Signals, why: 'reload' | 'exit'): Promise<number>
 }
 
 /** The values under every name that server code may read them by. */
@@ -26,22 +28,21 @@ function childEnv({ resolution, manifest, options }: Config, url: string): NodeJ
     for (const envName of namesToSet(name, tier, manifest?.prefixes)) env[envName] = value
   }
   if (options.basePath) env.REP_GATEWAY_BASE_PATH = options.basePath
-  const { hostname, port, protocol } = new URL(url)
-  const host = fromUrlHost(hostname)
+  const { host, port } = addressOf(new URL(url))
   return {
     ...env,
-    PORT: port || (protocol === 'https:' ? '443' : '80'),
-    HOST: host,
+    PORT: String(port),
+    HOST: options.upstream ? addressOf(new URL(options.upstream)).host : '127.0.0.1',
     HOSTNAME: host,
     REP_INJECTOR: '1',
   }
 }
 
-export async function startChild(
-  [program = '', ...args]: string[],
-  config: Config,
-  url: string,
-): Promise<Child> {
+export async function startChild(command: string[], config: Config, url: string): Promise<Child> {
+  const { hostname } = new URL(url)
+  const [program = '', ...args] = isLocalHost(hostname)
+    ? withNextHostname(command, addressOf(new URL(url)).host)
+    : command
   // The child gets its own process group. Our signals then reach what `npm start` has started too,
   // and a terminal's Ctrl-C does not stop the child before its requests have finished.
   const grouped = process.platform !== 'win32'
@@ -66,13 +67,7 @@ export async function startChild(
   let running = true
   let stoppedWith: NodeJS.Signals | undefined
   const pid = child.pid as number
-  function signal(name: NodeJS.Signals | 0): boolean {
-    try {
-      return process.kill(grouped ? -pid : pid, name)
-    } catch {
-      return false
-    }
-  }
+  const signal = (name: NodeJS.Signals): boolean => sendSignal(grouped ? -pid : pid, name)
   const exited = once(child, 'exit').then(([code, by]) => {
     running = false
     const shellCode = (name: NodeJS.Signals): number => 128 + constants.signals[name]
@@ -93,16 +88,15 @@ export async function startChild(
       }
       return false
     },
-    async stop(name) {
+    async stop(name, why) {
+      const deadline = Date.now() + config.options.shutdownTimeout
       stoppedWith = name
-      signal(name)
-      const timer = setTimeout(() => signal('SIGKILL'), config.options.shutdownTimeout)
-      const code = await exited
-      clearTimeout(timer)
-      // A shell wrapper exits before the server that it started, so wait for the rest of the group.
-      for (let waited = 0; waited < 1000 && signal(0); waited += 50) await sleep(50)
+      if (why === 'reload' && process.pid === 1) await signalInnermostFirst(pid, name, deadline)
+      else signal(name)
+      // A wrapper exits before the server that it started, so wait for the rest of the group.
+      await waitUntil(() => !running && !(grouped && isGroupRunning(pid)), deadline - Date.now())
       signal('SIGKILL')
-      return code
+      return exited
     },
   }
 }

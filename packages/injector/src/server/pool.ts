@@ -15,6 +15,9 @@ export async function startPool(input: ServerInput, size: number, log: Log): Pro
   const workers = new Set<Call<WorkerMethods>>()
   let { state } = input
   let closing = false
+  // Workers accept for themselves. When the primary hands a connection to a worker that is then
+  // killed, Node keeps that connection open and unanswered for good.
+  cluster.schedulingPolicy = cluster.SCHED_NONE
   cluster.setupPrimary({ args: [] })
 
   function fork(): Promise<number> {

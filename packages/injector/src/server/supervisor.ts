@@ -1,13 +1,17 @@
+import { lookup } from 'node:dns/promises'
 import { createServer } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { ConfigError } from '../core/base/config-error.ts'
 import type { Log } from '../core/base/log.ts'
 import type { Config } from '../core/values/load.ts'
+import { fromUrlHost } from '../http/address.ts'
+import { probe } from '../http/probe.ts'
 import { type Child, startChild } from './child.ts'
 import { tryPort } from './listen.ts'
 
 export interface Supervisor {
-  /** Starts the command. Resolves once it runs; `onReady` follows when it answers. */
-  start(config: Config, url: string, onReady: () => void): Promise<void>
+  /** Starts the command, and resolves once it runs. `onHealth` hears when it starts or stops answering. */
+  start(config: Config, url: string, onHealth: (answering: boolean) => void): Promise<void>
   /** Starts a second copy, has `switchTo` move traffic over, then retires the first. */
   replace(config: Config, switchTo: (url: string) => Promise<void>): Promise<void>
   signal(signal: NodeJS.Signals): void
@@ -17,9 +21,22 @@ export interface Supervisor {
 
 const REPLACEMENT_WAIT = 60_000
 const SLOW_START = 10_000
+const CHECK_EVERY = 5000
+const CHECK_WAIT = 10_000
 
-export async function freeLoopbackUrl(): Promise<string> {
-  return `http://127.0.0.1:${await tryPort(createServer(), 0, '127.0.0.1', '--upstream')}`
+/**
+ * Where the command is to listen: at `given`, or on a free loopback port. Loopback goes by the name
+ * `localhost`. Next renames any loopback address to that in `request.url`, and would then take its
+ * middleware's rewrite for one to another server.
+ */
+export async function commandUrl(given?: string): Promise<string> {
+  const url =
+    given ?? `http://127.0.0.1:${await tryPort(createServer(), 0, '127.0.0.1', '--upstream')}`
+  const { hostname, protocol } = new URL(url)
+  const addresses = await lookup('localhost', { all: true }).catch(() => [])
+  const isNamed = addresses.some(({ address }) => address === fromUrlHost(hostname))
+  // A certificate may name the address alone.
+  return isNamed && protocol === 'http:' ? url.replace(hostname, 'localhost') : url
 }
 
 /** `onExit` is called when the copy in service ends. */
@@ -31,6 +48,8 @@ export function createSupervisor(
   const children = new Set<Child>()
   let current: Child | undefined
   let stopping = false
+  /** Of the copy in service. Unknown until it first answers. */
+  let answering: boolean | undefined
 
   async function launch(config: Config, url: string): Promise<Child> {
     const child = await startChild(command, config, url)
@@ -41,23 +60,47 @@ export function createSupervisor(
   }
 
   async function retire(child: Child | undefined): Promise<void> {
-    await child?.stop('SIGTERM')
+    await child?.stop('SIGTERM', 'reload')
     if (child) children.delete(child)
   }
 
+  /** Any status will do. The path is one that no app has, so the check renders none of its pages. */
+  async function watch({ options }: Config, onHealth: (answering: boolean) => void): Promise<void> {
+    const { basePath, idleTimeout } = options
+    while (!stopping) {
+      await sleep(Math.min(CHECK_EVERY, idleTimeout / 2), undefined, { ref: false })
+      const child = current
+      if (!child || answering === undefined) continue
+      const wait = Math.min(CHECK_WAIT, idleTimeout)
+      const { status, reason } = await probe(`${child.url}${basePath}/rep/health`, wait)
+      if (stopping || child !== current || answering === (status !== undefined)) continue
+      answering = !answering
+      if (answering) log.info({ event: 'rep.child.recovered' }, `${command[0]} is answering again.`)
+      else {
+        const message = `${command[0]} has stopped answering (${reason}). Health is 503 until it answers.`
+        log.error({ event: 'rep.child.unresponsive', reason }, message)
+      }
+      onHealth(answering)
+    }
+  }
+
   return {
-    async start(config, url, onReady) {
+    async start(config, url, onHealth) {
       current = await launch(config, url)
+      void watch(config, onHealth)
       const message = `${command[0]} has not answered at ${url} yet. It must listen on $PORT, or name its address with --upstream.`
       const slow = setTimeout(() => log.warn({ event: 'rep.child.slow' }, message), SLOW_START)
       void current.answers(Infinity).then((ready) => {
         clearTimeout(slow)
-        if (ready) onReady()
+        if (!ready) return
+        answering = true
+        log.info({ event: 'rep.child.ready' }, `${command[0]} is answering.`)
+        onHealth(true)
       })
     },
 
     async replace(config, switchTo) {
-      const url = await freeLoopbackUrl()
+      const url = await commandUrl()
       const next = stopping ? undefined : await launch(config, url)
       if (!next || !(await next.answers(REPLACEMENT_WAIT)) || stopping) {
         void retire(next)
@@ -67,6 +110,7 @@ export function createSupervisor(
       }
       const previous = current
       current = next
+      answering = true
       void switchTo(url).then(() => retire(previous))
     },
 
@@ -74,7 +118,7 @@ export function createSupervisor(
 
     async stop(signal) {
       stopping = true
-      await Promise.all([...children].map((child) => child.stop(signal)))
+      await Promise.all([...children].map((child) => child.stop(signal, 'exit')))
       return current?.exited ?? 1
     },
   }

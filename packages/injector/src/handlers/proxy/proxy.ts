@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import proxyAddress from 'proxy-addr'
 import type { Options } from '../../core/options/options.ts'
 import type { Withheld } from '../../core/values/withheld.ts'
+import { addressOf } from '../../http/address.ts'
 import { acceptedEncodings } from '../../http/encoding.ts'
 import { refuseSocket } from '../../http/raw-head.ts'
 import { abortResponse, replyText } from '../../http/reply.ts'
@@ -18,7 +19,7 @@ import {
 import type { Snapshot } from '../../http/snapshot.ts'
 import { clientOf, droppedHeaders, pairsOf, REWRITTEN, requestHeaders } from './headers.ts'
 import { type Exchange, relay, relayInterim } from './relay.ts'
-import { addressOf, type Target } from './target.ts'
+import type { Target } from './target.ts'
 import { tunnel } from './tunnel.ts'
 
 export interface ReverseProxy {

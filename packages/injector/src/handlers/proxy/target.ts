@@ -1,4 +1,4 @@
-import { fromUrlHost, isLocalHost } from '../../http/address.ts'
+import { isLocalHost } from '../../http/address.ts'
 
 /** Where one request goes. */
 export interface Target {
@@ -10,10 +10,6 @@ export interface Target {
   host?: string
   /** A prefix of the target's paths and the client's prefix for it, with no final slashes. */
   mount?: [theirs: string, ours: string]
-}
-
-export function addressOf({ hostname, port, protocol }: URL): { host: string; port: number } {
-  return { host: fromUrlHost(hostname), port: Number(port || (protocol === 'https:' ? 443 : 80)) }
 }
 
 /** Headers that send a client to a URL. Next uses the last two for its own navigations. */
