@@ -92,6 +92,7 @@ export default defineConfig([
     entry: {
       ...entries('src/*.ts'),
       'loaders/webpack': 'src/bundlers/webpack/loader.ts',
+      'loaders/webpack-own-scope': 'src/bundlers/webpack/own-scope/loader.ts',
       'loaders/next-loader': 'src/frameworks/next/loader/index.ts',
     },
     platform: 'node',

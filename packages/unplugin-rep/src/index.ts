@@ -14,7 +14,7 @@ import { pwa } from './frameworks/pwa/index.ts'
 import { svelteKit } from './frameworks/sveltekit/index.ts'
 import { vitest } from './frameworks/vitest/index.ts'
 import { NAME, stop } from './model/error.ts'
-import { checkOptions, type Options } from './model/options.ts'
+import { checkOptions, type Options, refuseOwnScope } from './model/options.ts'
 
 export type { Options }
 
@@ -44,6 +44,7 @@ function entryFor<Plugin>(bundler: Bundler, label: string): (options?: Options) 
         `"runtimeBase" works in Vite only. Remove it, give ${label} the path that the app is served under, and start the injector with the same --base-path.`,
       )
     }
+    if (!['vite', 'webpack', 'rspack'].includes(bundler)) refuseOwnScope(options, label)
     const plugin = unplugin[bundler](options)
     return (Array.isArray(plugin) ? plugin : Object.assign(plugin, { name: NAME })) as Plugin
   }

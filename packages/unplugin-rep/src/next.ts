@@ -2,7 +2,7 @@ import type { NextConfig } from 'next'
 import { findRoot } from './frameworks/next/app.ts'
 import { configurePhase } from './frameworks/next/phases.ts'
 import { orStop, stop } from './model/error.ts'
-import { checkOptions, type Options } from './model/options.ts'
+import { checkOptions, type Options, refuseOwnScope } from './model/options.ts'
 
 export type { Options }
 
@@ -22,6 +22,7 @@ export function withRep(
   options?: Options,
 ): ConfigFunction<Promise<NextConfig>> {
   const checked = checkOptions(options)
+  refuseOwnScope(checked, 'Next')
   const root = findRoot()
 
   const configure: ConfigFunction<Promise<NextConfig>> = async (phase, context) => {

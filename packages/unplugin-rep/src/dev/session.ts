@@ -3,6 +3,7 @@ import { createGateway, type Gateway, type Resolution, type Tier } from 'rep-inj
 import type { Read } from '../model/reads.ts'
 import { writeTypes } from '../outputs/dts/write-types.ts'
 import { createReadStore } from '../outputs/read-store.ts'
+import { readsOfInstalledLibraries } from '../project/installed-libraries.ts'
 import { exportToProcess } from '../project/own-environment.ts'
 import type { Project } from '../project/project.ts'
 import { createScanner } from '../project/scan.ts'
@@ -64,12 +65,14 @@ function openSession(options: DevSessionOptions) {
   const failures = new Map<string, string>()
 
   if (options.scan) for (const file of scanner.files()) store.set(file, scanner.readsIn(file))
+  if (options.scan) store.set('libraries', readsOfInstalledLibraries(project))
   let { manifest, resolution } = resolve()
   const gateway: Gateway = createGateway({
     resolution,
     prefixes: manifest.prefixes,
     basePath: options.basePath,
     hotReload: true,
+    sameOriginValues: project.options.scope !== 'own',
   })
 
   function resolve() {

@@ -58,6 +58,8 @@ export interface Options {
   runtimeBase?: boolean
   /** What a use that keeps the build's value does: it is listed, or stops the build. Default: `warn`. */
   frozen?: 'warn' | 'error'
+  /** Whose values a federated remote reads: the page's, or its own injector's. Vite, webpack and Rspack. Default: `page`. */
+  scope?: 'page' | 'own'
   /** Show the overlay in development. Default: `true`. */
   devtools?: boolean
 }
@@ -103,7 +105,16 @@ const CHECKS: Record<keyof Options, Check> = {
   manifest: PATH,
   runtimeBase: FLAG,
   frozen: [(value) => value === 'warn' || value === 'error', '"warn" or "error"'],
+  scope: [(value) => value === 'page' || value === 'own', '"page" or "own"'],
   devtools: FLAG,
+}
+
+/** For a host that cannot give a bundle values of its own. */
+export function refuseOwnScope({ scope }: Options, host: string): void {
+  if (scope !== 'own') return
+  stop(
+    `scope "own" works in Vite, webpack and Rspack only. Remove it: code that ${host} builds reads the values of the page that loads it.`,
+  )
 }
 
 /** Returns the options if they are sound, or throws one error that lists every mistake. */

@@ -14,8 +14,11 @@ export interface NamedRead extends Place {
    * `placeholder`: `%VITE_X%` in HTML. `static`: any of those, left to the bundler. `mention`: the name as any other key or
    * string, which counts as a read only in an app that takes a whole object somewhere.
    * `call`: the source's own `get('X')`, under the bundler's prefix.
+   * `library`: a variable of a library that was built with the plugin.
    */
-  kind: 'member' | 'destructured' | 'placeholder' | 'static' | 'mention' | 'call'
+  kind: 'member' | 'destructured' | 'placeholder' | 'static' | 'mention' | 'call' | 'library'
+  /** The path of that library's manifest. */
+  manifest?: string
   /** Marks a call that asks for a sensitive value. */
   secure?: true
   /** Without its prefix, as in the manifest. */

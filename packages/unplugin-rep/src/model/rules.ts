@@ -13,6 +13,10 @@ export const UNSET = 'void 0'
 
 export const SDK_ID = '@unplugin-rep/sdk'
 
+/** Finds our runtime in built code: its look-up of a `REP_` name, or an import if it was left out. */
+export const BUILT_RUNTIME =
+  /REP_(?:PUBLIC|SENSITIVE|SERVER)_(?:\$\{|["'`])|unplugin-rep\/runtime["'`]/
+
 /** All that the transform knows of a project. Plain JSON, so it can cross into a loader's process. */
 export interface Rules {
   /** Every prefix that marks a run-time variable, longest first. */
@@ -65,6 +69,12 @@ export function codeFilter(rules: Rules): RegExp {
     ...(rules.runtimeBase ? ['BASE_URL'] : []),
   ]
   return new RegExp(
-    [...words.map(escapeRegExp), owner + toEnv + notOneName, destructured, imported].join('|'),
+    [
+      ...words.map(escapeRegExp),
+      BUILT_RUNTIME.source,
+      owner + toEnv + notOneName,
+      destructured,
+      imported,
+    ].join('|'),
   )
 }

@@ -6,6 +6,7 @@ import { buildValue, defaultProblem } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 import { hasLiveUse } from './frozen/live.ts'
 import { frozenRecord, groupUses } from './frozen/record.ts'
+import { withLibraries } from './libraries.ts'
 import { sensitiveByCall, variablesRead } from './variables-read.ts'
 
 /** What the reads of a whole app add up to. */
@@ -48,7 +49,8 @@ function withDefault(
 }
 
 /** Joins reads, declarations and build-time values into a manifest. Throws `ConfigError` on a collision. */
-export function collect(project: Project, reads: readonly Read[]): Collected {
+export function collect(app: Project, reads: readonly Read[]): Collected {
+  const project = withLibraries(app, reads)
   const { declared, rules } = project
   const read = variablesRead(project, reads)
   const sensitive = sensitiveByCall(project, reads)

@@ -61,6 +61,12 @@ export function variablesRead(project: Project, reads: readonly Read[]): Map<str
       found.set(name, (found.get(name) ?? new Set<string>()).add(prefix))
     for (const [name, prefixes] of found) variables.set(name, [...prefixes].sort())
   }
+  // A library's variable answers to the library's name for it and to the app's.
+  for (const read of reads) {
+    if (read.kind !== 'library') continue
+    const known = [...(variables.get(read.name) ?? callPrefixes), read.prefix].filter(Boolean)
+    variables.set(read.name, [...new Set(known)].sort())
+  }
   return variables
 }
 

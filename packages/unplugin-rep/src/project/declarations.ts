@@ -64,7 +64,7 @@ export function mergeDeclarations(file: Manifest, options: Options, prefixes: re
 }
 
 /** `required` and `default` exclude each other, so the later of the two removes the earlier. */
-function merge(earlier: Variable | undefined, later: Partial<Variable>): Variable {
+export function merge(earlier: Variable | undefined, later: Partial<Variable>): Variable {
   const kept: Variable = { tier: 'public', ...earlier }
   if (later.required) delete kept.default
   if (later.default !== undefined) delete kept.required

@@ -3,11 +3,12 @@ import { relative } from 'node:path'
 import { createFileFilter } from '../model/file-filter.ts'
 import { EXTENSIONS, globOf, OUTPUT_FOLDERS } from '../model/file-kinds.ts'
 import { picomatch, tinyglobby } from '../model/on-demand.ts'
-import type { Read } from '../model/reads.ts'
+import { isDependency, type Read } from '../model/reads.ts'
 import { codeFilter } from '../model/rules.ts'
 import { scriptIn } from '../transform/ast/markup.ts'
 import { findReads } from '../transform/find/find-reads.ts'
 import { findPlaceholders } from '../transform/find/placeholders.ts'
+import { findLibraries } from '../transform/libraries.ts'
 import type { Project } from './project.ts'
 
 const SOURCES = `**/${globOf([...EXTENSIONS.scripts, ...EXTENSIONS.components, 'html'])}`
@@ -36,7 +37,9 @@ export function createScanner({ root, rules, options }: Scanned) {
     const isPage = file.endsWith('.html')
     const inPage = isPage ? findPlaceholders(text, file, rules).reads : []
     if (!filter.test(text) || !(isPage || isOurs(file))) return inPage
-    return [...inPage, ...findReads(scriptIn(text, file), file, rules).reads]
+    // Only of a pre-bundle: a built file among the sources may be an old copy of the app itself.
+    const inLibraries = isDependency(file) ? findLibraries(text, file, root).reads : []
+    return [...inPage, ...findReads(scriptIn(text, file), file, rules).reads, ...inLibraries]
   }
 
   return {

@@ -3,6 +3,7 @@ import { fileOf } from '../model/file-filter.ts'
 import { formatFindings } from '../model/places.ts'
 import type { Read } from '../model/reads.ts'
 import type { Rules } from '../model/rules.ts'
+import { findLibraries } from './libraries.ts'
 import { relocate } from './relocate.ts'
 import { type Transformed, type TransformOptions, transform } from './transform.ts'
 
@@ -20,6 +21,10 @@ export function transformModule(
   options?: TransformOptions,
 ): TransformedModule {
   const { output, reads, findings } = transform(code, fileOf(id), rules, options)
-  const messages = formatFindings(relocate(findings, code, id, rules), root)
-  return { output, reads: relocate(reads, code, id, rules), ...messages }
+  const libraries = findLibraries(code, fileOf(id), root)
+  const messages = formatFindings(
+    [...relocate(findings, code, id, rules), ...libraries.findings],
+    root,
+  )
+  return { output, reads: [...relocate(reads, code, id, rules), ...libraries.reads], ...messages }
 }

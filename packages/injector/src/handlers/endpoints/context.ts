@@ -14,7 +14,10 @@ export type EndpointOptions = Pick<
   | 'sessionKeyTtl'
   | 'sessionKeyMaxRate'
   | 'maxStreams'
->
+> & {
+  /** Sends `/rep/env.js` with no CORS header. A dev server keeps other sites from its scripts too. */
+  sameOriginValues?: boolean
+}
 
 /** What each `/rep/*` endpoint is given. */
 export interface EndpointContext {

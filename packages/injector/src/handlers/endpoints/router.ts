@@ -6,12 +6,17 @@ import type { EndpointContext } from './context.ts'
 import { replyHealth } from './health.ts'
 import { sessionKeyRoute } from './session-key.ts'
 
+const CORS = 'access-control-allow-origin'
+
 /** The `/rep/*` endpoints. `createEndpoints` has already checked what comes before `/rep/`. */
 export function createRouter(context: EndpointContext): Middleware {
   const { options, changes, snapshot, status } = context
 
   function script(req: IncomingMessage, res: ServerResponse): void {
     const { script, digest } = snapshot()
+    // A federated remote fetches this from its host's page. It holds public values only, which a
+    // <script> on any site could read already.
+    if (!options.sameOriginValues && !res.hasHeader(CORS)) res.setHeader(CORS, '*')
     const headers = { etag: `"${digest}"`, 'cache-control': 'no-cache' }
     if (isFresh(req, headers)) return void res.writeHead(304, headers).end()
     res.writeHead(200, {

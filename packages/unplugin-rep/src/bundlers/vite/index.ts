@@ -3,6 +3,7 @@ import type { ViteFramework } from '../../build/vite-framework.ts'
 import type { Options } from '../../model/options.ts'
 import { adaptPlugins } from './compat.ts'
 import { configPlugins } from './config.ts'
+import { federationPlugin } from './federation.ts'
 import { htmlPlugins } from './html.ts'
 import { manifestPlugin } from './manifest.ts'
 import { checkPlugin, rewritePlugin } from './rewrite.ts'
@@ -30,6 +31,7 @@ export function vitePlugins(options: Options, frameworks: readonly ViteFramework
     ...(options.runtimeBase ? [runtimeBasePlugin()] : []),
     ...inEveryBundle(false),
     ...htmlPlugins(state),
+    federationPlugin(state),
     servePlugin(state),
     devWorkerPlugin(state),
     ...frameworks.flatMap(

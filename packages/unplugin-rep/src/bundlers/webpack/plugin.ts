@@ -13,6 +13,7 @@ import type { Output } from '../../outputs/shared-folder.ts'
 import { hostOf, isRspack, unreadablePlugins } from './config.ts'
 import { addDefinitions, withholdValues } from './define.ts'
 import { joinDevServer } from './dev-server.ts'
+import { joinFederation } from './federation.ts'
 import { keepPlaceholders, templatesOf } from './html.ts'
 import {
   addLoaderRules,
@@ -52,6 +53,7 @@ function setUp(compiler: Compiler, options: Options): void {
   followValuesInWorkbox(compiler, state)
   serveModuleWorkers(compiler, state)
   joinDevServer(compiler, state)
+  joinFederation(compiler, state)
 
   hooks.watchRun.tap(NAME, () => {
     try {

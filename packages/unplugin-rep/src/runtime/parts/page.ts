@@ -1,11 +1,11 @@
 import { getAll } from '@unplugin-rep/sdk'
 import { scope } from './variables.ts'
 
-/** `import.meta.env.BASE_URL` under `runtimeBase`: from the page, a worker's values, or the server's flag. */
+/** `import.meta.env.BASE_URL` under `runtimeBase`: from a worker's or a remote's values, the page, or the server's flag. */
 export function baseUrl(): string {
   const meta = scope.document?.querySelector<HTMLMetaElement>('meta[name="rep-base"]')
   const base =
-    meta?.content ?? scope.__REP__?.base ?? scope.process?.env?.REP_GATEWAY_BASE_PATH ?? ''
+    scope.__REP__?.base ?? meta?.content ?? scope.process?.env?.REP_GATEWAY_BASE_PATH ?? ''
   return base.replace(/\/?$/, '/')
 }
 

@@ -1,0 +1,78 @@
+import type { Plugin } from 'vite'
+import { labelled, stop } from '../../model/error.ts'
+import { fileOf } from '../../model/file-filter.ts'
+import { NOT_CODE } from '../../model/file-kinds.ts'
+import { applyEdits } from '../../transform/edits.ts'
+import {
+  OWN_SCOPE_FILE,
+  READS_PAGE_VALUES,
+  redirectPayload,
+  SHARED_SDK,
+  USES_PAYLOAD,
+  withPlace,
+} from '../../transform/own-scope.ts'
+import type { State } from './state.ts'
+
+const FILE = OWN_SCOPE_FILE.replaceAll('\\', '/')
+/** Stands for the way from a chunk up to the output folder, until the chunk has a name. */
+const TO_OUTPUT = '__REP_TO_OUTPUT__'
+/** The module through which @module-federation/vite loads a shared package, named for that package. */
+const LOADS_SHARED_SDK = /loadShare.*unplugin.{1,8}rep.{1,8}sdk/
+
+function ownScopePlugin(state: State): Plugin {
+  return {
+    name: 'unplugin-rep:own-scope',
+    transform: {
+      filter: { id: { exclude: NOT_CODE }, code: USES_PAYLOAD },
+      async handler(code, id, how) {
+        const { config, build, options } = state
+        if (how?.ssr || build.project.host.runsTests || NOT_CODE.test(id)) return undefined
+        if (fileOf(id) === FILE) {
+          const folder = JSON.stringify(config.command === 'build' ? TO_OUTPUT : config.base)
+          return { code: withPlace(code, folder, 'import.meta.url', options), map: null }
+        }
+        const edited = redirectPayload(code, fileOf(id), FILE)
+        return edited && { code: edited.code, map: (await edited.map()) as never }
+      },
+    },
+    buildEnd() {
+      if (state.config.command !== 'build') return
+      if ([...this.getModuleIds()].some((id) => LOADS_SHARED_SDK.test(id))) stop(SHARED_SDK)
+    },
+    async renderChunk(code, { fileName }) {
+      const text = '../'.repeat(fileName.split('/').length - 1) || './'
+      const edits = [...code.matchAll(new RegExp(TO_OUTPUT, 'g'))].map(({ index }) => ({
+        start: index,
+        end: index + TO_OUTPUT.length,
+        text,
+      }))
+      if (edits.length === 0) return undefined
+      const edited = applyEdits(code, edits)
+      return { code: edited.code, map: (await edited.map()) as never }
+    },
+  }
+}
+
+/** Both federation plugins give a host an entry too, so a remote is told by what it exposes. */
+function isRemote({ name, _options }: Plugin & { _options?: { exposes?: object } }): boolean {
+  return name.includes('federation') && Object.keys(_options?.exposes ?? {}).length > 0
+}
+
+function noticePlugin(state: State): Plugin {
+  let isSaid = state.options.scope === 'page'
+  return {
+    name: 'unplugin-rep:federation',
+    apply: 'build',
+    generateBundle(_, bundle) {
+      if (isSaid || state.reads().length === 0) return
+      const exposes = Object.keys(bundle).some((file) => file.includes('__federation_expose_'))
+      isSaid = exposes || state.config.plugins.some(isRemote)
+      if (isSaid) state.config.logger.info(labelled(READS_PAGE_VALUES))
+    },
+  }
+}
+
+/** Gives a build under `scope: 'own'` its own values, and tells a remote with no `scope` what it reads. */
+export function federationPlugin(state: State): Plugin {
+  return state.options.scope === 'own' ? ownScopePlugin(state) : noticePlugin(state)
+}
