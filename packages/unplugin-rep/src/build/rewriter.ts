@@ -2,10 +2,12 @@ import type { Messages } from '../model/error.ts'
 import { createFileFilter, fileOf } from '../model/file-filter.ts'
 import type { Read } from '../model/reads.ts'
 import { codeFilter, tierOf } from '../model/rules.ts'
+import { buildValue } from '../project/build-values.ts'
 import { namesWithValues, type Project } from '../project/project.ts'
 import { codeOf } from '../project/static-code.ts'
 import { inlineValues } from '../transform/inline-values.ts'
 import { joinMaps } from '../transform/join-maps.ts'
+import type { Picking } from '../transform/picked-modules.ts'
 import type { TransformOptions } from '../transform/transform.ts'
 import { transformModule } from '../transform/transform-module.ts'
 import { SDK_MARK, workerLoaderFor } from '../workers/in-worker.ts'
@@ -47,11 +49,19 @@ export function createRewriter(project: Project): Rewriter {
   const excludedValues = excludedValuesOf(project)
   const hasExcludedValues = Object.keys(excludedValues).length > 0
   const addsWorkerLoader = !host.findsWorkers && host.side !== 'server'
+  const picking: Picking = {
+    root,
+    globs: host.globs,
+    // A test runner bundles nothing.
+    builtValue: ({ name, prefix }) =>
+      host.runsTests ? undefined : buildValue(project, name, [prefix]),
+  }
 
   function edit(source: string, id: string, how?: TransformOptions) {
     const nothing = { output: undefined, reads: [], errors: [], warnings: [] }
     if (!mayRead.test(source)) return nothing
-    if (isOurs(id)) return transformModule(source, id, root, rules, { side: host.side, ...how })
+    if (isOurs(id))
+      return transformModule(source, id, root, rules, { side: host.side, picking, ...how })
     if (!hasExcludedValues || !isCode(id)) return nothing
     return { ...nothing, output: inlineValues(source, fileOf(id), rules, excludedValues) }
   }

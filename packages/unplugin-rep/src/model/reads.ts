@@ -21,6 +21,8 @@ export interface NamedRead extends Place {
   manifest?: string
   /** Marks a call that asks for a sensitive value. */
   secure?: true
+  /** Marks a read that picks a module, and so was given the build's value. */
+  picks?: true
   /** Without its prefix, as in the manifest. */
   name: string
   envName: string
@@ -62,6 +64,8 @@ export interface Finding extends Place {
   message: string
   /** The text that stands at the place, by which it is found again in an uncompiled file. */
   subject?: string
+  /** The same as a frozen use, where it is one and its variable is known. */
+  frozen?: FrozenUse
 }
 
 /** Whether the source certainly reads this one variable at run time. */

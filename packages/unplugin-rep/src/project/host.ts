@@ -1,4 +1,5 @@
 import type { Rules, Side } from '../model/rules.ts'
+import type { Globs } from '../transform/picked-modules.ts'
 import type { Defines } from './defines.ts'
 import type { EnvSource } from './env-files.ts'
 
@@ -40,6 +41,10 @@ export interface Host {
    * `include` and `exclude` leave out, or every read that is not rewritten. Default: none.
    */
   inlines?: 'excluded' | 'all'
+  /** The app's config files. Default: the files that called `rep()`. */
+  configFiles?: readonly string[]
+  /** Which specifiers with a variable part make the bundler take in every file that fits. */
+  globs?: Globs
   /** Whether the bundler's entry finds each worker and gives it the values. */
   findsWorkers?: boolean
   /** Whether `import.meta.env.BASE_URL` is to follow the injector's `--base-path`. */

@@ -4,6 +4,7 @@ import { formatFindings } from '../model/places.ts'
 import type { Read } from '../model/reads.ts'
 import type { Rules } from '../model/rules.ts'
 import { findLibraries } from './libraries.ts'
+import { pickedUses } from './picked-modules.ts'
 import { relocate } from './relocate.ts'
 import { type Transformed, type TransformOptions, transform } from './transform.ts'
 
@@ -26,5 +27,6 @@ export function transformModule(
     [...relocate(findings, code, id, rules), ...libraries.findings],
     root,
   )
-  return { output, reads: [...relocate(reads, code, id, rules), ...libraries.reads], ...messages }
+  const placed = relocate(reads, code, id, rules)
+  return { output, reads: [...placed, ...pickedUses(placed), ...libraries.reads], ...messages }
 }

@@ -3,12 +3,15 @@ import type { Rules, Side } from '../model/rules.ts'
 import type { NativeParse } from './ast/parse.ts'
 import { applyEdits, type Edited } from './edits.ts'
 import { findReads } from './find/find-reads.ts'
+import { type Picking, pickModules } from './picked-modules.ts'
 import { type RewriteOptions, rewrite } from './rewrite.ts'
 
 export interface TransformOptions extends RewriteOptions {
   side?: Side
   /** Tried before Babel, as it is many times quicker. */
   parse?: NativeParse
+  /** Left out where the build's values are not at hand, as in a loader's process. */
+  picking?: Picking
 }
 
 export interface Transformed {
@@ -29,6 +32,7 @@ export function transform(
   options: TransformOptions = {},
 ): Transformed {
   const found = findReads(code, file, rules, options.side, options.parse)
+  pickModules(found, file, options.picking)
   const { reads, findings } = found
   if (found.sites.length === 0) return { output: undefined, reads, findings }
   return { output: applyEdits(code, rewrite(code, found, rules, options), file), reads, findings }

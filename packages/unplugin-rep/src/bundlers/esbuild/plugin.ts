@@ -26,6 +26,7 @@ function hostOf({ absWorkingDir, define = {}, platform = 'browser' }: BuildOptio
     root: absWorkingDir ?? process.cwd(),
     mode: textOf(define['process.env.NODE_ENV']) || process.env.NODE_ENV || 'production',
     side: SIDES[platform],
+    globs: 'imports',
     defines: [define],
     builtIns: platform === 'neutral' ? {} : { 'process.env': ['NODE_ENV'] },
   }

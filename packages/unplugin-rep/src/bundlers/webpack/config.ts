@@ -95,6 +95,7 @@ export function hostOf(compiler: Compiler): Host {
     root,
     mode,
     side: sideOf(compiler),
+    globs: 'imports',
     ...dotenvOf(compiler, envFilesFor(root, mode)),
     defines: definitionsIn(compiler).map(originalOf),
     builtIns: optimization.nodeEnv

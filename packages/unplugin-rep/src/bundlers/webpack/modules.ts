@@ -97,6 +97,8 @@ export async function loadModule(
     format: module.type === 'javascript/esm' ? 'esm' : 'cjs',
   })
   keep(reads)
+  // Such a module holds a value, of which the cache knows nothing.
+  if (reads.some(({ kind }) => kind === 'frozen')) context.cacheable(false)
   for (const error of errors) context.emitError(forLoader(error))
   for (const warning of warnings) context.emitWarning(forLoader(warning))
   return [code ?? source, context.sourceMap && edit.map ? await edit.map(map) : map]

@@ -1,5 +1,7 @@
 import type { Node, Program } from '@babel/types'
-import type { Finding, Read } from '../../model/reads.ts'
+import { splitName } from 'rep-injector/internal'
+import { placeAt } from '../../model/places.ts'
+import { type Finding, frozenUse, type Read } from '../../model/reads.ts'
 import { type Rules, SDK_ID, type Side } from '../../model/rules.ts'
 import { type NativeParse, parseSource } from '../ast/parse.ts'
 import { createUseFinder } from '../ast/scopes.ts'
@@ -38,7 +40,19 @@ export function findReads(
   const message = `This file could not be parsed (${reason}), so its reads keep their build-time values. Let the plugin that compiles it run first, or list it in the "exclude" option.`
   const mayRead = /\b(?:process|import\.meta)\W+env\b/.test(code)
   const findings: Finding[] = mayRead ? [{ level: 'warning', file, line, column, message }] : []
-  return { reads: [], findings, sites: [], importAt: 0, format: undefined }
+  const reads = unparsedUses(code, file, rules)
+  return { reads, findings, sites: [], importAt: 0, format: undefined }
+}
+
+/** The reads that the text of a file shows, when it has no syntax tree. */
+function unparsedUses(code: string, file: string, rules: Rules): Read[] {
+  const what = 'is read in a file that could not be parsed'
+  const fix = 'Let the plugin that compiles it run first, or list it in the "static" option.'
+  const keys = code.matchAll(/(?<=\b(?:process|import\.meta)\.env\.)\w+/g)
+  return [...keys].flatMap(({ 0: key, index }) => {
+    const named = rules.static.includes(key) ? undefined : splitName(key, rules.prefixes)
+    return named ? frozenUse({ ...named, ...placeAt(file, code, index) }, { what, fix }) : []
+  })
 }
 
 function findInProgram(

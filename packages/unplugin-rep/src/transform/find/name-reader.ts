@@ -13,6 +13,7 @@ import { closest, type Path, rangeOf } from '../ast/walk.ts'
 import { countBelow } from './count-below.ts'
 import type { SdkCall } from './sdk-calls.ts'
 import type { Value } from './sites.ts'
+import { specifierOf } from './specifiers.ts'
 
 /** One name, taken from an env object. */
 export interface Access {
@@ -88,7 +89,9 @@ export function createNameReader(code: string, file: string, rules: Rules, side?
       const message = `${key} is sensitive, so its value arrives asynchronously. Read it as \`await ${object}.${key}\`.`
       report('error', at, key, message)
     }
-    return { type: 'variable', tier, ...named }
+    const specifier = kind === 'member' ? specifierOf(path, code) : undefined
+    const picks = specifier && { specifier, read: reads.at(-1) as NamedRead }
+    return { type: 'variable', tier, ...named, ...(picks && { picks }) }
   }
 
   function recordWrite(key: string, at: Node): void {

@@ -1,10 +1,18 @@
 import type { Named } from 'rep-injector/internal'
+import type { NamedRead } from '../../model/reads.ts'
 import type { EnvObject } from '../../model/rules.ts'
+import type { Specifier } from './specifiers.ts'
+
+/** A read that is part of a module's specifier. */
+interface Picks {
+  read: NamedRead
+  specifier: Specifier
+}
 
 /** What replaces a piece of source. */
 export type Value =
   /** One variable's run-time value. */
-  | ({ type: 'variable'; tier: 'public' | 'sensitive' | 'server' } & Named)
+  | ({ type: 'variable'; tier: 'public' | 'sensitive' | 'server'; picks?: Picks } & Named)
   /** The whole object, listing its variables under `prefixes`. `objectCode` names the original. */
   | { type: 'whole'; object: EnvObject; objectCode: string; prefixes: string[] }
   /** An object literal with just the keys that a pattern takes, after those of `spread`. */
