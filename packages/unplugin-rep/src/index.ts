@@ -15,6 +15,7 @@ import { svelteKit } from './frameworks/sveltekit/index.ts'
 import { vitest } from './frameworks/vitest/index.ts'
 import { NAME, stop } from './model/error.ts'
 import { checkOptions, type Options, refuseOwnScope } from './model/options.ts'
+import { rememberCallers } from './project/config-files.ts'
 
 export type { Options }
 
@@ -39,6 +40,7 @@ type Bundler = 'vite' | 'webpack' | 'rspack' | 'rollup' | 'rolldown' | 'esbuild'
 function entryFor<Plugin>(bundler: Bundler, label: string): (options?: Options) => Plugin {
   return (given) => {
     const options = checkOptions(given)
+    if (bundler !== 'vite') rememberCallers(options)
     if (options.runtimeBase && bundler !== 'vite') {
       stop(
         `"runtimeBase" works in Vite only. Remove it, give ${label} the path that the app is served under, and start the injector with the same --base-path.`,

@@ -1,12 +1,21 @@
-import { checkGuardrails, type Manifest, splitName, type Variable } from 'rep-injector/internal'
+import {
+  checkGuardrails,
+  type Manifest,
+  type Named,
+  splitName,
+  type Variable,
+} from 'rep-injector/internal'
 import { formatAt } from '../model/places.ts'
 import type { FrozenUse, Read, WholeRead } from '../model/reads.ts'
 import { tierOf } from '../model/rules.ts'
 import { buildValue, defaultProblem } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
+import { configUses } from './frozen/config-uses.ts'
+import { followDerived } from './frozen/derived.ts'
 import { hasLiveUse } from './frozen/live.ts'
 import { frozenRecord, groupUses } from './frozen/record.ts'
 import { withLibraries } from './libraries.ts'
+import { warnOfMarkup } from './markup-values.ts'
 import { sensitiveByCall, variablesRead } from './variables-read.ts'
 
 /** What the reads of a whole app add up to. */
@@ -55,7 +64,7 @@ export function collect(app: Project, reads: readonly Read[]): Collected {
   const read = variablesRead(project, reads)
   const sensitive = sensitiveByCall(project, reads)
   const wholes = reads.filter((each): each is WholeRead => each.kind === 'whole')
-  const warnings = [...project.warnings]
+  const warnings = [...project.warnings, ...warnOfMarkup(project, reads)]
   const variables = new Map<string, Variable>()
   for (const each of wholes.length > 0 ? reads : []) {
     if (each.kind !== 'mention' || tierOf(each.name, rules) !== 'sensitive') continue
@@ -89,28 +98,43 @@ export function collect(app: Project, reads: readonly Read[]): Collected {
     }
   }
 
-  const uses = reads.filter((each) => each.kind === 'frozen')
+  /** The entry of a name that no read spells. A config may read a token, which no page must get. */
+  const unread = ({ envName, prefix }: Named): Variable => {
+    const inWhole = wholes.some(({ prefixes }) => prefixes.includes(prefix))
+    return {
+      tier: 'public',
+      ...((!inWhole || rules.static.includes(envName)) && { in_page: false }),
+    }
+  }
+  const found = [...reads.filter((each) => each.kind === 'frozen'), ...configUses(project)]
+  const defaulted = [...read].flatMap(([name, prefixes]) =>
+    variables.get(name)?.default === undefined
+      ? []
+      : prefixes.map((prefix) => ({ name, prefix, envName: prefix + name })),
+  )
+  const statics = reads.flatMap((each) => (each.kind === 'static' ? each : []))
+  const derived = followDerived(project, variables, [...defaulted, ...statics, ...found], unread)
+  const uses = [...found, ...derived.frozen]
   const frozen = groupUses(uses, project.root)
   for (const [name, own] of frozen) {
-    const variable = variables.get(name) ?? {
-      tier: 'public',
-      ...(wholes.length === 0 && { in_page: false }),
-    }
+    const variable = variables.get(name) ?? unread(own[0] as FrozenUse)
     variables.set(name, { ...variable, frozen: frozenRecord(project, variable, own) })
   }
-  const runTime = [...variables.keys()].filter((name) => {
+  const runTime = sorted(variables.keys()).filter((name) => {
     const own = frozen.get(name)
-    return !own || hasLiveUse(project, reads, own)
+    return (
+      !own || derived.inputs.some((each) => each.name === name) || hasLiveUse(project, reads, own)
+    )
   })
 
   const used = [
     ...[...read.values()].flat(),
     ...wholes.flatMap((each) => each.prefixes),
-    ...uses.flatMap(({ prefix }) => prefix || []),
+    ...[...uses, ...derived.inputs].flatMap(({ prefix }) => prefix || []),
   ]
   return {
     manifest: { ...declared, variables, prefixes: sorted([...used, ...rules.listedPrefixes]) },
-    static: sorted(reads.flatMap((each) => (each.kind === 'static' ? each.envName : []))),
+    static: sorted(statics.map(({ envName }) => envName)),
     runTime,
     frozen,
     warnings,

@@ -3,12 +3,15 @@ import { openFrameworkBuild } from '../../build/framework.ts'
 import type { ViteFramework } from '../../build/vite-framework.ts'
 import { orStop } from '../../model/error.ts'
 import { secretNames } from '../../project/build-values.ts'
+import { configsIn } from '../../project/config-files.ts'
 import type { Defines } from '../../project/defines.ts'
 import type { Host } from '../../project/host.ts'
 import { adaptPlugins, joinOldWorkers, renewOldDefine, requireVite, scopesOf } from './compat.ts'
 import { envOf } from './env.ts'
 import { insertRewritePlugin } from './rewrite.ts'
 import type { State } from './state.ts'
+
+const FRAMEWORK_CONFIGS = ['astro', 'svelte', 'react-router', 'nuxt']
 
 /** Vite takes a string for code, and any other value for its JSON. */
 function asCode(define: Defines = {}): Defines {
@@ -36,6 +39,8 @@ function hostOf(config: ResolvedConfig, { options }: State): Host {
     static: ['VITE_USER_NODE_ENV'],
     inlines: 'excluded',
     findsWorkers: true,
+    globs: 'templates',
+    configFiles: [config.configFile ?? [], configsIn(config.root, FRAMEWORK_CONFIGS)].flat(),
     runtimeBase: options.runtimeBase && config.command === 'build',
   }
 }

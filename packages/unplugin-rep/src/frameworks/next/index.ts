@@ -4,6 +4,7 @@ import { NEXT_PREFIX, STANDARD_PREFIXES, sourceFrom, splitName } from 'rep-injec
 import { type Framework, openFrameworkBuild } from '../../build/framework.ts'
 import type { Build } from '../../build/open-build.ts'
 import { assertHost } from '../../model/error.ts'
+import { configsIn } from '../../project/config-files.ts'
 import { keyIn } from '../../project/defines.ts'
 import { type EnvSource, parseEnvText } from '../../project/env-files.ts'
 import type { Host } from '../../project/host.ts'
@@ -73,6 +74,7 @@ const next: Framework<App> = {
     ...definesOf(app),
     builtIns: { 'process.env': ['NODE_ENV'] },
     inlines: 'all',
+    configFiles: configsIn(root, ['next']),
   }),
 }
 

@@ -23,7 +23,11 @@ export function hasLiveUse(project: Project, reads: readonly Read[], uses: Froze
   const dead = new Set(uses.filter(({ page }) => page === undefined).map(spotOf))
   const isLive = (read: Read): boolean =>
     read.kind === 'whole'
-      ? !isSecret && !project.rules.static.includes(uses[0]?.envName ?? '')
+      ? !isSecret &&
+        uses.some(
+          ({ envName, prefix }) =>
+            read.prefixes.includes(prefix) && !project.rules.static.includes(envName),
+        )
       : read.name === name &&
         !['frozen', 'static', 'mention'].includes(read.kind) &&
         !dead.has(spotOf(read))

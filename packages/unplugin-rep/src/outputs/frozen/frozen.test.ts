@@ -1,0 +1,123 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import type { Options } from '../../model/options.ts'
+import { frozenUse, type Read } from '../../model/reads.ts'
+import { loadProject } from '../../project/project.ts'
+import { finishBuild } from '../manifest.ts'
+
+function finish(files: Record<string, string>, options: Options = {}, reads: Read[] = []) {
+  const root = mkdtempSync(join(tmpdir(), 'rep-frozen-'))
+  onTestFinished(() => rmSync(root, { recursive: true }))
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text)
+  const configFiles = [join(root, 'app.config.ts')]
+  const host = { root, mode: 'production', environment: {}, configFiles }
+  return finishBuild(loadProject({ dts: false, ...options }, host), reads)
+}
+
+const at = (name: string) => ({
+  ...{ name, envName: `VITE_${name}`, prefix: 'VITE_' },
+  ...{ file: 'main.js', line: 1, column: 1 },
+})
+
+test.each<[string, string, string?]>([
+  ['A', `export default { base: loadEnv(mode, '.').VITE_A }`],
+  ['A', `module.exports = { output: { publicPath: process.env['VITE_A'] } }`],
+  ['A', `export default { base: getEnv('VITE_A'), server: { port: +env.VITE_B } }`],
+  ['A', `const { VITE_A: a = '/', VITE_B } = env; export default { base: a, preview: { VITE_B } }`],
+  [
+    'A',
+    `export default () => { const p = []; if (env.VITE_A) p.push(x()); return { plugins: p } }`,
+  ],
+  ['A', `export default { plugins: [html({ server: env.VITE_A })] }`],
+  ['A', `export default { webpack(config) { config.name = env.VITE_A; return config } }`],
+  ['A', `await build({ banner: { js: process.env.VITE_A } })`],
+  ['A', `export default { define: { 'process.env': { VITE_B: env.VITE_A, VITE_C: env.VITE_C } } }`],
+  ['A', `export default { base: command === 'serve' ? env.VITE_B : env.VITE_A }`],
+  ['A', `const f = (n) => n ? { a: f(n - 1) } : env.VITE_A; export default { base: f(1) }`],
+  [
+    'A',
+    `import { base, port } from './helper.js'; export default { base: base(), server: { port } }`,
+    `export function base() { return env.VITE_A }\nexport const port = env.VITE_B, c = env.VITE_C`,
+  ],
+  [
+    'A',
+    `import all from './helper'; export default { base: all.base, server: { port: all.port } }`,
+    `export default { base: env.VITE_A, port: env.VITE_B }`,
+  ],
+  [
+    'A',
+    `const { a, b } = require('./helper'); module.exports = { name: a, devServer: { port: b } }`,
+    `exports.a = env.VITE_A; exports.b = env.VITE_B`,
+  ],
+  ['BACKEND', `export default { rewrites: () => [process.env.BACKEND, hosts.OTHER] }`],
+  ['', `const target = env.VITE_A; export default defineConfig({ server: { proxy: to(target) } })`],
+  ['', `const proxy = {}; proxy['/api'] = env.VITE_A; export default { server: { proxy } }`],
+  ['', `function proxy() { return { '/': env.VITE_A } }\nexport default { server: proxy() }`],
+  ['', `export default (c) => { if (env.VITE_A) c.server.port = env.VITE_B; return c }`],
+  ['', `if (!env.VITE_A) throw new Error('set it'); console.log(env.VITE_B); export default {}`],
+  ['', `process.env.VITE_A = 'x'; process.env.VITE_B = env.VITE_B; export default {}`],
+  ['', `export default { plugins: [rep({ variables: { A: { default: env.VITE_A } } })] }`],
+  ['', `export default { vite: { server: { port: env.VITE_A } }, base: env.VITE_FIXED }`],
+  ['', `export default { plugins: [{ configureServer(s) { s.use(env.VITE_A) } }] }`],
+])('the config freezes "%s" in: %s', (expected, config, helper = '') => {
+  const { frozen } = finish(
+    { 'app.config.ts': config, 'helper.ts': helper },
+    { static: ['FIXED'], variables: { BACKEND: { tier: 'server' }, OTHER: { tier: 'server' } } },
+  )
+  expect([...frozen.keys()].join()).toBe(expected)
+})
+
+test('a server variable is run-time only if the app reads it too, and has no digest', () => {
+  const files = {
+    '.env': 'BACKEND=http://backend.test',
+    'app.config.ts': 'export default { rewrites: () => process.env.BACKEND }',
+  }
+  const options: Options = { variables: { BACKEND: { tier: 'server' } } }
+  const { summary, manifest } = finish(files, options)
+  expect(summary).toMatch(/Run-time: none\n.*Frozen: BACKEND \(server\)\n/)
+  expect(manifest.variables.get('BACKEND')?.frozen).toEqual({ places: ['app.config.ts:1:46'] })
+  expect(finish({ ...files, 'api.js': 'process.env.BACKEND' }, options).runTime).toEqual([
+    'BACKEND',
+  ])
+})
+
+test('a public value that holds a secret has no digest', () => {
+  const { manifest } = finish({
+    '.env': 'REP_SERVER_KEY=0123456789\nVITE_A=x0123456789',
+    'app.config.ts': 'export default { base: env.VITE_A }',
+  })
+  expect(manifest.variables.get('A')?.frozen).toEqual({ places: ['app.config.ts:1:28'] })
+})
+
+test('thousands of pages keep the manifest and the summary short', () => {
+  const uses = Array.from({ length: 5000 }, (_, page) =>
+    frozenUse(at('A'), { what: 'is compared', fix: 'Do not.', page: `/${page}` }),
+  )
+  const { yaml = '', summary, runTime } = finish({}, {}, [{ kind: 'member', ...at('A') }, ...uses])
+  expect(yaml).toContain('more: 4990')
+  expect(summary).toContain('main.js:1:1 (page /2) and 4997 more: VITE_A is compared. Do not.')
+  expect(yaml.length + summary.length).toBeLessThan(1000)
+  expect(runTime).toEqual(['A'])
+})
+
+test.each([
+  ['VITE_A=https://$VITE_HOST/v1', 'https://${HOST:-}/v1'],
+  ['VITE_A="${VITE_NONE:-x}.${VITE_HOST}" # note', '${NONE:-x}.${HOST:-}'],
+  ['ORIGIN=//${VITE_HOST}\nV=2\nVITE_A=${ORIGIN}/v${V}', '//${HOST:-}/v2'],
+  ['V=2\nVITE_A=/v${V}', undefined],
+  ['VITE_A=\\${VITE_HOST}', undefined],
+])('the default of %j follows %s', (text, template) => {
+  const { manifest, frozen } = finish({ '.env': `VITE_HOST=old\n${text}` }, {}, [
+    { kind: 'member', ...at('A') },
+  ])
+  expect(manifest.variables.get('A')?.default_from).toBe(template)
+  expect(frozen.size).toBe(0)
+})
+
+test('a static value freezes what it was derived from', () => {
+  const files = { '.env': 'VITE_HOST=old\nVITE_A=//${VITE_HOST}' }
+  const { frozenSummary } = finish(files, { static: ['A'] }, [{ kind: 'static', ...at('A') }])
+  expect(frozenSummary).toContain(".env:2:1: VITE_HOST went into the build's value of VITE_A.")
+})

@@ -1,0 +1,57 @@
+import { statSync } from 'node:fs'
+import { basename, join, resolve, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { EXTENSIONS, SCRIPT } from '../model/file-kinds.ts'
+import type { Options } from '../model/options.ts'
+import { isDependency } from '../model/reads.ts'
+import type { Project } from './project.ts'
+
+const FRAME = /(?:\(|at (?:async )?)((?:file:|\/|[A-Za-z]:\\).*?)(?:\?.*)?:\d+:\d+\)?$/gm
+/** A config may stand outside the root, as webpack's does when `context` is `src`. */
+const NAMED_AS_CONFIG = /^(?:webpack|rspack|rollup|rolldown|esbuild)\.|\.config\./
+
+const callers = new WeakMap<Options, string[]>()
+
+/** Only Vite tells a plugin where its config is. Elsewhere that is the file which calls `rep()`. */
+export function rememberCallers(options: Options): void {
+  const frames = [...(new Error().stack ?? '').matchAll(FRAME)].map(([, file = '']) =>
+    file.startsWith('file:') ? fileURLToPath(file) : file,
+  )
+  // A config named by `--config` may import the one that calls us.
+  const named = process.argv.slice(1).map((each) => resolve(each.replace(/^--?\w+=/, '')))
+  callers.set(options, [...named.filter((file) => NAMED_AS_CONFIG.test(basename(file))), ...frames])
+}
+
+/** The script that a relative import names, if there is one. */
+export function resolveScript(folder: string, request: string): string | undefined {
+  if (!request.startsWith('.')) return undefined
+  const path = resolve(folder, request)
+  // TypeScript has `./a.ts` imported as `./a.js`.
+  const stems = [`${path}.`, join(path, 'index.'), path.replace(/[cm]?js$/, '')]
+  const guesses = stems.flatMap((stem) => EXTENSIONS.scripts.map((each) => stem + each))
+  return [path, ...guesses].find((file) => SCRIPT.test(file) && isFile(file))
+}
+
+/** `./a.js/index.js` is a path through a file, for which `statSync` throws. */
+export function isFile(path: string): boolean {
+  try {
+    return !!statSync(path, { throwIfNoEntry: false })?.isFile()
+  } catch {
+    return false
+  }
+}
+
+/** The `<tool>.config.*` files in a folder. */
+export function configsIn(folder: string, tools: readonly string[]): string[] {
+  return tools.flatMap((tool) => resolveScript(folder, `./${tool}.config`) ?? [])
+}
+
+/** The files that configure a build. */
+export function configFilesOf({ host, options, root }: Project): string[] {
+  const isTheApps = (file: string): boolean =>
+    file.startsWith(join(root, sep)) || NAMED_AS_CONFIG.test(basename(file))
+  const files = host.configFiles ?? callers.get(options)?.filter(isTheApps) ?? []
+  return [...new Set(files)].filter(
+    (file) => SCRIPT.test(file) && !isDependency(file) && isFile(file),
+  )
+}
