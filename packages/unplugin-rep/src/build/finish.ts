@@ -31,7 +31,7 @@ export function finish(build: Build, gathered: Gathered): Result {
   store.set('', gathered.reads)
   const pages = readPages(build.project, gathered.pages)
   const checked = build.check(store.all(), modules, gathered)
-  const reads = [...store.all(), ...pages.reads]
+  const reads = [...store.all(), ...pages.reads, ...checked.frozen]
   const errors = [...checked.errors, ...pages.errors]
   const warnings = [...checked.warnings, ...pages.warnings]
   if (errors.length > 0 || !target) return { reads, errors, warnings }

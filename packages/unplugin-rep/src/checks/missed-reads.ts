@@ -3,7 +3,14 @@ import { createFileFilter, fileOf } from '../model/file-filter.ts'
 import { COMPONENT, SCRIPT } from '../model/file-kinds.ts'
 import { groupBy } from '../model/group-by.ts'
 import { placeAt, readSource } from '../model/places.ts'
-import { type Finding, isDependency, isRunTimeRead, type Place, type Read } from '../model/reads.ts'
+import {
+  type Finding,
+  frozenUse,
+  isDependency,
+  isRunTimeRead,
+  type Place,
+  type Read,
+} from '../model/reads.ts'
 import { type Side, tierOf } from '../model/rules.ts'
 import { buildValue, SHORTEST_SECRET, secretNames } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
@@ -119,6 +126,8 @@ function warningAt(group: [Read, ...Read[]], seen: number, cause: string): Findi
     ...read,
     level: 'warning',
     message: `${subject} is not read at run time${extent}. ${cause}`,
+    frozen:
+      read.kind === WHOLE ? undefined : frozenUse(read, { what: 'was not rewritten', fix: cause }),
   }
 }
 

@@ -1,8 +1,10 @@
 import { splitName } from 'rep-injector/internal'
-import type { Finding, Read } from '../model/reads.ts'
+import { type Finding, frozenUse, type Read } from '../model/reads.ts'
 import { literalOf } from '../project/defines.ts'
 import type { Project } from '../project/project.ts'
 import { codeOf } from '../project/static-code.ts'
+
+const FIX = 'Remove it there to make it a run-time variable, or list it in the "static" option.'
 
 /** A `define` that only passes a variable on was most likely not meant to make it static. */
 export function findPassedOn(project: Project, reads: readonly Read[]): Finding[] {
@@ -14,7 +16,12 @@ export function findPassedOn(project: Project, reads: readonly Read[]): Finding[
     .flatMap(({ key }) => (isMeant(key) ? [] : key))
   return [...new Set(keys)].flatMap((key): Finding[] => {
     const read = reads.find((each) => each.kind === 'static' && each.envName === key)
-    const message = `${key} keeps its build-time value, since the bundler's config replaces it by name. Remove it there to make it a run-time variable, or list it in the "static" option.`
-    return read ? [{ ...read, level: 'warning', message }] : []
+    const message = `${key} keeps its build-time value, since the bundler's config replaces it by name. ${FIX}`
+    if (read?.kind !== 'static') return []
+    const frozen = frozenUse(read, {
+      what: "is replaced by name in the bundler's config",
+      fix: FIX,
+    })
+    return [{ ...read, level: 'warning', message, frozen }]
   })
 }

@@ -137,9 +137,9 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
         const onDisk = handWrittenPages(project.root, outDir).filter(
           (page) => !emitted.some((each) => resolve(outDir, each.file) === page.file),
         )
-        // Every output has the same modules, so they are checked and reported on once.
+        // Every output has the same modules, so they are reported on once.
         const isFirst = outputs.length === 0
-        const ids = isFirst ? [...this.getModuleIds()] : []
+        const ids = [...this.getModuleIds()]
         const { errors, warnings, output } = finish(build, {
           reads: store.all(),
           pages: [...onDisk, ...emitted],

@@ -91,7 +91,8 @@ export function checkPlugin(state: State, inWorker: boolean): Plugin {
       if (!inWorker) store.keep((id) => ids.has(id))
       const modules = [...ids].map((id) => ({ id, code: () => this.getModuleInfo(id)?.code }))
       const side = this.environment.config.consumer === 'server' ? 'server' : 'browser'
-      const { errors, warnings } = state.build.check(store.all(), modules, { side })
+      const { errors, warnings, frozen } = state.build.check(store.all(), modules, { side })
+      store.set(`\0missed ${inWorker ? [...ids][0] : ''}`, frozen)
       stopOn(errors)
       for (const warning of warnings) state.warn(warning)
     },

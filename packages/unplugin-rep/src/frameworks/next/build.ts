@@ -114,9 +114,9 @@ async function afterCompile(compiled: Compiled, projectDir: string): Promise<voi
   const records = readRecords(scratch)
   const store = createReadStore()
   for (const { side, file, reads } of records) store.set(`${side} ${file}`, reads)
-  const finished = finishBuild(project, store.all())
   // Next shows no plugin its module graph. `findInlinedReads` finds the reads that the loader missed.
   const checked = build.check(store.all(), [])
+  const finished = finishBuild(project, [...store.all(), ...checked.frozen])
   const warnings = [...records, finished, checked].flatMap((each) => each.warnings)
   for (const warning of new Set(warnings)) warn(warning)
 

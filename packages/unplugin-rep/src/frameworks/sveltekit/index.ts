@@ -4,7 +4,7 @@ import type { Plugin, ResolvedConfig } from 'vite'
 import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
 import { assertHost } from '../../model/error.ts'
 import { formatAt } from '../../model/places.ts'
-import { isRunTimeRead } from '../../model/reads.ts'
+import { type FrozenUse, frozenUse, isRunTimeRead } from '../../model/reads.ts'
 import { defineMarkers, patchLateWorker } from '../../workers/late-workers.ts'
 import { isServiceWorker } from '../../workers/module-service-worker.ts'
 
@@ -39,14 +39,19 @@ function kitIn(config: ResolvedConfig): Kit {
 /** A component reads again in the browser. What a server file gave a prerendered route stays. */
 function warnOfPrerendered(context: ViteContext, kit: Kit, { routes }: Builder): void {
   const prerendered = routes.filter(({ prerender }) => prerender).map(({ id }) => join(id, '/'))
+  const fix =
+    'Read it in a component or in +page.js, turn "prerender" off there, or list it in the "static" option.'
+  const frozen: FrozenUse[] = []
   for (const read of context.reads().filter(isRunTimeRead)) {
     const kind = SERVER_ONLY.exec(basename(read.file))
     const route = join('/', relative(kit.files.routes, dirname(read.file)), '/')
     if (!kind || !prerendered.some((id) => (kind[1] ? id.startsWith(route) : id === route)))
       continue
-    const message = `${read.envName} keeps its build-time value in a prerendered route. Read it in a component or in +page.js, turn "prerender" off there, or list it in the "static" option.`
+    const message = `${read.envName} keeps its build-time value in a prerendered route. ${fix}`
     context.warn(formatAt(read, context.config.root, message))
+    frozen.push(frozenUse(read, { what: 'is read for a prerendered route', fix }))
   }
+  context.addReads('\0prerendered', frozen)
 }
 
 /** Version 3 builds its worker as an environment, with the app's plugins, and registers it as a module. */
