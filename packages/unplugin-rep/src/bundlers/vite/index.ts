@@ -11,6 +11,7 @@ import { runtimePlugins } from './runtime.ts'
 import { runtimeBasePlugin } from './runtime-base.ts'
 import { servePlugin } from './serve.ts'
 import { createState } from './state.ts'
+import { templatePlugins } from './templates.ts'
 import { devWorkerPlugin, workerPlugin } from './workers.ts'
 
 export function vitePlugins(options: Options, frameworks: readonly ViteFramework[]): Plugin[] {
@@ -30,6 +31,7 @@ export function vitePlugins(options: Options, frameworks: readonly ViteFramework
     ...configPlugins(state, frameworks, inWorkers),
     ...(options.runtimeBase ? [runtimeBasePlugin()] : []),
     ...inEveryBundle(false),
+    ...templatePlugins(state),
     ...htmlPlugins(state),
     federationPlugin(state),
     servePlugin(state),

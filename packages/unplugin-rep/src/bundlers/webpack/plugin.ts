@@ -25,6 +25,7 @@ import {
 } from './modules.ts'
 import { followValuesInWorkbox, serveModuleWorkers } from './service-workers.ts'
 import { type CompilerState, STATE, stateOf } from './state.ts'
+import { frozenInTemplates } from './template-reads.ts'
 
 const UNSEEN =
   'The loader of unplugin-rep did not run on this file. Look for a "!" prefix on its import, or for a loader that answers in its pitch phase.'
@@ -82,7 +83,7 @@ function setUp(compiler: Compiler, options: Options): void {
     const { name, entry } = compiler.options
     const outDir = compilation.getPath(compiler.outputPath, {})
     const result = finish(state.build, {
-      reads,
+      reads: [...reads, ...frozenInTemplates(state.build, pagesAt(templates))],
       modules,
       pages: [...pagesAt(templates), ...pagesIn(compilation)],
       unseenCause: UNSEEN,

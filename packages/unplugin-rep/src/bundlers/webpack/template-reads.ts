@@ -1,7 +1,9 @@
 import { splitName } from 'rep-injector/internal'
 import type { Build } from '../../build/open-build.ts'
 import type { Page } from '../../html/pages.ts'
+import { templateUses } from '../../html/templates.ts'
 import { formatAt, placeAt } from '../../model/places.ts'
+import type { FrozenUse } from '../../model/reads.ts'
 import { tierOf } from '../../model/rules.ts'
 import type { Defines } from '../../project/defines.ts'
 import { codeOf } from '../../project/static-code.ts'
@@ -51,4 +53,14 @@ export function templateReads(build: Build, templates: Page[]) {
     }
   }
   return found
+}
+
+/** The uses in the templates that no placeholder stands for. */
+export function frozenInTemplates(build: Build, templates: Page[]): FrozenUse[] {
+  const { definitions } = templateReads(build, templates)
+  const isPlaceholder = (block: string): boolean =>
+    ONLY_PRINTS.test(block) &&
+    [...block.matchAll(READ)].some(({ 0: text, 2: key }) => definitions[text] === `"%${key}%"`)
+  const isFrozen = (block: string) => block.startsWith('<%') && !isPlaceholder(block)
+  return templates.flatMap((page) => templateUses(page, build.project.rules, isFrozen))
 }
