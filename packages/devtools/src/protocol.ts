@@ -36,6 +36,8 @@ export interface Entry {
   problems: string[]
   warnings: string[]
   reads: Place[]
+  /** The uses that keep the build's value, each with its cause and a way out. */
+  frozen?: { place: Place; text: string }[]
 }
 
 export interface Overview {

@@ -6,17 +6,15 @@ import { Editor } from './Editor.tsx'
 import { Icon } from './Icon.tsx'
 import { Message } from './Message.tsx'
 
-function Reads({ reads }: { reads: Place[] }) {
+function Places({ places }: { places: Place[] }) {
   const [error, setError] = useState<string>()
   function open(place: Place) {
     setError(undefined)
     call('open', place).catch(({ message }) => setError(message))
   }
   return (
-    <section>
-      <h3>{reads.length > 0 ? `Read in ${plural(reads.length, 'place')}` : 'Reads'}</h3>
-      {reads.length === 0 && <p class="note">None was found in the source.</p>}
-      {reads.map((place) => (
+    <>
+      {places.map((place) => (
         <button
           key={JSON.stringify(place)}
           type="button"
@@ -36,6 +34,30 @@ function Reads({ reads }: { reads: Place[] }) {
         </button>
       ))}
       <div role="status">{error && <Message kind="invalid" text={error} />}</div>
+    </>
+  )
+}
+
+function Reads({ reads }: { reads: Place[] }) {
+  return (
+    <section>
+      <h3>{reads.length > 0 ? `Read in ${plural(reads.length, 'place')}` : 'Reads'}</h3>
+      {reads.length === 0 && <p class="note">None was found in the source.</p>}
+      <Places places={reads} />
+    </section>
+  )
+}
+
+function Frozen({ uses }: { uses: NonNullable<Entry['frozen']> }) {
+  return (
+    <section>
+      <h3>Frozen in {plural(uses.length, 'place')}</h3>
+      {[...new Set(uses.map(({ text }) => text))].map((text) => (
+        <div key={text}>
+          <Places places={uses.flatMap((use) => (use.text === text ? use.place : []))} />
+          <Message kind="frozen" text={text} />
+        </div>
+      ))}
     </section>
   )
 }
@@ -54,13 +76,13 @@ export function Details(props: {
         {entry.description && <p>{entry.description}</p>}
         <div class="tags">
           <span class={`tag ${status}`}>{STATUS_LABELS[status]}</span>
-          {[entry.tier, entry.type, entry.required ? 'required' : 'optional', ...entry.rules].map(
-            (text) => (
+          {[entry.tier, entry.type, entry.required ? 'required' : 'optional', ...entry.rules]
+            .filter((text) => text !== status)
+            .map((text) => (
               <span key={text} class="tag">
                 {text}
               </span>
-            ),
-          )}
+            ))}
         </div>
       </header>
       <section>
@@ -77,7 +99,8 @@ export function Details(props: {
           <Message key={text} kind="warning" text={text} />
         ))}
       </section>
-      <Reads reads={entry.reads} />
+      {entry.frozen && <Frozen uses={entry.frozen} />}
+      {entry.type !== 'frozen' && <Reads reads={entry.reads} />}
     </section>
   )
 }

@@ -1,6 +1,7 @@
 import { Icon } from './Icon.tsx'
 
-export function Message({ kind, text }: { kind: 'invalid' | 'warning' | 'lock'; text: string }) {
+export function Message(props: { kind: 'invalid' | 'warning' | 'frozen' | 'lock'; text: string }) {
+  const { kind, text } = props
   return (
     <p class={`message ${kind}`}>
       <Icon name={kind} />

@@ -15,7 +15,7 @@ export const rowId = (entry: Entry) => `row-${entry.envName}`
 
 function Value({ entry }: { entry: Entry }) {
   if (entry.source === undefined) return <i class="value">not set</i>
-  if (entry.type === 'static') return <i class="value">built in</i>
+  if (entry.type === 'static' || entry.type === 'frozen') return <i class="value">built in</i>
   if (entry.tier === 'server') return <i class="value">on the server</i>
   if (entry.value === '') return <i class="value">empty</i>
   return <span class="value">{entry.value?.slice(0, 200) ?? MASK}</span>

@@ -1,10 +1,11 @@
 import type { Entry } from '../protocol.ts'
 
-export type Status = 'invalid' | 'warning' | 'unset' | 'valid'
+export type Status = 'invalid' | 'warning' | 'frozen' | 'unset' | 'valid'
 
 export const STATUS_LABELS: Record<Status, string> = {
   invalid: 'Invalid',
   warning: 'Warning',
+  frozen: 'Frozen',
   unset: 'Not set',
   valid: 'Valid',
 }
@@ -12,6 +13,7 @@ export const STATUS_LABELS: Record<Status, string> = {
 export function statusOf(entry: Entry): Status {
   if (entry.problems.length > 0) return 'invalid'
   if (entry.warnings.length > 0) return 'warning'
+  if (entry.frozen) return 'frozen'
   return entry.source === undefined ? 'unset' : 'valid'
 }
 
@@ -27,6 +29,7 @@ export function matches(entry: Entry, query: string): boolean {
     source,
     description,
     STATUS_LABELS[statusOf(entry)],
+    entry.frozen && STATUS_LABELS.frozen,
   ]
   const text = [...fields, ...reads.map(({ file }) => file)].join('\n').toLowerCase()
   return query

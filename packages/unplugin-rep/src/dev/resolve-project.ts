@@ -5,7 +5,7 @@ import {
   repName,
   resolveConfig,
 } from 'rep-injector/internal'
-import type { Read } from '../model/reads.ts'
+import type { FrozenUse, Read } from '../model/reads.ts'
 import { collect } from '../outputs/collect.ts'
 import type { Project } from '../project/project.ts'
 import { type Overrides, overrideSource } from './overrides.ts'
@@ -15,17 +15,17 @@ export function resolveProject(
   project: Project,
   reads: readonly Read[],
   overrides: Overrides,
-): { manifest: Manifest; resolution: Resolution; warnings: string[] } {
+): { manifest: Manifest; resolution: Resolution; frozen: FrozenUse[]; warnings: string[] } {
   // Without defaults, a value's source is the file that it really came from.
   const options = { ...project.options, defaults: false, fallback: false }
-  const { manifest, warnings } = collect({ ...project, options }, reads)
+  const { manifest, frozen, warnings } = collect({ ...project, options }, reads)
   const sources = [...project.sources, overrideSource(overrides, manifest)]
   const resolution = resolveConfig({ sources, manifest })
   for (const { event, message } of resolution.notices) {
     if (event === 'rep.guardrail.warning') warnings.push(message)
   }
   if (resolution.problems.length > 0) warnings.push(formatProblems(resolution.problems))
-  return { manifest, resolution, warnings }
+  return { manifest, resolution, frozen: [...frozen.values()].flat(), warnings }
 }
 
 /** The values under their `REP_` names. */

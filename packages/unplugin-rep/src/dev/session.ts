@@ -66,7 +66,7 @@ function openSession(options: DevSessionOptions) {
 
   if (options.scan) for (const file of scanner.files()) store.set(file, scanner.readsIn(file))
   if (options.scan) store.set('libraries', readsOfInstalledLibraries(project))
-  let { manifest, resolution } = resolve()
+  let { manifest, resolution, frozen } = resolve()
   const gateway: Gateway = createGateway({
     resolution,
     prefixes: manifest.prefixes,
@@ -76,15 +76,15 @@ function openSession(options: DevSessionOptions) {
   })
 
   function resolve() {
-    const { manifest, resolution, warnings } = resolveProject(project, store.all(), overrides)
+    const { warnings, ...resolved } = resolveProject(project, store.all(), overrides)
     try {
       writeTypes(project, store.all())
     } catch (error) {
       warnings.push(`The types could not be written: ${(error as Error).message}`)
     }
     warnOnce(warnings)
-    if (options.exportValues) exportToProcess(environmentOf(resolution))
-    return { manifest, resolution }
+    if (options.exportValues) exportToProcess(environmentOf(resolved.resolution))
+    return resolved
   }
 
   /** Each warning is printed when it starts to hold, and not on every later edit. */
@@ -117,7 +117,7 @@ function openSession(options: DevSessionOptions) {
       scanner = createScanner(project)
     }
     const update = () => {
-      ;({ manifest, resolution } = resolve())
+      ;({ manifest, resolution, frozen } = resolve())
     }
     if ((reload && !attempt('load', load)) || !attempt('resolve', update)) return
     const change = {
@@ -162,6 +162,8 @@ function openSession(options: DevSessionOptions) {
     manifest: () => manifest,
     resolution: () => resolution,
     reads: store.all,
+    /** Those among the reads, and those in the config and the `.env` files. */
+    frozen: () => frozen,
     isOverridden: (name: string) => overrides.has(name),
     /** Why the values are not those of the files on disk, if they are not. */
     failures: () => [...failures.values()],

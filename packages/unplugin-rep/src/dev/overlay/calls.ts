@@ -97,7 +97,7 @@ export function createHandlers(session: DevSession): Handlers {
       if (!format)
         throw new Refusal(400, `"format" must be one of ${Object.keys(EXPORT_FORMATS).join(', ')}.`)
       const settings = listEntries(session)
-        .filter(({ type }) => type !== 'static')
+        .filter(({ type }) => type !== 'static' && type !== 'frozen')
         .map(({ name, tier }) => {
           const shown = tier === 'public' || (tier === 'sensitive' && input.sensitive === true)
           return {
@@ -110,7 +110,7 @@ export function createHandlers(session: DevSession): Handlers {
     },
     open(input) {
       // The request only picks among the reads: nothing of it reaches the editor's command line.
-      const read = listedReads(session).find((each) => {
+      const read = [...listedReads(session), ...session.frozen()].find((each) => {
         const { file, line, column } = placeOf(each, session.project().root)
         return file === input.file && line === input.line && column === input.column
       })

@@ -28,7 +28,9 @@ export function variableOf(session: DevSession, name: string): Variable | undefi
 
 /** A message that follows a variable's name, as a sentence of its own. */
 export function asSentence(message: string): string {
-  return /^(is|must|has|holds|looks) /.test(message) ? `It ${message}` : message
+  return /^(is|must|has|holds|looks|differs|picks|was|went) /.test(message)
+    ? `It ${message}`
+    : message
 }
 
 function rulesOf({ format, min, max, pattern, deprecated }: Variable): string[] {
@@ -53,14 +55,17 @@ function runTimeEntries(session: DevSession, reads: readonly Read[]): Entry[] {
     const isPublic = tier === 'public'
     const named = reads
       .filter((read) => read.kind !== 'whole')
-      .filter((read) => read.name === name && read.kind !== 'static')
+      .filter((read) => read.name === name && read.kind !== 'static' && read.kind !== 'frozen')
     const wholes = isPublic ? reads.filter(({ kind }) => kind === 'whole') : []
+    const frozen = session.frozen().filter((use) => use.name === name)
     const resolved = variables.get(name)
     const original = originals.variables.get(name)
     return {
       name,
       envName:
-        named[0]?.envName ?? (original ?? resolved)?.envName ?? (envNames(name, tier)[0] as string),
+        (named[0] ?? frozen[0])?.envName ??
+        (original ?? resolved)?.envName ??
+        (envNames(name, tier)[0] as string),
       tier,
       type: variable.type ?? 'string',
       required: variable.required ?? false,
@@ -77,6 +82,17 @@ function runTimeEntries(session: DevSession, reads: readonly Read[]): Entry[] {
       }),
       ...(tier === 'server' && {
         locked: 'A server value never reaches the browser. Change it in your .env file.',
+      }),
+      ...(variable.in_page === false && {
+        type: 'frozen',
+        source: 'build',
+        locked: 'Only the build uses this variable, so no page gets its value.',
+      }),
+      ...(frozen.length > 0 && {
+        frozen: frozen.map((use) => ({
+          place: placeOf(use, root),
+          text: `${asSentence(use.what)}. ${use.fix}`,
+        })),
       }),
       problems: problems
         .filter((each) => each.name === name)
