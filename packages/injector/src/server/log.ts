@@ -1,21 +1,47 @@
-import { destination, pino } from 'pino'
+import { writeSync } from 'node:fs'
+import { pino } from 'pino'
 import type { CreateLog } from '../core/base/log.ts'
 
-/** A log on standard output. */
-export const createLog: CreateLog = (format, level) => {
-  // Written at once, so that an exit loses no line.
-  const stdout = destination({ sync: true })
-  const asText = (line: string): void => {
-    const { time, level, msg } = JSON.parse(line)
-    stdout.write(`${time.slice(11, 19)} ${level.toUpperCase().padEnd(5)} ${msg}\n`)
+const PAUSE = 5
+/** How long a full pipe may hold up the process before lines are dropped. */
+const MAX_WAIT = 1000
+
+let failing = false
+let midLine = false
+
+/**
+ * Writes at once, so that an exit loses no line. A line that cannot be written is dropped: a full
+ * disk or a reader that has gone must not stop the serving. Pino's own destination throws there.
+ */
+function writeOut(line: string): void {
+  const bytes = Buffer.from(midLine ? `\n${line}` : line)
+  for (let written = 0, waited = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(1, bytes, written)
+      midLine = written < bytes.length
+    } catch (error) {
+      failing ||= (error as NodeJS.ErrnoException).code !== 'EAGAIN' || waited >= MAX_WAIT
+      if (failing) return
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE)
+      waited += PAUSE
+    }
   }
-  return pino(
+  failing = false
+}
+
+function writeAsText(line: string): void {
+  const { time, level, msg } = JSON.parse(line)
+  writeOut(`${time.slice(11, 19)} ${level.toUpperCase().padEnd(5)} ${msg}\n`)
+}
+
+/** A log on standard output. */
+export const createLog: CreateLog = (format, level) =>
+  pino(
     {
       level,
       base: null,
       timestamp: pino.stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
     },
-    format === 'json' ? stdout : { write: asText },
+    { write: format === 'json' ? writeOut : writeAsText },
   )
-}
