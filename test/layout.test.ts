@@ -10,9 +10,17 @@ const ORDER = {
     ...['prerender', 'build', 'dev', 'bundlers/*', 'frameworks/*', 'cli'],
   ],
   injector: [
-    ...['base', 'manifest', 'sources', 'options', 'values', 'html', 'payload', 'inject'].map(
-      (name) => `core/${name}`,
-    ),
+    ...[
+      'base',
+      'manifest',
+      'sources',
+      'options',
+      'values',
+      'rules',
+      'html',
+      'payload',
+      'inject',
+    ].map((name) => `core/${name}`),
     ...['http', 'handlers', 'server', 'commands', 'middleware', 'quickjs'],
   ],
 }

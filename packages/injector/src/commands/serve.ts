@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { attempt, ConfigError } from '../core/base/config-error.ts'
 import type { Log } from '../core/base/log.ts'
 import { checkFolder } from '../core/options/check-folder.ts'
-import { type Arguments, unknownSettings } from '../core/options/parse-args.ts'
+import { type Arguments, ignoredSettings } from '../core/options/parse-args.ts'
 import { countsOf, createRevision } from '../core/payload/revision.ts'
+import { type RuleFiles, readRuleFiles, resolveRules } from '../core/rules/load.ts'
 import { type Config, configPaths, loadConfig } from '../core/values/load.ts'
 import { logNotices } from '../core/values/report.ts'
 import { toUrlHost } from '../http/address.ts'
@@ -25,21 +26,28 @@ export async function serve({ given: flags, command, complaints }: Arguments): P
   if (staticDir) attempt(complaints, () => checkFolder(nodeHost, staticDir, fallback))
   const tls = await readTls(given, complaints)
   const config = attempt(complaints, () => loadConfig(nodeHost, given))
-  if (!config || complaints.length > 0) {
+  const files = attempt(complaints, () => readRuleFiles(nodeHost, given))
+  const resolved = config && files && attempt(complaints, () => resolveRules(files, config))
+  if (!config || !files || !resolved || complaints.length > 0) {
     await checkPorts(given, complaints)
     throw new ConfigError(complaints.join('\n'))
   }
   // A manifest that goes missing must fail a reload, and not turn the checks off.
   const load = (): Config => loadConfig(nodeHost, { ...given, manifest: config.manifestPath })
-  return runUntilStopped(config, load, command, tls)
+  return runUntilStopped({ config, load, command, tls, files, ...resolved })
 }
 
-async function runUntilStopped(
-  config: Config,
-  load: () => Config,
-  command: string[],
-  tls?: Tls,
-): Promise<number> {
+/** All that was read and checked before the start. */
+interface Checked extends ReturnType<typeof resolveRules> {
+  config: Config
+  load(): Config
+  command: string[]
+  tls?: Tls
+  files: RuleFiles
+}
+
+async function runUntilStopped(checked: Checked): Promise<number> {
+  const { config, load, command, files } = checked
   const { options } = config
   const log = createLog(options.logFormat, options.logLevel)
   let stop: (reason: NodeJS.Signals | number) => void = () => {}
@@ -51,10 +59,12 @@ async function runUntilStopped(
   const supervisor = command.length > 0 ? createSupervisor(command, log, stop) : undefined
   let state: State = {
     revision: createRevision(nodeHost, config.resolution, config.manifest?.prefixes),
+    rules: checked.rules,
+    tls: checked.tls,
     status: supervisor ? 'starting' : 'healthy',
     upstream: supervisor ? await commandUrl(options.upstream) : options.upstream,
   }
-  const server = await startServing(config, state, tls, log)
+  const server = await startServing(config, state, files, log)
   function update(change: Partial<State>): Promise<void> {
     state = { ...state, ...change }
     return server.update(state)
@@ -67,23 +77,42 @@ async function runUntilStopped(
     load,
     log,
     apply(next, changed) {
+      const { rules } = resolveRules(files, next)
       const revision = createRevision(nodeHost, next.resolution, next.manifest?.prefixes)
       if (supervisor && changed && !options.upstream) {
         return supervisor.replace(next, (upstream) =>
-          update({ revision, upstream, ...health(true) }),
+          update({ revision, rules, upstream, ...health(true) }),
         )
       }
       if (supervisor && changed) {
         const message = `Pages get the new values, but ${command[0]} keeps the old: --upstream fixes its port, so a second copy cannot start.`
         log.warn({ event: 'rep.child.kept' }, message)
       }
-      return update({ revision })
+      return update({ revision, rules })
     },
   })
-  process.on('SIGHUP', () => {
+
+  /** Whether the files differ from those in use. */
+  async function renewTls(): Promise<boolean> {
+    const complaints: string[] = []
+    const tls = await readTls(options, complaints)
+    if (!tls) {
+      const message = `Keeping the last good certificate. ${complaints.join(' ')}`
+      log.error({ event: 'rep.tls.reload_failed' }, message)
+      return true
+    }
+    const changed = tls.cert !== state.tls?.cert
+    await update({ tls })
+    log.info({ event: 'rep.tls.reloaded', changed }, `Read ${options.tlsCert} and its key again.`)
+    return changed
+  }
+  process.on('SIGHUP', async () => {
+    const isForTls = state.tls !== undefined && (await renewTls())
     if (options.hotReload) void reloader.reload()
-    else if (supervisor) supervisor.signal('SIGHUP')
-    else log.warn({ event: 'rep.config.reload_off' }, 'SIGHUP reloads only with --hot-reload.')
+    // Most commands end on SIGHUP, and a new certificate is no reason for that.
+    else if (supervisor) isForTls || supervisor.signal('SIGHUP')
+    else if (!state.tls)
+      log.warn({ event: 'rep.config.reload_off' }, 'SIGHUP reloads only with --hot-reload.')
   })
   for (const signal of supervisor ? (['SIGUSR1', 'SIGUSR2'] as const) : []) {
     process.on(signal, () => supervisor?.signal(signal))
@@ -99,8 +128,7 @@ async function runUntilStopped(
     })
   }
   logNotices(log, config.resolution.notices)
-  for (const message of unknownSettings(process.env))
-    log.warn({ event: 'rep.setting.unknown' }, message)
+  logNotices(log, [...checked.notices, ...ignoredSettings(process.env, options)])
   await supervisor?.start(config, state.upstream ?? '', (answering) => update(health(answering)))
   announce(config, state, { port: server.port, healthPort }, log)
 
@@ -120,12 +148,12 @@ async function runUntilStopped(
 async function startServing(
   config: Config,
   state: State,
-  tls: Tls | undefined,
+  files: RuleFiles,
   log: Log,
 ): Promise<Server> {
   const { options } = config
-  const secrets = [configPaths(config), options.tlsKey ?? []].flat()
-  const input = { options, state, tls, secrets }
+  const secrets = [configPaths(config), options.tlsKey ?? [], files.paths].flat()
+  const input = { options, state, secrets }
   const size = options.workers === 'auto' ? usableCores() : options.workers
   return size > 1
     ? (await import('../server/pool.ts')).startPool(input, size, log)

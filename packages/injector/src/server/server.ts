@@ -1,11 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Server as HttpsServer } from 'node:https'
+import type { Socket } from 'node:net'
 import type { Log } from '../core/base/log.ts'
 import type { Options } from '../core/options/options.ts'
 import type { Revision } from '../core/payload/revision.ts'
+import type { Rules } from '../core/rules/model.ts'
 import { createWithheld } from '../core/values/withheld.ts'
 import { createEndpoints } from '../handlers/endpoints/endpoints.ts'
 import type { Status } from '../handlers/endpoints/health.ts'
 import type { KeyLimiter } from '../handlers/endpoints/key-limiter.ts'
+import { declaresTooMuch, limitBody } from '../handlers/rules/limit-body.ts'
+import { createRouter, type RouterInput } from '../handlers/rules/router.ts'
 import { openFolder } from '../handlers/static/locate.ts'
 import { serveFolder } from '../handlers/static/serve-folder.ts'
 import { abortResponse, replyText } from '../http/reply.ts'
@@ -17,14 +22,15 @@ import { onWebSocket } from './upgrades.ts'
 /** What is being served. It is swapped whole, so no request sees half of a reload. */
 export interface State {
   revision: Revision
+  rules: Rules
   status: Status
   upstream?: string
+  tls?: Tls
 }
 
 export interface ServerInput {
   options: Options
   state: State
-  tls?: Tls
   /** Configuration files, which are never served. */
   secrets: string[]
 }
@@ -70,21 +76,28 @@ export async function startServer(
   }
 
   const withheld = createWithheld(nodeHost, input.secrets)
+  function reportUpstream(name: string, reason: string): void {
+    counts.errors++
+    log.error({ event: 'rep.upstream.failed', reason }, `The upstream ${name} failed: ${reason}.`)
+  }
+
   const proxy = state.upstream ? await import('../handlers/proxy/upstream.ts') : undefined
   const connect = (url?: string) =>
     url === undefined
       ? undefined
-      : proxy?.createUpstream(url, options, withheld, (reason) => {
-          counts.errors++
-          log.error(
-            { event: 'rep.upstream.failed', reason },
-            `The upstream ${url} failed: ${reason}.`,
-          )
-        })
+      : proxy?.createUpstream(url, options, withheld, (reason) => reportUpstream(url, reason))
+  // A reload may turn a rewrite into a proxy rule, by giving its placeholder a URL.
+  const backends =
+    options.rules || options.proxy.length > 0
+      ? (await import('../handlers/proxy/proxy.ts')).createProxy(
+          options,
+          withheld,
+          (reason, { label }) => reportUpstream(`of ${label}`, reason),
+        )
+      : undefined
   let upstream = connect(state.upstream)
-  const folder =
-    options.staticDir &&
-    serveFolder(nodeHost, openFolder(options.staticDir, input.secrets), options, fail)
+  const files = options.staticDir ? openFolder(options.staticDir, input.secrets) : undefined
+  const folder = files && serveFolder(nodeHost, files, options, fail)
 
   function serve(req: IncomingMessage, res: ServerResponse): void {
     if (folder) folder(req, res, endpoints.snapshot())
@@ -102,23 +115,59 @@ export async function startServer(
     }
   }
 
-  const { server, close } = await createHttpServer(options, input.tls, (req, res) => {
+  const routing: RouterInput = {
+    basePath: options.basePath,
+    folder: files,
+    serve: (req, res) =>
+      state.status === 'starting' ? serveOnceStarted(req, res) : serve(req, res),
+    forward: (req, res, target) => backends?.forward(req, res, target),
+    fail,
+    snapshot: endpoints.snapshot,
+  }
+  let router = createRouter(state.rules, routing)
+  const { maxBodySize } = options
+  const accessLog = options.accessLog
+    ? (await import('./access-log.ts')).createAccessLog(log, options.trustProxy)
+    : undefined
+
+  function onRequest(req: IncomingMessage, res: ServerResponse): void {
     counts.requests++
-    for (const [name, value] of options.header) res.appendHeader(name, value)
-    endpoints.routes(req, res, (error) => {
-      if (error) fail(res, error)
-      else if (state.status === 'starting') serveOnceStarted(req, res)
-      else serve(req, res)
+    router.addFlagHeaders(res)
+    if (maxBodySize && !limitBody(req, res, maxBodySize)) return
+    endpoints.routes(req, res, (error) => (error ? fail(res, error) : router.route(req, res)))
+  }
+
+  function onUpgrade(req: IncomingMessage, socket: Socket, head: Buffer): boolean {
+    const target = router.targetOf(req)
+    if (target === 'refuse' || !(target || upstream)) return false
+    accessLog?.webSocket(req)
+    if (target) backends?.upgrade(req, socket, head, target)
+    else upstream?.upgrade(req, socket, head)
+    return true
+  }
+
+  const { server, close } = await createHttpServer(options, state.tls, onRequest)
+  if (proxy || backends) onWebSocket(server, onUpgrade)
+  if (accessLog) server.prependListener('request', accessLog.request)
+  if (maxBodySize) {
+    // Node would ask for the body before anyone has seen its length.
+    server.on('checkContinue', (req, res) => {
+      if (!declaresTooMuch(req, maxBodySize)) res.writeContinue()
+      server.emit('request', req, res)
     })
-  })
-  if (proxy) onWebSocket(server, (req, socket, head) => upstream?.upgrade(req, socket, head))
+  }
 
   return {
     port: await listen(server, options.port, options.host, '--port'),
     async update(next) {
       const retired = next.upstream === state.upstream ? undefined : upstream
       if (retired) upstream = connect(next.upstream)
-      if (next.revision.secret !== state.revision.secret) endpoints.swap(next.revision)
+      if (next.revision.secret !== state.revision.secret) {
+        endpoints.swap(next.revision)
+        router = createRouter(next.rules, routing)
+      }
+      if (next.tls && next.tls.cert !== state.tls?.cert)
+        (server as HttpsServer).setSecureContext(next.tls)
       state = next
       if (state.status !== 'starting') for (const resume of waiting) resume()
       await retired?.drain(options.shutdownTimeout)
@@ -126,7 +175,8 @@ export async function startServer(
     stats: async () => ({ ...counts, ...endpoints.counters, streams: endpoints.changes.count() }),
     async close() {
       endpoints.changes.close()
-      await Promise.all([close(), upstream?.drain(options.shutdownTimeout)])
+      const drained = [upstream, backends].map((each) => each?.drain(options.shutdownTimeout))
+      await Promise.all([close(), ...drained])
     },
   }
 }

@@ -4,16 +4,21 @@ import { rawHead, refuseSocket } from '../http/raw-head.ts'
 import { hasBody } from '../http/request.ts'
 import { acceptRequest } from './accept-request.ts'
 
-/** Hands over WebSocket requests. Any other upgrade, such as `h2c`, is declined and served as usual. */
+/**
+ * Hands over WebSocket requests. One that `handle` gives false for, and any other upgrade, such as
+ * `h2c`, is declined and served as usual.
+ */
 export function onWebSocket(
   server: Server,
-  handle: (req: IncomingMessage, socket: Socket, head: Buffer) => void,
+  handle: (req: IncomingMessage, socket: Socket, head: Buffer) => boolean,
 ): void {
   server.on('upgrade', (req: IncomingMessage, socket: Socket, head: Buffer) => {
     // Node removes its error listener on an upgrade, and a reset with no listener ends the process.
     socket.on('error', () => socket.destroy())
-    if (isHandshake(req))
-      return acceptRequest(req) ? handle(req, socket, head) : refuseSocket(socket, 400)
+    if (isHandshake(req)) {
+      if (!acceptRequest(req)) return refuseSocket(socket, 400)
+      if (handle(req, socket, head)) return
+    }
 
     const { rawHeaders } = req
     const headers = rawHeaders.filter((_, i) => !/^upgrade$/i.test(rawHeaders[i - (i % 2)] ?? ''))

@@ -3,6 +3,7 @@ import { LOG_LEVELS } from '../base/log.ts'
 import * as scalar from '../base/scalars.ts'
 import { parseUrl } from '../base/web-globals.ts'
 import { RELOAD_MODES } from '../manifest/model.ts'
+import { isFramingHeader, splitHeader } from './header.ts'
 import type { Options } from './options.ts'
 
 export interface Flag<T = unknown> {
@@ -15,12 +16,16 @@ export interface Flag<T = unknown> {
 }
 
 type Flags = {
-  [K in keyof Options]?: Flag<
+  [K in Exclude<keyof Options, 'port'>]?: Flag<
     NonNullable<Options[K]> extends (infer Item)[] ? Item : NonNullable<Options[K]>
   >
-}
+} & { port?: Flag<number | 'env'> }
 
-const port = scalar.integer(0, 65535)
+export const port: scalar.Scalar<number> = scalar.integer(0, 65535)
+const portOrEnv: scalar.Scalar<number | 'env'> = {
+  expected: `${port.expected}, or env`,
+  read: (text) => (text === 'env' ? text : port.read(text)),
+}
 const toggle = (help: string): Flag<boolean> => ({ help, scalar: scalar.boolean })
 const path = (value: string, help: string): Flag<string> => ({ value, help, scalar: scalar.filled })
 const paths = (value: string, help: string): Flag<string> => ({
@@ -61,10 +66,19 @@ const basePath: scalar.Scalar<string> = {
 const header: scalar.Scalar<[string, string]> = {
   expected: '"Name: value" in ASCII, and not Cache-Control, ETag or one that frames the body',
   read(text) {
-    const [, name, value] = /^\s*([\w!#$%&'*+.^`|~-]+)\s*:[ \t]*([\t -~]*)$/.exec(text) ?? []
-    const ours =
-      /^(cache-control|etag|connection|transfer-encoding|content-(type|length|encoding|range))$/i
-    return name && value !== undefined && !ours.test(name) ? [name, value.trim()] : undefined
+    const pair = splitHeader(text)
+    const isOurs =
+      pair && (isFramingHeader(pair[0]) || /^(cache-control|content-type)$/i.test(pair[0]))
+    return isOurs ? undefined : pair
+  },
+}
+
+/** `core/rules` reads the target, once its placeholders are filled. */
+const proxy: scalar.Scalar<[string, string]> = {
+  expected: 'a path, = and a URL, such as /api=http://backend:8000. The path takes no * or :name',
+  read(text) {
+    const [, prefix, target] = /^(\/[^\s=?#*]*)=(\S+)$/.exec(text.trim()) ?? []
+    return prefix && target && !/^\/\/|\/:/.test(prefix) ? [prefix, target] : undefined
   },
 }
 
@@ -109,6 +123,13 @@ export const FLAG_GROUPS: Record<string, Flags> = {
       scalar: header,
       split: (text) => text.split(/\r?\n/).filter(Boolean),
     },
+    proxy: {
+      value: 'path=url',
+      help: 'Pass a path to another server; repeats',
+      scalar: proxy,
+      split: (text) => text.split(/(?:[,\n]\s*)+(?=\/|$)/).filter(Boolean),
+    },
+    rules: toggle("Obey the folder's _redirects and _headers"),
     out: path('dir', 'For inject: write here and leave the folder alone'),
   },
   Values: {
@@ -156,9 +177,14 @@ export const FLAG_GROUPS: Record<string, Flags> = {
     },
   },
   Operation: {
-    port: { value: 'port', help: 'The port to listen on (8080)', scalar: port },
+    port: {
+      value: 'port|env',
+      help: 'The port to listen on (8080); env follows PORT',
+      scalar: portOrEnv,
+    },
     host: path('address', 'The address to listen on (all)'),
     workers: { value: 'n|auto', help: 'Processes that serve requests (1)', scalar: workers },
+    maxBodySize: { value: 'size', help: 'The largest request body (no limit)', scalar: size },
     cacheSize: { value: 'size', help: 'Memory for files, in each process', scalar: size },
     tlsCert: path('file', 'A PEM certificate, for HTTPS'),
     tlsKey: path('file', 'Its PEM private key'),
@@ -171,6 +197,7 @@ export const FLAG_GROUPS: Record<string, Flags> = {
     idleTimeout: time('Close a connection on which nothing moves (75s)'),
     shutdownDelay: time('Go on serving, unhealthy, after SIGTERM (0s)', 0),
     shutdownTimeout: time('The time allowed for requests to finish (25s)'),
+    accessLog: toggle('Log a line for each request'),
     logFormat: {
       value: 'format',
       help: 'json or text (text on a terminal)',

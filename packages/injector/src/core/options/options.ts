@@ -12,6 +12,10 @@ export interface Options {
   /** With no slash at its end, so empty at the root. */
   basePath: string
   header: [name: string, value: string][]
+  proxy: [prefix: string, target: string][]
+  rules: boolean
+  /** In bytes. 0 is no limit. */
+  maxBodySize?: number
   /** In bytes. */
   cacheSize?: number
   tlsCert?: string
@@ -42,6 +46,7 @@ export interface Options {
   idleTimeout: number
   shutdownDelay: number
   shutdownTimeout: number
+  accessLog: boolean
   logFormat: 'json' | 'text'
   logLevel: (typeof LOG_LEVELS)[number]
   out?: string
@@ -55,6 +60,8 @@ export const DEFAULTS: Options = {
   port: 8080,
   basePath: '',
   header: [],
+  proxy: [],
+  rules: false,
   workers: 1,
   envFile: [],
   envDir: [],
@@ -77,6 +84,7 @@ export const DEFAULTS: Options = {
   shutdownDelay: 0,
   // Within the 30 seconds that Kubernetes allows.
   shutdownTimeout: 25_000,
+  accessLog: false,
   logFormat: 'json',
   logLevel: 'info',
 }

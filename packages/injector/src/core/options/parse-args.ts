@@ -1,8 +1,8 @@
 import { nearest } from '../base/config-error.ts'
 import type { Host } from '../base/host.ts'
 import { SETTING_PREFIX } from '../base/names.ts'
-import { FLAGS, type Flag, flagName } from './flags.ts'
-import type { Options } from './options.ts'
+import { FLAGS, type Flag, flagName, port } from './flags.ts'
+import { DEFAULTS, type Options } from './options.ts'
 import { tokenize } from './tokens.ts'
 
 export interface Arguments {
@@ -73,16 +73,31 @@ export function parseArguments(argv: string[], env: Host['env']): Arguments {
 
   for (const [name, key] of KEYS) {
     const flag = FLAGS.get(key) as Flag
-    const fromEnv = env[envName(name)]?.trim()
+    const fromEnv = isServiceLink(env, envName(name)) ? undefined : env[envName(name)]?.trim()
     const all = texts.get(name) ?? (fromEnv ? [fromEnv] : undefined)
     if (!all) continue
     // A path on the command line may hold a comma.
     const whole = texts.has(name) && flag.value !== 'list'
     const items = flag.split && !whole ? all.flatMap(flag.split) : all
-    const value = readOption(flag, items, texts.has(name) ? `--${name}` : envName(name), complaints)
-    if (value !== undefined) Object.assign(result.given, { [key]: value })
+    const label = texts.has(name) ? `--${name}` : envName(name)
+    const value = readOption(flag, items, label, complaints)
+    if (key === 'port' && value === 'env') result.given.port = readPlatformPort(env, complaints)
+    else if (value !== undefined) Object.assign(result.given, { [key]: value })
   }
   return result
+}
+
+function readPlatformPort(env: Host['env'], complaints: string[]): number {
+  const text = env.PORT?.trim()
+  const given = text ? port.read(text) : undefined
+  if (text && given === undefined)
+    complaints.push(`PORT, which --port env follows, must be ${port.expected}.`)
+  return given ?? DEFAULTS.port
+}
+
+/** Whether a name is the `<SERVICE>_PORT=tcp://…` that Kubernetes sets in each pod for each Service. */
+function isServiceLink(env: Host['env'], name: string): boolean {
+  return name.endsWith('_PORT') && /^(tcp|udp|sctp):\/\//.test(env[name] ?? '')
 }
 
 /** A complaint about the first positional argument that the command does not take, if any. */
@@ -97,15 +112,34 @@ export function unexpectedArguments(positionals: readonly string[]): string[] {
   ]
 }
 
-/**
- * A warning for each `REP_GATEWAY_` name that is no setting. They are not refused, because
- * Kubernetes sets some for a Service called rep-gateway.
- */
-export function unknownSettings(env: Host['env']): string[] {
+/** What the environment sets in vain. None of it is refused, because platforms set such names. */
+export function ignoredSettings(
+  env: Host['env'],
+  options: Pick<Options, 'port'>,
+): { level: 'info' | 'warn'; event: string; message: string }[] {
   const known = [...KEYS.keys()].map(envName)
-  return Object.keys(env)
-    .filter((name) => name.startsWith(SETTING_PREFIX) && !known.includes(name))
-    .map((name) => `${name} is not a setting.${suggest(flagOf(name), envName)}`)
+  const names = Object.keys(env).filter((name) => name.startsWith(SETTING_PREFIX))
+  const links = names.filter((name) => isServiceLink(env, name)).sort()
+  const isOfService = (name: string): boolean =>
+    links.includes(
+      name.replace(/_(SERVICE_(HOST|PORT\w*)|PORT(_\d+_(TCP|UDP|SCTP)\w*)?)$/, '_PORT'),
+    )
+  const notices: ReturnType<typeof ignoredSettings> = names
+    .filter((name) => !known.includes(name) && !isOfService(name))
+    .map((name) => ({
+      level: 'warn',
+      event: 'rep.setting.unknown',
+      message: `${name} is not a setting.${suggest(flagOf(name), envName)}`,
+    }))
+  if (links.length > 0) {
+    const message = `Ignoring ${links.join(', ')} and the names that go with it: Kubernetes sets them for a Service.`
+    notices.push({ level: 'info', event: 'rep.setting.service_link', message })
+  }
+  if (env.PORT?.trim() && Number(env.PORT) !== options.port) {
+    const message = 'PORT is set, and is ignored. Give --port env to listen on it.'
+    notices.push({ level: 'warn', event: 'rep.setting.port_ignored', message })
+  }
+  return notices
 }
 
 function flagOf(name: string): string {

@@ -121,7 +121,7 @@ export function createProxy(
       })
       attempt.on('error', (error: NodeJS.ErrnoException) => {
         // A reply that is cut short reports that itself. A whole one outlives a refused upload.
-        if (answered || res.destroyed || res.writableEnded) return
+        if (answered || res.destroyed || res.headersSent) return
         const wasStale = attempt.reusedSocket && /^(ECONNRESET|EPIPE)$/.test(error.code ?? '')
         if (wasStale && !hasBody(req) && IDEMPOTENT.test(method)) send()
         else fail(error)
@@ -197,6 +197,8 @@ function headersFor(exchange: Exchange, hops: number): string[] {
 function sendBody(req: IncomingMessage, outgoing: ClientRequest): void {
   req.on('end', () => req.rawTrailers.length > 0 && outgoing.addTrailers(pairsOf(req.rawTrailers)))
   req.on('close', () => req.complete || outgoing.destroy())
+  // `--max-body-size` emits this too, and answers the client itself.
+  req.on('aborted', () => outgoing.destroy())
   req.pipe(outgoing)
   // What the upstream would not take is read and dropped, so the client gets to see the reply.
   outgoing.on('close', () => req.resume())

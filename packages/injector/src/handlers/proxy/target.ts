@@ -10,6 +10,8 @@ export interface Target {
   host?: string
   /** A prefix of the target's paths and the client's prefix for it, with no final slashes. */
   mount?: [theirs: string, ours: string]
+  /** What the log calls it, since its URL may be a server value. */
+  label?: string
 }
 
 /** Headers that send a client to a URL. Next uses the last two for its own navigations. */
