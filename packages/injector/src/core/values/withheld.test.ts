@@ -28,6 +28,8 @@ test.each([
 test.each([
   ...['/%2erep%2eyaml?x', '/%252Erep.yaml', '/a%2F.rep.yaml', '/a\\.rep.yaml', '/%zz/%2erep.yaml'],
   ...['/.rep.yaml/x/..', '/app.env;x', '/app.env.', '/app.env::$DATA', '/app.env%00.png'],
+  ...['/values//DB_URL', '/values/./DB_URL', '/values/a/%2e%2e/DB_URL', '/values\\DB_URL'],
+  ...['/values;a/DB_URL', '/values/a/..;/DB_URL.gz'],
 ])('%s is a withheld URL', (url) => expect(hasUrl(url)).toBe(true))
 
 test.each(['/app.env.js', '/my-app.env', '/config', '/values/list', '/rep.yaml', '/a?f=.rep.yaml'])(

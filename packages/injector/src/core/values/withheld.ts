@@ -55,7 +55,7 @@ export function createWithheld({ files, paths }: Host, own: readonly string[]): 
       copiesOf(MANIFEST_NAME),
       // A name with no dot, such as `config`, is more likely one of the app's routes.
       ...originals.flatMap(({ name }) => (name.includes('.') ? copiesOf(name) : [])),
-      ...folders.map((path) => `${escapeRegExp(basename(path))}/+(?:${variablesIn(path)})${AFTER}`),
+      ...folders.map((path) => `${escapeRegExp(basename(path))}/(?:${variablesIn(path)})${AFTER}`),
     ]),
   ])
 
@@ -87,9 +87,21 @@ export function createWithheld({ files, paths }: Host, own: readonly string[]): 
       let path = query === -1 ? url : url.slice(0, query)
       // Each server on the way may decode the path once more.
       for (let decoded = 0; decoded < 3 && path.includes('%'); decoded++) path = decode(path)
-      return urls.test(path)
+      return urls.test(path) || (NEEDS_RESOLVING.test(path) && urls.test(resolved(path)))
     },
   }
+}
+
+const NEEDS_RESOLVING = /[\\;]|\/[/.]/
+
+/** The path as a file server takes it: no dot segments, empty segments or `;parameters`. */
+function resolved(path: string): string {
+  const kept: string[] = []
+  for (const [segment] of path.replace(/;[^/]*/g, '').matchAll(/[^/\\]+/g)) {
+    if (segment === '..') kept.pop()
+    else if (segment !== '.') kept.push(segment)
+  }
+  return kept.join('/')
 }
 
 /** Unlike `decodeURIComponent`, this goes on past a malformed escape, as many servers do. */
