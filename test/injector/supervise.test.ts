@@ -154,11 +154,12 @@ test.each([
       env: { SLOW_STOP },
     })
     const { PORT } = await getJson(`${injector.url}/env`)
-    await injector.stop()
+    const { output } = await injector.stop()
     expect([existsSync(join(injector.cwd, 'stopped')), await isGone(PORT)]).toEqual([
       finished,
       true,
     ])
+    expect(output.includes('outlasted --shutdown-timeout')).toBe(!finished)
   },
 )
 

@@ -17,8 +17,8 @@ export interface Child {
   /** Whether it answers HTTP before it exits or `timeout` passes. */
   answers(timeout: number): Promise<boolean>
   signal(signal: NodeJS.Signals): void
-  /** Signals its group, and kills whatever outlasts the shutdown timeout. */
-  stop(signal: NodeJS.Signals, why: 'reload' | 'exit'): Promise<number>
+  /** Signals its group. False if any of it outlasted the shutdown timeout, and was killed. */
+  stop(signal: NodeJS.Signals, why: 'reload' | 'exit'): Promise<boolean>
 }
 
 /** The values under every name that server code may read them by. */
@@ -94,9 +94,12 @@ export async function startChild(command: string[], config: Config, url: string)
       if (why === 'reload' && process.pid === 1) await signalInnermostFirst(pid, name, deadline)
       else signal(name)
       // A wrapper exits before the server that it started, so wait for the rest of the group.
-      await waitUntil(() => !running && !(grouped && isGroupRunning(pid)), deadline - Date.now())
+      const hasEnded = (): boolean => !running && !(grouped && isGroupRunning(pid))
+      await waitUntil(hasEnded, deadline - Date.now())
+      const inTime = hasEnded()
       signal('SIGKILL')
-      return exited
+      await exited
+      return inTime
     },
   }
 }

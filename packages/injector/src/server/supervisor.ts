@@ -59,10 +59,15 @@ export function createSupervisor(
     return child
   }
 
-  async function retire(child: Child | undefined): Promise<void> {
-    await child?.stop('SIGTERM', 'reload')
-    if (child) children.delete(child)
+  async function end(child: Child, signal: NodeJS.Signals, why: 'reload' | 'exit'): Promise<void> {
+    if (!(await child.stop(signal, why))) {
+      const message = `${command[0]} or a process that it started outlasted --shutdown-timeout, and was killed.`
+      log.warn({ event: 'rep.child.killed' }, message)
+    }
+    children.delete(child)
   }
+
+  const retire = (child: Child | undefined) => child && end(child, 'SIGTERM', 'reload')
 
   /** Any status will do. The path is one that no app has, so the check renders none of its pages. */
   async function watch({ options }: Config, onHealth: (answering: boolean) => void): Promise<void> {
@@ -118,7 +123,7 @@ export function createSupervisor(
 
     async stop(signal) {
       stopping = true
-      await Promise.all([...children].map((child) => child.stop(signal, 'exit')))
+      await Promise.all([...children].map((child) => end(child, signal, 'exit')))
       return current?.exited ?? 1
     },
   }
