@@ -56,6 +56,15 @@ test('other responses are left alone', async () => {
   ])
 })
 
+test('the manifest, an env file and their copies are 404, whatever a later handler would send', async () => {
+  const files = ['.rep.yaml.gz', 'app.env', 'app.env.br', 'app.js']
+  const dir = tempDir(Object.fromEntries(files.map((name) => [name, 'REP_SERVER_B=two'])))
+  const rep = repMiddleware({ ...quiet, envFile: join(dir, 'app.env') })
+  const { url } = await serve(express().use(rep, express.static(dir, { dotfiles: 'allow' })))
+  const replies = await Promise.all(files.map((name) => request(`${url}/${name}`)))
+  expect(replies.map(({ status }) => status)).toEqual([404, 404, 404, 200])
+})
+
 test('in Connect, under a prefix, it seals, reloads and closes', async () => {
   const envFile = join(tempDir({ 'app.env': 'REP_PUBLIC_B=1\nREP_SENSITIVE_S=s' }), 'app.env')
   const rep = repMiddleware({ ...quiet, envFile, basePath: '/app', hotReload: true })

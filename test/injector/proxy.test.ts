@@ -1,12 +1,15 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { once } from 'node:events'
+import { createServer } from 'node:net'
+import { join } from 'node:path'
 import { brotliCompressSync, createGunzip, deflateSync, gzipSync } from 'node:zlib'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { WebSocket, WebSocketServer } from 'ws'
 import { makeCertificate } from '../support/certificate.ts'
+import { tempDir } from '../support/files.ts'
 import { collect, connectTo, getJson, NAVIGATION, open, request, serve } from '../support/http.ts'
 import { startNginx } from '../support/nginx.ts'
-import { startInjector } from '../support/processes.ts'
+import { INJECTOR, start, startInjector } from '../support/processes.ts'
 import { fetchPayload, payloadOf, withoutTag } from '../support/protocol.ts'
 import { page } from './site.fixture.ts'
 
@@ -260,7 +263,7 @@ test.each([
   },
 )
 
-test('a pooled connection that the upstream drops is retried for GET, and not for POST', async () => {
+test('a pooled connection that the upstream drops is retried for GET and DELETE, and not for POST', async () => {
   const used = new WeakSet()
   const flaky = await serve((req, res) => {
     if (used.has(req.socket)) return req.socket.destroy()
@@ -269,9 +272,9 @@ test('a pooled connection that the upstream drops is retried for GET, and not fo
   })
   const { url } = await proxyTo(flaky.url)
   const statuses = []
-  for (const method of ['GET', 'GET', 'POST'])
+  for (const method of ['GET', 'GET', 'DELETE', 'POST'])
     statuses.push((await request(url, { method })).status)
-  expect(statuses).toEqual([200, 200, 502])
+  expect(statuses).toEqual([200, 200, 200, 502])
 })
 
 test('an upstream that is down gives 502, and one that hangs 504', async () => {
@@ -323,6 +326,97 @@ test.each(['/.rep.yaml', '/app/%2erep.yaml?x', '/a%2F.REP.yaml', '/.rep.yaml/x/.
     expect((await request(url + path)).status).toBe(404)
   },
 )
+
+test('the manifest, an env file and their copies are 404 on every way in', async () => {
+  const asked = []
+  const files = await serve((req, res) => res.end(String(asked.push(req.url))))
+  const envFile = join(tempDir({ 'app.env': 'REP_SERVER_B=two' }), 'app.env')
+  const { url } = await proxyTo(files.url, ['--env-file', envFile])
+  for (const path of ['/.rep.yaml', '/a/.rep.yaml.gz', '/%2Erep.yaml.zst', '/app.env~']) {
+    for (const options of [
+      { method: 'POST' },
+      { path: `http://app.example${path}` },
+      { headers: { connection: 'Upgrade', upgrade: 'websocket' } },
+      { headers: { connection: 'Upgrade', upgrade: 'h2c' } },
+    ])
+      expect((await request(url + path, options)).status).toBe(404)
+  }
+  // Nor may a request ride behind a handshake that the upstream does not accept.
+  const socket = connectTo(url)
+  const seen = collect(socket)
+  socket.write(
+    'GET /a HTTP/1.1\r\nHost: a\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\nGET /.rep.yaml HTTP/1.1\r\nHost: a\r\n\r\n',
+  )
+  await expect.poll(() => seen.closed).toBe(true)
+  expect(asked).toEqual(['/a'])
+})
+
+test('--header adds to Vary, and cannot make a page cacheable', async () => {
+  const headers = ['Vary: Origin', 'Expires: 1']
+  const { url } = await proxyTo(
+    upstream.url,
+    headers.flatMap((header) => ['--header', header]),
+  )
+  const seen = []
+  for (const sent of [
+    HTML,
+    { ...HTML, vary: 'RSC, Accept-Encoding' },
+    { vary: 'Origin, Cookie' },
+  ]) {
+    answerWith(200, sent, page())
+    const { vary, expires, 'cache-control': caching } = (await request(url)).headers
+    seen.push([vary, caching, expires])
+  }
+  expect(seen).toEqual([
+    ['Origin, Accept-Encoding', 'no-cache', undefined],
+    ['Origin, RSC, Accept-Encoding', 'no-cache', undefined],
+    ['Origin, Cookie', undefined, '1'],
+  ])
+})
+
+test('an IPv4 client of a socket that takes both families is named by its IPv4 address', async (context) => {
+  const probe = createServer().listen(0, '::ffff:127.0.0.1')
+  await once(probe, 'listening').catch(() => context.skip('This machine has no IPv6.'))
+  probe.close()
+  handle = echo
+  const flags = ['--host', '::ffff:127.0.0.1', '--port', '0', '--upstream', upstream.url]
+  const [, port] = await start(INJECTOR, flags).waitFor(/"port":(\d+)/)
+  const { headers } = await getJson(`http://127.0.0.1:${port}`)
+  expect(headers['x-forwarded-for']).toBe('127.0.0.1')
+})
+
+test('a reply that comes before the upload has ended reaches the client', async () => {
+  answerWith(413, {}, 'too large')
+  const socket = connectTo(url)
+  const seen = collect(socket)
+  socket.write('POST /a HTTP/1.1\r\nHost: a\r\nContent-Length: 3000000\r\n\r\nstart')
+  await expect.poll(() => seen.text).toContain('too large')
+  answerWith(200, {}, 'the next')
+  socket.write(`${'x'.repeat(3_000_000 - 5)}GET /a HTTP/1.1\r\nHost: a\r\n\r\n`)
+  await expect.poll(() => seen.text).toContain('the next')
+  socket.destroy()
+})
+
+test('pipelined requests reach the upstream in turn, and not at all once the client has left', async () => {
+  const order = []
+  let held
+  const slow = await serve((req, res) => {
+    order.push(req.url)
+    if (req.url === '/held') held = res
+    else setTimeout(() => res.end(`<${order.push('answered')}>`), 20)
+  })
+  const injector = await proxyTo(slow.url)
+  const socket = connectTo(injector.url)
+  const seen = collect(socket)
+  const paths = ['/a', '/b', '/held', '/never']
+  socket.write(paths.map((path) => `DELETE ${path} HTTP/1.1\r\nHost: a\r\n\r\n`).join(''))
+  await expect.poll(() => held && seen.text).toMatch(/<2>.*<4>/s)
+  socket.destroy()
+  await once(held, 'close')
+  // Node's own warnings, such as one for a deprecated call, would be on standard error.
+  expect(await injector.stop()).toMatchObject({ code: 0, stderr: '' })
+  expect(order).toEqual(['/a', 'answered', '/b', 'answered', '/held'])
+})
 
 test("an HTTPS upstream is verified against its own name, whatever the client's Host", async () => {
   const { cert, key, certFile } = await makeCertificate()

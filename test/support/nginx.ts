@@ -1,5 +1,5 @@
 import { chmodSync } from 'node:fs'
-import { expect } from 'vitest'
+import { expect, vi } from 'vitest'
 import { findProgram } from '../../scripts/find-program.mjs'
 import { tempDir } from './files.ts'
 import { request } from './http.ts'
@@ -13,6 +13,8 @@ export async function startNginx(server, { http = '', files = {} } = {}) {
   chmodSync(dir, 0o755)
   const nginx = start(findProgram('nginx'), ['-p', dir, '-c', 'nginx.conf', '-e', 'stderr'])
   const url = `http://127.0.0.1:${port}`
-  await expect.poll(() => request(url).then(() => 'up', nginx.output)).toBe('up')
+  // Unlike `expect.poll`, this works in a `beforeAll` too.
+  const isUp = async () => expect(await request(url).then(() => 'up', nginx.output)).toBe('up')
+  await vi.waitFor(isUp, 20_000)
   return { ...nginx, url, dir }
 }

@@ -77,6 +77,10 @@ export function createProxy(
     snapshot?: Snapshot,
   ): void {
     if (isWithheld(req, target)) return replyText(res, 404, 'Not found')
+    // A pipelined request waits its turn (RFC 9112, 9.3.2). Until then Node gives its reply no
+    // socket, and no `close` event if the client leaves.
+    if (!res.socket)
+      return void res.once('socket', () => process.nextTick(forward, req, res, target, snapshot))
     const { method = 'GET' } = req
     const hops =
       method === 'OPTIONS' || method === 'TRACE' ? req.headers['max-forwards'] : undefined
