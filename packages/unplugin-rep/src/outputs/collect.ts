@@ -1,10 +1,4 @@
-import {
-  checkGuardrails,
-  type Manifest,
-  type Named,
-  splitName,
-  type Variable,
-} from 'rep-injector/internal'
+import { checkGuardrails, type Manifest, splitName, type Variable } from 'rep-injector/internal'
 import { formatAt } from '../model/places.ts'
 import type { FrozenUse, Read, WholeRead } from '../model/reads.ts'
 import { tierOf } from '../model/rules.ts'
@@ -13,7 +7,7 @@ import type { Project } from '../project/project.ts'
 import { configUses } from './frozen/config-uses.ts'
 import { followDerived } from './frozen/derived.ts'
 import { hasLiveUse } from './frozen/live.ts'
-import { frozenRecord, groupUses } from './frozen/record.ts'
+import { frozenRecord, groupUses, UNREAD } from './frozen/record.ts'
 import { withLibraries } from './libraries.ts'
 import { warnOfMarkup } from './markup-values.ts'
 import { sensitiveByCall, variablesRead } from './variables-read.ts'
@@ -98,33 +92,24 @@ export function collect(app: Project, reads: readonly Read[]): Collected {
     }
   }
 
-  /** The entry of a name that no read spells. A config may read a token, which no page must get. */
-  const unread = ({ envName, prefix }: Named): Variable => {
-    const inWhole = wholes.some(({ prefixes }) => prefixes.includes(prefix))
-    return {
-      tier: 'public',
-      ...((!inWhole || rules.static.includes(envName)) && { in_page: false }),
-    }
-  }
   const found = [...reads.filter((each) => each.kind === 'frozen'), ...configUses(project)]
   const defaulted = [...read].flatMap(([name, prefixes]) =>
-    variables.get(name)?.default === undefined
+    variables.get(name)?.default === undefined && rules.fallbacks?.[name] === undefined
       ? []
       : prefixes.map((prefix) => ({ name, prefix, envName: prefix + name })),
   )
   const statics = reads.flatMap((each) => (each.kind === 'static' ? each : []))
-  const derived = followDerived(project, variables, [...defaulted, ...statics, ...found], unread)
+  const derived = followDerived(project, variables, [...defaulted, ...statics, ...found])
   const uses = [...found, ...derived.frozen]
   const frozen = groupUses(uses, project.root)
   for (const [name, own] of frozen) {
-    const variable = variables.get(name) ?? unread(own[0] as FrozenUse)
+    const variable = variables.get(name) ?? UNREAD
     variables.set(name, { ...variable, frozen: frozenRecord(project, variable, own) })
   }
   const runTime = sorted(variables.keys()).filter((name) => {
     const own = frozen.get(name)
-    return (
-      !own || derived.inputs.some((each) => each.name === name) || hasLiveUse(project, reads, own)
-    )
+    if (!own || derived.inputs.some((each) => each.name === name)) return true
+    return variables.get(name)?.in_page !== false && hasLiveUse(project, reads, own)
   })
 
   const used = [

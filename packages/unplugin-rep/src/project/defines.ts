@@ -16,7 +16,7 @@ export interface Defined {
 }
 
 const ONE_KEY = /^(process\.env|import\.meta\.env)\.(\w+)$/
-const HOLDS_KEYS = /^(?:process|import\.meta)(?:\.env)?$/
+export const HOLDS_KEYS = /^(?:process|import\.meta)(?:\.env)?$/
 
 function parsed(code: unknown): unknown {
   try {

@@ -34,6 +34,8 @@ const NOT_IN_OUTPUT =
 /** Hooks of a dev server, our own declarations, and t3-env's list, at any depth. */
 const NEVER_IN_OUTPUT = /^(?:configure(?:Preview)?Server|runtimeEnv|experimental__runtimeEnv)$/
 const OUR_OPTIONS = /^(?:variables|schema)$/
+/** Calls that start a dev server, or that only log. */
+const SHAPES_NOTHING = /^console\.|(?:^|\.)(?:serve|listen|livereload|createServer|\w*DevServer)$/
 const ONLY_REPORTS = /^(?:throw\b|console\.\w+\(|process\.exit\()/
 const IN_DEV =
   /^(?:is_?(?:dev|serve)\w*|dev|(?:[\w.]*\.)?(?:command|mode|NODE_ENV)\s*===?\s*["'](?:serve|development)["'])$/i
@@ -164,7 +166,7 @@ export function reachesOutput(first: ConfigModule, start: Path, envName: string)
         const callee = textOf(module, node.callee)
         const isOurs =
           /^(?:rep(?:\.\w+)?|withRep)$/i.test(callee) && OUR_OPTIONS.test(at.keys[0] ?? '')
-        if (isOurs || callee.startsWith('console.')) return false
+        if (isOurs || SHAPES_NOTHING.test(callee)) return false
         return /^(?:Object\.freeze|define\w*Config)$/.test(callee) ? at : { ...at, isExact: false }
       }
       case 'ArrayExpression':

@@ -2,7 +2,8 @@ import { dirname } from 'node:path'
 import { escapeRegExp, type Named, parseRepName, splitName } from 'rep-injector/internal'
 import { placeAt, readSource } from '../../model/places.ts'
 import { type FrozenUse, frozenUse, isDependency } from '../../model/reads.ts'
-import type { Rules } from '../../model/rules.ts'
+import { type Rules, tierOf } from '../../model/rules.ts'
+import { buildValue } from '../../project/build-values.ts'
 import { configFilesOf, resolveScript } from '../../project/config-files.ts'
 import type { Project } from '../../project/project.ts'
 import { parseSource } from '../../transform/ast/parse.ts'
@@ -10,6 +11,7 @@ import { isPatternTarget } from '../../transform/ast/scopes.ts'
 import { isWritten, keyOf, stringOf } from '../../transform/ast/shapes.ts'
 import { closest, isComputed, type Path, rangeOf, walk } from '../../transform/ast/walk.ts'
 import { type ConfigModule, reachesOutput } from './config-flow.ts'
+import { definedUses } from './defined-uses.ts'
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.[^"'\n]*)["']/g
 
@@ -34,27 +36,38 @@ function readConfig(entries: readonly string[]): Map<string, string> {
   return texts
 }
 
-function variableNamed(key: string, rules: Rules): Named | undefined {
+/** A declared name is read with no prefix too, unless the build has a public value under one. */
+function isReadBare(name: string, project: Project): boolean {
+  const { declared, rules } = project
+  // Schemas often declare NODE_ENV, which every bundler fixes on purpose.
+  if (name === 'NODE_ENV' || !declared.variables.has(name)) return false
+  if (rules.prefixes.some((prefix) => rules.static.includes(prefix + name))) return false
+  return tierOf(name, rules) !== 'public' || buildValue(project, name, rules.prefixes) === undefined
+}
+
+function variableNamed(key: string, project: Project): Named | undefined {
+  const { rules } = project
   if (rules.static.includes(key)) return undefined
   const own = parseRepName(key)
   const secrets = own?.tier === 'server' ? rules.server : rules.sensitive
   if (own?.tier === 'public' || (own && secrets.includes(own.name)))
     return { name: own.name, envName: key, prefix: '' }
-  if (rules.server.includes(key)) return { name: key, envName: key, prefix: '' }
+  if (isReadBare(key, project)) return { name: key, envName: key, prefix: '' }
   return /^\w+$/.test(key) ? splitName(key, rules.prefixes) : undefined
 }
 
 /** Spares nearly every build the loading of Babel. A name in our own options does not count. */
-function mayRead(text: string, rules: Rules): boolean {
+function mayRead(text: string, project: Project): boolean {
+  const { declared, rules } = project
   const starts = [...rules.prefixes, 'REP_'].map((prefix) => `${escapeRegExp(prefix)}\\w+`)
-  const name = `(${[...starts, ...rules.server.map(escapeRegExp)].join('|')})\\b`
+  const name = `(${[...starts, ...[...declared.variables.keys()].map(escapeRegExp)].join('|')})\\b`
   const taken = new RegExp(String.raw`(?:\.|[\w)][?.]*[[(]\s*["'\x60])${name}`, 'g')
   const destructured = new RegExp(
     String.raw`\b${name}(?=[^{}]*\}\s*(?::[^=;]*)?=[^=>]|[^{}]*\}\s*\))`,
     'g',
   )
   return [taken, destructured].some((pattern) =>
-    [...text.matchAll(pattern)].some(([, key = '']) => variableNamed(key, rules)),
+    [...text.matchAll(pattern)].some(([, key = '']) => variableNamed(key, project)),
   )
 }
 
@@ -94,10 +107,9 @@ function requestOf({ node }: Path): string | undefined {
 }
 
 function findUses(project: Project): FrozenUse[] {
-  const { rules } = project
   const entries = configFilesOf(project)
   const texts = readConfig(entries)
-  if (![...texts.values()].some((text) => mayRead(text, rules))) return []
+  if (![...texts.values()].some((text) => mayRead(text, project))) return []
 
   const modules = new Map<string, ConfigModule>()
   for (const [file, code] of texts)
@@ -120,7 +132,7 @@ function findUses(project: Project): FrozenUse[] {
       modules.get(imported ?? '')?.importers.push([module, path])
 
       const taken = keyTakenAt(path)
-      const named = taken?.key && variableNamed(taken.key, rules)
+      const named = taken?.key && variableNamed(taken.key, project)
       if (!named) return
       // A name with no prefix may be any object's key.
       const { start, end } = rangeOf(taken.from)
@@ -142,12 +154,18 @@ function findUses(project: Project): FrozenUse[] {
   )
 }
 
+function findAllUses(project: Project): FrozenUse[] {
+  const spelled = findUses(project)
+  const copied = definedUses(project)
+  return [...spelled, ...copied.filter(({ name }) => spelled.every((use) => use.name !== name))]
+}
+
 /** By the rules, which a copy of a project shares with it. */
 const cache = new WeakMap<Rules, FrozenUse[]>()
 
 /** The run-time variables that the bundler's config reads for anything but its dev server. */
 export function configUses(project: Project): FrozenUse[] {
-  const uses = cache.get(project.rules) ?? findUses(project)
+  const uses = cache.get(project.rules) ?? findAllUses(project)
   cache.set(project.rules, uses)
   return uses
 }

@@ -12,6 +12,7 @@ import { tierOf } from '../../model/rules.ts'
 import { buildValue, defaultProblem } from '../../project/build-values.ts'
 import { isFile } from '../../project/config-files.ts'
 import type { Project } from '../../project/project.ts'
+import { UNREAD } from './record.ts'
 
 const REFERENCE = /\\\$|\$\{(\w+)(:?-[^{}$]*)?\}|\$(\w+)/g
 
@@ -81,7 +82,6 @@ export function followDerived(
   project: Project,
   variables: Map<string, Variable>,
   used: readonly Named[],
-  unread: (input: Named) => Variable,
 ): { inputs: Named[]; frozen: FrozenUse[] } {
   const derivationOf = createDerivationFinder(project)
   const followed: Named[] = []
@@ -91,7 +91,7 @@ export function followDerived(
   /** The input as the manifest would list it, with the value that the build had as its default. */
   function asInput(input: Named): Variable {
     const { name, prefix } = input
-    const variable = variables.get(name) ?? unread(input)
+    const variable = variables.get(name) ?? UNREAD
     const value = buildValue(project, name, [prefix])
     const fits =
       value !== undefined && !variable.required && !defaultProblem(project, name, variable, value)

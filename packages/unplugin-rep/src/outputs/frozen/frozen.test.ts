@@ -4,15 +4,21 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import type { Options } from '../../model/options.ts'
 import { frozenUse, type Read } from '../../model/reads.ts'
+import type { Defines } from '../../project/defines.ts'
 import { loadProject } from '../../project/project.ts'
 import { finishBuild } from '../manifest.ts'
 
-function finish(files: Record<string, string>, options: Options = {}, reads: Read[] = []) {
+function finish(
+  files: Record<string, string>,
+  options: Options = {},
+  reads: Read[] = [],
+  defines: Defines = {},
+) {
   const root = mkdtempSync(join(tmpdir(), 'rep-frozen-'))
   onTestFinished(() => rmSync(root, { recursive: true }))
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text)
   const configFiles = [join(root, 'app.config.ts')]
-  const host = { root, mode: 'production', environment: {}, configFiles }
+  const host = { root, mode: 'production', environment: {}, configFiles, defines: [defines] }
   return finishBuild(loadProject({ dts: false, ...options }, host), reads)
 }
 
@@ -52,6 +58,10 @@ test.each<[string, string, string?]>([
     `exports.a = env.VITE_A; exports.b = env.VITE_B`,
   ],
   ['BACKEND', `export default { rewrites: () => [process.env.BACKEND, hosts.OTHER] }`],
+  ['OPEN', `module.exports = { async headers() { return [{ value: process.env.OPEN }] } }`],
+  ['A,B', `export default withRep({ basePath: process.env.VITE_A, env: { X: env.VITE_B } })`],
+  ['', `export default { compress: process.env.NODE_ENV === 'production' }`],
+  ['', `const ctx = await context({}); await ctx.serve({ port: +process.env.VITE_A })`],
   ['', `const target = env.VITE_A; export default defineConfig({ server: { proxy: to(target) } })`],
   ['', `const proxy = {}; proxy['/api'] = env.VITE_A; export default { server: { proxy } }`],
   ['', `function proxy() { return { '/': env.VITE_A } }\nexport default { server: proxy() }`],
@@ -64,9 +74,36 @@ test.each<[string, string, string?]>([
 ])('the config freezes "%s" in: %s', (expected, config, helper = '') => {
   const { frozen } = finish(
     { 'app.config.ts': config, 'helper.ts': helper },
-    { static: ['FIXED'], variables: { BACKEND: { tier: 'server' }, OTHER: { tier: 'server' } } },
+    {
+      static: ['FIXED'],
+      variables: {
+        BACKEND: { tier: 'server' },
+        OTHER: { tier: 'server' },
+        NODE_ENV: { tier: 'server' },
+        OPEN: {},
+      },
+    },
   )
   expect([...frozen.keys()].join()).toBe(expected)
+})
+
+test.each<[string, Defines]>([
+  ['A,B', { __ENV__: JSON.stringify({ VITE_A: 'a', VITE_B: 'b', OTHER: 'c' }) }],
+  ['A', { 'process.env.INFO': JSON.stringify(JSON.stringify({ VITE_A: 'a' })) }],
+  ['A', { CONFIG: { env: { VITE_A: '"a"' } } }],
+  ['B', { __VITE_B__: '"b"' }],
+  ['', { 'process.env': JSON.stringify({ VITE_A: 'a' }), process: { env: { VITE_B: '"b"' } } }],
+  ['', { __API__: 'import.meta.env.VITE_A', __NAMES__: '["VITE_B"]' }],
+])('define freezes "%s" in %j', (expected, defines) => {
+  const { frozen } = finish({ '.env': 'VITE_A=a\nVITE_B=b' }, {}, [], defines)
+  expect([...frozen.keys()].join()).toBe(expected)
+})
+
+test('a name that only the config reads stays out of an app that takes the whole object', () => {
+  const whole: Read = { ...at('A'), kind: 'whole', object: 'import.meta.env', prefixes: ['VITE_'] }
+  const files = { 'app.config.ts': 'export default { plugins: [upload(env.VITE_TOKEN)] }' }
+  const { manifest, runTime } = finish(files, {}, [whole])
+  expect([manifest.variables.get('TOKEN')?.in_page, runTime]).toEqual([false, []])
 })
 
 test('a server variable is run-time only if the app reads it too, and has no digest', () => {
@@ -114,6 +151,14 @@ test.each([
   ])
   expect(manifest.variables.get('A')?.default_from).toBe(template)
   expect(frozen.size).toBe(0)
+})
+
+test('a fallback with no default freezes what it was derived from', () => {
+  const files = { '.env': 'VITE_HOST=old\nVITE_A=//${VITE_HOST}' }
+  const { frozen } = finish(files, { fallback: true, defaults: false }, [
+    { kind: 'member', ...at('A') },
+  ])
+  expect([...frozen.keys()]).toEqual(['HOST'])
 })
 
 test('a static value freezes what it was derived from', () => {

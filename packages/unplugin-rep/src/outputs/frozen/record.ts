@@ -9,6 +9,9 @@ import type { Project } from '../../project/project.ts'
 const PLACES_IN_MANIFEST = 10
 const PLACES_IN_SUMMARY = 3
 
+/** The entry of a name that no read spells. A config may read a token, which no page must get. */
+export const UNREAD: Variable = { tier: 'public', in_page: false }
+
 function whereIs(use: FrozenUse, root: string): string {
   return formatPlace(use, root) + (use.page === undefined ? '' : ` (page ${use.page})`)
 }
