@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { existsSync, readdirSync, statSync } from 'node:fs'
+import { dirname, join, parse } from 'node:path'
 import type { Named } from 'rep-injector/internal'
 import { type FrozenUse, frozenUse, type Read } from '../model/reads.ts'
 import { UNSET } from '../model/rules.ts'
@@ -27,6 +27,13 @@ function isGlobbed({ call, isTemplate, before, after }: Specifier, globs?: Globs
   return /\.\w+$/.test(after) && (call === 'url' || before !== './')
 }
 
+/** Whether a file or folder has the path's stem. If none has, the path is one for the browser to load. */
+function mayResolve(path: string): boolean {
+  const { dir, name } = parse(path)
+  const entries = statSync(dir, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(dir) : []
+  return entries.some((each) => `${each}.`.startsWith(`${name}.`))
+}
+
 /** Whether the bundler, given the build's value, would take a file into the output. */
 function isBundled(specifier: Specifier, text: string, file: string, root: string): boolean {
   if (ABSOLUTE_URL.test(text) || text === '' || text.startsWith(UNKNOWN)) return false
@@ -34,7 +41,9 @@ function isBundled(specifier: Specifier, text: string, file: string, root: strin
   if (path.includes(UNKNOWN))
     return specifier.call !== 'url' ? !path.startsWith('/') : RELATIVE.test(path)
   if (path.startsWith('/')) return /\.\w+$/.test(path) && [join(root, path), path].some(existsSync)
-  return specifier.call !== 'url' || (/\.\w+$/.test(path) && existsSync(join(dirname(file), path)))
+  const target = join(dirname(file), path)
+  if (specifier.call === 'url') return /\.\w+$/.test(path) && existsSync(target)
+  return !RELATIVE.test(path) || mayResolve(target)
 }
 
 /**
