@@ -74,16 +74,16 @@ test('what an html-webpack-plugin template computes is frozen, and can stop the 
     {
       'src/main.js': '',
       'page.ejs': `<title><%= process.env.VITE_TITLE %></title>
-<%= process.env.VITE_A + '!' %><%= process.env['VITE_B'] %>`,
+<%= process.env.VITE_A + '!' %><%= process.env['VITE_B'] %><%= part %>`,
     },
     {
       head: `const Html = require('html-webpack-plugin')`,
-      after: `new Html({ template: 'page.ejs' })`,
+      after: `new Html({ template: 'page.ejs', templateParameters: { part: process.env[['VITE', 'C'].join('_')] } })`,
       options: `{ frozen: 'error' }`,
     },
   )
-  const { code, stdout, stderr } = await app.tryBuild()
+  const { code, stdout, stderr } = await app.tryBuild({ VITE_C: 'from a partial' })
   expect(code).toBe(1)
-  expect(stdout + stderr).toContain('Frozen: A, B\n')
+  expect(stdout + stderr).toContain('Frozen: A, B, C\n')
   expect(stdout + stderr).toContain('page.ejs:2:17: VITE_A is used by a template')
 })

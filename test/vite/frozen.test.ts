@@ -74,6 +74,35 @@ test('each use follows the run-time value, or is reported at build and at start'
   await expect(app.serve(env, ['--refuse-frozen'])).rejects.toThrow(/BASE +differs/)
 })
 
+test('a URL that picks a source file is bundled, and what a plugin fills or copies is reported', async () => {
+  const app = viteApp(
+    {
+      '.env':
+        'VITE_ENTRY=/entry.js\nVITE_THEME=dark\nVITE_ICON=/icon.svg\nVITE_NAME=Shop\nVITE_COPY=1',
+      'index.html': `<title>%VITE_NAME%</title><link rel="icon" href="%VITE_ICON%">
+<link rel="stylesheet" href="./<%= VITE_THEME %>.css"><script type="module" src="%VITE_ENTRY%"></script>`,
+      'public/icon.svg': '<svg/>',
+      'dark.css': 'html { color: rgb(1, 2, 3) }',
+      'entry.js': 'window.result = [getComputedStyle(document.body).color, __ENV__.VITE_COPY]',
+    },
+    {
+      imports: `import { loadEnv } from 'vite'\nimport { createHtmlPlugin } from 'vite-plugin-html'
+const env = loadEnv('production', '.')
+const fill = (html) => html.replace(/%(\\w+_NAME)%/, (_, key) => env[key])`,
+      plugins: `createHtmlPlugin(), { name: 'fill', transformIndexHtml: { order: 'pre', handler: fill } }`,
+      config: `define: { __ENV__: loadEnv('production', '.', 'VITE_COPY') }`,
+    },
+  )
+  const { stdout, stderr } = await app.build()
+  expect(stdout).toContain('Run-time: ICON\n')
+  expect(stderr).toContain('Frozen: COPY, ENTRY, NAME, THEME\n')
+  expect(stderr).toMatch(/vite.config.js:6:\d+: VITE_COPY is copied into __ENV__/)
+  expect(stderr).toContain('index.html:2:30: VITE_THEME picks a source file')
+  expect(stderr).toContain('index.html:1:9: VITE_NAME is put into the page at build. Remove')
+  const { result } = await visit((await app.serve({})).url)
+  await expect.poll(result).toEqual(['rgb(1, 2, 3)', '1'])
+})
+
 test('the overlay lists frozen uses with their places', async () => {
   const dev = await viteApp(FILES).dev()
   const { page: opened } = await visit(dev.url)
@@ -82,4 +111,5 @@ test('the overlay lists frozen uses with their places', async () => {
   const details = opened.getByRole('region', { name: 'VITE_BASE' })
   await expect.poll(() => details.innerText()).toMatch(/Frozen in 1 place\s+vite.config.js:7:15/i)
   expect(await opened.getByRole('option', { name: /TOKEN/ }).innerText()).toContain('built in')
+  await opened.getByRole('option', { name: /Frozen LOUD/ }).waitFor()
 })

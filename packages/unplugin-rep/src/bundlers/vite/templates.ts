@@ -1,12 +1,52 @@
+import { dirname, join } from 'node:path'
 import { splitName } from 'rep-injector/internal'
 import type { Plugin } from 'vite'
+import type { Page } from '../../html/pages.ts'
+import { printedValues } from '../../html/printed-values.ts'
 import { printsToPlaceholders, templateUses } from '../../html/templates.ts'
-import { readSource } from '../../model/places.ts'
-import { configFilesOf } from '../../project/config-files.ts'
+import { placeAt, readSource } from '../../model/places.ts'
+import { type FrozenUse, frozenUse } from '../../model/reads.ts'
+import { tierOf } from '../../model/rules.ts'
+import { buildValue } from '../../project/build-values.ts'
+import { configFilesOf, isFile } from '../../project/config-files.ts'
 import type { State } from './state.ts'
 
 /** vite-plugin-html gives its templates every variable in the `.env` files. */
 const EJS_PLUGIN = 'vite:html'
+/** A URL that Vite resolves, if it names a source file. */
+const ASSET_URL =
+  /(<(?:link|img|script|source|video|audio|use|image)\b(?:%>|[^>])*?\s(?:href|src)\s*=\s*["'])([^"']+)/gi
+const FILLED = /<%=\s*(\w+)\s*%>|%(\w+)%/g
+
+const PICKS_FILE = {
+  what: 'picks a source file, which is bundled at build',
+  fix: 'Move the files to the public folder, or list it in the "static" option.',
+}
+
+/** Gives the build's value to each URL that it turns into a source file, which Vite must bundle. */
+function withPickedFiles({ config, build }: State, { file, html }: Page) {
+  const { project } = build
+  const { rules } = project
+  const frozen: FrozenUse[] = []
+  const picked = html.replace(ASSET_URL, (all, before: string, url: string, at: number) => {
+    // `maskPage` refuses a path with a placeholder further along.
+    if (!url.startsWith('%') && !url.includes('<%=')) return all
+    const uses: FrozenUse[] = []
+    const built = url.replace(FILLED, (text, print?: string, placeholder?: string) => {
+      const named = splitName(print ?? placeholder ?? '', rules.prefixes)
+      if (!named || rules.static.includes(named.envName)) return text
+      if (tierOf(named.name, rules) !== 'public') return text
+      uses.push(frozenUse({ ...named, ...placeAt(file, html, at + before.length) }, PICKS_FILE))
+      return buildValue(project, named.name, [named.prefix]) ?? text
+    })
+    const isRooted = built.startsWith('/')
+    if (!isFile(join(isRooted ? project.root : dirname(file), built))) return all
+    if (isRooted && config.publicDir && isFile(join(config.publicDir, built))) return all
+    frozen.push(...uses)
+    return before + built
+  })
+  return { html: picked, frozen }
+}
 
 function withPlaceholders({ config, build }: State, html: string): string {
   const { project } = build
@@ -22,6 +62,24 @@ function withPlaceholders({ config, build }: State, html: string): string {
   })
 }
 
+/** A page as a build hands it to the HTML hooks. */
+function prepare(state: State, page: Page) {
+  const { html, frozen } = withPickedFiles(state, page)
+  return { html: withPlaceholders(state, html), frozen }
+}
+
+function frozenIn(state: State, file: string, rendered: string): FrozenUse[] {
+  const { project } = state.build
+  const page = { file, html: readSource(file) ?? '' }
+  const given = prepare(state, page)
+  // A block that is still in the page is for a server, or for the app, to render.
+  const isRendered = (block: string) => given.html.includes(block) && !rendered.includes(block)
+  const known = [...given.frozen, ...templateUses(page, project.rules, isRendered)]
+  // A dev server leaves the prints to the template, so there the page gains values that a build's does not.
+  if (state.session) return known
+  return [...known, ...printedValues(project, { file, html: given.html }, rendered, known)]
+}
+
 /** Makes what a template plugin only prints a placeholder, and records what else it takes. */
 export function templatePlugins(state: State): Plugin[] {
   const prints: Plugin = {
@@ -31,15 +89,14 @@ export function templatePlugins(state: State): Plugin[] {
     // A build runs every HTML hook from a later `transform`, wherever `rep()` stands in the list.
     transform: {
       filter: { id: /\.html$/ },
-      handler(html, id) {
-        const code = id.endsWith('.html') ? withPlaceholders(state, html) : html
+      handler(html, file) {
+        const code = file.endsWith('.html') ? prepare(state, { file, html }).html : html
         return code === html ? undefined : { code, map: null }
       },
     },
   }
   const uses: Plugin = {
     name: 'unplugin-rep:template-uses',
-    apply: 'build',
     enforce: 'post',
     configResolved: {
       order: 'pre',
@@ -50,13 +107,9 @@ export function templatePlugins(state: State): Plugin[] {
     },
     transformIndexHtml: {
       order: 'post',
-      handler(rendered, { filename: file }) {
-        const html = readSource(file) ?? ''
-        const given = withPlaceholders(state, html)
-        // A block that is still in the page is for a server, or for the app, to render.
-        const isRendered = (block: string) => given.includes(block) && !rendered.includes(block)
-        const { rules } = state.build.project
-        state.addReads(`${file}?template`, templateUses({ file, html }, rules, isRendered))
+      handler(rendered, { filename }) {
+        const record = state.session?.setReads ?? state.addReads
+        record(`${filename}?template`, frozenIn(state, filename, rendered))
       },
     },
   }

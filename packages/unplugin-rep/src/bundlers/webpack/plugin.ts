@@ -82,10 +82,12 @@ function setUp(compiler: Compiler, options: Options): void {
     }
     const { name, entry } = compiler.options
     const outDir = compilation.getPath(compiler.outputPath, {})
+    const [sources, emitted] = [pagesAt(templates), pagesIn(compilation)]
+    const rendered = emitted.filter(({ file }) => !compilation.getAsset(file)?.info.copied)
     const result = finish(state.build, {
-      reads: [...reads, ...frozenInTemplates(state.build, pagesAt(templates))],
+      reads: [...reads, ...frozenInTemplates(state.build, sources, rendered)],
       modules,
-      pages: [...pagesAt(templates), ...pagesIn(compilation)],
+      pages: [...sources, ...emitted],
       unseenCause: UNSEEN,
       target: state.onReads ? undefined : { inputs: [name, entry], outDir },
     })

@@ -1,6 +1,7 @@
 import { splitName } from 'rep-injector/internal'
 import type { Build } from '../../build/open-build.ts'
 import type { Page } from '../../html/pages.ts'
+import { printedValues } from '../../html/printed-values.ts'
 import { templateUses } from '../../html/templates.ts'
 import { formatAt, placeAt } from '../../model/places.ts'
 import type { FrozenUse } from '../../model/reads.ts'
@@ -56,11 +57,18 @@ export function templateReads(build: Build, templates: Page[]) {
 }
 
 /** The uses in the templates that no placeholder stands for. */
-export function frozenInTemplates(build: Build, templates: Page[]): FrozenUse[] {
+export function frozenInTemplates(build: Build, templates: Page[], rendered: Page[]): FrozenUse[] {
   const { definitions } = templateReads(build, templates)
   const isPlaceholder = (block: string): boolean =>
     ONLY_PRINTS.test(block) &&
     [...block.matchAll(READ)].some(({ 0: text, 2: key }) => definitions[text] === `"%${key}%"`)
   const isFrozen = (block: string) => block.startsWith('<%') && !isPlaceholder(block)
-  return templates.flatMap((page) => templateUses(page, build.project.rules, isFrozen))
+  const known = templates.flatMap((page) => templateUses(page, build.project.rules, isFrozen))
+  // Which template made which page is not known, so only a lone page is compared with its template.
+  const [template, page] =
+    templates.length === 1 && rendered.length === 1 ? [...templates, ...rendered] : []
+  return [
+    ...known,
+    ...(template && page ? printedValues(build.project, template, page.html, known) : []),
+  ]
 }
