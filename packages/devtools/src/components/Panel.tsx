@@ -27,6 +27,7 @@ export function Panel({ overview, failure, accept, close, children }: Props) {
   const entries = overview?.entries ?? []
   const overrides = entries.filter(({ original }) => original).length
   const problems = entries.filter(({ problems }) => problems.length > 0).length
+  const frozen = entries.filter((entry) => entry.frozen).length
   const error = failure ?? resetError
 
   function resetAll() {
@@ -93,7 +94,7 @@ export function Panel({ overview, failure, accept, close, children }: Props) {
             <Icon name={problems > 0 ? 'invalid' : 'valid'} />
             {problems > 0
               ? `${plural(problems, 'variable')} would stop the container from starting`
-              : `${plural(entries.length, 'variable')}, no problems`}
+              : `${plural(entries.length, 'variable')}, ${frozen > 0 ? `${frozen} frozen` : 'no problems'}`}
           </span>
         )}
         <span class="gap" />
