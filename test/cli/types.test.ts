@@ -220,6 +220,91 @@ test("the template's own build passes with no types, fresh ones and stale ones",
   expect(await tsc()).toMatch(/^src\/main.ts\(3,\d+\): error TS2322: Type '"dev" \| "prod"'[^(]*$/)
 })
 
+const WITH_ENV = `${PRELUDE}export const env = import.meta.env\n`
+const UNDECLARED = `${WITH_ENV}
+export const url = new URL(import.meta.env.VITE_A)
+export const reads = [import.meta.env.VITE_B, process.env.VITE_C]
+process.env = { HOME: '/' }
+`
+const META = 'typeof env'
+
+test.each([
+  [
+    "the host's",
+    '',
+    `is<[${META}.VITE_A, ${META}.VITE_B, typeof process.env.VITE_B], [any, any, string | undefined]>(true)`,
+  ],
+  [
+    "an index signature's",
+    'interface ImportMetaEnv { [key: string]: string | boolean }',
+    `is<${META}.VITE_B, string | boolean>(true)`,
+  ],
+  [
+    "an optional index signature's",
+    'interface ImportMetaEnv { [key: string]: string | boolean | undefined }',
+    `is<${META}.VITE_B, string | boolean | undefined>(true)`,
+  ],
+  [
+    'under strictImportMetaEnv, no',
+    'interface ViteTypeOptions { strictImportMetaEnv: unknown }',
+    `// @ts-expect-error\nimport.meta.env.VITE_B`,
+  ],
+])('an undeclared variable has %s type', async (_, own, check) => {
+  const source = `${own ? WITH_ENV : UNDECLARED}${check}\nexport type B = typeof process.env\nprocess.env.VITE_B`
+  const files = { ...react, '.env': 'VITE_B=1', 'src/a.ts': source, 'src/own.d.ts': own }
+  const dir = app({ ...files, 'src/node.d.ts': '/// <reference types="node" />' }, [
+    'vite',
+    '@types/node',
+  ])
+  await rep(dir, 'typegen')
+  const { program, errors } = compile(dir)
+  expect(errors).toBe('')
+  const last = program.getSourceFile(join(dir, 'src/a.ts')).statements.at(-1)
+  const processEnv = program.getTypeChecker().getTypeAtLocation(last.expression.expression)
+  expect(processEnv.getProperties().map(({ name }) => name)).toContain('VITE_B')
+})
+
+test('strictTypes and --strict-types type an undeclared variable by its default', async () => {
+  const source = `${WITH_ENV}export const reads = [import.meta.env.VITE_A, import.meta.env.VITE_B]`
+  const dir = app(
+    {
+      ...react,
+      '.env': 'VITE_B=1',
+      'index.html': '<script type="module" src="/src/a.ts"></script>',
+      'src/a.ts': `${source}\nif (!reads) is<[${META}.VITE_A, ${META}.VITE_B], [string | undefined, string]>(true)`,
+      'vite.config.js': `import rep from 'unplugin-rep/vite'
+        export default { plugins: [rep({ strictTypes: true })] }`,
+    },
+    ['vite', 'unplugin-rep'],
+  )
+  await viteBuild(dir)
+  expect(compile(dir).errors).toBe('')
+  const built = readFileSync(join(dir, 'src/rep-env.d.ts'), 'utf8')
+  expect((await rep(dir, 'typegen -o - --strict-types')).stdout).toBe(built)
+  expect((await rep(dir, 'typegen -o - -m dist')).stdout).toContain('VITE_B?: HostType')
+})
+
+test('a formatted file is written again only when its types change', async () => {
+  const dir = app({ '.rep.yaml': DECLARED, 'src/a.ts': 'import.meta.env.VITE_A' }, [])
+  const file = join(dir, 'src/rep-env.d.ts')
+  await rep(dir, 'typegen')
+  const printer = ts.createPrinter({ newLine: ts.NewLineKind.CarriageReturnLineFeed })
+  const printed = printer.printFile(ts.createSourceFile(file, readFileSync(file, 'utf8'), 99))
+  const formatted = `// A licence\r\n${printed.replace('"dev" | "prod"', "\r\n\t| 'dev'\r\n\t| 'prod'")}`
+  writeFiles(dir, { 'src/rep-env.d.ts': formatted })
+  await rep(dir, 'typegen')
+  expect(readFileSync(file, 'utf8')).toBe(formatted)
+
+  for (const [from, to] of [
+    ['dev, prod', 'dev, qa'],
+    ['Use STAGE', 'Use NEW'],
+  ]) {
+    writeFiles(dir, { '.rep.yaml': DECLARED.replace(from, to), 'src/rep-env.d.ts': formatted })
+    await rep(dir, 'typegen')
+    expect(readFileSync(file, 'utf8')).toMatch(/(?:"qa"|Use NEW).*\r\n/)
+  }
+})
+
 test('a misspelt key does not declare itself', async () => {
   const source = `import { get } from '${SDK}'\nget('TITLE')\nget('TITEL')`
   const dir = app({ ...react, '.env': 'VITE_TITLE=Hello', 'src/a.ts': source }, ['vite', SDK])

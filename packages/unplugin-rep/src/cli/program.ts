@@ -71,6 +71,7 @@ function createProgram(): Command {
     .description("Write the types of import.meta.env, process.env and the SDK's keys.")
     .addOption(manifest("type this manifest alone (default: the app's source and declarations)"))
     .option('-o, --output <file>', 'where to write, or - to print (default: src/rep-env.d.ts)')
+    .option('--strict-types', "type undeclared variables too, as the plugin's strictTypes does")
     .action(action(async () => (await import('./typegen.ts')).typegen))
 
   program

@@ -1,33 +1,65 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { MANIFEST_NAME, type Manifest, readManifest } from 'rep-injector/internal'
-import { writeIfChanged } from '../model/write-if-changed.ts'
-import { formatTypes, HEADER } from '../outputs/dts/format-types.ts'
+import { formatTypes, isGenerated, type Typed } from '../outputs/dts/format-types.ts'
 import { findOwnTypes } from '../outputs/dts/own-types.ts'
-import { defaultTypesFile, typedManifest } from '../outputs/dts/write-types.ts'
+import {
+  defaultTypesFile,
+  typedManifest,
+  undeclaredIn,
+  writeTypesFile,
+} from '../outputs/dts/write-types.ts'
 import { loadProject } from '../project/project.ts'
 import { createScanner } from '../project/scan.ts'
 import { builtManifests, isFolder, manifestAt } from './inputs.ts'
 import { count, Misuse, type Outcome } from './outcome.ts'
 
-export function typegen(flags: { manifest?: string; output?: string }): Outcome {
+export function typegen(flags: {
+  manifest?: string
+  output?: string
+  strictTypes?: boolean
+}): Outcome {
   const root = process.cwd()
-  const manifest =
-    flags.manifest === undefined ? predictManifest(root) : readManifest(manifestAt(flags.manifest))
-  const text = formatTypes(manifest, findOwnTypes(root))
+  const { manifest, loose } =
+    flags.manifest === undefined ? predictTypes(root) : typesOf(manifestAt(flags.manifest))
+  const typed = { manifest, loose: flags.strictTypes ? new Set<string>() : loose }
+  const text = formatTypes(typed, findOwnTypes(root))
   const { output = defaultTypesFile(root) } = flags
   if (output === '-') return { code: 0, text: text.trimEnd() }
 
   if (isFolder(output)) throw new Misuse(`${output} is a folder. Name a file in it.`)
   const before = existsSync(output) ? readFileSync(output, 'utf8').trim() : ''
-  if (before !== '' && !before.startsWith(HEADER)) {
+  if (before !== '' && !isGenerated(before)) {
     throw new Misuse(`${output} was not generated, so it is kept. Remove it, or name another file.`)
   }
-  writeIfChanged(output, text)
+  writeTypesFile(output, text)
   return { code: 0, text: `${output} types ${count(manifest.variables.size, 'variable')}.` }
 }
 
-/** The manifest that the next build would write, as far as that can be told without the bundler. */
-function predictManifest(root: string): Manifest {
+/** What a build writes of a variable that nobody declared. */
+const FOUND_BY_BUILD = ['tier', 'default', 'frozen']
+
+/** A build's manifest does not say which variables were declared, but any rule shows it. */
+function withRules(built: Manifest | undefined): Manifest['variables'] {
+  const entries = [...(built?.variables ?? [])].filter(([, variable]) =>
+    Object.entries(variable).some(
+      ([key, value]) => value !== undefined && !FOUND_BY_BUILD.includes(key),
+    ),
+  )
+  return new Map(entries)
+}
+
+function typesOf(file: string): Typed {
+  const manifest = readManifest(file)
+  const isBuilt = builtManifests().some((each) => resolve(each) === resolve(file))
+  return {
+    manifest,
+    loose: undeclaredIn(manifest, isBuilt ? withRules(manifest) : manifest.variables),
+  }
+}
+
+/** The types that the next build would write, as far as that can be told without the bundler. */
+function predictTypes(root: string): Typed {
   // Only an earlier build knows the plugin's options: its prefixes, `variables` and `schema`.
   const [built] = builtManifests().map(readManifest)
   const loaded = loadProject({}, { root, mode: 'production', prefixes: built?.prefixes })
@@ -41,7 +73,8 @@ function predictManifest(root: string): Manifest {
     project,
     scanner.files().flatMap((file) => scanner.readsIn(file)),
   )
-  if (manifest.variables.size > 0 || built || existsSync(MANIFEST_NAME)) return manifest
+  const loose = undeclaredIn(manifest, new Map([...withRules(built), ...loaded.declared.variables]))
+  if (manifest.variables.size > 0 || built || existsSync(MANIFEST_NAME)) return { manifest, loose }
   throw new Misuse(
     `No ${MANIFEST_NAME} here, and no variable is read. Run this in the app's folder, or name a manifest with --manifest.`,
   )

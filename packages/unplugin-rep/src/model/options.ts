@@ -52,6 +52,8 @@ export interface Options {
   fallback?: boolean
   /** Where to write the types, or `false` for nowhere. Default: `src/rep-env.d.ts`. */
   dts?: boolean | string
+  /** Type undeclared variables as `string`, or `string | undefined` with no default. Default: `false`. */
+  strictTypes?: boolean
   /** The manifest to read, or `false` to read and write none. Default: `.rep.yaml`, if it exists. */
   manifest?: boolean | string
   /** Let one build be served under any `--base-path`. Vite only. Default: `false`. */
@@ -102,6 +104,7 @@ const CHECKS: Record<keyof Options, Check> = {
   defaults: FLAG,
   fallback: FLAG,
   dts: PATH,
+  strictTypes: FLAG,
   manifest: PATH,
   runtimeBase: FLAG,
   frozen: [(value) => value === 'warn' || value === 'error', '"warn" or "error"'],

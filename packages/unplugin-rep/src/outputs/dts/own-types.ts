@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { Node } from '@babel/types'
 import { parseSource } from '../../transform/ast/parse.ts'
 import { keyOf } from '../../transform/ast/shapes.ts'
-import { HEADER } from './format-types.ts'
+import { ANY_KEY, isGenerated } from './format-types.ts'
 
 /** The keys that the app types itself; `all` when it takes them from a type that we cannot follow. */
 export type OwnTypes = Record<'ImportMetaEnv' | 'ProcessEnv', Set<string> | 'all'>
@@ -35,6 +35,12 @@ function likelyFiles(root: string, folder = '', depth = 0): string[] {
   return files
 }
 
+/** Whether an optional member can have this type unchanged. */
+function allowsUnset(type: Node | undefined): boolean {
+  if (type?.type === 'TSUnionType') return type.types.some(allowsUnset)
+  return /^TS(?:Any|Unknown|Undefined)Keyword$/.test(type?.type ?? '')
+}
+
 /** Finds the app's own `ImportMetaEnv` and `ProcessEnv`, which ours must not contradict. */
 export function findOwnTypes(root: string): OwnTypes {
   const own: OwnTypes = { ImportMetaEnv: new Set(), ProcessEnv: new Set() }
@@ -49,13 +55,19 @@ export function findOwnTypes(root: string): OwnTypes {
     const keys = own[name]
     for (const member of node.body.body) {
       const key = member.type === 'TSPropertySignature' && keyOf(member.key, !!member.computed)
-      if (key && keys !== 'all') keys.add(key)
+      if (keys === 'all') continue
+      if (key) keys.add(key)
+      else if (
+        member.type === 'TSIndexSignature' &&
+        !allowsUnset(member.typeAnnotation?.typeAnnotation)
+      )
+        keys.add(ANY_KEY)
     }
   }
 
   for (const file of likelyFiles(root)) {
     const text = readFileSync(file, 'utf8')
-    if (text.startsWith(HEADER) || !/interface\s+(?:ImportMeta|Process)Env\b/.test(text)) continue
+    if (!/interface\s+(?:ImportMeta|Process)Env\b/.test(text) || isGenerated(text)) continue
     const parsed = parseSource(text, file)
     if ('program' in parsed) visit(parsed.program)
   }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { envNames, type Manifest, type Tier } from 'rep-injector/internal'
 import type { Read } from '../../model/reads.ts'
@@ -7,6 +7,7 @@ import type { Project } from '../../project/project.ts'
 import { collect } from '../collect.ts'
 import { formatTypes } from './format-types.ts'
 import { findOwnTypes, type OwnTypes } from './own-types.ts'
+import { haveSameMeaning } from './same-meaning.ts'
 
 /** A dev server writes the types on every change of a read, and loads its project seldom. */
 const ownTypes = new WeakMap<Project, OwnTypes>()
@@ -44,6 +45,24 @@ export function typedManifest(
   return { ...manifest, variables: new Map(typed) }
 }
 
+/** The public variables that `declared` lacks. A sensitive one is a promise, declared or not. */
+export function undeclaredIn(
+  { variables }: Manifest,
+  declared: Manifest['variables'],
+): Set<string> {
+  const entries = [...variables].filter(
+    ([name, { tier }]) => tier === 'public' && !declared.has(name),
+  )
+  return new Set(entries.map(([name]) => name))
+}
+
+/** Leaves the file as the app's formatter made it, unless the types have changed. */
+export function writeTypesFile(file: string, text: string): void {
+  const before = existsSync(file) ? readFileSync(file, 'utf8') : ''
+  if (haveSameMeaning(before, text)) return
+  writeIfChanged(file, before.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text)
+}
+
 /** Writes `rep-env.d.ts` where the `dts` option says, and only if it changed. */
 export function writeTypes(project: Project, reads: readonly Read[], manifest?: Manifest): void {
   const { root, options } = project
@@ -51,5 +70,9 @@ export function writeTypes(project: Project, reads: readonly Read[], manifest?: 
   const file = typeof options.dts === 'string' ? options.dts : defaultTypesFile(root)
   const own = ownTypes.get(project) ?? findOwnTypes(root)
   ownTypes.set(project, own)
-  writeIfChanged(resolve(root, file), formatTypes(typedManifest(project, reads, manifest), own))
+  const typed = typedManifest(project, reads, manifest)
+  const loose = options.strictTypes
+    ? new Set<string>()
+    : undeclaredIn(typed, project.declared.variables)
+  writeTypesFile(resolve(root, file), formatTypes({ manifest: typed, loose }, own))
 }
