@@ -9,7 +9,7 @@ export default defineConfig(({ mode }) => {
   return {
     base: env.VITE_BASE,
     server: { proxy: { '/api': env.VITE_API } },
-    define: { __SIGNED__: env.VITE_TOKEN.length },
+    define: { __SIGNED__: env.VITE_STAMP.length },
     plugins: [createHtmlPlugin(), rep()],
   }
 })`
@@ -17,7 +17,7 @@ export default defineConfig(({ mode }) => {
 const FILES = {
   'vite.config.js': CONFIG,
   '.env': `VITE_BASE=/
-VITE_TOKEN=for-the-build-alone
+VITE_STAMP=for-the-build-alone
 VITE_NAME=built
 VITE_LOUD=quiet
 VITE_HOST=old.test
@@ -46,7 +46,7 @@ test('each use follows the run-time value, or is reported at build and at start'
   const app = viteApp(FILES)
   const { stdout, stderr } = await app.build()
   expect(stdout).toContain('Run-time: API, BASE, HEAD, HOST, NAME, SKIN\n')
-  expect(stderr).toContain('Frozen: BASE, LOGO, LOUD, TOKEN\n')
+  expect(stderr).toContain('Frozen: BASE, LOGO, LOUD, STAMP\n')
   expect(stderr).toMatch(/vite.config.js:7:15: VITE_BASE is read by the config.*"runtimeBase"/)
   expect(stderr).toMatch(/index.html:1:\d+: VITE_LOUD is used by a template/)
   expect(stderr).toMatch(/VITE_HEAD holds markup.*"static"/)
@@ -54,7 +54,7 @@ test('each use follows the run-time value, or is reported at build and at start'
 
   const env = {
     VITE_BASE: '/other/',
-    VITE_TOKEN: 'for-the-build-alone',
+    VITE_STAMP: 'for-the-build-alone',
     VITE_NAME: 'run',
     VITE_HOST: 'new.test',
     VITE_SKIN: 'light',
@@ -110,6 +110,6 @@ test('the overlay lists frozen uses with their places', async () => {
   await opened.getByRole('option', { name: /Frozen BASE/ }).click()
   const details = opened.getByRole('region', { name: 'VITE_BASE' })
   await expect.poll(() => details.innerText()).toMatch(/Frozen in 1 place\s+vite.config.js:7:15/i)
-  expect(await opened.getByRole('option', { name: /TOKEN/ }).innerText()).toContain('built in')
+  expect(await opened.getByRole('option', { name: /STAMP/ }).innerText()).toContain('built in')
   await opened.getByRole('option', { name: /Frozen LOUD/ }).waitFor()
 })

@@ -15,11 +15,18 @@ import { definedUses } from './defined-uses.ts'
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.[^"'\n]*)["']/g
 
-const WHY = {
-  what: 'is read by the config, which runs only at build',
-  fix: 'Read it in the app\'s code instead, give the config a variable of its own, or list it in the "static" option.',
+const WHAT = 'is read by the config, which runs only at build'
+
+function fixFor({ name }: Named, read: Path, rules: Rules): string {
+  // Only a public variable can be static.
+  if (tierOf(name, rules) !== 'public')
+    return "Read it in the app's code instead, such as a server's middleware, or give the config an undeclared variable of its own."
+  const isBase = ({ node }: Path) =>
+    node.type === 'ObjectProperty' && keyOf(node.key, node.computed) === 'base'
+  return closest(read, isBase)
+    ? 'To choose the base path at start, use the "runtimeBase" option. Otherwise list it in the "static" option.'
+    : 'Read it in the app\'s code instead, give the config a variable of its own, or list it in the "static" option.'
 }
-const FOR_BASE = 'To choose the base path at start, use the "runtimeBase" option.'
 
 /** The text of the config files and of the helpers that they import. */
 function readConfig(entries: readonly string[]): Map<string, string> {
@@ -137,14 +144,7 @@ function findUses(project: Project): FrozenUse[] {
       // A name with no prefix may be any object's key.
       const { start, end } = rangeOf(taken.from)
       if (named.name === named.envName && !/env/i.test(code.slice(start, end))) return
-      const isBase = closest(
-        path,
-        ({ node: each }) =>
-          each.type === 'ObjectProperty' && keyOf(each.key, each.computed) === 'base',
-      )
-      const why = isBase
-        ? { ...WHY, fix: `${FOR_BASE} Otherwise list it in the "static" option.` }
-        : WHY
+      const why = { what: WHAT, fix: fixFor(named, path, project.rules) }
       const place = placeAt(file, code, rangeOf(taken.at).start)
       reads.push([module, path, frozenUse({ ...named, ...place }, why)])
     })

@@ -114,6 +114,7 @@ test('a server variable is run-time only if the app reads it too, and has no dig
   const options: Options = { variables: { BACKEND: { tier: 'server' } } }
   const { summary, manifest } = finish(files, options)
   expect(summary).toMatch(/Run-time: none\n.*Frozen: BACKEND \(server\)\n/)
+  expect(summary).not.toContain('"static"')
   expect(manifest.variables.get('BACKEND')?.frozen).toEqual({ places: ['app.config.ts:1:46'] })
   expect(finish({ ...files, 'api.js': 'process.env.BACKEND' }, options).runTime).toEqual([
     'BACKEND',
@@ -126,6 +127,14 @@ test('a public value that holds a secret has no digest', () => {
     'app.config.ts': 'export default { base: env.VITE_A }',
   })
   expect(manifest.variables.get('A')?.frozen).toEqual({ places: ['app.config.ts:1:28'] })
+})
+
+test('a credential that only the config reads has no digest', () => {
+  const { manifest } = finish({
+    '.env': 'VITE_FTP_PASSWORD=hunter2',
+    'app.config.ts': 'export default { plugins: [ftp(env.VITE_FTP_PASSWORD)] }',
+  })
+  expect(manifest.variables.get('FTP_PASSWORD')?.frozen).toEqual({ places: ['app.config.ts:1:36'] })
 })
 
 test('thousands of pages keep the manifest and the summary short', () => {

@@ -1,4 +1,4 @@
-import { digestOf, type Frozen, type Variable } from 'rep-injector/internal'
+import { checkGuardrails, digestOf, type Frozen, type Variable } from 'rep-injector/internal'
 import { groupBy } from '../../model/group-by.ts'
 import { formatPlace } from '../../model/places.ts'
 import type { FrozenUse } from '../../model/reads.ts'
@@ -8,6 +8,7 @@ import type { Project } from '../../project/project.ts'
 /** A variable in a shared layout is frozen in every page, and the manifest is read at each start. */
 const PLACES_IN_MANIFEST = 10
 const PLACES_IN_SUMMARY = 3
+const CREDENTIAL = /TOKEN|SECRET|PASSW|(?:^|_)(?:KEY|PASS)(?:_|$)/
 
 /** The entry of a name that no read spells. A config may read a token, which no page must get. */
 export const UNREAD: Variable = { tier: 'public', in_page: false }
@@ -41,7 +42,10 @@ export function frozenRecord(project: Project, variable: Variable, uses: FrozenU
   if (value === undefined) return { ...record, unset: true }
   // With no type to fail, the only problem that a value can have is to hold a secret.
   const holdsSecret = defaultProblem(project, name, { tier: 'public' }, value)
-  return holdsSecret ? record : { ...record, digest: digestOf(value) }
+  // A credential for a build tool has a public prefix only by accident.
+  const isCredential =
+    variable.in_page === false && (CREDENTIAL.test(name) || checkGuardrails(value))
+  return holdsSecret || isCredential ? record : { ...record, digest: digestOf(value) }
 }
 
 /** A line for each of a variable's first places, with its way out. */
