@@ -27,6 +27,7 @@ export function readSources(
   options: Pick<Options, 'envFile' | 'envDir' | 'envExpand'>,
   env: NodeJS.ProcessEnv,
   complaints: string[],
+  manifest?: Manifest,
 ): Source[] {
-  return load.readSources({ ...nodeHost, env }, options, complaints)
+  return load.readSources({ ...nodeHost, env }, options, complaints, manifest)
 }

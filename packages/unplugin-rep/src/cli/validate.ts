@@ -87,7 +87,7 @@ function checkEnvironment(flags: ValidateFlags): Checked {
     if (!(error instanceof ConfigError)) throw error
     complaints.push(error.message)
   }
-  const sources = readSources({ envFile, envDir, envExpand }, process.env, complaints)
+  const sources = readSources({ envFile, envDir, envExpand }, process.env, complaints, manifest)
   if (complaints.length > 0) throw new ConfigError(complaints.join('\n'))
   const { problems, notices, variables } = resolveConfig({
     sources,

@@ -1,10 +1,13 @@
 import { attempt, ConfigError } from '../base/config-error.ts'
 import type { Host } from '../base/host.ts'
 import { readText, unreadable } from '../base/read-text.ts'
-import type { Source } from './source.ts'
+import type { IsOurs, Source } from './source.ts'
 
-/** Reads a folder with one file a variable, such as a mounted Secret or ConfigMap. */
-export function readEnvDir(host: Host, path: string): Source {
+/**
+ * Reads a folder with one file a variable, such as a mounted Secret or ConfigMap. Those hold keystores
+ * and certificates too, so a file that is no text only counts if `isOurs` says so.
+ */
+export function readEnvDir(host: Host, path: string, isOurs: IsOurs = () => true): Source {
   const { files, paths } = host
   const complaints: string[] = []
   const values = new Map<string, string>()
@@ -17,8 +20,9 @@ export function readEnvDir(host: Host, path: string): Source {
       .map((entry) => entry.name)
       .sort()) {
       const file = paths.join(folder, name)
-      if (!/^\w[\w.-]*$/.test(name) || !files.stat(file).isFile()) continue
-      const text = attempt(complaints, () => readText(host, 'value file', file))
+      // A link that leads nowhere is left for `readText` to name.
+      if (!/^\w[\w.-]*$/.test(name) || (files.exists(file) && !files.stat(file).isFile())) continue
+      const text = attempt(isOurs(name) ? complaints : [], () => readText(host, 'value file', file))
       // Editors and `echo` end a file with a line break that is no part of the value.
       if (text !== undefined) values.set(name, text.replace(/\n$/, ''))
     }

@@ -1,33 +1,67 @@
 import { ConfigError, listProblems } from '../base/config-error.ts'
 import type { Host } from '../base/host.ts'
 import { readText } from '../base/read-text.ts'
-import type { Source } from './source.ts'
+import type { IsOurs, Source } from './source.ts'
 
 /** Reads a file of `NAME=value` lines, or one JSON object. */
-export function readEnvFile(host: Host, path: string): Source {
-  return parseEnvFile(readText(host, 'env file', path), path)
+export function readEnvFile(host: Host, path: string, isOurs?: IsOurs): Source {
+  return parseEnvFile(readText(host, 'env file', path), path, isOurs)
 }
 
-export function parseEnvFile(text: string, label: string): Source {
-  const json = label.endsWith('.json') || /^\s*\{/.test(text)
-  return { label, values: json ? parseJsonObject(text, label) : parseLines(text, label) }
+/** With `isOurs`, a line that cannot be read is only a warning unless it is about one of those names. */
+export function parseEnvFile(text: string, label: string, isOurs?: IsOurs): Source {
+  if (label.endsWith('.json') || /^\s*\{/.test(text))
+    return { label, values: parseJsonObject(text, label) }
+  const { values, flaws } = parseLines(text)
+  const fatal = flaws.filter(({ names }) => !isOurs || names.some(isOurs))
+  if (fatal.length > 0)
+    throw listProblems(
+      label,
+      fatal.map(({ message }) => message),
+    )
+  if (flaws.length === 0) return { label, values }
+  const skipped = listProblems(
+    label,
+    flaws.map(({ message }) => message),
+  )
+  return {
+    label,
+    values,
+    warnings: [`Skipped, since no variable of the app is named: ${skipped.message}`],
+  }
+}
+
+/** A line that cannot be read, and the variables that it may be about. */
+interface Flaw {
+  message: string
+  names: string[]
 }
 
 const BLANK = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y
-const NAME = /[^\S\n]*(?:export[^\S\n]+(?=\w))?([\w.-]+)[^\S\n]*=([^\S\n]*)/y
+/** Docker and Compose pass on the environment's value, which is the stronger source here anyway. */
+const BARE_NAME =
+  /[^\S\n]*(?:export[^\S\n]+)?(?:[A-Z_][A-Z\d_]*|[a-z]+_[a-z\d_]+)(?:[^\S\n]+#[^\n]*|[^\S\n]*)(?:\n|$)/y
+/** dotenv and Compose take `NAME: value` too. */
+const NAME = /[^\S\n]*(?:export[^\S\n]+(?=\w))?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))([^\S\n]*)/y
+/** The first line of a key, of JSON, or of a shell's continued line. */
+const GOES_ON = /^-----BEGIN|[[{,\\]$/
 const REST = /([^\n]*)\n?/y
 const QUOTED: Record<string, RegExp> = {
   '"': /"([^"\\]*(?:\\[\s\S][^"\\]*)*)"/y,
   "'": /'([^']*)'/y,
   '`': /`([^`]*)`/y,
 }
+const NOT_AN_ENTRY =
+  'is not NAME=value. Put # before a comment, and quotes round a value of several lines.'
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', '"': '"', '\\': '\\' }
 
-// dotenv would skip a line that it cannot read, and cut `https://a/#/b` short at the `#`.
+// dotenv would skip a line that it cannot read with no word, and cut `https://a/#/b` short at the `#`.
 // Both serve a wrong value in silence, so the lines are read here, as a shell and Compose do.
-function parseLines(text: string, label: string): Map<string, string> {
+function parseLines(text: string): { values: Map<string, string>; flaws: Flaw[] } {
   const values = new Map<string, string>()
-  const problems: string[] = []
+  const flaws: Flaw[] = []
+  /** The last name, if its value had no quotes and seems to need more lines. */
+  let unfinished: string[] = []
   let at = 0
   let line = 1
 
@@ -40,15 +74,14 @@ function parseLines(text: string, label: string): Map<string, string> {
     return match
   }
 
-  function readEntry(): string | undefined {
-    const [, name, gap] = take(NAME) ?? []
-    if (name === undefined)
-      return 'is not NAME=value. Put # before a comment, and quotes round a value of several lines.'
+  function readValue(name: string, gap = ''): string | undefined {
     const quote = text.charAt(at)
     const pattern = QUOTED[quote]
+    unfinished = []
     if (!pattern) {
-      const rest = `${gap}${take(REST)?.[1]}`
-      values.set(name, (rest.split(/\s#/, 1)[0] ?? '').trim())
+      const value = (`${gap}${take(REST)?.[1]}`.split(/\s#/, 1)[0] ?? '').trim()
+      values.set(name, value)
+      if (GOES_ON.test(value)) unfinished = [name]
       return undefined
     }
     const value = take(pattern)?.[1]
@@ -61,15 +94,18 @@ function parseLines(text: string, label: string): Map<string, string> {
   }
 
   while (at < text.length) {
-    if (take(BLANK)) continue
-    const first = line
-    const problem = readEntry()
+    if (take(BLANK) || take(BARE_NAME)) continue
+    const start = { at, line }
+    const [, name, gap] = take(NAME) ?? []
+    const problem = name === undefined ? NOT_AN_ENTRY : readValue(name, gap)
     if (problem === undefined) continue
-    problems.push(`line ${first} ${problem}`)
-    take(REST)
+    // A stray quote must not swallow the lines after its own.
+    ;({ at, line } = start)
+    const words = take(REST)?.[1]?.match(/\w+/g) ?? []
+    const names = name === undefined ? [...unfinished, ...words] : [name]
+    flaws.push({ message: `line ${start.line} ${problem}`, names })
   }
-  if (problems.length > 0) throw listProblems(label, problems)
-  return values
+  return { values, flaws }
 }
 
 function parseJsonObject(text: string, label: string): Map<string, string> {

@@ -3,10 +3,10 @@ import type { Source } from './source.ts'
 
 const MAX_LENGTH = 1024 * 1024
 const MAX_DEPTH = 32
-const REFERENCE = /\\\$\{|\$\{(\w+)(?::-((?:\$\{[^{}]*\}|[^}])*))?\}/g
+const REFERENCE = /\\\$\{|\$\{(\w+)(?:(:?[-+?])((?:\$\{[^{}]*\}|[^}])*))?\}/g
 
 /**
- * Replaces `${VAR}` and `${VAR:-default}`. A name is looked up in `stronger`, the source itself,
+ * Replaces `${VAR}` and a shell's `-`, `+` and `?` forms of it. A name is looked up in `stronger`, the source itself,
  * then `weaker`. What is put in is never scanned again, so a `$` in a password stays a `$`
  * (dotenv-expand scans it again, and never returns from a value holding `$&`).
  */
@@ -23,10 +23,13 @@ export function expandSource(
 
   function expand(owner: string, text: string): string {
     let length = text.length
-    return text.replace(REFERENCE, (_, name?: string, fallback?: string) => {
+    return text.replace(REFERENCE, (_, name?: string, operator = '', word = '') => {
       if (name === undefined) return '${'
       const found = find(stronger, name) ?? own(name) ?? find(weaker, name)
-      const value = found || fallback === undefined ? found : expand(owner, fallback)
+      const isSet = operator.startsWith(':') ? Boolean(found) : found !== undefined
+      let value = isSet ? found : undefined
+      if (operator.endsWith('+')) value = isSet ? expand(owner, word) : ''
+      else if (operator.endsWith('-')) value ??= expand(owner, word)
       length += value?.length ?? 0
       if (value === undefined && open.has(name)) problems.add(`${owner} refers back to itself.`)
       else if (value === undefined) {
@@ -56,5 +59,5 @@ export function expandSource(
 
   const values = new Map([...source.values.keys()].map((name) => [name, own(name) ?? '']))
   if (problems.size > 0) throw listProblems(source.label, [...problems])
-  return { label: source.label, values }
+  return { ...source, values }
 }

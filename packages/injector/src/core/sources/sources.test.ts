@@ -39,6 +39,8 @@ describe('an env file', () => {
     ['A=007', '007'],
     ['A=a=b', 'a=b'],
     ['A=1\nA=2', '2'],
+    ['A: b: c', 'b: c'],
+    ['HTTP_PROXY\nexport B # passed on\nno_proxy \nA=1', '1'],
   ])('reads %s', (line, value) => expect(read(line)).toEqual({ A: value }))
 
   test('gives back any quoted string', () => {
@@ -107,11 +109,15 @@ describe('expansion', () => {
     [{ A: '${PASS}' }, '$&${HOST}$x'],
     [{ A: '$HOST \\${HOST}' }, '$HOST ${HOST}'],
     [{ A: '${A}+' }, 'base+'],
+    [{ A: '${NONE-a}${EMPTY-b}${HOST-c}' }, 'ah'],
+    [{ A: '${NONE+a}${EMPTY+b}${EMPTY:+c}${HOST:+/${HOST}}' }, 'b/h'],
+    [{ A: '${HOST:?set it}${EMPTY?set it}' }, 'h'],
   ])('of %j', (values, result) => expect(expand(values)).toBe(result))
 
   const doubling = Array.from({ length: 25 }, (_, i) => [`V${i + 1}`, `\${V${i}}\${V${i}}`])
   test.each([
     [{ A: '${NONE}' }, /A refers to \$\{NONE\}, which is not set/],
+    [{ A: '${EMPTY:?set it}' }, /A refers to \$\{EMPTY\}/],
     [{ B: '${C}', C: '${B}' }, /refers back to itself/],
     [{ V0: 'xx', ...Object.fromEntries(doubling) }, /limit of 1 MB/],
   ])('refuses what it cannot finish (%#)', (values, message) => {

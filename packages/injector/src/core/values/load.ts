@@ -1,5 +1,6 @@
 import { attempt, ConfigError } from '../base/config-error.ts'
 import type { Host } from '../base/host.ts'
+import { prefixesOrStandard } from '../base/names.ts'
 import { MANIFEST_NAME, type Manifest } from '../manifest/model.ts'
 import { readManifest } from '../manifest/parse.ts'
 import { mergeOptions } from '../options/merge.ts'
@@ -7,7 +8,8 @@ import type { Options } from '../options/options.ts'
 import { readEnvDir } from '../sources/env-dir.ts'
 import { readEnvFile } from '../sources/env-file.ts'
 import { expandSource } from '../sources/expand.ts'
-import { type Source, sourceFrom } from '../sources/source.ts'
+import { hintAtRawText, hintAtReferences } from '../sources/hints.ts'
+import { type IsOurs, type Source, sourceFrom } from '../sources/source.ts'
 import { formatProblems } from './report.ts'
 import { type Resolution, resolveConfig } from './resolve.ts'
 
@@ -41,19 +43,27 @@ export function readSources(
   host: Host,
   { envFile, envDir, envExpand }: Pick<Options, 'envFile' | 'envDir' | 'envExpand'>,
   complaints: string[],
+  manifest?: Manifest,
 ): Source[] {
-  const files = envFile.flatMap((path) => attempt(complaints, () => readEnvFile(host, path)) ?? [])
-  const stronger = [
-    ...envDir.flatMap((path) => attempt(complaints, () => readEnvDir(host, path)) ?? []),
-    sourceFrom('the environment', host.env),
-  ]
+  const isOurs: IsOurs = (envName) =>
+    envName.startsWith('REP_') ||
+    ['', ...prefixesOrStandard(manifest?.prefixes)].some(
+      (prefix) =>
+        envName.startsWith(prefix) && manifest?.variables.has(envName.slice(prefix.length)),
+    )
+  const read = (paths: string[], reader: typeof readEnvFile): Source[] =>
+    paths.flatMap((path) => attempt(complaints, () => reader(host, path, isOurs)) ?? [])
+  const files = read(envFile, readEnvFile)
+  const stronger = [...read(envDir, readEnvDir), sourceFrom('the environment', host.env)]
+  const isSet = (name: string): boolean =>
+    [...files, ...stronger].some(({ values }) => values.has(name))
   const weaker: Source[] = []
-  for (const file of files) {
+  for (const file of files.map((each) => hintAtReferences(each, envExpand, isSet))) {
     weaker.push(
       (envExpand && attempt(complaints, () => expandSource(file, stronger, weaker))) || file,
     )
   }
-  return [...weaker, ...stronger]
+  return [...weaker, ...stronger.map(hintAtRawText)]
 }
 
 /** Reads and checks everything, for a start and for a reload alike. Throws with every problem. */
@@ -65,7 +75,7 @@ export function loadConfig(host: Host, given: Partial<Options>): Config {
       ? undefined
       : attempt(complaints, () => readManifest(host, manifestPath))
   const options = mergeOptions(host, withWatchedSources(host, given), manifest?.settings)
-  const sources = readSources(host, options, complaints)
+  const sources = readSources(host, options, complaints, manifest)
   // Without all of its input, the check would report variables as missing that are not.
   if (complaints.length > 0) throw new ConfigError(complaints.join('\n'))
 

@@ -46,7 +46,9 @@ export function resolveConfig(input: ResolveInput): Resolution {
   const values = createValueFinder(sources, manifest)
   const prefixes = manifest?.prefixes ?? []
   const problems: Problem[] = []
-  const notices: Notice[] = []
+  const notices = sources
+    .flatMap(({ warnings = [] }) => warnings)
+    .map((message): Notice => ({ level: 'warn', event: 'rep.config.skipped', message }))
   const variables = new Map<string, Resolved>()
   const unset: string[] = []
   const undeclared = findUndeclared(sources, declared, prefixes).filter(
@@ -81,8 +83,17 @@ export function resolveConfig(input: ResolveInput): Resolution {
 
     const complaint = variable && checkValue(variable, value)
     const origin = found ? `${found.envName} in ${found.source}` : 'its default'
-    if (complaint)
-      problems.push({ name, kind: 'invalid', message: `${complaint} Check ${origin}.` })
+    const hint = found && hintAbout(found, sources, variable)
+    if (complaint) {
+      const message = `${complaint} Check ${origin}.${hint ? `\nIt ${hint}` : ''}`
+      problems.push({ name, kind: 'invalid', message })
+    } else if (hint)
+      notices.push({
+        level: 'warn',
+        event: 'rep.config.as_typed',
+        name,
+        message: `${origin} ${hint}`,
+      })
     if (!found && value !== variable?.default) {
       const message = `${name} is not set, so its default is made again from the values that it refers to.`
       notices.push({ level: 'info', event: 'rep.config.derived', name, message })
@@ -154,6 +165,16 @@ function lookUp(
     notices.push({ level: 'info', event: 'rep.config.overridden', name, message })
   }
   return winner
+}
+
+function hintAbout(
+  { source, envName, value }: { source: string; envName: string; value: string },
+  sources: readonly Source[],
+  variable?: Variable,
+): string | undefined {
+  // A string in JSON needs its quotes.
+  if (variable?.type === 'json' && /^"[^"$]*"$/.test(value)) return undefined
+  return sources.find(({ label }) => label === source)?.hints?.get(envName)
 }
 
 function missing(name: string, names: string[], undeclared: UndeclaredName[]): Problem {
