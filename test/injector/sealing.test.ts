@@ -1,7 +1,9 @@
+import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
+import { tempDir } from '../support/files.ts'
 import { getJson, request } from '../support/http.ts'
 import { decrypt, fetchPayload, unseal } from '../support/protocol.ts'
-import { serveSite } from './site.fixture.ts'
+import { save, serveSite } from './site.fixture.ts'
 
 const env = { REP_PUBLIC_A: '1', REP_SENSITIVE_TOKEN: 'canary é' }
 const secrets = { TOKEN: 'canary é' }
@@ -109,3 +111,24 @@ test.each([
       .status
   expect([await ask(1), await ask(2)]).toEqual([200, second])
 })
+
+test.each(['1', '2'])(
+  "with %s workers, a page's key outlives each reload that keeps the sensitive values",
+  async (workers) => {
+    const file = join(tempDir({ 'app.env': 'REP_SENSITIVE_S=1' }), 'app.env')
+    const injector = await serveSite(['--env-file', file, '--hot-reload', '--workers', workers])
+    const { url } = injector
+    const [one, two, three] = await Promise.all([1, 2, 3].map(() => fetchPayload(url)))
+    async function reload(text, logged) {
+      save(file, text)
+      injector.child.kill('SIGHUP')
+      await injector.waitFor(logged)
+    }
+    await reload('REP_SENSITIVE_S=1', /Reloaded; 0 changed/)
+    expect(await unseal(url, one)).toEqual({ S: '1' })
+    await reload('REP_SENSITIVE_S=1\nREP_PUBLIC_A=1', /Reloaded; 1 changed/)
+    expect(await unseal(url, two)).toEqual({ S: '1' })
+    await reload('REP_SENSITIVE_S=2', /Reloaded; 2 changed/)
+    expect((await request(url + three._meta.key_endpoint)).status).toBe(410)
+  },
+)

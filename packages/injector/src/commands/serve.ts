@@ -78,7 +78,12 @@ async function runUntilStopped(checked: Checked): Promise<number> {
     log,
     apply(next, changed) {
       const { rules } = resolveRules(files, next)
-      const revision = createRevision(nodeHost, next.resolution, next.manifest?.prefixes)
+      const revision = createRevision(
+        nodeHost,
+        next.resolution,
+        next.manifest?.prefixes,
+        state.revision,
+      )
       if (supervisor && changed && !options.upstream) {
         return supervisor.replace(next, (upstream) =>
           update({ revision, rules, upstream, ...health(true) }),

@@ -44,10 +44,10 @@ export function createGateway({
     log,
   })
   return {
-    update: (next, nextPrefixes) =>
-      endpoints.swap(
-        createRevision(nodeHost, next, nextPrefixes ?? endpoints.snapshot().revision.prefixes),
-      ),
+    update(next, nextPrefixes) {
+      const { revision } = endpoints.snapshot()
+      endpoints.swap(createRevision(nodeHost, next, nextPrefixes ?? revision.prefixes, revision))
+    },
     routes: endpoints.routes,
     injectResponses(req, res, next) {
       injectResponse(req, res, endpoints.snapshot())

@@ -12,6 +12,8 @@ export interface Revision extends PublicValues {
   serverCount: number
   warningCount: number
   secret: string
+  /** Pages' keys come from this. It lasts as long as the sensitive values do, so open pages keep theirs. */
+  ticketSecret: string
   time: string
 }
 
@@ -19,20 +21,24 @@ export function createRevision(
   host: Host,
   resolution: Resolution,
   prefixes: readonly string[] = [],
+  previous?: Revision,
 ): Revision {
   const inTier = (wanted: Tier): [string, string][] =>
     [...resolution.variables.values()]
       .filter(({ tier }) => tier === wanted)
       .map(({ name, value }) => [name, value])
+  const sensitive = inTier('sensitive')
+  const isSame = previous && JSON.stringify(previous.sensitive) === JSON.stringify(sensitive)
   return {
     public: inTier('public'),
-    sensitive: inTier('sensitive'),
+    sensitive,
     unset: resolution.unset,
     prefixes,
     serverCount: inTier('server').length,
     warningCount: resolution.notices.filter(({ event }) => event === 'rep.guardrail.warning')
       .length,
     secret: host.random(32, 'base64'),
+    ticketSecret: isSame ? previous.ticketSecret : host.random(32, 'base64'),
     time: new Date(host.now()).toISOString(),
   }
 }
