@@ -14,12 +14,12 @@ export interface Snapshot extends Pick<Payload, 'digest' | 'integrity' | 'public
   /** The tag for one page, in ASCII. */
   tag(): string
   /** A rewriter for one page, with these values. */
-  rewriter(options: Pick<RewriteOptions, 'tag' | 'skipFragments'>): PageRewriter
+  rewriter(options: Pick<RewriteOptions, 'tag' | 'skipFragments' | 'untagged'>): PageRewriter
 }
 
 export function createSnapshot(host: Host, revision: Revision, features: Features): Snapshot {
   const { plainTag, sealedTag, placeholders, ...payload } = createPayload(host, revision, features)
-  const secret = Buffer.from(revision.secret, 'base64')
+  const secret = Buffer.from(revision.ticketSecret, 'base64')
   const sealer = createSealer(secret, orderedJson(revision.sensitive), payload.integrity)
   const sealed = revision.sensitive.length > 0
   return {
@@ -28,7 +28,7 @@ export function createSnapshot(host: Host, revision: Revision, features: Feature
     sealed,
     sealer,
     tag: sealed ? () => sealedTag(sealer.seal()) : () => plainTag,
-    rewriter: ({ tag, skipFragments }) =>
-      new PageRewriter(host.bytes, { tag, placeholders, skipFragments }),
+    rewriter: ({ tag, skipFragments, untagged }) =>
+      new PageRewriter(host.bytes, { tag, placeholders, skipFragments, untagged }),
   }
 }

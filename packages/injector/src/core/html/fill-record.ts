@@ -1,5 +1,6 @@
 import type { Host } from '../base/host.ts'
 import { codeUnitsOf } from './code-units.ts'
+import type { Untagged } from './place-tag.ts'
 import type { Placeholders } from './placeholders.ts'
 import { PageRewriter } from './rewrite-page.ts'
 
@@ -15,19 +16,20 @@ export function fillReversibly(
   source: Uint8Array,
   tag: string,
   placeholders: Placeholders,
+  untagged?: Untagged,
 ): Uint8Array {
   const fills: [at: number, length: number, placeholder: string][] = []
   const onFill = (placeholder: string, at: number, length: number): unknown =>
     fills.push([at, length, placeholder])
-  const rewriter = new PageRewriter(host.bytes, { tag, placeholders, onFill })
+  const rewriter = new PageRewriter(host.bytes, { tag, placeholders, onFill, untagged })
   const page = rewriter.end(source)
   if (fills.length === 0) return page
 
   const units = codeUnitsOf(host.bytes, page)
-  const tagAt = (rewriter.tagAt ?? 0) / units.width
+  const tagAt = (rewriter.tagAt ?? Infinity) / units.width
   const entries = [
     ...fills.filter(([at]) => at < tagAt),
-    [tagAt, tag.length, ''],
+    ...(tagAt === Infinity ? [] : [[tagAt, tag.length, '']]),
     ...fills.filter(([at]) => at >= tagAt).map(([at, ...rest]) => [at + tag.length, ...rest]),
   ]
   return host.bytes.concat([

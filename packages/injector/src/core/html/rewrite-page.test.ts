@@ -78,6 +78,29 @@ describe.each([[Infinity], [1]])('in pieces of %d bytes', (size) => {
   )
 
   test.each([
+    ['google-site-verification: google1a2b.html', undefined],
+    ['\ufeff\n{"a": "1 < 2 > 0"}\n<', undefined],
+    [
+      'Notice: a < b<br>\n<!doctype html><title><script></title>|<SCRIPT src=a></script>',
+      undefined,
+    ],
+    ['|plain', 'nothing'],
+    ['', 'fragments'],
+    ['<li>one<!-- <script> --><a title="<script >"><scripted>', 'fragments'],
+    ['<meta charset=a><div id=app></div>|<script type=module src=a></script>', 'fragments'],
+    ['<!-- c -->\n<html>|<p>', 'fragments'],
+  ])('gives %j a tag only if it is a document or has a script (%s)', (marked, untagged) => {
+    const page = marked.replace('|', '')
+    expect(rewrite(page, { sizes: [size], untagged })).toBe(marked.replace('|', TAG))
+  })
+
+  test('fills a fragment that gets no tag, and drops its old one', () => {
+    expect(rewrite(`${OLD}<li>%VITE_X% 5%`, { sizes: [size], untagged: 'fragments' })).toBe(
+      '<li>v 5%',
+    )
+  })
+
+  test.each([
     ['%REACT_APP_X% %REP_PUBLIC_X% 100%%VITE_X%', 'v', 'v v 100%v'],
     [
       '[%VITE_UNSET%] %VITE_OTHER% %NEXT_PUBLIC_X% %MODE%',

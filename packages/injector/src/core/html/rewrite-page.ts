@@ -2,7 +2,7 @@ import type { Bytes } from '../base/host.ts'
 import { type CodeUnits, codeUnitsOf } from './code-units.ts'
 import { type OnFill, PageEditor } from './edit-page.ts'
 import { NextPageDetector } from './next-page.ts'
-import { TagPlacer } from './place-tag.ts'
+import { TagPlacer, type Untagged } from './place-tag.ts'
 import type { Placeholders } from './placeholders.ts'
 
 export interface RewriteOptions {
@@ -10,6 +10,8 @@ export interface RewriteOptions {
   placeholders: Placeholders
   /** Leave the bytes alone unless they begin as a whole document does. */
   skipFragments?: boolean
+  /** `text` unless given. Placeholders are filled all the same. */
+  untagged?: Untagged
   /** Positions are in code units, and do not count the tag. */
   onFill?: OnFill
 }
@@ -19,14 +21,14 @@ const TAG_END = '>'.charCodeAt(0)
 const HEAD = 1024
 const LARGE = 8 * HEAD
 
-/** Bytes in, bytes out: the page with exactly one tag and its placeholders filled. */
+/** Bytes in, bytes out: the page with one tag, if it needs one, and its placeholders filled. */
 export class PageRewriter {
-  /** Where the tag stands in the output, in bytes, once it is placed. */
+  /** Where the tag stands in the output, in bytes, once it is placed. Some pages get none. */
   tagAt: number | undefined
 
   readonly #options: RewriteOptions
   readonly #bytes: Bytes
-  readonly #placer = new TagPlacer()
+  readonly #placer: TagPlacer
   readonly #editor: PageEditor
   /** Present for as long as it matters whether Next rendered the page. */
   #nextDetector: NextPageDetector | undefined
@@ -38,6 +40,7 @@ export class PageRewriter {
   constructor(bytes: Bytes, options: RewriteOptions) {
     this.#bytes = bytes
     this.#options = options
+    this.#placer = new TagPlacer(options.untagged)
     this.#editor = new PageEditor(options.placeholders, options.onFill)
     if (options.placeholders.onNextPage) this.#nextDetector = new NextPageDetector()
   }
@@ -111,7 +114,7 @@ export class PageRewriter {
     if (this.#skipped) return text
     const head = text.slice(0, mark + length)
     const rest = text.slice(mark + length)
-    const before = undecided ? head : this.#editor.write(head, found)
+    const before = undecided ? head : this.#editor.write(head, found || last)
     this.#written += before.length
     this.#unplaced = found ? '' : rest
     if (!found || undecided) return before

@@ -2,6 +2,7 @@ import { attempt, ConfigError } from '../base/config-error.ts'
 import type { FileError, Host } from '../base/host.ts'
 import type { CreateLog } from '../base/log.ts'
 import { fillReversibly, restorePlaceholders } from '../html/fill-record.ts'
+import { untaggedIn } from '../html/place-tag.ts'
 import { checkFolder } from '../options/check-folder.ts'
 import type { Arguments } from '../options/parse-args.ts'
 import { createPayload, type Payload } from '../payload/payload.ts'
@@ -113,7 +114,13 @@ function planOutputs(
   outputs.set(join('rep', 'env.js'), () => host.bytes.fromText(script, 'latin1'))
   for (const name of pages) {
     outputs.set(name, () =>
-      fillReversibly(host, readBuilt(host, join(dir, name)), plainTag, placeholders),
+      fillReversibly(
+        host,
+        readBuilt(host, join(dir, name)),
+        plainTag,
+        placeholders,
+        untaggedIn(name),
+      ),
     )
   }
   for (const [name, content] of [...outputs]) {
