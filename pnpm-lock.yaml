@@ -93,9 +93,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      fresh:
-        specifier: ^3.0.0
-        version: 3.0.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -120,9 +117,6 @@ importers:
       proxy-addr:
         specifier: ^2.0.8
         version: 2.0.8
-      send:
-        specifier: ^1.2.1
-        version: 1.2.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -139,9 +133,6 @@ importers:
       '@types/proxy-addr':
         specifier: ^2.0.3
         version: 2.0.3
-      '@types/send':
-        specifier: ^1.2.1
-        version: 1.2.1
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -5497,10 +5488,6 @@ packages:
   fresh@2.0.0:
     resolution: {integrity: sha512-Rx/WycZ60HOaqLKAi6cHRKKI7zxWbJ31MhntmtwMoaTeF7XFH9hhBp8vITaMidfljRQ6eYWCKkaTK+ykVJHP2A==}
     engines: {node: '>= 0.8'}
-
-  fresh@3.0.0:
-    resolution: {integrity: sha512-fy/52mIkHdrocRiOmCKplEWYp3BMt0wW1vNtJPkdX/MNaAIlnD3wqG5z+/pLU5EsUdn2i0HXjjdb0mkGGElK0Q==}
-    engines: {node: '>=22'}
 
   fs-extra@10.1.0:
     resolution: {integrity: sha512-oRXApq54ETRj4eMiFzGnHWGy+zo5raudjuxN0b8H7s/RU2oW0Wvsx9O0ACRN/kRq9E8Vu/ReskGB5o3ji+FzHQ==}
@@ -13084,8 +13071,6 @@ snapshots:
   fresh@0.5.2: {}
 
   fresh@2.0.0: {}
-
-  fresh@3.0.0: {}
 
   fs-extra@10.1.0:
     dependencies:

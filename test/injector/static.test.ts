@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto'
-import { symlinkSync, utimesSync } from 'node:fs'
+import { readdirSync, readFileSync, readlinkSync, rmSync, symlinkSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { tempDir, writeFiles } from '../support/files.ts'
-import { NAVIGATION, request } from '../support/http.ts'
-import { startInjector } from '../support/processes.ts'
+import { collect, connectTo, NAVIGATION, open, request, serve } from '../support/http.ts'
+import { INJECTOR, runOk, startInjector } from '../support/processes.ts'
 import { fetchPayload, payloadOf, unseal, withoutTag } from '../support/protocol.ts'
 import { page } from './site.fixture.ts'
 
@@ -189,6 +189,104 @@ test('a file that changes on disk is served anew, even with the same size and ti
   const revalidate = () =>
     request(`${url}/live.txt`, { headers: { 'if-none-match': headers.etag } })
   await expect.poll(async () => (await revalidate()).text).toBe('two')
+})
+
+test('a file deleted or replaced a moment ago gives 404 or the new one, in any form', async () => {
+  const forms = [{ 'accept-encoding': 'br' }, { range: 'bytes=0-1' }]
+  for (const [name, content, headers] of [
+    ...forms.map((headers, i) => [`gone-${i}.js`, script, headers]),
+    ['gone.mp4', video, {}],
+    ['gone.html', page(script), { 'accept-encoding': 'br' }],
+  ]) {
+    writeFiles(dir, { [name]: content })
+    expect((await request(`${url}/${name}`)).status).toBe(200)
+    rmSync(join(dir, name))
+    expect((await request(`${url}/${name}`, { headers })).status, name).toBe(404)
+  }
+  for (const content of [video, video.subarray(5)]) {
+    writeFiles(dir, { 'new.mp4': content })
+    expect((await request(`${url}/new.mp4`)).raw.equals(content)).toBe(true)
+  }
+})
+
+test.each([
+  ['large.js', 27_000_000, 5_000_000],
+  ['larger.wasm', 33 * 2 ** 20, 2000],
+  ['game.data', 5000, 2000],
+])('%s, of %i bytes, is sent as the .gz beside it', async (name, size, packedSize) => {
+  const content = Buffer.concat([randomBytes(packedSize)], size)
+  const packed = gzipSync(content, { level: 1 })
+  writeFiles(dir, { [name]: content, [`${name}.gz`]: packed })
+  const response = await open(`${url}/${name}`, { headers: { 'accept-encoding': 'gzip, br' } })
+  expect(response.headers).toMatchObject({ 'content-encoding': 'gzip', vary: 'Accept-Encoding' })
+  expect(Buffer.concat(await response.toArray()).equals(packed)).toBe(true)
+})
+
+test('neither photos nor more scripts evict what was compressed, and all arrive whole', async () => {
+  const contents = Object.fromEntries([
+    ...Array.from({ length: 12 }, (_, i) => [`${i}.js`, randomBytes(50_000).toString('hex')]),
+    ...Array.from({ length: 40 }, (_, i) => [`${i}.jpg`, randomBytes(i * 15_000)]),
+  ])
+  const site = tempDir({ ...contents, 'index.html': page() })
+  const { url } = await startInjector(['--static-dir', site, '--cache-size', '256k'])
+  // Only a response that was kept has a known length.
+  async function isKept(name) {
+    const { body, headers } = await request(`${url}/${name}`, {
+      headers: { 'accept-encoding': 'gzip' },
+    })
+    expect(body.equals(Buffer.from(contents[name])), name).toBe(true)
+    expect(headers['content-encoding']).toBe(name.endsWith('.js') ? 'gzip' : undefined)
+    return name.endsWith('.js') && 'content-length' in headers
+  }
+  const first = []
+  for (const name of Object.keys(contents)) first.push(await isKept(name))
+  expect(first.slice(0, 6)).toEqual([true, true, true, true, false, false])
+  expect(await Promise.all(Object.keys(contents).map(isKept))).toEqual(first)
+})
+
+test('pipelined requests are answered in turn, and one that is dropped leaves no file open', async () => {
+  const injector = await startInjector(['--static-dir', dir])
+  const ask = (range) => `GET /video.mp4 HTTP/1.1\r\nHost: a\r\nRange: bytes=${range}\r\n\r\n`
+  const socket = connectTo(injector.url)
+  const seen = collect(socket)
+  socket.write(ask('0-1') + ask('2-3') + ask('0-').repeat(20))
+  await expect.poll(() => /bytes 0-1\/.*bytes 2-3\/.*bytes 0-2999999/s.test(seen.text)).toBe(true)
+  socket.destroy()
+  const fds = `/proc/${injector.child.pid}/fd`
+  const openFiles = () => readdirSync(fds).map((fd) => readlinkSync(join(fds, fd)))
+  if (process.platform === 'linux') await expect.poll(() => openFiles().join()).not.toContain(dir)
+})
+
+test('what is no document is left alone by the folder, the proxy and inject, unless it has a script', async () => {
+  const pages = {
+    'google1a2b.html': 'google-site-verification: google1a2b.html',
+    'row.html': '<tr><td>one</td></tr>',
+    'app.html': '<div id="app"></div><script src="/app.js"></script>',
+  }
+  const env = { REP_PUBLIC_A: 'one' }
+  const [site, out] = [tempDir(pages), tempDir()]
+  const upstream = await serve((req, res) =>
+    res.setHeader('content-type', 'text/html').end(pages[req.url.slice(1)]),
+  )
+  const [folder, proxy] = await Promise.all([
+    startInjector(['--static-dir', site], { env: { ...env, REP_SENSITIVE_S: 's' } }),
+    startInjector(['--upstream', upstream.url], { env }),
+    runOk(INJECTOR, ['inject', site, '--out', out], { env }),
+  ])
+  const get = (from, headers) => async (name) =>
+    (await request(`${from.url}/${name}`, { headers })).text
+  for (const [read, tagged] of [
+    [get(folder, {}), ['app.html']],
+    [get(folder, NAVIGATION), ['row.html', 'app.html']],
+    [get(proxy, NAVIGATION), ['row.html', 'app.html']],
+    [(name) => readFileSync(join(out, name), 'utf8'), ['app.html']],
+  ]) {
+    for (const [name, content] of Object.entries(pages)) {
+      const text = await read(name)
+      if (!tagged.includes(name)) expect(text).toBe(content)
+      else expect([withoutTag(text), payloadOf(text).public]).toEqual([content, { A: 'one' }])
+    }
+  }
 })
 
 test('other methods are refused', async () => {

@@ -14,36 +14,45 @@ export type Encoding = 'br' | 'gzip'
 /** Below this many bytes, compressing saves no packet. */
 export const MIN_COMPRESSED = 1024
 
-const ENCODINGS: Encoding[] = ['br', 'gzip']
-export const NO_ENCODING: Encoding[] = []
+const CHOICES = ['br', 'gzip', 'identity']
+const NO_ENCODING: Encoding[] = []
 const negotiated = new LRUCache<string, Encoding[]>({ max: 64 })
 
-/** The encodings that an `Accept-Encoding` header allows, best first. */
+/** The encodings that an `Accept-Encoding` header prefers to none, best first. */
 export function acceptedEncodings(header: string | string[] | undefined): Encoding[] {
   if (typeof header !== 'string') return NO_ENCODING
   let accepted = negotiated.get(header)
   if (!accepted) {
-    const negotiator = new Negotiator({ headers: { 'accept-encoding': header } })
+    const named = header.replace(/\bx-gzip\b/i, 'gzip')
+    const negotiator = new Negotiator({ headers: { 'accept-encoding': named } })
     // @types/negotiator does not know negotiator's `preferred` option.
-    const rank = negotiator.encodings as (all: Encoding[], options: object) => Encoding[]
-    accepted = rank.call(negotiator, ENCODINGS, { preferred: ENCODINGS })
+    const rank = negotiator.encodings as (all: string[], options: object) => string[]
+    const ranked = rank.call(negotiator, CHOICES, { preferred: CHOICES })
+    const end = ranked.indexOf('identity')
+    accepted = (end === -1 ? ranked : ranked.slice(0, end)) as Encoding[]
     negotiated.set(header, accepted)
   }
   return accepted
 }
 
-/** `cached` compresses harder, since it runs once. `live` flushes each piece as it comes. */
-export function createEncoder(encoding: Encoding, use: 'cached' | 'live'): Transform {
+// Higher qualities and wider windows cost tens of megabytes for each brotli encoder.
+const EFFORT = {
+  /** Runs once, and its result is kept. */
+  cached: { level: 9, quality: 6, window: 20 },
+  /** Flushes each piece as it comes. */
+  live: { level: 4, quality: 4, window: 17 },
+  /** Runs over a whole file for each request. */
+  fast: { level: 1, quality: 1, window: 17 },
+}
+
+export function createEncoder(encoding: Encoding, use: keyof typeof EFFORT): Transform {
+  const { level, quality, window } = EFFORT[use]
   const live = use === 'live'
   if (encoding === 'gzip')
-    return createGzip(live ? { level: 4, flush: constants.Z_SYNC_FLUSH } : { level: 9 })
-  // Higher qualities and wider windows cost tens of megabytes for each encoder.
+    return createGzip({ level, flush: live ? constants.Z_SYNC_FLUSH : constants.Z_NO_FLUSH })
   return createBrotliCompress({
     flush: live ? constants.BROTLI_OPERATION_FLUSH : constants.BROTLI_OPERATION_PROCESS,
-    params: {
-      [constants.BROTLI_PARAM_QUALITY]: live ? 4 : 6,
-      [constants.BROTLI_PARAM_LGWIN]: live ? 17 : 20,
-    },
+    params: { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_LGWIN]: window },
   })
 }
 

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { fresh } from 'fresh'
+import { failedCondition, type Validators } from './conditions.ts'
 
 /** Of a message's first line and headers together. nginx's default buffers hold 1 + 4 × 8 KB. */
 export const MAX_HEADER_SIZE = 33 * 1024
@@ -44,6 +44,6 @@ export function mayBeForPage(req: IncomingMessage): boolean {
 }
 
 /** Whether the client already holds what a response with these headers would carry. */
-export function isFresh({ headers }: IncomingMessage, response: Record<string, string>): boolean {
-  return fresh(headers, { getHeader: (name) => response[name] })
+export function isFresh({ headers }: IncomingMessage, response: Validators): boolean {
+  return failedCondition(headers, response) === 304
 }

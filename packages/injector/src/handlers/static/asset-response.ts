@@ -1,72 +1,119 @@
-import { readFile } from 'node:fs/promises'
-import type { Encoding } from '../../http/encoding.ts'
+import { pipeline } from 'node:stream'
+import { requestedRange } from '../../http/conditions.ts'
+import { createEncoder, type Encoding } from '../../http/encoding.ts'
 import { abortResponse, replyText } from '../../http/reply.ts'
-import { compress } from './cache.ts'
-import { type FileInfo, MAX_HELD_FILE } from './file-info.ts'
-import type { Folder } from './locate.ts'
-import { fixedResponse, type PreparedResponse } from './response.ts'
+import { type Cache, createCache } from './cache.ts'
+import { collectAfterGarbage } from './collect-garbage.ts'
+import { compress } from './compress.ts'
+import { openFile, pipeFile, readFile } from './disk.ts'
+import type { FileInfo } from './file-info.ts'
+import type { Found } from './locate.ts'
+import {
+  fixedResponse,
+  type Headers,
+  type PreparedResponse,
+  stopOnCondition,
+  streamingResponse,
+} from './response.ts'
 
-function headersOf(file: FileInfo, encoding?: Encoding): Record<string, string> {
+/** Holding a larger file as it is saves little: sending it costs more than opening it. */
+const MAX_HELD = 128 * 1024
+const HELD_BYTES = 1024 * 1024
+/** What code and text usually shrink to. */
+const TYPICAL_RATIO = 0.3
+
+export type Assets = (
+  file: FileInfo,
+  accepted: Encoding[],
+) => PreparedResponse | Promise<PreparedResponse>
+
+/**
+ * Responses for the files that get no tag. `compressed` is only given what took work to make.
+ * Files that are sent as they lie on disk have a small cache of their own, so photos evict nothing.
+ */
+export function createAssets(compressed: Cache): Assets {
+  const held = createCache(Math.min(HELD_BYTES, compressed.size))
+
+  function asStored(file: FileInfo, stored: Found, encoding?: Encoding): PreparedResponse {
+    if (stored.size > MAX_HELD) return diskResponse(file, stored, encoding)
+    const key = file.keys[encoding ?? 'identity']
+    const response = held.get(key)
+    if (response) return response
+    return held.hasRoom(stored.size)
+      ? held.set(key, fixedResponse(readFile(stored), headersOf(file, encoding)))
+      : diskResponse(file, stored, encoding)
+  }
+
+  async function compressOnce(file: FileInfo, encoding: Encoding): Promise<PreparedResponse> {
+    const body = await compress(file, encoding, compressed.maxEntry)
+    return body ? fixedResponse(body, headersOf(file, encoding)) : liveResponse(file, encoding)
+  }
+
+  return (file, accepted) => {
+    for (const encoding of accepted) {
+      const sibling = file.siblings[encoding]
+      if (sibling) return asStored(file, sibling, encoding)
+    }
+    const [encoding] = accepted
+    if (!encoding || !file.compressible) return asStored(file, file)
+    const key = file.keys[encoding]
+    const response = compressed.get(key)
+    if (response) return response
+    const expected = Math.min(file.size * TYPICAL_RATIO, compressed.maxEntry)
+    return compressed.isLoading(key) || compressed.hasRoom(expected)
+      ? compressed.load(key, () => compressOnce(file, encoding), expected)
+      : liveResponse(file, encoding)
+  }
+}
+
+function headersOf(file: FileInfo, encoding?: Encoding): Headers {
   return {
     'content-type': file.type,
     'cache-control': file.cacheControl,
     // Weak when compressed, since another replica's encoder may give other bytes.
     etag: encoding ? `W/"${file.etag}-${encoding}"` : `"${file.etag}"`,
-    'last-modified': file.modified.toUTCString(),
+    'last-modified': file.lastModified,
     ...(encoding ? { 'content-encoding': encoding } : { 'accept-ranges': 'bytes' }),
-    ...(file.compressible && { vary: 'Accept-Encoding' }),
+    ...(file.hasEncodings && { vary: 'Accept-Encoding' }),
   }
 }
 
-/** Any file that gets no tag. */
-export async function assetResponse(
-  folder: Folder,
+/** Streams the file, or its compressed sibling, from disk. Answers ranges. */
+export function diskResponse(
   file: FileInfo,
+  stored: Found = file,
   encoding?: Encoding,
-): Promise<PreparedResponse> {
-  const compressed =
-    encoding &&
-    ((await readSibling(folder, file, encoding)) ?? (await compress(file.path, encoding)))
-  if (compressed) return fixedResponse(compressed, headersOf(file, encoding))
-  return file.size > MAX_HELD_FILE
-    ? diskResponse(file)
-    : fixedResponse(await readFile(file.path), headersOf(file))
+): PreparedResponse {
+  return streamingResponse((req, res, status) => {
+    const headers = headersOf(file, encoding)
+    if (stopOnCondition(req, res, headers)) return
+    const { size } = stored
+    const range = requestedRange(req.headers, headers, size)
+    if (range === 'unsatisfiable')
+      return replyText(res, 416, 'Range Not Satisfiable', { 'Content-Range': `bytes */${size}` })
+    const { start, length } = range ?? { start: 0, length: size }
+    if (range) headers['content-range'] = `bytes ${start}-${start + length - 1}/${size}`
+    headers['content-length'] = String(length)
+
+    const fd = openFile(stored)
+    res.writeHead(range ? 206 : status, headers)
+    pipeFile(fd, { start, length: req.method === 'HEAD' ? 0 : length }, res, () =>
+      abortResponse(res),
+    )
+  })
 }
 
-/** A `.br` or `.gz` that the build made, unless the file has changed since. */
-async function readSibling(
-  folder: Folder,
-  file: FileInfo,
-  encoding: Encoding,
-): Promise<Buffer | undefined> {
-  const sibling = await folder.find(`${file.name}.${encoding === 'br' ? 'br' : 'gz'}`)
-  const usable =
-    sibling && sibling.stats.mtime >= file.modified && sibling.stats.size <= MAX_HELD_FILE
-  return usable ? readFile(sibling.path) : undefined
-}
-
-/** Streams from disk, and answers ranges. */
-export function diskResponse(file: FileInfo): PreparedResponse {
-  const headers = headersOf(file)
-  return {
-    bytes: 0,
-    async send(req, res) {
-      const { default: send } = await import('send')
-      if (res.destroyed) return
-      send(req, encodeURI(file.path), { dotfiles: 'allow' })
-        .on('headers', () => {
-          for (const [name, value] of Object.entries(headers)) res.setHeader(name, value)
-        })
-        .on('error', ({ status = 500, message }: { status?: number; message: string }) => {
-          if (res.headersSent) return abortResponse(res)
-          for (const name of Object.keys(headers)) res.removeHeader(name)
-          replyText(
-            res,
-            status,
-            status === 412 || status === 416 ? message : 'The file cannot be read.',
-          )
-        })
-        .pipe(res)
-    },
-  }
+/** Compresses lightly for each request, as nginx does, when the result cannot be kept. */
+function liveResponse(file: FileInfo, encoding: Encoding): PreparedResponse {
+  return streamingResponse((req, res, status) => {
+    const headers = headersOf(file, encoding)
+    if (stopOnCondition(req, res, headers)) return
+    if (req.method === 'HEAD') return void res.writeHead(status, headers).end()
+    const fd = openFile(file)
+    const encoder = createEncoder(encoding, 'fast')
+    pipeline(encoder, res.writeHead(status, headers), () =>
+      collectAfterGarbage(file.size * TYPICAL_RATIO),
+    )
+    pipeFile(fd, { start: 0, length: file.size }, encoder, () => abortResponse(res))
+  })
 }

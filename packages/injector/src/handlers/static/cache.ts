@@ -1,71 +1,72 @@
-import { createReadStream } from 'node:fs'
-import { Readable } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
 import { LRUCache } from 'lru-cache'
-import { createEncoder, type Encoding } from '../../http/encoding.ts'
-import { collectAfterEviction } from './collect-garbage.ts'
+import { collectAfterGarbage } from './collect-garbage.ts'
+import type { PreparedResponse } from './response.ts'
 
-const CACHE_BYTES = 8 * 1024 * 1024
 const ENTRY_OVERHEAD = 2048
-/** One entry may not push all the others out. */
-const MAX_ENTRY = CACHE_BYTES / 2
+/** How long an entry must have gone unused before `hasRoom` gives its place away. */
+const IDLE = 5 * 60_000
 
-/** A bounded cache in which many requests for one missing entry share one load. */
-export interface Cache<T> {
-  get(key: string): T | undefined
-  load(key: string, make: () => Promise<T>): Promise<T>
+type Make = () => Promise<PreparedResponse>
+
+/** Prepared responses, up to `size` bytes of them. */
+export interface Cache {
+  size: number
+  /** One entry may not push all the others out. */
+  maxEntry: number
+  get(key: string): PreparedResponse | undefined
+  set(key: string, response: PreparedResponse): PreparedResponse
+  /** Requests for one missing entry share one `make`. `expected` bytes are set aside meanwhile. */
+  load(key: string, make: Make, expected?: number): Promise<PreparedResponse>
+  isLoading(key: string): boolean
+  /**
+   * Whether `bytes` more fit without evicting anything in use. Visits read a site's files in a
+   * cycle, so a plain LRU cache that is a little too small would miss on every one of them.
+   */
+  hasRoom(bytes: number): boolean
 }
 
-export function createCache<T extends { bytes: number }>(): Cache<T> {
-  const cache = new LRUCache<string, T>({
-    maxSize: CACHE_BYTES,
-    sizeCalculation: ({ bytes }) => bytes + ENTRY_OVERHEAD,
-    dispose: ({ bytes }) => collectAfterEviction(bytes),
+export function createCache(size: number): Cache {
+  const cache = new LRUCache<string, { response: PreparedResponse; used: number }>({
+    maxSize: Math.max(1, Math.floor(size)),
+    sizeCalculation: ({ response }) => response.bytes + ENTRY_OVERHEAD,
+    dispose: ({ response }) => collectAfterGarbage(response.bytes),
   })
-  const loading = new Map<string, Promise<T>>()
-  return {
-    get: (key) => cache.get(key),
-    load(key, make) {
-      const pending =
-        loading.get(key) ??
-        make()
-          .then((entry) => {
-            cache.set(key, entry)
-            return entry
-          })
-          .finally(() => loading.delete(key))
-      loading.set(key, pending)
-      return pending
-    },
+  const loading = new Map<string, Promise<PreparedResponse>>()
+  let reserved = 0
+
+  function get(key: string): PreparedResponse | undefined {
+    const entry = cache.get(key)
+    if (entry) entry.used = Date.now()
+    return entry?.response
   }
-}
 
-let queue: Promise<unknown> = Promise.resolve()
+  function set(key: string, response: PreparedResponse): PreparedResponse {
+    cache.set(key, { response, used: Date.now() })
+    return response
+  }
 
-/**
- * Compresses bytes, or the file at a path, on the thread pool. Jobs go one at a time, since each
- * encoder holds megabytes. Undefined when the result would be too large to keep.
- */
-export function compress(
-  input: Uint8Array | string,
-  encoding: Encoding,
-): Promise<Buffer | undefined> {
-  const job = queue.then(async () => {
-    const chunks: Buffer[] = []
-    let size = 0
-    const source = typeof input === 'string' ? createReadStream(input) : Readable.from([input])
-    await pipeline(
-      source,
-      createEncoder(encoding, 'cached'),
-      async (output: AsyncIterable<Buffer>) => {
-        for await (const chunk of output) {
-          size += chunk.length
-          if (size <= MAX_ENTRY) chunks.push(chunk)
-        }
-      },
-    )
-    return size <= MAX_ENTRY ? Buffer.concat(chunks) : undefined
-  })
-  queue = job.catch(() => {})
-  return job
+  function load(key: string, make: Make, expected = 0): Promise<PreparedResponse> {
+    const started = loading.get(key)
+    if (started) return started
+    reserved += expected
+    const pending = make()
+      .then((response) => set(key, response))
+      .finally(() => {
+        loading.delete(key)
+        reserved -= expected
+      })
+    loading.set(key, pending)
+    return pending
+  }
+
+  function hasRoom(bytes: number): boolean {
+    let room = size - cache.calculatedSize - reserved - ENTRY_OVERHEAD
+    for (const { response, used } of cache.rvalues()) {
+      if (room >= bytes || Date.now() - used < IDLE) break
+      room += response.bytes + ENTRY_OVERHEAD
+    }
+    return room >= bytes
+  }
+
+  return { size, maxEntry: size / 2, get, set, load, isLoading: (key) => loading.has(key), hasRoom }
 }

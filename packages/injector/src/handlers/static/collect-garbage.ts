@@ -1,16 +1,16 @@
 const COLLECT_EVERY = 2 * 1024 * 1024
 
-let evicted = 0
+let garbage = 0
 let collector: Promise<() => void> | undefined
 
 /**
- * Runs the garbage collector after every 2 MB that the cache evicts. V8 would let about 64 MB of
- * dead buffers gather first, several times the cache. A site that fits the cache evicts nothing.
+ * Runs the garbage collector after every 2 MB of buffers that were evicted or used for compressing.
+ * V8 would let about 64 MB gather first. Once a site that fits the cache is warm, there are none.
  */
-export function collectAfterEviction(bytes: number): void {
-  evicted += bytes
-  if (evicted < COLLECT_EVERY) return
-  evicted = 0
+export function collectAfterGarbage(bytes: number): void {
+  garbage += bytes
+  if (garbage < COLLECT_EVERY) return
+  garbage = 0
   collector ??= findCollector()
   void collector.then((collect) => collect())
 }

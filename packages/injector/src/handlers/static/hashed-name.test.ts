@@ -1,5 +1,22 @@
 import { expect, test } from 'vitest'
-import { isHashedName } from './hashed-name.ts'
+import { tempDir } from '../../../../../test/support/files.ts'
+import { formatHashedFiles } from '../../core/manifest/hashed-files.ts'
+import { createHashedTest } from './hashed-name.ts'
+
+const isHashedName = createHashedTest(tempDir({ '.rep.yaml': 'variables: {}\n' }))
+
+test("a build's list decides, in its own folder and below", () => {
+  const listing = (...names) => `variables: {}\n${formatHashedFiles(names)}`
+  const isHashed = createHashedTest(
+    tempDir({
+      '.rep.yaml': listing('a-darkMode.css', 'w/é\n%.js').replaceAll('\n', '\r\n'),
+      'w/.rep.yaml': listing('b-1.js'),
+    }),
+  )
+  const listed = ['a-darkMode.css', 'a-darkMode.css.map', 'w/é\n%.js', 'w/b-1.js']
+  const others = ['b-1.js', 'w/a-darkMode.css', 'assets/index-BxK3_a9Z.js']
+  expect([...listed, ...others].filter(isHashed)).toEqual(listed)
+})
 
 test.each([
   'assets/index-BxK3_a9Z.js',
@@ -14,6 +31,9 @@ test.each([
 
 test.each([
   'sw.js',
+  'assets/theme-darkMode.css',
+  'assets/font-SemiBold.css',
+  'static/app-myWidget.js',
   'assets/app.js',
   'assets/user-settings.js',
   'assets/app-version2.js',

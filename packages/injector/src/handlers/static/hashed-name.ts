@@ -1,9 +1,49 @@
+import { readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { LRUCache } from 'lru-cache'
+import { hashedFilesIn } from '../../core/manifest/hashed-files.ts'
+import { MANIFEST_NAME } from '../../core/manifest/model.ts'
+import { versionOf } from './locate.ts'
+
 /**
- * Whether a bundler put a content hash in this name. A false positive keeps an old file in
- * browsers for a year, and a false negative costs one revalidation, so a doubtful name is not hashed.
+ * Tells whether a bundler put a content hash in a file's name. Each build lists those files in
+ * the manifest of its output folder, so the manifests above a file are asked, nearest first.
  */
-export function isHashedName(name: string): boolean {
-  if (/(^|\/)_next\/static\//.test(name)) return true
+export function createHashedTest(root: string): (name: string) => boolean {
+  const lists = new LRUCache<string, { names?: ReadonlySet<string> }>({ max: 16 })
+
+  function listIn(folder: string): ReadonlySet<string> | undefined {
+    const path = join(root, folder, MANIFEST_NAME)
+    try {
+      const stats = statSync(path, { throwIfNoEntry: false })
+      if (!stats?.isFile()) return undefined
+      const key = versionOf(stats)
+      const list = lists.get(key) ?? { names: hashedFilesIn(readFileSync(path, 'utf8')) }
+      lists.set(key, list)
+      return list.names
+    } catch {
+      return new Set()
+    }
+  }
+
+  return (name) => {
+    if (/(^|\/)_next\/static\//.test(name)) return true
+    const segments = name.replace(/\.map$/, '').split('/')
+    let isListing = false
+    for (let depth = segments.length - 1; depth >= 0; depth--) {
+      const list = listIn(segments.slice(0, depth).join('/'))
+      if (list?.has(segments.slice(depth).join('/'))) return true
+      isListing ||= list !== undefined
+    }
+    return !isListing && looksHashed(name)
+  }
+}
+
+/**
+ * A guess, for output with no list. A false positive keeps an old file in browsers for a year,
+ * and a false negative costs one revalidation, so a doubtful name is not hashed.
+ */
+function looksHashed(name: string): boolean {
   const hex = /(?:^|[/.-])([a-f\d]{8,32})(?:\.chunk|\.bundle)?\.\w+(?:\.map)?$/.exec(name)?.[1]
   if (hex && /[a-f]/.test(hex) && /\d/.test(hex) && !/\w{4}-\w{4}-\w{4}-\w{12}\./.test(name))
     return true
@@ -12,6 +52,9 @@ export function isHashedName(name: string): boolean {
   const [, hash, extension = ''] = /[.-]([\w-]{8})\.(\w+)(?:\.map)?$/.exec(name) ?? []
   if (!hash || !/(^|\/)(assets|static|chunks|immutable)\//.test(name)) return false
   if (/^([A-Z]?[a-z_-]+\d*|[\dx_-]+)$/.test(hash)) return false
+  // Words, as in `darkMode`, `SemiBold` and `iPhone15`.
+  const isWords = /^[a-zA-Z][a-z]*(?:[_-]?[A-Z][a-z]{2,})+(?:V?\d+)?$/.test(hash)
+  if (isWords && /[aeiouy].*[aeiouy]/i.test(hash)) return false
   if (/^(m?js|css)$/.test(extension)) return true
   const runs = hash.match(/[A-Z]+|[a-z]+|\d+/g) ?? []
   return runs.length > 3 && !/[a-z]{4}|^([A-Z]?[a-z]{2,}|[\d_-])+$/.test(hash)

@@ -1,5 +1,4 @@
-import { existsSync, realpathSync, type Stats } from 'node:fs'
-import { realpath, stat } from 'node:fs/promises'
+import { existsSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
 
 export interface Found {
@@ -7,16 +6,29 @@ export interface Found {
   /** Its path within the folder, with forward slashes. */
   name: string
   path: string
-  stats: Stats
+  size: number
+  mtimeMs: number
+  /** Differs whenever the file on disk does. */
+  version: string
 }
 
 export type Location =
   Found | { kind: 'redirect'; to: string } | { kind: 'missing' | 'hidden' | 'malformed' }
 
 export interface Folder {
+  root: string
   /** What a URL's path names, as a static host would read it. */
-  locate(urlPath: string): Promise<Location>
-  find(name: string): Promise<Found | undefined>
+  locate(urlPath: string): Location
+  find(name: string): Found | undefined
+}
+
+export function versionOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
+  return `${ino}:${size}:${mtimeMs}:${ctimeMs}`
+}
+
+/** Whether an error from the file system means that there is no such file. */
+export function isAbsent(error: unknown): boolean {
+  return /^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP)$/.test((error as NodeJS.ErrnoException).code ?? '')
 }
 
 function isHiddenName(segment: string, index: number): boolean {
@@ -30,26 +42,27 @@ export function openFolder(dir: string, secrets: readonly string[]): Folder {
   const isWithheld = (path: string): boolean =>
     withheld.some((secret) => path === secret || path.startsWith(secret + sep))
 
-  async function find(name: string): Promise<Found | undefined> {
+  function find(name: string): Found | undefined {
     const named = join(root, name)
     try {
-      const stats = await stat(named)
-      if (!stats.isFile()) return undefined
-      const [realRoot, path] = await Promise.all([realpath(root), realpath(named)])
+      const stats = statSync(named, { throwIfNoEntry: false })
+      if (!stats?.isFile()) return undefined
+      const [realRoot, path] = [realpathSync.native(root), realpathSync.native(named)]
       // A mounted ConfigMap keeps its real files in a folder named `..<date>`.
       const segments = relative(realRoot, path)
         .replace(/^\.\.\d[\d_.]*[\\/]/, '')
         .split(sep)
       if (!path.startsWith(join(realRoot, sep)) || segments.some(isHiddenName)) return undefined
-      return isWithheld(named) || isWithheld(path) ? undefined : { kind: 'file', name, path, stats }
+      if (isWithheld(named) || isWithheld(path)) return undefined
+      const { size, mtimeMs } = stats
+      return { kind: 'file', name, path, size, mtimeMs, version: versionOf(stats) }
     } catch (error) {
-      if (/^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP)$/.test((error as NodeJS.ErrnoException).code ?? ''))
-        return undefined
+      if (isAbsent(error)) return undefined
       throw error
     }
   }
 
-  async function locate(urlPath: string): Promise<Location> {
+  function locate(urlPath: string): Location {
     let decoded: string
     try {
       decoded = decodeURIComponent(urlPath)
@@ -64,14 +77,14 @@ export function openFolder(dir: string, secrets: readonly string[]): Folder {
     const index = [...segments, 'index.html'].join('/')
     const isFolder = decoded.endsWith('/')
     for (const candidate of [isFolder ? index : name, `${name}.html`]) {
-      const found = await find(candidate)
+      const found = find(candidate)
       if (found) return found
     }
     // The slash makes the index page's relative links work.
-    if (!isFolder && (await find(index)))
+    if (!isFolder && find(index))
       return { kind: 'redirect', to: `/${segments.map(encodeURIComponent).join('/')}/` }
     return { kind: segments[0] === '.well-known' ? 'hidden' : 'missing' }
   }
 
-  return { locate, find }
+  return { root, locate, find }
 }

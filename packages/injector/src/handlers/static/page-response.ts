@@ -1,21 +1,28 @@
 import { isUtf8 } from 'node:buffer'
 import { createReadStream } from 'node:fs'
-import { readFile } from 'node:fs/promises'
 import { pipeline } from 'node:stream'
 import { promisify } from 'node:util'
 import { constants, crc32, deflateRaw } from 'node:zlib'
 import type { Host } from '../../core/base/host.ts'
 import { restorePlaceholders } from '../../core/html/fill-record.ts'
+import { type Untagged, untaggedIn } from '../../core/html/place-tag.ts'
 import { type Encoding, MIN_COMPRESSED } from '../../http/encoding.ts'
 import { pageCacheControl, pageStreams } from '../../http/pages.ts'
 import { abortResponse } from '../../http/reply.ts'
-import { isFromScript } from '../../http/request.ts'
+import { isFromScript, isNavigation } from '../../http/request.ts'
 import type { Snapshot } from '../../http/snapshot.ts'
-import { compress } from './cache.ts'
-import { type FileInfo, MAX_HELD_FILE } from './file-info.ts'
-import { fixedResponse, type PreparedResponse } from './response.ts'
+import { compress } from './compress.ts'
+import { openFile, readFile } from './disk.ts'
+import type { FileInfo } from './file-info.ts'
+import {
+  fixedResponse,
+  type Headers,
+  type PreparedResponse,
+  streamingResponse,
+} from './response.ts'
 
-type Headers = Record<string, string>
+/** A larger page is rewritten as it streams, for each request. */
+const MAX_HELD_PAGE = 1024 * 1024
 
 /** A page with the tag, in the best of the `accepted` encodings that suits it. */
 export async function pageResponse(
@@ -24,11 +31,39 @@ export async function pageResponse(
   snapshot: Snapshot,
   accepted: Encoding[],
 ): Promise<PreparedResponse> {
-  const large = file.size > MAX_HELD_FILE
-  const stored = large ? await readStart(file.path) : await readFile(file.path)
+  const large = file.size > MAX_HELD_PAGE
+  const stored = large ? readStart(file) : readFile(file)
   const source = restorePlaceholders(host, stored) ?? stored
+  const untagged = untaggedIn(file.name)
+  const prepare = (how: Untagged): Promise<Page> =>
+    preparePage(file, source, snapshot, accepted, how)
+  const shown = await prepare(untagged === 'nothing' ? untagged : 'text')
+  if (shown.isDocument || large || untagged === 'nothing') return shown
+
+  const { etag: _etag, ...unvalidated } = shown.headers
+  const fragment = fixedResponse(source, unvalidated)
+  const other = await prepare(untagged)
+  return {
+    bytes: shown.bytes + fragment.bytes + other.bytes,
+    send: (req, res, status) =>
+      (isFromScript(req) ? fragment : isNavigation(req) ? shown : other).send(req, res, status),
+  }
+}
+
+interface Page extends PreparedResponse {
+  headers: Headers
+  isDocument: boolean
+}
+
+async function preparePage(
+  file: FileInfo,
+  source: Uint8Array,
+  snapshot: Snapshot,
+  accepted: Encoding[],
+  untagged: Untagged,
+): Promise<Page> {
   const { sealed } = snapshot
-  const rewriter = snapshot.rewriter({ tag: sealed ? '' : snapshot.tag() })
+  const rewriter = snapshot.rewriter({ tag: sealed ? '' : snapshot.tag(), untagged })
   const page = rewriter.end(source)
 
   // A charset in this header would override the page's own.
@@ -40,12 +75,14 @@ export async function pageResponse(
     vary: 'Accept-Encoding',
   }
   // Weak, since the time and the signature differ from one replica to the next.
-  if (!sealed) headers.etag = `W/"${file.etag}-${snapshot.digest}"`
+  const variant = rewriter.tagAt === undefined ? '-untagged' : ''
+  if (!sealed) headers.etag = `W/"${file.etag}${variant}-${snapshot.digest}"`
 
   let response: PreparedResponse
-  if (large || (sealed && rewriter.charset?.startsWith('utf-16'))) {
+  const isSealed = sealed && rewriter.tagAt !== undefined
+  if (file.size > MAX_HELD_PAGE || (isSealed && rewriter.charset?.startsWith('utf-16'))) {
     response = streamedResponse(file, snapshot, headers, accepted[0])
-  } else if (sealed) {
+  } else if (isSealed) {
     const halves = [page.subarray(0, rewriter.tagAt), page.subarray(rewriter.tagAt)] as const
     const gzip = accepted.includes('gzip') && page.length >= 2 * MIN_COMPRESSED
     response = gzip
@@ -53,24 +90,17 @@ export async function pageResponse(
       : sealedResponse(...halves, snapshot, headers)
   } else {
     const encoding = page.length >= MIN_COMPRESSED ? accepted[0] : undefined
-    const compressed = encoding && (await compress(page, encoding))
+    const compressed = encoding && (await compress(page, encoding, Infinity))
     response = compressed
       ? fixedResponse(compressed, { ...headers, 'content-encoding': encoding })
       : fixedResponse(page, headers)
   }
-  if (rewriter.isDocument || large || /(^|\/)index\.html$/.test(file.name)) return response
-
-  const { etag: _etag, ...unvalidated } = headers
-  const fragment = fixedResponse(source, unvalidated)
-  return {
-    bytes: response.bytes + fragment.bytes,
-    send: (req, res, status) => (isFromScript(req) ? fragment : response).send(req, res, status),
-  }
+  return { ...response, headers, isDocument: rewriter.isDocument }
 }
 
 /** Enough of a large page to learn its charset, cut where no character can be split. */
-async function readStart(path: string): Promise<Buffer> {
-  const start = Buffer.concat(await createReadStream(path, { end: 65_535 }).toArray())
+function readStart(file: FileInfo): Buffer {
+  const start = readFile(file, 65_536)
   return start.subarray(0, start.lastIndexOf('>') + 1)
 }
 
@@ -135,16 +165,11 @@ function streamedResponse(
   encoding?: Encoding,
 ): PreparedResponse {
   const { etag: _etag, ...unvalidated } = headers
-  return {
-    bytes: 0,
-    send(req, res, status) {
-      res.writeHead(status, { ...unvalidated, ...(encoding && { 'content-encoding': encoding }) })
-      if (req.method === 'HEAD') return void res.end()
-      const streams = pageStreams(rewriter({ tag: tag() }), undefined, encoding)
-      pipeline(
-        [createReadStream(file.path), ...streams, res],
-        (error) => error && abortResponse(res),
-      )
-    },
-  }
+  return streamingResponse((req, res, status) => {
+    const source = req.method === 'GET' && createReadStream('', { fd: openFile(file) })
+    res.writeHead(status, { ...unvalidated, ...(encoding && { 'content-encoding': encoding }) })
+    if (!source) return void res.end()
+    const streams = pageStreams(rewriter({ tag: tag() }), undefined, encoding)
+    pipeline([source, ...streams, res], (error) => error && abortResponse(res))
+  })
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { describeFile, type FileInfo, fileId } from './file-info.ts'
+import { createDescriber, type FileInfo } from './file-info.ts'
 import type { Folder, Found, Location } from './locate.ts'
 
 /** What a URL's path led to when the disk was last asked. It is trusted `until` that time. */
@@ -12,10 +12,9 @@ export type Route = (
 }
 
 export interface Routes {
-  /** The route from memory, if it is recent enough. */
-  get(path: string): Route | undefined
-  /** Asks the disk. Requests for one path share one lookup. */
-  load(path: string): Promise<Route>
+  /** From memory if it is recent enough, and otherwise from the disk. */
+  get(path: string): Route
+  forget(path: string): void
 }
 
 export interface RouteOptions {
@@ -32,54 +31,34 @@ export function createRoutes(folder: Folder, { basePath, fallback }: RouteOption
     maxSize: 2 * 1024 * 1024,
     sizeCalculation: (_, path) => path.length + 1024,
   })
-  const files = new LRUCache<string, Promise<FileInfo>>({ max: 2048 })
-  const finding = new Map<string, Promise<Route>>()
+  const describe = createDescriber(folder)
 
-  async function describe(found: Found): Promise<FileInfo> {
-    const id = fileId(found)
-    const file = files.get(id) ?? describeFile(found)
-    files.set(id, file)
-    file.catch(() => files.delete(id))
-    return file
-  }
-
-  async function findRoute(path: string): Promise<Route> {
+  function findRoute(path: string): Route {
     const until = Date.now() + RECHECK
     if (path === basePath) return { kind: 'redirect', to: '/', until }
     if (!path.startsWith(`${basePath}/`))
       return path === '/' ? { kind: 'redirect', to: '/', until } : { kind: 'hidden', until }
-    const location = await folder.locate(path.slice(basePath.length))
-    if (location.kind === 'file') return { ...(await describe(location)), until }
+    const location = folder.locate(path.slice(basePath.length))
+    if (location.kind === 'file') return { ...describe(location), until }
     if (location.kind !== 'missing') return { ...location, until }
-    const notFound = await folder.find('404.html')
-    const shell = fallback || !notFound ? await folder.find(fallback ?? 'index.html') : undefined
+    const notFound = folder.find('404.html')
+    const shell = fallback || !notFound ? folder.find(fallback ?? 'index.html') : undefined
     return {
       kind: 'missing',
-      notFound: notFound && (await describe(notFound)),
-      shell: shell && (await describe(shell)),
+      notFound: notFound && describe(notFound),
+      shell: shell && describe(shell),
       until,
     }
   }
 
-  function load(slice: string): Promise<Route> {
+  function get(path: string): Route {
+    const known = routes.get(path)
+    if (known && known.until > Date.now()) return known
+    const route = findRoute(path)
     // A slice of the URL would keep its whole query alive in the cache.
-    const path = Buffer.from(slice, 'latin1').toString('latin1')
-    let pending = finding.get(path)
-    if (!pending) {
-      pending = findRoute(path).finally(() => finding.delete(path))
-      pending.then(
-        (route) => routes.set(path, route),
-        () => {},
-      )
-      finding.set(path, pending)
-    }
-    return pending
+    routes.set(Buffer.from(path, 'latin1').toString('latin1'), route)
+    return route
   }
 
-  function get(path: string): Route | undefined {
-    const route = routes.get(path)
-    return route && route.until > Date.now() ? route : undefined
-  }
-
-  return { get, load }
+  return { get, forget: (path) => void routes.delete(path) }
 }

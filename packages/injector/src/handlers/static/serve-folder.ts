@@ -1,11 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Host } from '../../core/base/host.ts'
-import { acceptedEncodings, type Encoding, NO_ENCODING } from '../../http/encoding.ts'
+import { acceptedEncodings, type Encoding } from '../../http/encoding.ts'
 import { replyText } from '../../http/reply.ts'
 import { isFromScript, isNavigation, pathOf } from '../../http/request.ts'
 import type { Snapshot } from '../../http/snapshot.ts'
-import { assetResponse, diskResponse } from './asset-response.ts'
+import { createAssets, diskResponse } from './asset-response.ts'
 import { createCache } from './cache.ts'
+import { FileChanged } from './disk.ts'
 import type { FileInfo } from './file-info.ts'
 import type { Folder } from './locate.ts'
 import { pageResponse } from './page-response.ts'
@@ -21,22 +22,36 @@ export type ServeFolder = (req: IncomingMessage, res: ServerResponse, snapshot: 
 export function serveFolder(
   host: Host,
   folder: Folder,
-  options: RouteOptions,
+  options: RouteOptions & { cacheSize?: number },
   fail: (res: ServerResponse, error: unknown) => void,
 ): ServeFolder {
   const routes = createRoutes(folder, options)
-  const responses = createCache<PreparedResponse>()
+  const cache = createCache(options.cacheSize ?? 8 * 1024 * 1024)
+  const assets = createAssets(cache)
 
-  function serve(req: IncomingMessage, res: ServerResponse, snapshot: Snapshot): void {
+  function serve(req: IncomingMessage, res: ServerResponse, snapshot: Snapshot, tries = 3): void {
     if (req.method !== 'GET' && req.method !== 'HEAD')
       return replyText(res, 405, 'Method not allowed', { Allow: 'GET, HEAD' })
-    const path = pathOf(req.url)
-    const route = routes.get(path)
-    if (route) return followRoute(req, res, snapshot, route)
-    routes
-      .load(path)
-      .then((found) => followRoute(req, res, snapshot, found))
-      .catch((error) => fail(res, error))
+    try {
+      followRoute(req, res, snapshot, routes.get(pathOf(req.url)))?.catch((error) =>
+        recover(req, res, snapshot, tries, error),
+      )
+    } catch (error) {
+      recover(req, res, snapshot, tries, error)
+    }
+  }
+
+  /** A route is up to a second old, so its file may have been replaced or deleted. */
+  function recover(
+    req: IncomingMessage,
+    res: ServerResponse,
+    snapshot: Snapshot,
+    tries: number,
+    error: unknown,
+  ): void {
+    if (!(error instanceof FileChanged) || tries === 1) return fail(res, error)
+    routes.forget(pathOf(req.url))
+    serve(req, res, snapshot, tries - 1)
   }
 
   function followRoute(
@@ -44,7 +59,7 @@ export function serveFolder(
     res: ServerResponse,
     snapshot: Snapshot,
     route: Route,
-  ): void {
+  ): Promise<void> | void {
     const url = req.url ?? '/'
     if (route.kind === 'file') return sendFile(req, res, snapshot, route, 200)
     if (route.kind === 'malformed') return replyText(res, 400, 'Bad request')
@@ -66,35 +81,34 @@ export function serveFolder(
     snapshot: Snapshot,
     file: FileInfo,
     status: number,
-  ): void {
+  ): Promise<void> | void {
     if (!file.isPage && req.headers.range !== undefined)
       return diskResponse(file).send(req, res, status)
-    const accepted =
-      file.isPage || file.compressible
-        ? acceptedEncodings(req.headers['accept-encoding'])
-        : NO_ENCODING
-    const key = cacheKey(file, snapshot, accepted)
-    const response = responses.get(key)
-    if (response) return response.send(req, res, status)
-    responses
-      .load(key, () =>
-        file.isPage
-          ? pageResponse(host, file, snapshot, accepted)
-          : assetResponse(folder, file, accepted[0]),
-      )
-      .then((loaded) => loaded.send(req, res, status))
-      .catch((error) => fail(res, error))
+    const accepted = acceptedEncodings(req.headers['accept-encoding'])
+    const response = file.isPage ? pageOf(file, snapshot, accepted) : assets(file, accepted)
+    return response instanceof Promise
+      ? response.then((loaded) => loaded.send(req, res, status))
+      : response.send(req, res, status)
   }
 
-  return serve
+  function pageOf(
+    file: FileInfo,
+    snapshot: Snapshot,
+    accepted: Encoding[],
+  ): PreparedResponse | Promise<PreparedResponse> {
+    const key = pageKey(file, snapshot, accepted)
+    return cache.get(key) ?? cache.load(key, () => pageResponse(host, file, snapshot, accepted))
+  }
+
+  return (req, res, snapshot) => serve(req, res, snapshot)
 }
 
-// Building a key and hashing it is a twentieth of a hot request, so each file's last key is kept.
+// Building a key and hashing it is a twentieth of a hot request, so each page's last key is kept.
 const lastKeys = new WeakMap<FileInfo, { snapshot: Snapshot; accepted: Encoding[]; key: string }>()
-function cacheKey(file: FileInfo, snapshot: Snapshot, accepted: Encoding[]): string {
+function pageKey(file: FileInfo, snapshot: Snapshot, accepted: Encoding[]): string {
   const last = lastKeys.get(file)
   if (last?.snapshot === snapshot && last.accepted === accepted) return last.key
-  const key = `${file.isPage ? `${accepted} ${snapshot.integrity}` : accepted[0]} ${file.id}`
+  const key = `${accepted} ${snapshot.integrity} ${file.keys.identity}`
   lastKeys.set(file, { snapshot, accepted, key })
   return key
 }

@@ -1,0 +1,36 @@
+import { createEncoder, type Encoding } from '../../http/encoding.ts'
+import { collectAfterGarbage } from './collect-garbage.ts'
+import { openFile, pipeFile } from './disk.ts'
+import type { Found } from './locate.ts'
+
+let queue: Promise<unknown> = Promise.resolve()
+
+/**
+ * Compresses on the thread pool. Jobs go one at a time, since each encoder holds megabytes.
+ * Undefined when the result passes `limit`.
+ */
+export function compress(
+  input: Uint8Array | Found,
+  encoding: Encoding,
+  limit: number,
+): Promise<Buffer | undefined> {
+  const job = queue.then(async () => {
+    const encoder = createEncoder(encoding, 'cached')
+    if (input instanceof Uint8Array) encoder.end(input)
+    else {
+      const whole = { start: 0, length: input.size }
+      pipeFile(openFile(input), whole, encoder, (error) => encoder.destroy(error))
+    }
+    const chunks: Buffer[] = []
+    let size = 0
+    for await (const chunk of encoder) {
+      chunks.push(chunk)
+      size += chunk.length
+      if (size > limit) break
+    }
+    collectAfterGarbage(size)
+    return size <= limit ? Buffer.concat(chunks) : undefined
+  })
+  queue = job.catch(() => {})
+  return job
+}
