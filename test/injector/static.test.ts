@@ -30,6 +30,8 @@ const files = {
   '.rep.yaml': 'version: "0.1.0"\nvariables: {}\n# canary',
   '.git/config': 'canary',
   'settings.env': '# canary',
+  'settings.env.gz': '# canary',
+  'settings.env~': '# canary',
   '.well-known/security.txt': 'contact',
 }
 let dir, url
@@ -92,6 +94,8 @@ test.each([
     '/%2erep.yaml',
     '/.git/config',
     '/settings.env',
+    '/settings.env.gz',
+    '/settings.env~',
     '/alias.txt',
     '/out.txt',
     '/up/secret.txt',

@@ -96,7 +96,7 @@ export async function startServer(
         )
       : undefined
   let upstream = connect(state.upstream)
-  const files = options.staticDir ? openFolder(options.staticDir, input.secrets) : undefined
+  const files = options.staticDir ? openFolder(options.staticDir, withheld) : undefined
   const folder = files && serveFolder(nodeHost, files, options, fail)
 
   function serve(req: IncomingMessage, res: ServerResponse): void {

@@ -195,7 +195,7 @@ test('any HTML cut into any pieces comes out as the same bytes plus exactly one 
   )
   fc.assert(
     fc.property(fc.array(markup), sizes, (parts, sizes) => {
-      const output = rewrite(parts.join(''), { sizes })
+      const output = rewrite(parts.join(''), { sizes, untagged: 'nothing' })
       expect(output.replace(TAG, '')).toBe(parts.join('').replaceAll(OLD, ''))
       expect(byId(output, '__rep__')).toHaveLength(1)
       const firstScript = all(parse(output)).find((node) => node.nodeName === 'script')
@@ -205,10 +205,12 @@ test('any HTML cut into any pieces comes out as the same bytes plus exactly one 
   )
   fc.assert(
     fc.property(fc.array(debris.filter((part) => part !== OLD)), sizes, (parts, sizes) => {
-      const output = rewrite(parts.join(''), { sizes })
-      expect(output.split(TAG)).toHaveLength(2)
-      expect(output.replace(TAG, '')).toBe(parts.join(''))
-      expect(output).toBe(rewrite(parts.join('')))
+      for (const untagged of ['nothing', 'text', 'fragments']) {
+        const output = rewrite(parts.join(''), { sizes, untagged })
+        if (untagged === 'nothing') expect(output).toContain(TAG)
+        expect(output.replace(TAG, '')).toBe(parts.join(''))
+        expect(output).toBe(rewrite(parts.join(''), { untagged }))
+      }
     }),
     { seed: 1, numRuns: 1000 },
   )

@@ -1,4 +1,5 @@
 import { pipeline } from 'node:stream'
+import { LRUCache } from 'lru-cache'
 import { requestedRange } from '../../http/conditions.ts'
 import { createEncoder, type Encoding } from '../../http/encoding.ts'
 import { abortResponse, replyText } from '../../http/reply.ts'
@@ -33,6 +34,8 @@ export type Assets = (
  */
 export function createAssets(compressed: Cache): Assets {
   const held = createCache(Math.min(HELD_BYTES, compressed.size))
+  /** What each file came to, so that one which did not fit is not compressed hard again. */
+  const sizes = new LRUCache<string, number>({ max: 1024 })
 
   function asStored(file: FileInfo, stored: Found, encoding?: Encoding): PreparedResponse {
     if (stored.size > MAX_HELD) return diskResponse(file, stored, encoding)
@@ -46,6 +49,7 @@ export function createAssets(compressed: Cache): Assets {
 
   async function compressOnce(file: FileInfo, encoding: Encoding): Promise<PreparedResponse> {
     const body = await compress(file, encoding, compressed.maxEntry)
+    sizes.set(file.keys[encoding], body?.length ?? Infinity)
     return body ? fixedResponse(body, headersOf(file, encoding)) : liveResponse(file, encoding)
   }
 
@@ -59,8 +63,8 @@ export function createAssets(compressed: Cache): Assets {
     const key = file.keys[encoding]
     const response = compressed.get(key)
     if (response) return response
-    const expected = Math.min(file.size * TYPICAL_RATIO, compressed.maxEntry)
-    return compressed.isLoading(key) || compressed.hasRoom(expected)
+    const expected = sizes.get(key) ?? Math.min(file.size * TYPICAL_RATIO, compressed.maxEntry)
+    return compressed.isLoading(key) || (expected < Infinity && compressed.hasRoom(expected))
       ? compressed.load(key, () => compressOnce(file, encoding), expected)
       : liveResponse(file, encoding)
   }

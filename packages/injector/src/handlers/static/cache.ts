@@ -15,7 +15,10 @@ export interface Cache {
   maxEntry: number
   get(key: string): PreparedResponse | undefined
   set(key: string, response: PreparedResponse): PreparedResponse
-  /** Requests for one missing entry share one `make`. `expected` bytes are set aside meanwhile. */
+  /**
+   * Requests for one missing entry share one `make`. `expected` bytes are set aside meanwhile, and
+   * an entry that names them is kept only if there is room for what it really takes.
+   */
   load(key: string, make: Make, expected?: number): Promise<PreparedResponse>
   isLoading(key: string): boolean
   /**
@@ -50,20 +53,20 @@ export function createCache(size: number): Cache {
     if (started) return started
     reserved += expected
     const pending = make()
-      .then((response) => set(key, response))
       .finally(() => {
         loading.delete(key)
         reserved -= expected
       })
+      .then((response) => (!expected || hasRoom(response.bytes) ? set(key, response) : response))
     loading.set(key, pending)
     return pending
   }
 
   function hasRoom(bytes: number): boolean {
     let room = size - cache.calculatedSize - reserved - ENTRY_OVERHEAD
-    for (const { response, used } of cache.rvalues()) {
-      if (room >= bytes || Date.now() - used < IDLE) break
-      room += response.bytes + ENTRY_OVERHEAD
+    for (const entry of cache.rvalues()) {
+      if (!entry || room >= bytes || Date.now() - entry.used < IDLE) break
+      room += entry.response.bytes + ENTRY_OVERHEAD
     }
     return room >= bytes
   }

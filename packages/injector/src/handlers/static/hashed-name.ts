@@ -52,9 +52,10 @@ function looksHashed(name: string): boolean {
   const [, hash, extension = ''] = /[.-]([\w-]{8})\.(\w+)(?:\.map)?$/.exec(name) ?? []
   if (!hash || !/(^|\/)(assets|static|chunks|immutable)\//.test(name)) return false
   if (/^([A-Z]?[a-z_-]+\d*|[\dx_-]+)$/.test(hash)) return false
-  // Words, as in `darkMode`, `SemiBold` and `iPhone15`.
-  const isWords = /^[a-zA-Z][a-z]*(?:[_-]?[A-Z][a-z]{2,})+(?:V?\d+)?$/.test(hash)
-  if (isWords && /[aeiouy].*[aeiouy]/i.test(hash)) return false
+  // Words, as in `darkMode`, `SemiBold` and `iPhone15`, each beginning as one can be spoken.
+  const words = /^([a-zA-Z][a-z]*(?:[_-]?[A-Z][a-z]{2,})+)(?:V?\d+)?$/.exec(hash)?.[1]
+  if (words?.split(/(?=[A-Z])/).every((word) => /^s?[a-z]?[hlrw]?[aeiouy]/i.test(word)))
+    return false
   if (/^(m?js|css)$/.test(extension)) return true
   const runs = hash.match(/[A-Z]+|[a-z]+|\d+/g) ?? []
   return runs.length > 3 && !/[a-z]{4}|^([A-Z]?[a-z]{2,}|[\d_-])+$/.test(hash)

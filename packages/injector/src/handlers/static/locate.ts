@@ -1,5 +1,6 @@
-import { existsSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { realpathSync, type Stats, statSync } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
+import type { Withheld } from '../../core/values/withheld.ts'
 
 export interface Found {
   kind: 'file'
@@ -35,12 +36,8 @@ function isHiddenName(segment: string, index: number): boolean {
   return segment.startsWith('.') && !(index === 0 && segment === '.well-known')
 }
 
-/** `secrets` are files and folders that are never served, wherever they lie. */
-export function openFolder(dir: string, secrets: readonly string[]): Folder {
+export function openFolder(dir: string, withheld: Withheld): Folder {
   const root = resolve(dir)
-  const withheld = secrets.filter(existsSync).flatMap((path) => [resolve(path), realpathSync(path)])
-  const isWithheld = (path: string): boolean =>
-    withheld.some((secret) => path === secret || path.startsWith(secret + sep))
 
   function find(name: string): Found | undefined {
     const named = join(root, name)
@@ -53,7 +50,7 @@ export function openFolder(dir: string, secrets: readonly string[]): Folder {
         .replace(/^\.\.\d[\d_.]*[\\/]/, '')
         .split(sep)
       if (!path.startsWith(join(realRoot, sep)) || segments.some(isHiddenName)) return undefined
-      if (isWithheld(named) || isWithheld(path)) return undefined
+      if (withheld.hasFile(named) || withheld.hasFile(path)) return undefined
       const { size, mtimeMs } = stats
       return { kind: 'file', name, path, size, mtimeMs, version: versionOf(stats) }
     } catch (error) {

@@ -81,7 +81,7 @@ async function preparePage(
   let response: PreparedResponse
   const isSealed = sealed && rewriter.tagAt !== undefined
   if (file.size > MAX_HELD_PAGE || (isSealed && rewriter.charset?.startsWith('utf-16'))) {
-    response = streamedResponse(file, snapshot, headers, accepted[0])
+    response = streamedResponse(file, snapshot, headers, untagged, accepted[0])
   } else if (isSealed) {
     const halves = [page.subarray(0, rewriter.tagAt), page.subarray(rewriter.tagAt)] as const
     const gzip = accepted.includes('gzip') && page.length >= 2 * MIN_COMPRESSED
@@ -162,6 +162,7 @@ function streamedResponse(
   file: FileInfo,
   { tag, rewriter }: Snapshot,
   headers: Headers,
+  untagged: Untagged,
   encoding?: Encoding,
 ): PreparedResponse {
   const { etag: _etag, ...unvalidated } = headers
@@ -169,7 +170,7 @@ function streamedResponse(
     const source = req.method === 'GET' && createReadStream('', { fd: openFile(file) })
     res.writeHead(status, { ...unvalidated, ...(encoding && { 'content-encoding': encoding }) })
     if (!source) return void res.end()
-    const streams = pageStreams(rewriter({ tag: tag() }), undefined, encoding)
+    const streams = pageStreams(rewriter({ tag: tag(), untagged }), undefined, encoding)
     pipeline([source, ...streams, res], (error) => error && abortResponse(res))
   })
 }
