@@ -11,7 +11,8 @@ test('every kind of change in a large folder is reported once, with or without a
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] })
   const onChange = vi.fn()
   const stop = watchPaths([dir], onChange)
-  onTestFinished(() => void (stop(), vi.useRealTimers()))
+  onTestFinished(() => void vi.useRealTimers())
+  onTestFinished(stop)
   const callsAfter = (ticks) => vi.advanceTimersByTime(ticks * 150) && onChange.mock.calls.length
 
   expect(callsAfter(2)).toBe(1)
