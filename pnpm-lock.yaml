@@ -29,9 +29,6 @@ importers:
       launch-editor:
         specifier: ^2.14.2
         version: 2.14.2
-      magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -181,9 +178,6 @@ importers:
       launch-editor:
         specifier: ^2.14.2
         version: 2.14.2
-      magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -230,6 +224,9 @@ importers:
       esbuild:
         specifier: '0.28'
         version: 0.28.2
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
       next:
         specifier: '16'
         version: 16.5.2(@babel/core@7.29.21)(@opentelemetry/api@1.10.0)(@types/node@26.6.12)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)

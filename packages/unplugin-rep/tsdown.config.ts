@@ -80,6 +80,24 @@ ${FROM_YAML.map((name) => `export function ${name}(...args) { return forward('${
   },
 }
 
+/**
+ * An ES module that was loaded by `require`, as ours are from a CommonJS config, cannot import a package
+ * under Yarn's Plug'n'Play. It can require one. `preferUnplugged` lets it import our own files.
+ */
+const requiredDependencies: Rolldown.Plugin = {
+  name: 'required-dependencies',
+  resolveId: {
+    order: 'pre',
+    filter: { id: /^(?:launch-editor|picomatch|tinyglobby)$/ },
+    handler: (id, importer, { kind }) =>
+      kind === 'import-statement' && !importer?.endsWith('.d.ts') ? `\0required:${id}` : undefined,
+  },
+  load: {
+    filter: { id: /required:[\w-]+$/ },
+    handler: (id) => `module.exports = require('${id.split(':')[1]}')`,
+  },
+}
+
 /** What every build runs, with all that it imports. Declaration modules must stay out of this chunk. */
 const CORE =
   /unplugin-rep[\\/]src[\\/](?:model|transform|project|outputs|checks|html|workers)[\\/].*(?<!\.d)\.ts$/
@@ -97,7 +115,13 @@ export default defineConfig([
     },
     platform: 'node',
     dts: true,
-    plugins: [callableFromCommonJs, commonJsEntries, yamlOnDemand, ...injectorPlugins()],
+    plugins: [
+      callableFromCommonJs,
+      commonJsEntries,
+      yamlOnDemand,
+      requiredDependencies,
+      ...injectorPlugins(),
+    ],
     // With this, an entry loads only the parts of the injector and of unplugin that it uses.
     treeshake: {
       moduleSideEffects: (id) =>

@@ -7,7 +7,7 @@ import { configsIn } from '../../project/config-files.ts'
 import type { Defines } from '../../project/defines.ts'
 import type { Host } from '../../project/host.ts'
 import { adaptPlugins, joinOldWorkers, renewOldDefine, requireVite, scopesOf } from './compat.ts'
-import { envOf } from './env.ts'
+import { envOf, importLoadEnv } from './env.ts'
 import { insertRewritePlugin } from './rewrite.ts'
 import type { State } from './state.ts'
 
@@ -75,6 +75,7 @@ export function configPlugins(
 ): Plugin[] {
   const detect: Plugin = {
     name: 'unplugin-rep:detect',
+    config: process.versions.pnp ? importLoadEnv : undefined,
     configResolved: {
       order: 'pre',
       handler(config) {

@@ -10,6 +10,13 @@ import { runningViteFolder } from './running.ts'
 
 type LoadEnv = typeof import('vite').loadEnv
 
+let imported: LoadEnv | undefined
+
+/** Under Yarn's Plug'n'Play, `require` cannot load Vite's ES modules. Call this before the config resolves. */
+export async function importLoadEnv(): Promise<void> {
+  imported = (await import('vite').catch(() => undefined))?.loadEnv
+}
+
 /** Versions of Vite read `.env` differently. */
 function runningLoadEnv(config: ResolvedConfig): LoadEnv | undefined {
   const folder = runningViteFolder(config)
@@ -17,7 +24,7 @@ function runningLoadEnv(config: ResolvedConfig): LoadEnv | undefined {
   try {
     return createRequire(import.meta.url)(join(folder, 'dist/node/index.js')).loadEnv
   } catch {
-    return undefined
+    return imported
   }
 }
 
