@@ -93,10 +93,7 @@ export function pairsOf(headers: string[]): [name: string, value: string][] {
   return headers.flatMap((name, i) => (i % 2 === 0 ? [[name, headers[i + 1] as string]] : []))
 }
 
-/**
- * Sends the upstream's status with `headers`. A header already set on `res` is the operator's,
- * and replaces the upstream's, but for `Set-Cookie` and `Vary`, which add to it.
- */
+/** Sends the upstream's status with `headers`. */
 export function writeHead(
   res: ServerResponse,
   { statusCode = 502, statusMessage }: Pick<IncomingMessage, 'statusCode' | 'statusMessage'>,
@@ -106,18 +103,7 @@ export function writeHead(
   // Node garbles a `Content-Disposition` outside ASCII that comes after `Content-Length`.
   // https://github.com/nodejs/node/issues/58240
   if (length !== undefined) headers.push('Content-Length', length)
-  const own = res.getHeaderNames()
-  if (own.length === 0) return res.writeHead(statusCode, statusMessage, headers)
-  // Once any header has been set, Node 20's `writeHead` keeps only the last of a repeated name.
-  // https://github.com/nodejs/node/issues/50387
-  for (let i = 0; i < headers.length; i += 2) {
-    const [name, value] = [headers[i] as string, headers[i + 1] as string]
-    const key = name.toLowerCase()
-    if (key === 'set-cookie' || !own.includes(key)) res.appendHeader(name, value)
-    else if (key === 'vary')
-      res.setHeader(name, [...new Set(listOf(`${res.getHeader(key)},${value}`))].join(', '))
-  }
-  return res.writeHead(statusCode, statusMessage)
+  return res.writeHead(statusCode, statusMessage, headers)
 }
 
 export const SHARED_CACHE_HEADERS = ['cache-control', ...CDN_HEADERS]

@@ -119,7 +119,7 @@ function relayPage(response: IncomingMessage, exchange: Exchange, snapshot: Snap
   const {
     'content-encoding': given = 'identity',
     'content-length': length,
-    'cache-control': caching = '',
+    'cache-control': caching,
     vary,
   } = response.headers
   const from = given === 'identity' ? undefined : given
@@ -130,10 +130,7 @@ function relayPage(response: IncomingMessage, exchange: Exchange, snapshot: Snap
   const small = !from && Number(length) + tag.length < MIN_COMPRESSED
   const to = small ? undefined : acceptedEncodings(req.headers['accept-encoding'])[0]
   const headers = replyHeaders(response, exchange, PAGE)
-  // The operator's headers can make a page less cacheable, and never more.
-  const wanted = `${caching},${res.getHeader('cache-control') ?? ''}`
-  for (const name of res.getHeaderNames()) if (STALE_PAGE_HEADERS.has(name)) res.removeHeader(name)
-  headers.push('Cache-Control', pageCacheControl(snapshot, wanted))
+  headers.push('Cache-Control', pageCacheControl(snapshot, caching))
   if (!vary || !/accept-encoding/i.test(vary)) headers.push('Vary', 'Accept-Encoding')
   if (to) headers.push('Content-Encoding', to)
   if (req.method === 'HEAD') {
