@@ -308,7 +308,7 @@ test('a client that resets while its WebSocket is being opened does no harm', as
   client.write('GET / HTTP/1.1\r\nHost: a\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n')
   const [, peer] = await once(server, 'upgrade')
   await once(client.resetAndDestroy(), 'close')
-  peer.end('HTTP/1.1 403 Forbidden\r\n\r\n')
+  peer.on('error', () => {}).end('HTTP/1.1 403 Forbidden\r\n\r\n')
   expect([(await request(url)).text, (await request(url)).text]).toEqual(['ok', 'ok'])
 })
 
