@@ -81,6 +81,12 @@ export class PageEditor {
     return output
   }
 
+  /** Whether the page's last piece would pass unchanged. `has` searches that piece. */
+  wouldPass(has: (text: string) => boolean): boolean {
+    const isIdle = this.#held === '' && !this.#dropping
+    return isIdle && !has('__rep__') && !this.placeholders.signs.some(has)
+  }
+
   #findPlaceholder(text: string, from: number): RegExpExecArray | null {
     const { pattern } = this.placeholders
     const first = text.indexOf('%', from)

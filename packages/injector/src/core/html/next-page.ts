@@ -18,6 +18,10 @@ export class NextPageDetector {
   #tail = ''
   #held = ''
 
+  get isHolding(): boolean {
+    return this.#held !== ''
+  }
+
   /** Gives the text that may be edited now. A placeholder in the head waits for the verdict. */
   write(piece: string, last: boolean): string {
     const recent = this.#tail + piece

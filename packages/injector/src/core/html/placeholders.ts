@@ -14,6 +14,8 @@ export interface Placeholders {
   pattern: RegExp
   /** Finds what may be the start of one at the end of a text. Global too. */
   unfinished: RegExp
+  /** A page that has none of these texts has no placeholder. */
+  signs: string[]
   /** The ones to use in a page that Next rendered, where they differ. */
   onNextPage?: Placeholders
 }
@@ -54,5 +56,7 @@ function underPrefixes(prefixes: string[], given: PublicValues, basePath: string
   }
   const symbols = prefixes.join('').replace(/\w/g, '').replace(/./g, '\\$&')
   const unfinished = new RegExp(`%[\\w${symbols}]{0,${MAX_PLACEHOLDER_LENGTH}}$`, 'g')
-  return { values, pattern: placeholderPattern(prefixes), unfinished }
+  // `REP_` begins both the public prefix and the name of the base URL.
+  const signs = ['REP_', ...prefixes]
+  return { values, pattern: placeholderPattern(prefixes), unfinished, signs }
 }

@@ -258,3 +258,37 @@ test('any value stays that text, wherever its placeholder stands', () => {
     { seed: 1, numRuns: 200 },
   )
 })
+
+test('a large page in parts is the same as the page written whole, wherever it is cut', () => {
+  const pieces = fc.constantFrom(
+    ...[
+      OLD,
+      '%VITE_X%',
+      '%REP_PUBLIC_X%',
+      '%REP_BASE_URL%',
+      '%NEXT_PUBLIC_X%',
+      '%VITE_',
+      '<script',
+    ],
+    ...['<body>', '<p>50%</p>', '<script id="__rep__">'],
+  )
+  const some = fc.array(pieces, { maxLength: 2 }).map((found) => found.join(''))
+  const prefixes = ['VITE_', 'NEXT_PUBLIC_']
+  const placeholders = createPlaceholders({ public: [['X', 'v']], unset: [], prefixes }, '/app')
+  const encodings = fc.constantFrom('utf8', 'utf8', 'utf16le')
+  fc.assert(
+    fc.property(some, some, fc.nat(60), encodings, (early, late, cut, encoding) => {
+      const text = `\ufeff<meta charset=a>${early}${'<i>a</i>'.repeat(1200)}${late}`
+      const page = Buffer.from(text, encoding)
+      const rewriter = new PageRewriter(nodeHost.bytes, { tag: TAG, placeholders })
+      const parts = [
+        ...rewriter.writeParts(page.subarray(0, cut), false),
+        ...rewriter.writeParts(page.subarray(cut), true),
+      ]
+      expect(Buffer.concat(parts).toString('latin1')).toBe(
+        rewrite(page, { prefixes }).toString('latin1'),
+      )
+    }),
+    { seed: 1, numRuns: 400 },
+  )
+})

@@ -16,6 +16,9 @@ export interface RewriteOptions {
   onFill?: OnFill
 }
 
+/** Bytes that can be searched for ASCII text, as Node's Buffer can. */
+type SearchableBytes = Uint8Array & { includes(text: string, from: number): boolean }
+
 const NOTHING: Uint8Array = new Uint8Array(0)
 const TAG_END = '>'.charCodeAt(0)
 const HEAD = 1024
@@ -82,12 +85,22 @@ export class PageRewriter {
     return odd && (last || this.#skipped) ? this.#bytes.concat([output, this.#heldBytes]) : output
   }
 
-  /** The same as `write`, without copying a large first chunk for the sake of its first bytes. */
-  writeParts(chunk: Uint8Array, last: boolean): [Uint8Array, Uint8Array] {
-    const cut =
-      this.tagAt === undefined && chunk.length > LARGE ? chunk.indexOf(TAG_END, HEAD) + 1 : 0
-    if (cut === 0) return [NOTHING, this.write(chunk, last)]
-    return [this.write(chunk.subarray(0, cut)), this.write(chunk.subarray(cut), last)]
+  /**
+   * The same as `write`, but cheaper for a large chunk. It is not copied for the sake of its first
+   * bytes, and a last one is not made a string unless it may hold something to edit.
+   */
+  writeParts(chunk: SearchableBytes, last: boolean): [Uint8Array, Uint8Array] {
+    if (chunk.length <= LARGE) return [NOTHING, this.write(chunk, last)]
+    const cut = this.tagAt === undefined ? chunk.indexOf(TAG_END, HEAD) + 1 : 0
+    const start = cut === 0 ? NOTHING : this.write(chunk.subarray(0, cut))
+    const isPlain =
+      last &&
+      this.tagAt !== undefined &&
+      this.#units?.width === 1 &&
+      !this.#nextDetector?.isHolding &&
+      this.#editor.wouldPass((text) => chunk.includes(text, cut))
+    const rest = chunk.subarray(cut)
+    return [start, isPlain ? rest : this.write(rest, last)]
   }
 
   end(chunk = NOTHING): Uint8Array {
