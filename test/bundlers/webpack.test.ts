@@ -64,7 +64,11 @@ const raw = { NODE_ENV: 'production', PUBLIC_URL: '/app', REACT_APP_TITLE: 'buil
       ])
       expect(app.variables()).toEqual({
         PRINTED: { tier: 'public', default: 'built-printed' },
-        TESTED: { tier: 'public', default: 'on' },
+        TESTED: {
+          tier: 'public',
+          default: 'on',
+          frozen: { places: ['public/index.html:3:20'], digest: expect.any(String) },
+        },
         TITLE: { tier: 'public', default: 'built-title' },
         URL: { tier: 'public', default: 'built-url' },
       })

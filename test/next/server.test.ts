@@ -50,7 +50,18 @@ describe.each([
 
   test("the manifest has what the app and its packages read, and the build's public values", () => {
     const { variables } = parse(readFileSync(join(folder, '.rep.yaml'), 'utf8'))
-    expect(Object.keys(variables)).toEqual(['COLOUR', 'DATABASE_URL', 'NAME', 'REGION', 'TOKEN'])
+    expect(Object.keys(variables)).toEqual([
+      'COLOUR',
+      'DATABASE_URL',
+      'NAME',
+      'PASSED',
+      'REGION',
+      'TOKEN',
+    ])
+    expect(variables.PASSED).toMatchObject({
+      in_page: false,
+      frozen: { places: [expect.any(String)] },
+    })
     expect(variables.NAME.default).toBe('built-name')
   })
 
