@@ -6,7 +6,7 @@ import { connect } from 'node:net'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { median, turns } from '../shared.mjs'
-import { fetchText, load, memory, startInjector, startNode, write } from './rig.mjs'
+import { fetchText, load, memory, peaksOf, startInjector, startNode, write } from './rig.mjs'
 import { checkReply, FILES, PUBLIC, SENSITIVE, SITE } from './site.mjs'
 
 const ms = (value) => `${Math.round(value)} ms`
@@ -16,10 +16,10 @@ function beside(ours, other, format, unit) {
   return other && { other: format(other), overOther: `${(ours / other).toFixed(2)}× the ${unit}` }
 }
 
-export async function start({ rounds, roots }) {
+export async function start({ rounds, injectors }) {
   const starts = [
     () => startNode('bare-server.mjs'),
-    ...roots.map((root) => () => startInjector(root, ['--static-dir', SITE], PUBLIC)),
+    ...injectors.map((injector) => () => startInjector(injector, ['--static-dir', SITE], PUBLIC)),
   ]
   const times = starts.map(() => [])
   for (let round = 0; round < rounds * 3; round++) {
@@ -47,11 +47,11 @@ export async function start({ rounds, roots }) {
 }
 
 /** Opens 5,000 streams to one injector. `change` resolves to the time until 99% had the new value. */
-async function openStreams(root, envName) {
+async function openStreams(injector, envName) {
   const COUNT = 5000
   const file = write(envName, 'REP_PUBLIC_FLAG=0')
   const server = await startInjector(
-    root,
+    injector,
     ['--static-dir', SITE, '--env-file', file, '--hot-reload'],
     PUBLIC,
   )
@@ -84,10 +84,10 @@ async function openStreams(root, envName) {
   return { change, stop }
 }
 
-export async function streams({ rounds, roots }) {
+export async function streams({ rounds, injectors }) {
   const sides = []
-  for (const [side, root] of roots.entries())
-    sides.push(await openStreams(root, `streams-${side}/.env`))
+  for (const [side, injector] of injectors.entries())
+    sides.push(await openStreams(injector, `streams-${side}/.env`))
   const times = sides.map(() => [])
   for (let round = 1; round <= rounds; round++) {
     for (const side of turns(sides.length, round)) times[side].push(await sides[side].change(round))
@@ -105,11 +105,11 @@ export async function streams({ rounds, roots }) {
 }
 
 /** Peak memory after `run(server, small)`, and then after `run(server, large)`. */
-async function growth(work, roots, start, run, [small, large]) {
+async function growth(work, { injectors, onOtherNodes }, start, run, [small, large]) {
   const peaks = []
   // Memory does not drift with the machine's speed, so the checkouts need not take turns.
-  for (const root of roots) {
-    const server = await start(root)
+  for (const injector of injectors) {
+    const server = await start(injector)
     await run(server, small)
     const before = memory(server, 'VmHWM')
     await run(server, large)
@@ -124,24 +124,25 @@ async function growth(work, roots, start, run, [small, large]) {
     result: `${(peak / before).toFixed(2)}×`,
     target: 'flat (at most 1.1×)',
     met: peak / before <= 1.1,
-    peak,
+    peaks: [peak, ...(await peaksOf(onOtherNodes, start, (server) => run(server, large)))],
     ...beside(peak, other?.peak, (value) => `${Math.round(value)} MB`, 'memory'),
   }
 }
 
-export async function requests({ seconds, roots }) {
-  const start = (root) => startInjector(root, ['--static-dir', SITE], { ...PUBLIC, ...SENSITIVE })
-  const run = (server, times) => load(server, '/', {}, Math.max(seconds, 3) * times)
-  return growth('memory, over ten times the requests', roots, start, run, [1, 9])
+export async function requests(settings) {
+  const start = (injector) =>
+    startInjector(injector, ['--static-dir', SITE], { ...PUBLIC, ...SENSITIVE })
+  const run = (server, times) => load(server, '/', {}, Math.max(settings.seconds, 2) * times)
+  return growth('memory, over ten times the requests', settings, start, run, [1, 9])
 }
 
-export async function files({ roots }) {
+export async function files(settings) {
   // The smaller set already overflows the cache.
   const COUNT = 400
   const content = (i) => `// ${i}\n${FILES['/app.js']}`
   for (let i = 0; i < COUNT * 10; i++) write(`many/${i}.js`, content(i))
   const dir = dirname(write('many/index.html', FILES['/']))
-  const start = (root) => startInjector(root, ['--static-dir', dir], PUBLIC)
+  const start = (injector) => startInjector(injector, ['--static-dir', dir], PUBLIC)
   const agent = new Agent({ keepAlive: true })
   const visit = (server, count) => {
     const numbers = Array.from({ length: count }).keys()
@@ -157,7 +158,7 @@ export async function files({ roots }) {
     }
     return Promise.all(Array.from({ length: 8 }, client))
   }
-  return growth('memory, over 400 then 4,000 files of 150 KB', roots, start, visit, [
+  return growth('memory, over 400 then 4,000 files of 150 KB', settings, start, visit, [
     COUNT,
     COUNT * 10,
   ])

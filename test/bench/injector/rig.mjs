@@ -5,10 +5,10 @@ import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync 
 import { get } from 'node:http'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { delimiter, dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
-import { gunzipSync } from 'node:zlib'
+import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { findProgram } from '../../../scripts/find-program.mjs'
 import { nginxConfig } from '../../support/nginx-config.mjs'
 
@@ -35,12 +35,13 @@ export async function fetchText(url, headers = {}, agent = false) {
   const [response] = await once(get(url, { headers, agent }), 'response')
   const raw = Buffer.concat(await response.toArray())
   if (response.statusCode !== 200) throw new Error(`${url} gave ${response.statusCode}`)
-  const gzip = response.headers['content-encoding'] === 'gzip'
-  return { gzip, text: (gzip ? gunzipSync(raw) : raw).toString() }
+  const encoding = response.headers['content-encoding']
+  const body = { gzip: gunzipSync, br: brotliDecompressSync }[encoding]?.(raw) ?? raw
+  return { encoding, body, text: body.toString() }
 }
 
 /** Runs `command(port)` on a core, and resolves once it serves `/`. */
-async function launch(command, { env, core = SERVER_CORE } = {}) {
+async function launch(command, { env, core = SERVER_CORE, stderr = 'inherit' } = {}) {
   const probe = createServer().listen(0, '127.0.0.1')
   await once(probe, 'listening')
   const { port } = probe.address()
@@ -51,7 +52,7 @@ async function launch(command, { env, core = SERVER_CORE } = {}) {
   const began = performance.now()
   const child = spawn('taskset', args, {
     env: { PATH: process.env.PATH, ...env },
-    stdio: ['ignore', 'ignore', 'inherit'],
+    stdio: ['ignore', 'ignore', stderr],
   })
   children.add(child)
   let first
@@ -65,11 +66,11 @@ async function launch(command, { env, core = SERVER_CORE } = {}) {
   return { url, port, child, first, startTime, stop }
 }
 
-/** Starts the injector of the checkout at `root`. */
-export function startInjector(root, args, env) {
+/** Starts the injector of the checkout at `root`, on the program `node`. */
+export function startInjector({ root, node }, args, env) {
   const bin = join(root, 'packages/injector/bin/rep-injector.js')
   return launch((port) => [bin, '--host', '127.0.0.1', '--port', String(port), ...args], {
-    env,
+    env: { ...env, PATH: dirname(node) + delimiter + process.env.PATH },
   })
 }
 
@@ -79,13 +80,13 @@ export function startNode(script, env) {
   })
 }
 
-export function startNginx(server, core) {
+export function startNginx(server, { core, http = '' } = {}) {
   const command = (port) => {
     // As Debian's own configuration has it, less the cap on requests a connection.
     const config = nginxConfig(
       port,
       server,
-      'sendfile on; tcp_nopush on; keepalive_requests 100000000;',
+      `sendfile on; tcp_nopush on; keepalive_requests 100000000; ${http}`,
     )
     const path = write(`nginx-${port}/nginx.conf`, config)
     return [findProgram('nginx'), '-p', dirname(path), '-c', path, '-e', 'stderr']
@@ -93,7 +94,32 @@ export function startNginx(server, core) {
   return launch(command, { core })
 }
 
-function cpuSeconds(pid) {
+export function startCaddy(directives) {
+  const command = (port) => {
+    const globals = [
+      'admin off',
+      'auto_https off',
+      'persist_config off',
+      'log {',
+      'level ERROR',
+      '}',
+    ]
+    const site = [`http://:${port} {`, 'bind 127.0.0.1', ...directives, '}']
+    const path = write(`caddy-${port}/Caddyfile`, ['{', ...globals, '}', ...site, ''].join('\n'))
+    return [findProgram('caddy'), 'run', '--config', path]
+  }
+  // Caddy notes its start on standard error before it has read the log's level.
+  return launch(command, { env: { HOME: scratch }, stderr: 'ignore' })
+}
+
+/** Whether a program is installed. If not, says what is left out. */
+export function has(program, what) {
+  const found = program === undefined || findProgram(program) !== undefined
+  if (!found) console.error(`Skipped ${what}: ${program} is not on PATH.`)
+  return found
+}
+
+export function cpuSeconds(pid) {
   const read = (name) => readFileSync(`/proc/${pid}/${name}`, 'utf8')
   const [user, system] = read('stat').split(') ')[1].split(' ').slice(11, 13)
   const workers = read(`task/${pid}/children`).split(' ').filter(Boolean)
@@ -107,6 +133,18 @@ function cpuSeconds(pid) {
 export function memory({ child }, field) {
   const status = readFileSync(`/proc/${child.pid}/status`, 'utf8')
   return Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)[1]) / 1024
+}
+
+/** The peak of each of `injectors` on its own, under `run`. */
+export async function peaksOf(injectors, start, run) {
+  const peaks = []
+  for (const injector of injectors) {
+    const server = await start(injector)
+    await run(server)
+    peaks.push(memory(server, 'VmHWM'))
+    await server.stop()
+  }
+  return peaks
 }
 
 /** Requests a second, and requests for each second of the server's CPU. Any failed request throws. */

@@ -15,8 +15,16 @@ const page = (size) =>
 const vue = dirname(createRequire(import.meta.url).resolve('vue/package.json'))
 const script = readFileSync(join(vue, 'dist/vue.global.prod.js'), 'utf8').slice(0, 150 * 1024)
 
-export const FILES = { '/': page(1024), '/large.html': page(60 * 1024), '/app.js': script }
+const items = Array.from({ length: 20 }, (_, id) => ({ id, name: `Item ${id}`, inStock: true }))
+
+export const FILES = {
+  '/': page(1024),
+  '/large.html': page(60 * 1024),
+  '/app.js': script,
+  '/api/items': JSON.stringify(items),
+}
 export const SITE = join(scratch, 'site')
+export const RULED_SITE = join(scratch, 'ruled')
 /** Holds the script's `.gz` too, for `gzip_static`. */
 export const PACKED_SITE = join(scratch, 'packed')
 
@@ -32,9 +40,21 @@ export const SENSITIVE = {
 write('site/index.html', FILES['/'])
 write('site/large.html', FILES['/large.html'])
 write('site/app.js', script)
+write('site/api/items', FILES['/api/items'])
+const manifest = `version: "0.1.0"\nvariables:\n${names.map((name) => `  ${name}:\n    tier: public\n    type: url\n`).join('')}`
+write('site/.rep.yaml', manifest)
+
+// 100 rules of every kind. Two of them apply to the page.
+const some = (count, line) => Array.from({ length: count }, (_, i) => `${line(i)}\n`).join('')
+write('ruled/index.html', FILES['/'])
+write('ruled/.rep.yaml', manifest)
 write(
-  'site/.rep.yaml',
-  `version: "0.1.0"\nvariables:\n${names.map((name) => `  ${name}:\n    tier: public\n    type: url\n`).join('')}`,
+  'ruled/_redirects',
+  `${some(50, (i) => `/old-${i} /new-${i} 301`)}${some(29, (i) => `/blog-${i}/:year/* /posts/:year/:splat 302`)}/* /index.html 200\n`,
+)
+write(
+  'ruled/_headers',
+  `${some(19, (i) => `/files-${i}/*\n  Cache-Control: max-age=60`)}/*\n  X-Frame-Options: DENY\n`,
 )
 write('packed/index.html', FILES['/'])
 write('packed/app.js', script)
@@ -43,11 +63,11 @@ write('packed/app.js.gz', gzipSync(script, { level: 9 }))
 export const TAG = /<script id="__rep__"[^>]*>(.*?)<\/script>/
 
 /** Throws unless a reply is the file at `path`, with the tag and the encoding that `expected` names. */
-export function checkReply({ text, gzip }, path, expected) {
+export function checkReply({ text, encoding }, path, expected) {
   assert.equal(text.replace(TAG, ''), FILES[path])
   const payload = JSON.parse(TAG.exec(text)?.[1] ?? '{"public":{}}')
   const seen = {
-    gzip,
+    gzip: encoding === 'gzip',
     tag: Object.keys(payload.public).length === names.length,
     sealed: 'sensitive' in payload,
   }

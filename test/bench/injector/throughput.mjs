@@ -1,115 +1,145 @@
+// Requests a second for one path, beside each peer.
 import { median, turns } from '../shared.mjs'
-import { fetchText, LOAD_CORE, load, memory, startInjector, startNginx, startNode } from './rig.mjs'
-import { checkReply, PACKED_SITE, PUBLIC, SENSITIVE, SITE, TAG } from './site.mjs'
+import {
+  fetchText,
+  has,
+  LOAD_CORE,
+  load,
+  memory,
+  peaksOf,
+  startCaddy,
+  startInjector,
+  startNginx,
+  startNode,
+} from './rig.mjs'
+import { checkReply, PACKED_SITE, PUBLIC, RULED_SITE, SENSITIVE, SITE, TAG } from './site.mjs'
 
 // On one core, V8 takes this long to finish optimizing.
-const WARM_UP = 4
+const WARM_UP = 3
 const PAGE = { accept: 'text/html' }
-const GZIP = { 'accept-encoding': 'gzip' }
-const folder = (root, env) => startInjector(root, ['--static-dir', SITE], { ...PUBLIC, ...env })
 
-async function subFilter(ours) {
-  const [tag] = TAG.exec(ours.first.text)
-  return startNginx(
-    `root ${SITE}; sub_filter '<meta charset="utf-8">' '<meta charset="utf-8">${tag}';`,
-  )
+// A case has `ours`, which gives the injector's flags, and `peers`. A peer's `start` is given our
+// server and the upstream. `isRecent` marks flags that an older checkout may not have.
+const subFilter = (target) => ({
+  ...{ name: 'nginx, `sub_filter`', program: 'nginx', target, expected: { tag: true } },
+  start({ first }) {
+    const [tag] = TAG.exec(first.text)
+    return startNginx(
+      `root ${SITE}; sub_filter '<meta charset="utf-8">' '<meta charset="utf-8">${tag}';`,
+    )
+  },
+})
+const page = (work, target, more) => ({
+  ...{ work, path: '/', headers: PAGE, expected: { tag: true }, peers: [subFilter(target)] },
+  ours: () => ['--static-dir', SITE],
+  ...more,
+})
+
+const compressing = (name, target, config) => ({
+  ...{ name, program: 'nginx', target, expected: { gzip: true } },
+  start: () => startNginx(config),
+})
+
+const pipe = {
+  ...{ name: 'a bare `node:http` pipe', target: 0.85 },
+  start: (_, { port }) => startNode('bare-pipe.mjs', { UPSTREAM_PORT: port }),
 }
-
-// A case's `setUp` gives the peer, a function that starts a checkout's injector, and anything else
-// to stop afterwards.
-const page = (work, target, env, sealed) => ({
-  ...{
-    work,
-    peer: 'nginx, `sub_filter`',
-    target,
-    path: '/',
-    headers: PAGE,
-    expected: [{ tag: true, sealed }, { tag: true }],
+const PROXIES = [
+  pipe,
+  {
+    ...{ name: 'nginx, `proxy_pass`', program: 'nginx' },
+    start: (_, { port }) =>
+      startNginx(
+        'location / { proxy_pass http://app; proxy_http_version 1.1; proxy_set_header Connection ""; proxy_buffers 32 4k; }',
+        { http: `upstream app { server 127.0.0.1:${port}; keepalive 64; }` },
+      ),
   },
-  async setUp(ownRoot) {
-    const plain = await folder(ownRoot)
-    return [await subFilter(plain), (root) => folder(root, env), plain]
+  {
+    ...{ name: 'Caddy, `reverse_proxy`', program: 'caddy' },
+    start: (_, { port }) => startCaddy([`reverse_proxy 127.0.0.1:${port}`]),
   },
-})
-const script = (peer, target, config) => ({
-  ...{
-    work: '150 KB script, gzip',
-    peer,
-    target,
-    path: '/app.js',
-    headers: GZIP,
-    expected: [{ gzip: true }, { gzip: true }],
-  },
-  setUp: async () => [await startNginx(config), folder],
-})
-const proxy = (size, path) => ({
-  ...{
-    work: `proxied ${size} page`,
-    peer: 'a bare `node:http` pipe',
-    target: 0.75,
-    path,
-    headers: PAGE,
-    expected: [{ tag: true }, {}],
-  },
-  async setUp() {
-    const upstream = await startNginx(`root ${SITE};`, LOAD_CORE)
-    return [
-      await startNode('bare-pipe.mjs', { UPSTREAM_PORT: upstream.port }),
-      (root) => startInjector(root, ['--upstream', upstream.url], PUBLIC),
-      upstream,
-    ]
-  },
+]
+const proxiedPage = (size, path, peers) => ({
+  ...{ work: `proxied ${size} page`, path, headers: PAGE, expected: { tag: true }, peers },
+  hasUpstream: true,
+  ours: ({ url }) => ['--upstream', url],
 })
 
 const CASES = {
-  page: page('1 KB page, 20 values', 1.2, {}, false),
-  sealed: page('the same, sealed for each page', 0.6, SENSITIVE, true),
-  gzip: script('nginx, `gzip on`', 10, `root ${SITE}; gzip on; gzip_types text/javascript;`),
-  'gzip-static': script('nginx, `gzip_static`', 0.6, `root ${PACKED_SITE}; gzip_static on;`),
-  'proxy-small': proxy('1 KB', '/'),
-  'proxy-large': proxy('60 KB', '/large.html'),
+  page: page('1 KB page, 20 values', 1.2),
+  rules: page('the same, with 100 rules', 1.2, {
+    isRecent: true,
+    ours: () => ['--static-dir', RULED_SITE, '--rules'],
+  }),
+  sealed: page('the same, sealed for each page', 0.7, {
+    env: SENSITIVE,
+    expected: { tag: true, sealed: true },
+    peers: [{ ...subFilter(0.7), expected: { tag: true, sealed: true } }],
+  }),
+  gzip: {
+    ...{ work: '150 KB script, gzip', path: '/app.js', expected: { gzip: true } },
+    headers: { 'accept-encoding': 'gzip' },
+    ours: () => ['--static-dir', SITE],
+    peers: [
+      compressing('nginx, `gzip on`', 10, `root ${SITE}; gzip on; gzip_types text/javascript;`),
+      compressing('nginx, `gzip_static`', 0.6, `root ${PACKED_SITE}; gzip_static on;`),
+    ],
+  },
+  api: {
+    ...{ work: 'proxied `/api` call', path: '/api/items', peers: PROXIES },
+    ...{ headers: { accept: 'application/json' }, hasUpstream: true, isRecent: true },
+    ours: ({ url }) => ['--static-dir', SITE, '--proxy', `/api=${url}`],
+  },
+  'proxy-small': proxiedPage('1 KB', '/', [pipe]),
+  'proxy-large': proxiedPage('60 KB', '/large.html', PROXIES),
 }
 
-async function compare(spec, { rounds, seconds, roots }) {
-  const { work, peer, target, path, headers, expected, setUp } = spec
-  const [peerServer, start, ...helpers] = await setUp(roots[0])
-  const servers = [peerServer]
-  for (const root of roots) servers.push(await start(root))
-  const results = servers.map(() => [])
-  for (const server of servers) {
-    await load(server, path, headers, server === peerServer && /nginx/.test(peer) ? 1 : WARM_UP)
-  }
+const perSecond = (value) => `${Math.round(value).toLocaleString('en')}/s`
+
+async function compare(spec, { rounds, seconds, injectors, onOtherNodes }) {
+  const { work, path, headers } = spec
+  if (spec.hasUpstream && !has('nginx', `the ${work}, whose upstream is nginx`)) return []
+  const peers = spec.peers.filter(({ program, name }) => has(program, `${work}, beside ${name}`))
+  if (peers.length === 0) return []
+  const upstream = spec.hasUpstream && (await startNginx(`root ${SITE};`, { core: LOAD_CORE }))
+  const start = (injector) =>
+    startInjector(injector, spec.ours(upstream), { ...PUBLIC, ...spec.env })
+
+  const sides = []
+  for (const injector of spec.isRecent ? injectors.slice(0, 1) : injectors)
+    sides.push({ expected: spec.expected, server: await start(injector), results: [] })
+  const [ours, other] = sides
+  for (const peer of peers)
+    sides.push({ ...peer, server: await peer.start(ours.server, upstream), results: [] })
+  for (const { server, program } of sides) await load(server, path, headers, program ? 1 : WARM_UP)
   for (let round = 0; round < rounds; round++) {
-    for (const side of turns(servers.length, round)) {
-      const server = servers[side]
-      results[side].push(await load(server, path, headers, seconds))
-      const reply = await fetchText(server.url + path, headers)
-      checkReply(reply, path, expected[server === peerServer ? 1 : 0])
+    for (const side of turns(sides.length, round)) {
+      const { server, expected, results } = sides[side]
+      results.push(await load(server, path, headers, seconds))
+      checkReply(await fetchText(server.url + path, headers), path, expected)
     }
   }
-  const peak = memory(servers[1], 'VmHWM')
-  await Promise.all([...servers, ...helpers].map(({ stop }) => stop()))
-
-  const [theirs, ours, other] = results.map((side) => median(side.map(({ rate }) => rate)))
-  const [theirCpu, ourCpu, otherCpu] = results.map((side) =>
-    median(side.map(({ perCpu }) => perCpu)),
+  const peaks = [memory(ours.server, 'VmHWM')]
+  await Promise.all(sides.map(({ server }) => server.stop()))
+  peaks.push(
+    ...(await peaksOf(onOtherNodes, start, (server) => load(server, path, headers, WARM_UP + 1))),
   )
-  const ratio = (base, baseCpu) =>
-    `${(ours / base).toFixed(2)}× the rate (${(ourCpu / baseCpu).toFixed(2)}× by CPU time)`
-  const rate = (value) => `${Math.round(value).toLocaleString('en')}/s`
-  return {
-    ...{
-      work,
-      peer,
-      ours: rate(ours),
-      theirs: rate(theirs),
-      target: `${target}×`,
-      met: ours / theirs >= target,
-      peak,
-    },
-    result: ratio(theirs, theirCpu),
-    ...(other && { other: rate(other), overOther: ratio(other, otherCpu) }),
-  }
+  if (upstream) await upstream.stop()
+
+  const rateOf = ({ results }) => median(results.map(({ rate }) => rate))
+  // Round by round, since the machine's speed drifts.
+  const over = ({ results }, key) =>
+    median(results.map((result, round) => ours.results[round][key] / result[key]))
+  const ratio = (side) =>
+    `${over(side, 'rate').toFixed(2)}× the rate (${over(side, 'perCpu').toFixed(2)}× by CPU time)`
+  return sides.slice(-peers.length).map((peer, index) => ({
+    ...{ work, peer: peer.name, ours: perSecond(rateOf(ours)), theirs: perSecond(rateOf(peer)) },
+    result: ratio(peer),
+    target: peer.target && `${peer.target}×`,
+    met: over(peer, 'rate') >= peer.target,
+    ...(index === 0 && { peaks }),
+    ...(index === 0 && other && { other: perSecond(rateOf(other)), overOther: ratio(other) }),
+  }))
 }
 
 export const THROUGHPUT = Object.fromEntries(
