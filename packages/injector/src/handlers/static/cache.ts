@@ -17,7 +17,8 @@ export interface Cache {
   set(key: string, response: PreparedResponse): PreparedResponse
   /**
    * Requests for one missing entry share one `make`. `expected` bytes are set aside meanwhile, and
-   * an entry that names them is kept only if there is room for what it really takes.
+   * an entry that names them is kept only if there is room for what it really takes. One that
+   * names none, as a page, is always kept and gives its place away, so a crawler blocks no script.
    */
   load(key: string, make: Make, expected?: number): Promise<PreparedResponse>
   isLoading(key: string): boolean
@@ -29,7 +30,7 @@ export interface Cache {
 }
 
 export function createCache(size: number): Cache {
-  const cache = new LRUCache<string, { response: PreparedResponse; used: number }>({
+  const cache = new LRUCache<string, { response: PreparedResponse; used?: number }>({
     maxSize: Math.max(1, Math.floor(size)),
     sizeCalculation: ({ response }) => response.bytes + ENTRY_OVERHEAD,
     dispose: ({ response }) => collectAfterGarbage(response.bytes),
@@ -39,12 +40,18 @@ export function createCache(size: number): Cache {
 
   function get(key: string): PreparedResponse | undefined {
     const entry = cache.get(key)
-    if (entry) entry.used = Date.now()
+    if (entry?.used) entry.used = Date.now()
     return entry?.response
   }
 
   function set(key: string, response: PreparedResponse): PreparedResponse {
     cache.set(key, { response, used: Date.now() })
+    return response
+  }
+
+  function keep(key: string, response: PreparedResponse, expected: number): PreparedResponse {
+    if (expected === 0) cache.set(key, { response })
+    else if (hasRoom(response.bytes)) set(key, response)
     return response
   }
 
@@ -57,7 +64,7 @@ export function createCache(size: number): Cache {
         loading.delete(key)
         reserved -= expected
       })
-      .then((response) => (!expected || hasRoom(response.bytes) ? set(key, response) : response))
+      .then((response) => keep(key, response, expected))
     loading.set(key, pending)
     return pending
   }
@@ -65,7 +72,7 @@ export function createCache(size: number): Cache {
   function hasRoom(bytes: number): boolean {
     let room = size - cache.calculatedSize - reserved - ENTRY_OVERHEAD
     for (const entry of cache.rvalues()) {
-      if (!entry || room >= bytes || Date.now() - entry.used < IDLE) break
+      if (!entry || room >= bytes || Date.now() - (entry.used ?? 0) < IDLE) break
       room += entry.response.bytes + ENTRY_OVERHEAD
     }
     return room >= bytes
