@@ -26,6 +26,7 @@ export { checkValue } from './core/manifest/check-value.ts'
 export { digestOf } from './core/manifest/digest.ts'
 export { parseVariables } from './core/manifest/fields.ts'
 export { formatManifest } from './core/manifest/format.ts'
+export { formatHashedFiles } from './core/manifest/hashed-files.ts'
 export {
   type Frozen,
   MANIFEST_NAME,

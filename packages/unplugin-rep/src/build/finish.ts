@@ -3,7 +3,7 @@ import { type Page, readPages } from '../html/pages.ts'
 import { type Messages, messageOf } from '../model/error.ts'
 import type { Read } from '../model/reads.ts'
 import { createReadStore } from '../outputs/read-store.ts'
-import { finishOutput, type Output } from '../outputs/shared-folder.ts'
+import { finishOutput, type Output, type Target } from '../outputs/shared-folder.ts'
 import type { Build } from './open-build.ts'
 
 /** What a bundler has gathered by the end of a build. */
@@ -13,7 +13,7 @@ export interface Gathered extends CheckOptions {
   pages: readonly Page[]
   modules: Iterable<BuiltModule>
   /** Where the manifest goes. Left out under a dev server, which keeps its own. */
-  target?: { inputs: unknown; outDir: string }
+  target?: Target
 }
 
 export interface Result extends Messages {
@@ -36,7 +36,7 @@ export function finish(build: Build, gathered: Gathered): Result {
   const warnings = [...checked.warnings, ...pages.warnings]
   if (errors.length > 0 || !target) return { reads, errors, warnings }
   try {
-    const output = finishOutput(build.project, target.inputs, target.outDir, reads)
+    const output = finishOutput(build.project, target, reads)
     return { reads, errors, warnings: [...warnings, ...output.warnings], output }
   } catch (error) {
     return { reads, errors: [messageOf(error)], warnings }

@@ -1,6 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
-import { ConfigError, formatManifest, MANIFEST_NAME } from 'rep-injector/internal'
+import {
+  ConfigError,
+  formatHashedFiles,
+  formatManifest,
+  MANIFEST_NAME,
+} from 'rep-injector/internal'
 import { labelled } from '../model/error.ts'
 import { isDependency, type Read } from '../model/reads.ts'
 import { manifestFileOf } from '../project/declarations.ts'
@@ -54,9 +59,14 @@ const real = (path: string) => (existsSync(path) ? realpathSync(path) : path)
 /**
  * The end of a build: collects the reads and writes the types. The caller emits `yaml`, and prints
  * `warnings` and `summary`. Throws `ConfigError` on a collision, and on a frozen use under
- * `frozen: 'error'`.
+ * `frozen: 'error'`. Without `hashed`, the injector guesses which files' names have a content hash.
  */
-export function finishBuild(project: Project, reads: readonly Read[], outDir?: string): Finished {
+export function finishBuild(
+  project: Project,
+  reads: readonly Read[],
+  outDir?: string,
+  hashed?: readonly string[],
+): Finished {
   const collected = collect(project, reads)
   const frozenSummary = summarizeFrozen(collected, project.root)
   if (frozenSummary && project.options.frozen === 'error')
@@ -77,7 +87,8 @@ export function finishBuild(project: Project, reads: readonly Read[], outDir?: s
       `No manifest was written, as it would replace the project's own ${MANIFEST_NAME}. Build into a folder of its own.`,
     )
   }
-  const yaml = source && !overwrites ? formatManifest(collected.manifest) : undefined
+  const list = hashed ? formatHashedFiles(hashed) : ''
+  const yaml = source && !overwrites ? formatManifest(collected.manifest) + list : undefined
   const summary = [summarize(collected, reads), frozenSummary].filter(Boolean).join('\n')
   return { ...collected, yaml, summary, frozenSummary }
 }

@@ -12,6 +12,7 @@ import type { Host } from '../project/host.ts'
 interface RecordedBuild {
   outDir: string
   reads: readonly Read[]
+  hashed?: readonly string[]
 }
 
 /** The latest build of each of an app's environments, by the environment's name. */

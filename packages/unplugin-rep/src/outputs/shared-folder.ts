@@ -14,9 +14,16 @@ export interface Output extends Finished {
   written: boolean
 }
 
-interface Entry {
-  project: Project
+/** Where a build writes. Several may share a folder, so `inputs` identifies this one. */
+export interface Target {
+  inputs: unknown
   outDir: string
+  /** The files in `outDir` that have a content hash in their name. */
+  hashed?: readonly string[]
+}
+
+interface Entry extends Omit<Target, 'inputs'> {
+  project: Project
   reads: readonly Read[]
   output?: Output
 }
@@ -42,17 +49,18 @@ function finishEntry(entry: Entry): Finished {
     if (other === entry || (holds(entry, other) && isSameApp(entry, other)))
       store.set(key, other.reads)
   }
-  return finishBuild(entry.project, store.all(), entry.outDir)
+  const inFolder = [...entries.values()].filter(({ outDir }) => outDir === entry.outDir)
+  const hashed = entry.hashed && inFolder.flatMap((each) => each.hashed ?? [])
+  return finishBuild(entry.project, store.all(), entry.outDir, hashed)
 }
 
-/** Several builds may write to one folder. `inputs` identifies this one. Throws `ConfigError`. */
+/** Throws `ConfigError`. */
 export function finishOutput(
   project: Project,
-  inputs: unknown,
-  outDir: string,
+  { inputs, outDir, hashed }: Target,
   reads: readonly Read[],
 ): Output {
-  const entry: Entry = { project, outDir, reads }
+  const entry: Entry = { project, outDir, hashed, reads }
   entries.set(inspect([outDir, inputs], { depth: null }), entry)
   const output = { ...finishEntry(entry), written: false }
   entry.output = output

@@ -11,6 +11,7 @@ import { requireHost } from '../../model/host-versions.ts'
 import type { Options } from '../../model/options.ts'
 import { RUNTIME_FILES, RUNTIME_ID } from '../../model/runtime-file.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
+import { hashedInMetafile } from '../../outputs/hashed-files.ts'
 import { createReadStore } from '../../outputs/read-store.ts'
 import { textOf } from '../../project/defines.ts'
 import type { Host } from '../../project/host.ts'
@@ -96,6 +97,9 @@ export async function setUpEsbuild(esbuild: PluginBuild, options: Options): Prom
     const { metafile, outputFiles } = result
     const dir = resolve(root, outDir ?? 'dist')
     const inputs = Object.keys(metafile?.inputs ?? {}).map((id) => resolve(root, id))
+    const { entryPoints, outfile, entryNames, chunkNames, assetNames } = config
+    const naming = [entryPoints, outfile, entryNames, chunkNames, assetNames]
+    const hashed = metafile && hashedInMetafile(metafile, naming, root, dir)
     const { errors, warnings, output } = finish(build, {
       reads: [...stdinReads, ...store.all()],
       pages: [
@@ -107,7 +111,7 @@ export async function setUpEsbuild(esbuild: PluginBuild, options: Options): Prom
       ],
       modules: modules.toCheck(inputs.filter((id) => id !== stdinPath)),
       unseenCause: UNSEEN,
-      target: { inputs: config.entryPoints, outDir: dir },
+      target: { inputs: entryPoints, outDir: dir, hashed },
     })
     if (!output) return { errors: messages(errors), warnings: messages(warnings) }
     if (mayHaveWorkers) warnings.push(...serveModuleWorkers(build.project, dir, result))

@@ -12,6 +12,7 @@ import { requireHost } from '../../model/host-versions.ts'
 import type { Options } from '../../model/options.ts'
 import type { Side } from '../../model/rules.ts'
 import { RUNTIME_FILES, RUNTIME_ID } from '../../model/runtime-file.ts'
+import { hashedInBundle } from '../../outputs/hashed-files.ts'
 import { createReadStore } from '../../outputs/read-store.ts'
 import type { Output } from '../../outputs/shared-folder.ts'
 import { serveModuleWorkers } from '../../workers/rollup-bundle.ts'
@@ -45,6 +46,8 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
   let build: Build
   let inputs: unknown
   let outputs: Output[] = []
+  /** Of every output so far, since two formats may share a folder. */
+  let hashed: string[] = []
   const printSummary = createSummaryPrinter()
   let isFresh = false
   let isQuiet = false
@@ -88,6 +91,7 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
       const side = SIDES[platform ?? ''] ?? build.project.host.side
       inputs = input.input
       outputs = []
+      hashed = []
       needsSource = input.plugins?.some((plugin) => plugin?.name === 'rpt2') ?? false
       for (const file of build.project.files) this.addWatchFile(file)
       if (!isFresh || side !== build.project.host.side) build = orStop(() => build.reopen({ side }))
@@ -123,7 +127,9 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
     },
     generateBundle: {
       order: 'post',
-      handler({ dir, file, format }, bundle) {
+      handler(outputOptions, bundle) {
+        const { dir, file, format } = outputOptions
+        hashed = [...hashed, ...hashedInBundle(bundle, outputOptions)]
         const project = build.project
         if (build.project.host.side !== 'server')
           for (const warning of serveModuleWorkers(project, bundle, format)) this.warn(warning)
@@ -146,7 +152,7 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
           modules: ids.map((id) => ({ id, code: () => this.getModuleInfo(id)?.code })),
           // Rollup has no platform, but no browser runs CommonJS.
           side: project.host.side ?? (format === 'cjs' ? 'server' : undefined),
-          target: { inputs, outDir },
+          target: { inputs, outDir, hashed },
         })
         if (isFirst) for (const warning of warnings) this.warn(warning)
         stopOn(errors)

@@ -5,7 +5,7 @@ import { adaptPlugins } from './compat.ts'
 import { configPlugins } from './config.ts'
 import { federationPlugin } from './federation.ts'
 import { htmlPlugins } from './html.ts'
-import { manifestPlugin } from './manifest.ts'
+import { manifestPlugin, workerFilesPlugin } from './manifest.ts'
 import { checkPlugin, rewritePlugin } from './rewrite.ts'
 import { runtimePlugins } from './runtime.ts'
 import { runtimeBasePlugin } from './runtime-base.ts'
@@ -23,7 +23,7 @@ export function vitePlugins(options: Options, frameworks: readonly ViteFramework
   ]
   // In a worker's list we already come after the user's plugins, and before Vite's own.
   function inWorkers(): Plugin[] {
-    const plugins = [rewritePlugin(state, true), ...inEveryBundle(true)]
+    const plugins = [rewritePlugin(state, true), ...inEveryBundle(true), workerFilesPlugin(state)]
     adaptPlugins(state, plugins, true)
     return plugins
   }

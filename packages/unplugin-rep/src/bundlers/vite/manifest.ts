@@ -5,14 +5,27 @@ import type { Plugin } from 'vite'
 import { printToStderr } from '../../build/finish.ts'
 import { orStop } from '../../model/error.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
+import { hashedInBundle } from '../../outputs/hashed-files.ts'
 import { type Finished, finishBuild } from '../../outputs/manifest.ts'
 import { type BuildRecord, openBuildRecord } from '../../outputs/recorded-builds.ts'
 import type { State } from './state.ts'
+
+export function workerFilesPlugin(state: State): Plugin {
+  return {
+    name: 'unplugin-rep:worker-files',
+    generateBundle(options, bundle) {
+      for (const name of hashedInBundle(bundle as never, options as never))
+        state.hashedInWorkers.add(name)
+    },
+  }
+}
 
 /** Emits `.rep.yaml` and the types, and ends the build with the summary. */
 export function manifestPlugin(state: State): Plugin {
   /** The folders that each environment's current build has written. */
   const written = new Map<string, string[]>()
+  /** The files with a content hash in each environment's current build. */
+  const hashedIn = new Map<string, string[]>()
   let stale = false
 
   const outDirOf = (dir = '.') => resolve(state.config.root, dir)
@@ -23,17 +36,28 @@ export function manifestPlugin(state: State): Plugin {
     const reads = [...state.storeOf(environment).all(), ...state.sharedStore.all()]
     const others = record().otherThan(environment)
     const all = [...reads, ...others.flatMap((other) => other.reads)]
-    return { reads, others, ...orStop(() => finishBuild(state.build.project, all, outDir)) }
+    const hashed = hashedIn.get(environment) ?? []
+    // Frameworks move styles and images from the server's output to the client's.
+    const allHashed = [...hashed, ...others.flatMap((other) => other.hashed ?? [])]
+    const finished = orStop(() => finishBuild(state.build.project, all, outDir, allHashed))
+    return { reads, hashed, others, ...finished }
+  }
+
+  function noteHashed(environment: string, options: object, bundle: object): void {
+    const own = hashedInBundle(bundle as never, options as never)
+    const ofWorkers = Object.keys(bundle).filter((name) => state.hashedInWorkers.has(name))
+    const earlier = hashedIn.get(environment) ?? []
+    hashedIn.set(environment, [...new Set([...earlier, ...own, ...ofWorkers])])
   }
 
   /** Writes the manifest to this build's folders and to those of the app's other builds. */
   function write(environment: string, dirs: string[]): Finished {
     const [outDir = ''] = dirs
-    const { reads, others, ...finished } = finish(environment, outDir)
+    const { reads, hashed, others, ...finished } = finish(environment, outDir)
     if (finished.yaml === undefined) return finished
     for (const dir of [...dirs, ...others.map((other) => other.outDir)].filter(existsSync))
       writeIfChanged(join(dir, MANIFEST_NAME), finished.yaml)
-    record().add(environment, { outDir, reads })
+    record().add(environment, { outDir, reads, hashed })
     return finished
   }
 
@@ -48,17 +72,23 @@ export function manifestPlugin(state: State): Plugin {
       if (stale) state.build = orStop(() => state.build.reopen())
       stale = false
       written.delete(this.environment.name)
+      hashedIn.delete(this.environment.name)
       if (!this.meta.watchMode) return
       for (const file of state.build.project.files.filter(existsSync)) this.addWatchFile(file)
     },
-    generateBundle({ dir }) {
+    generateBundle(options, bundle) {
+      const { dir } = options
+      noteHashed(this.environment.name, options, bundle)
       record().forgetRemoved()
       const { yaml } = finish(this.environment.name, outDirOf(dir))
       if (yaml !== undefined)
         this.emitFile({ type: 'asset', fileName: MANIFEST_NAME, source: yaml })
     },
-    writeBundle({ dir }) {
+    writeBundle(options, bundle) {
+      const { dir } = options
       const { name } = this.environment
+      // Again, since later plugins add files.
+      noteHashed(name, options, bundle)
       const dirs = [...(written.get(name) ?? []), outDirOf(dir)]
       written.set(name, dirs)
       state.writeManifest = () => void write(name, dirs)

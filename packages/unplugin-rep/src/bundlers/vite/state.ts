@@ -12,6 +12,8 @@ export interface State extends ViteContext {
   storeOf(environment: string): ReadStore
   /** Workers and pages, which the module graph of one environment cannot vouch for. */
   sharedStore: ReadStore
+  /** Files of workers' builds with a content hash. Vite passes them on as assets with fixed names. */
+  hashedInWorkers: Set<string>
   /** Drops the reads of a file that has changed. */
   forget(file: string): void
   /** Holds the reads instead while a dev server runs. */
@@ -26,6 +28,7 @@ export function createState(options: Options): State {
     options,
     frameworks: [] as ViteFramework[],
     sharedStore,
+    hashedInWorkers: new Set(),
     storeOf(environment) {
       const store = stores.get(environment) ?? createReadStore()
       stores.set(environment, store)

@@ -9,6 +9,7 @@ import { pagesAt } from '../../html/pages.ts'
 import { type Messages, messageOf, NAME, orStop, stop } from '../../model/error.ts'
 import type { Options } from '../../model/options.ts'
 import type { Read } from '../../model/reads.ts'
+import { hashedInAssets } from '../../outputs/hashed-files.ts'
 import type { Output } from '../../outputs/shared-folder.ts'
 import { hostOf, isRspack, unreadablePlugins } from './config.ts'
 import { addDefinitions, withholdValues } from './define.ts'
@@ -89,7 +90,9 @@ function setUp(compiler: Compiler, options: Options): void {
       modules,
       pages: [...sources, ...emitted],
       unseenCause: UNSEEN,
-      target: state.onReads ? undefined : { inputs: [name, entry], outDir },
+      target: state.onReads
+        ? undefined
+        : { inputs: [name, entry], outDir, hashed: hashedInAssets(compilation.getAssets()) },
     })
     report(compilation, messages)
     report(compilation, { warnings: unreadablePlugins(compiler) })

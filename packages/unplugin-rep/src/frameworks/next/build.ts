@@ -116,7 +116,8 @@ async function afterCompile(compiled: Compiled, projectDir: string): Promise<voi
   for (const { side, file, reads } of records) store.set(`${side} ${file}`, reads)
   // Next shows no plugin its module graph. `findInlinedReads` finds the reads that the loader missed.
   const checked = build.check(store.all(), [])
-  const finished = finishBuild(project, [...store.all(), ...checked.frozen])
+  // The list of hashed files is empty, since the injector knows `_next/static` for what it is.
+  const finished = finishBuild(project, [...store.all(), ...checked.frozen], undefined, [])
   const warnings = [...records, finished, checked].flatMap((each) => each.warnings)
   for (const warning of new Set(warnings)) warn(warning)
 
