@@ -75,6 +75,22 @@ describe('pages', () => {
     }
   })
 
+  test.each(['gzip', 'br'])(
+    'of a known length are sent as %s, with a length if small',
+    async (to) => {
+      for (const [rows, hasLength] of [
+        [6000, true],
+        [9000, false],
+      ]) {
+        const body = page('<p>Some text.</p>'.repeat(rows))
+        answerWith(200, { ...HTML, 'content-length': Buffer.byteLength(body) }, body)
+        const { text, headers } = await request(url, { headers: { 'accept-encoding': to } })
+        expect([withoutTag(text) === body, payloadOf(text).public]).toEqual([true, { A: 'one' }])
+        expect([headers['content-encoding'], 'content-length' in headers]).toEqual([to, hasLength])
+      }
+    },
+  )
+
   test.each(['identity', 'gzip'])(
     'stream as %s, though the head comes a byte at a time',
     async (encoding) => {

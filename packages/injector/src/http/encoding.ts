@@ -1,10 +1,12 @@
 import type { Transform } from 'node:stream'
 import {
+  brotliCompressSync,
   constants,
   createBrotliCompress,
   createBrotliDecompress,
   createGzip,
   createUnzip,
+  gzipSync,
 } from 'node:zlib'
 import { LRUCache } from 'lru-cache'
 import Negotiator from 'negotiator'
@@ -46,14 +48,26 @@ const EFFORT = {
 }
 
 export function createEncoder(encoding: Encoding, use: keyof typeof EFFORT): Transform {
-  const { level, quality, window } = EFFORT[use]
+  const { level } = EFFORT[use]
   const live = use === 'live'
   if (encoding === 'gzip')
     return createGzip({ level, flush: live ? constants.Z_SYNC_FLUSH : constants.Z_NO_FLUSH })
   return createBrotliCompress({
     flush: live ? constants.BROTLI_OPERATION_FLUSH : constants.BROTLI_OPERATION_PROCESS,
-    params: { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_LGWIN]: window },
+    params: brotliParams(use),
   })
+}
+
+/** Blocks, and so suits a small body only. It never holds more than one encoder's memory. */
+export function encodeNow(bytes: Uint8Array, encoding: Encoding): Buffer {
+  return encoding === 'gzip'
+    ? gzipSync(bytes, { level: EFFORT.live.level })
+    : brotliCompressSync(bytes, { params: brotliParams('live') })
+}
+
+function brotliParams(use: keyof typeof EFFORT): Record<number, number> {
+  const { quality, window } = EFFORT[use]
+  return { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_LGWIN]: window }
 }
 
 export function isDecodable(encoding: string): boolean {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, InformationEvent, ServerResponse } from 'node:http'
 import { pipeline } from 'node:stream'
-import { acceptedEncodings, isDecodable, MIN_COMPRESSED } from '../../http/encoding.ts'
+import { acceptedEncodings, encodeNow, isDecodable, MIN_COMPRESSED } from '../../http/encoding.ts'
 import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../../http/pages.ts'
 import { rawHead } from '../../http/raw-head.ts'
 import { isFresh, isNavigation } from '../../http/request.ts'
@@ -31,6 +31,8 @@ export interface Exchange {
 }
 
 const NOTHING = Buffer.alloc(0)
+/** A page that declares at most this length is compressed in one step, with no stream of its own. */
+const MAX_ENCODED_WHOLE = 128 * 1024
 export const PLAIN = droppedHeaders()
 const DATA = droppedHeaders(SHARED_CACHE_HEADERS)
 const PAGE = droppedHeaders(STALE_PAGE_HEADERS, ['content-encoding'])
@@ -139,16 +141,23 @@ function relayPage(response: IncomingMessage, exchange: Exchange, snapshot: Snap
   }
 
   const rewriter = snapshot.rewriter({ tag, skipFragments: !isNavigation(req) })
-  if (from || to) {
+  if (from || (to && !(Number(length) <= MAX_ENCODED_WHOLE))) {
     const streams = pageStreams(rewriter, from, to)
     pipeline([response, ...streams], (error) => error && fail(error))
     writeHead(res, response, headers)
     return void streams.at(-1)?.pipe(res)
   }
 
-  // With nothing to decode or encode, a stream in between would cost more than the work it does.
+  // Here a stream in between would cost more than the work it does.
+  const toEncode: Uint8Array[] = []
   readBody(response, res, (chunk, last) => {
-    const [start, rest] = rewriter.writeParts(chunk, last)
+    let [start, rest] = rewriter.writeParts(chunk, last)
+    if (to) {
+      toEncode.push(start, rest)
+      if (!last) return
+      start = NOTHING
+      rest = encodeNow(Buffer.concat(toEncode), to)
+    }
     try {
       if (!res.headersSent)
         writeHead(res, response, headers, last ? String(start.length + rest.length) : undefined)
