@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { NextConfig } from 'next'
 import { labelled, stop } from '../../model/error.ts'
+import { isOlder, requireHost } from '../../model/host-versions.ts'
 import type { Options } from '../../model/options.ts'
 
 /** A Next.js app, as its config describes it. */
@@ -55,12 +56,8 @@ export function openApp(
 ): App {
   const requireFromNext = createRequire(findNext(root))
   const { version } = requireFromNext('./package.json') as { version: string }
-  const [major = 0, minor = 0] = version.split('.').map(Number)
-  const isBefore = (a: number, b: number) => (major - a || minor - b) < 0
-  // Older versions lack `runAfterProductionCompile`, or store prerendered pages differently.
-  if (isBefore(15, 5)) {
-    stop(`withRep needs Next 15.5 or later, and this is ${version}. Upgrade next.`)
-  }
+  requireHost('Next', version)
+  const isBefore = (major: number, minor: number) => isOlder(version, `${major}.${minor}`)
   if (options.runtimeBase) {
     stop('"runtimeBase" is for Vite. Next fixes its basePath at build: remove it.')
   }

@@ -8,6 +8,7 @@ import type { Build } from '../../build/open-build.ts'
 import { assertHost, labelled, messageOf, stop, stopOn } from '../../model/error.ts'
 import { type Finished, finishBuild } from '../../outputs/manifest.ts'
 import { createReadStore } from '../../outputs/read-store.ts'
+import { withAfterCompile } from './after-compile.ts'
 import { type App, stopForWrongRoot, warn } from './app.ts'
 import { wrapCacheHandlers } from './cache-handlers.ts'
 import { findConfigReads } from './checks/build-time-reads.ts'
@@ -74,7 +75,7 @@ export function configureBuild(app: App): NextConfig {
   }
   const build = openNextBuild(app, 'production')
   const { project } = build
-  stopOn(leaksInConfig(project, config.env))
+  stopOn(leaksInConfig(project, config))
   const scratch = scratchFolder()
 
   const folder = generatedFolder(app, 'build')
@@ -82,23 +83,17 @@ export function configureBuild(app: App): NextConfig {
   const handlers = isExport ? undefined : wrapCacheHandlers(app, folder)
   handlers?.write()
 
-  return {
-    ...withLoader(app, project, folder, isExport ? 'export' : 'server'),
-    ...handlers?.settings,
-    env: { ...sentinelEnv(project), ...config.env },
-    compiler: {
-      ...config.compiler,
-      async runAfterProductionCompile(metadata) {
-        await config.compiler?.runAfterProductionCompile?.(metadata)
-        const { projectDir, distDir } = metadata
-        await afterCompile({ app, build, distDir, scratch }, projectDir).catch((error) => {
-          // Next prints an error from this hook twice, so the message is printed here instead.
-          console.error(`\n${labelled(messageOf(error))}\n`)
-          stop('The build was stopped: see above.')
-        })
+  const loading = withLoader(app, project, folder, isExport ? 'export' : 'server')
+  const env = { ...sentinelEnv(project), ...config.env }
+  return withAfterCompile(app, { ...loading, ...handlers?.settings, env }, (folders) =>
+    afterCompile({ app, build, distDir: folders.distDir, scratch }, folders.projectDir).catch(
+      (error) => {
+        // Next prints an error from its hook twice, so the message is printed here instead.
+        console.error(`\n${labelled(messageOf(error))}\n`)
+        stop('The build was stopped: see above.')
       },
-    },
-  }
+    ),
+  )
 }
 
 /** Between compiling and prerendering: every read is known, and no page has been rendered. */

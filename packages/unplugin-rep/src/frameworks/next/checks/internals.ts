@@ -15,17 +15,33 @@ interface Reliance {
   holds(code: string): boolean
 }
 
-const RELIANCES: Record<'server' | 'export', Reliance[]> = {
+// The injector removes `s-maxage` from the responses that have this header.
+const CACHE_HEADER = {
+  what: 'keep prerendered responses out of CDNs (the x-nextjs-cache header)',
+  holds: (code: string) => /x-nextjs-cache/i.test(code),
+}
+
+const RELIANCES: Record<'server' | 'oldServer' | 'export', Reliance[]> = {
   server: [
     {
-      // The injector removes `s-maxage` from the responses that have this header.
-      what: 'keep prerendered responses out of CDNs (the x-nextjs-cache header)',
+      ...CACHE_HEADER,
       files: [
         'build/templates/app-page*.js',
         'build/templates/app-route*.js',
         '{build/templates/pages*.js,server/route-modules/pages/*.js}',
       ],
-      holds: (code) => /x-nextjs-cache/i.test(code),
+    },
+  ],
+  // Before 15.4, one class answers for every kind of route.
+  oldServer: [
+    { ...CACHE_HEADER, files: ['server/base-server.js'] },
+    {
+      what: 'render the listed pages of a closed route on request',
+      files: ['server/base-server.js'],
+      holds: (code) =>
+        /renderToResponseWithComponentsImpl\(.*this\.responseCache\.get\(.*this\.getStaticPaths\(/s.test(
+          code,
+        ),
     },
   ],
   export: [
@@ -37,7 +53,7 @@ const RELIANCES: Record<'server' | 'export', Reliance[]> = {
     },
     {
       what: 'tell a Server Component from a Client Component (useState)',
-      files: ['compiled/react/cjs/react.react-server.production.js'],
+      files: ['compiled/react/cjs/react.react-server.production*.js'],
       holds: (code) => !/\bexports\.useState\b/.test(code),
     },
   ],
@@ -52,12 +68,13 @@ const DEFAULT_CACHE: Reliance = {
   holds: (code) => code.includes('flushToDisk'),
 }
 
-export function assertInternals({ config, requireFromNext }: App): void {
+export function assertInternals({ config, requireFromNext, isBefore }: App): void {
   const cwd = join(dirname(requireFromNext.resolve('./package.json')), 'dist')
+  const server = isBefore(15, 4) ? RELIANCES.oldServer : RELIANCES.server
   const reliances =
     config.output === 'export'
       ? RELIANCES.export
-      : [...RELIANCES.server, ...(config.cacheHandler ? [] : [DEFAULT_CACHE])]
+      : [...server, ...(config.cacheHandler ? [] : [DEFAULT_CACHE])]
   for (const { what, files, holds } of reliances) {
     const isFound = (glob: string) =>
       globSync(glob, { cwd, absolute: true }).some((file) => holds(readFileSync(file, 'utf8')))

@@ -39,9 +39,6 @@ export function withLoader(app: App, project: Project, folder: string, target: T
         { ...browser, condition: { all: ['browser', ...ours] } },
         { ...server, condition: { all: [{ not: 'browser' }, ...ours] } },
       ]
-  const rules = config.turbopack?.rules ?? {}
-  // Rules are keyed by glob. If the user has a rule under ours, use an equivalent glob.
-  const glob = SOURCES in rules ? `**/${SOURCES}` : SOURCES
 
   return {
     ...config,
@@ -51,8 +48,7 @@ export function withLoader(app: App, project: Project, folder: string, target: T
         ...(config.instrumentationClientInject ?? []),
       ],
     }),
-    // Our rule is last, so it also matches a file that another rule compiled and renamed, such as MDX.
-    turbopack: { ...config.turbopack, rules: { ...rules, [glob]: rule as never } },
+    ...withTurbopackRule(app, rule),
     webpack(given: Configuration, context) {
       const result: Configuration = config.webpack?.(given, context) ?? given
       const shared = {
@@ -69,6 +65,20 @@ export function withLoader(app: App, project: Project, folder: string, target: T
       return result
     },
   }
+}
+
+/** Before 15.3 the settings of Turbopack are in `experimental.turbo`, which 15 still reads after that. */
+function withTurbopackRule({ config, isBefore }: App, rule: unknown): NextConfig {
+  const { turbo } = (config.experimental ?? {}) as { turbo?: NextConfig['turbopack'] }
+  const rules = config.turbopack?.rules ?? turbo?.rules ?? {}
+  // Rules are keyed by glob. If the user has a rule under ours, use an equivalent glob.
+  const glob = SOURCES in rules ? `**/${SOURCES}` : SOURCES
+  // Our rule is last, so it also matches a file that another rule compiled and renamed, such as MDX.
+  const added = { rules: { ...rules, [glob]: rule as never } }
+  if (!isBefore(15, 3)) return { turbopack: { ...config.turbopack, ...added } }
+  // Next lists each experiment in its banner, so a run with webpack is spared this one.
+  if (!process.env.TURBOPACK) return {}
+  return { experimental: { ...config.experimental, turbo: { ...turbo, ...added } } as never }
 }
 
 /** Puts `file` first in the browser entries of both routers, for a Next with no setting for it. */

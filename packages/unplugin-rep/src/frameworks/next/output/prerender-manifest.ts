@@ -23,3 +23,13 @@ export function openListedPages(manifest: PrerenderManifest): void {
   })
   manifest.dynamicRoutes = { ...Object.fromEntries(listed), ...manifest.dynamicRoutes }
 }
+
+/**
+ * Before 15.4, Next can only read the loading page of `fallback: true` from the build's renders.
+ * Such a route waits for the whole page instead, as with `fallback: 'blocking'`.
+ */
+export function blockInPlaceOfFallbacks(manifest: PrerenderManifest): void {
+  for (const route of Object.values(manifest.dynamicRoutes)) {
+    if (typeof route.fallback === 'string') route.fallback = null
+  }
+}

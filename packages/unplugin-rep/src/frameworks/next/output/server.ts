@@ -5,7 +5,8 @@ import { globSync } from 'tinyglobby'
 import { assertHost } from '../../../model/error.ts'
 import { writeIfChanged } from '../../../model/write-if-changed.ts'
 import type { App } from '../app.ts'
-import { clearNotFound, openListedPages, type PrerenderManifest } from './prerender-manifest.ts'
+import { writeModule } from '../generated.ts'
+import { blockInPlaceOfFallbacks, clearNotFound, openListedPages, type PrerenderManifest } from './prerender-manifest.ts'
 
 // Next renders no page to static HTML when _app has its own `getInitialProps`, which it detects by
 // comparing that with `origGetInitialProps`.
@@ -91,14 +92,15 @@ export function assertServerOutput(distDir: string, pages: string[]): void {
 }
 
 /**
- * `next build apps/web` compiles that path into each route, as `relativeProjectDir`. A standalone
- * server runs in the app's own folder, so it would look for the cache handler in the wrong place.
+ * `next build apps/web` compiles that path into each route, as `relativeProjectDir` (`projectDir`
+ * in 15.4). A standalone server runs in the app's own folder, so it would look for the cache
+ * handler in the wrong place.
  */
 function clearProjectDir(root: string, distDir: string): void {
   const path = relative(process.cwd(), root)
   if (path === '') return
   const setting = new RegExp(
-    `(relativeProjectDir: ?(?:\\("[^"]*", )?)${escapeRegExp(JSON.stringify(path))}`,
+    `((?:relativeProjectDir|projectDir): ?(?:\\("[^"]*", )?)${escapeRegExp(JSON.stringify(path))}`,
     'g',
   )
   let isCleared = false
@@ -117,14 +119,27 @@ function clearProjectDir(root: string, distDir: string): void {
   )
 }
 
+/** Starts runtime/next-listed.ts from webpack's runtime, which each compiled page loads. */
+function renderListedPages({ dynamicRoutes }: PrerenderManifest, distDir: string): void {
+  if (!Object.values(dynamicRoutes).some(({ fallback }) => fallback === false)) return
+  const runtime = join(distDir, 'server/webpack-runtime.js')
+  assertHost(existsSync(runtime), 'Next', 'find webpack-runtime.js in the server code')
+  const start = 'exports.renderListedPages(require("next/dist/server/base-server").default);'
+  writeModule(join(distDir, 'server/rep-listed.cjs'), 'next-listed', start)
+  appendFileSync(runtime, '\n;require("./rep-listed.cjs")\n')
+}
+
 /** Readies a build folder, or the standalone copy of one, to be served under any values. */
 export function finishServerOutput({ root, isBefore }: App, distDir: string): void {
   discardPrerendered(distDir)
   editJson(join(distDir, PRERENDER_MANIFEST), (manifest: PrerenderManifest) => {
     clearNotFound(manifest)
-    if (isBefore(16, 5)) openListedPages(manifest)
+    if (isBefore(15, 4)) {
+      blockInPlaceOfFallbacks(manifest)
+      renderListedPages(manifest, distDir)
+    } else if (isBefore(16, 5)) openListedPages(manifest)
   })
-  clearProjectDir(root, distDir)
+  if (!isBefore(15, 4)) clearProjectDir(root, distDir)
 }
 
 /** Removes what the build rendered, so that nothing can serve it and no value in it is shipped. */
