@@ -10,9 +10,11 @@ import { refusingRollup2, rollupPlugins } from './bundlers/rollup/plugin.ts'
 import { vitePlugins } from './bundlers/vite/index.ts'
 import { applyToCompiler } from './bundlers/webpack/plugin.ts'
 import { astro } from './frameworks/astro/index.ts'
+import { createReactApp } from './frameworks/create-react-app/index.ts'
 import { pwa } from './frameworks/pwa/index.ts'
 import { svelteKit } from './frameworks/sveltekit/index.ts'
 import { vitest } from './frameworks/vitest/index.ts'
+import { vueCli } from './frameworks/vue-cli/index.ts'
 import { NAME, stop } from './model/error.ts'
 import { checkOptions, type Options, refuseOwnScope } from './model/options.ts'
 import { rememberCallers } from './project/config-files.ts'
@@ -20,6 +22,7 @@ import { rememberCallers } from './project/config-files.ts'
 export type { Options }
 
 const VITE_FRAMEWORKS = [astro, svelteKit, pwa, vitest]
+const WEBPACK_FRAMEWORKS = [createReactApp, vueCli]
 
 const unplugin = createUnplugin<Options, true>((options, { framework }): UnpluginOptions[] => {
   if (framework === 'vite') {
@@ -29,7 +32,7 @@ const unplugin = createUnplugin<Options, true>((options, { framework }): Unplugi
     const plugins = rollupPlugins(options, framework === 'rolldown')
     return plugins.map((plugin) => ({ name: plugin.name, [framework]: plugin }))
   }
-  const apply = (compiler: object) => applyToCompiler(compiler, options)
+  const apply = (compiler: object) => applyToCompiler(compiler, options, WEBPACK_FRAMEWORKS)
   const esbuild: UnpluginOptions['esbuild'] = { setup: (build) => setUpEsbuild(build, options) }
   return [{ name: NAME, webpack: apply, rspack: apply, esbuild }]
 })

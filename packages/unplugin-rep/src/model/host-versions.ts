@@ -9,7 +9,7 @@ export const OLDEST = {
   Rspack: '1',
   Vite: '4.5',
   Vitest: '0.34',
-  webpack: '5',
+  webpack: '5.27',
 }
 
 const numbersOf = (version: string): number[] =>

@@ -28,6 +28,11 @@ export function envFilesFor(dir: string, mode: string): string[] {
   return ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`].map((name) => join(dir, name))
 }
 
+/** The same in the order of Next and Create React App, where `.env.local` beats the mode's file. */
+export function envFilesLocalLast(dir: string, mode: string): string[] {
+  return ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`].map((name) => join(dir, name))
+}
+
 /** Python's tools often make a folder named `.env`; password managers make a pipe. */
 function isReadable(file: string): boolean {
   const stats = statSync(file, { throwIfNoEntry: false })

@@ -3,6 +3,7 @@ import { statSync } from 'node:fs'
 import type { Compiler } from 'webpack'
 import { pagesAt } from '../../html/pages.ts'
 import { assertHost, NAME } from '../../model/error.ts'
+import { fileOf } from '../../model/file-filter.ts'
 import { RUNTIME_FILES } from '../../model/runtime-file.ts'
 import { isWithheld } from '../../project/build-values.ts'
 import { type Defines, definedIn, keyIn } from '../../project/defines.ts'
@@ -61,16 +62,31 @@ function cacheKey({ build }: CompilerState): string {
   return `__rep_rules_${createHash('sha256').update(text).digest('hex').slice(0, 16)}`
 }
 
+/** Confines each bare name to the templates. In the app's code it may be a global that the page sets. */
+function bareNamesIn(templates: string[], definitions: Defines, { webpack }: Compiler): Defines {
+  const entries = Object.entries(definitions).map(([name, code]) => {
+    if (name.includes('.')) return [name, code]
+    const scoped = webpack.DefinePlugin.runtimeValue(
+      ({ module }) => (templates.includes(fileOf(module.resource ?? '')) ? String(code) : name),
+      { version: String(code) },
+    )
+    return [name, scoped]
+  })
+  return Object.fromEntries(entries)
+}
+
 /** Adds our own `DefinePlugin`. Returns a function that brings it up to date and gives what to report. */
 export function addDefinitions(compiler: Compiler, state: CompilerState, templates: string[]) {
+  const hasBareNames = state.frameworks.some((each) => each.hasTemplateVariables)
   const definitions: Defines = {}
   /** The first definitions, as JSON. Rspack never reads them again. */
   let taken: string | undefined
 
   function update() {
-    const found = templateReads(state.build, pagesAt(templates))
+    const found = templateReads(state.build, pagesAt(templates), hasBareNames)
     for (const key of Object.keys(definitions)) delete definitions[key]
-    Object.assign(definitions, found.definitions, { [cacheKey(state)]: 'true' })
+    const scoped = bareNamesIn(templates, found.definitions, compiler)
+    Object.assign(definitions, scoped, { [cacheKey(state)]: 'true' })
     taken ??= JSON.stringify(found.definitions)
     if (isRspack(compiler) && taken !== JSON.stringify(found.definitions)) {
       found.warnings.push('What an HTML template reads has changed. Restart Rspack to see it.')

@@ -3,10 +3,12 @@ import { join } from 'node:path'
 import { MANIFEST_NAME } from 'rep-injector/internal'
 import type { Compilation, Compiler } from 'webpack'
 import { createSummaryPrinter, finish } from '../../build/finish.ts'
-import { openBuild } from '../../build/open-build.ts'
+import { openFrameworkBuild } from '../../build/framework.ts'
+import type { WebpackFramework } from '../../build/webpack-framework.ts'
 import type { BuiltModule } from '../../checks/missed-reads.ts'
 import { pagesAt } from '../../html/pages.ts'
 import { type Messages, messageOf, NAME, orStop, stop } from '../../model/error.ts'
+import { requireHost } from '../../model/host-versions.ts'
 import type { Options } from '../../model/options.ts'
 import type { Read } from '../../model/reads.ts'
 import { hashedInAssets } from '../../outputs/hashed-files.ts'
@@ -27,14 +29,16 @@ import {
 import { followValuesInWorkbox, serveModuleWorkers } from './service-workers.ts'
 import { type CompilerState, STATE, stateOf } from './state.ts'
 import { frozenInTemplates } from './template-reads.ts'
+import { printWarnings } from './warnings.ts'
 
 const UNSEEN =
   'The loader of unplugin-rep did not run on this file. Look for a "!" prefix on its import, or for a loader that answers in its pitch phase.'
 
-function setUp(compiler: Compiler, options: Options): void {
+function setUp(compiler: Compiler, options: Options, frameworks: WebpackFramework[]): void {
   const { hooks, webpack } = compiler
   const state: CompilerState = {
-    build: openBuild(options, hostOf(compiler)),
+    build: openFrameworkBuild(frameworks, compiler, options, hostOf(compiler)),
+    frameworks,
     load: (...args) => loadModule(state, ...args),
     reads: [],
     compiled: Promise.resolve(),
@@ -56,6 +60,8 @@ function setUp(compiler: Compiler, options: Options): void {
   serveModuleWorkers(compiler, state)
   joinDevServer(compiler, state)
   joinFederation(compiler, state)
+  for (const each of frameworks) each.setUp?.(compiler)
+  if (frameworks.some((each) => each.stopsOnWarnings?.(compiler))) printWarnings(compiler)
 
   hooks.watchRun.tap(NAME, () => {
     try {
@@ -128,11 +134,20 @@ function setUp(compiler: Compiler, options: Options): void {
 }
 
 /** The plugin for webpack and for Rspack, whose compiler is alike in all that is used here. */
-export function applyToCompiler(given: object, options: Options): void {
+export function applyToCompiler(
+  given: object,
+  options: Options,
+  known: readonly WebpackFramework[],
+): void {
   const compiler = given as Compiler
+  // webpack 4 has no `compiler.webpack`. Rspack's has the version of webpack that it imitates too.
+  const own = compiler.webpack as { version: string; rspackVersion?: string } | undefined
+  if (own?.rspackVersion) requireHost('Rspack', own.rspackVersion)
+  else requireHost('webpack', own?.version)
   // By `initialize` every plugin has been applied, so our place in the list does not matter.
   compiler.hooks.initialize.tap({ name: NAME, stage: 1000 }, () => {
     if (stateOf(compiler)) stop('The plugin is listed twice. Remove one.')
-    orStop(() => setUp(compiler, options))
+    const frameworks = known.filter((each) => each.detect(compiler))
+    orStop(() => setUp(compiler, options, frameworks))
   })
 }

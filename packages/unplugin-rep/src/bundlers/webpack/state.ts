@@ -1,10 +1,13 @@
 import type { LoaderContext } from 'webpack'
 import type { Build } from '../../build/open-build.ts'
+import type { WebpackFramework } from '../../build/webpack-framework.ts'
 import type { Read } from '../../model/reads.ts'
 
 /** The plugin's state, kept on its compiler so that the loader and a dev server can find it. */
 export interface CompilerState {
   build: Build
+  /** Those that were detected. */
+  frameworks: readonly WebpackFramework[]
   load(
     context: LoaderContext<unknown>,
     source: Buffer,

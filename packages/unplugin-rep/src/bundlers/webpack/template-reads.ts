@@ -11,23 +11,27 @@ import { codeOf } from '../../project/static-code.ts'
 
 const CODE_BLOCK = /<%.*?%>/gs
 const READ = /\b((?:process|import\.meta)\.env)\.(\w+)/g
+/** The same, or a name by itself that is no property and no part of a string. */
+const READ_OR_NAME = /(?:\b((?:process|import\.meta)\.env)\.|(?<![\w$.'"%]))(\w+)/g
 const ONLY_PRINTS = /^<%[=-]\s*[\w.]+\s*%>$/
 
 /**
  * A template's own code runs in the build, and no loader may touch it. A read that is only printed is
  * defined as its placeholder. Any other needs its value there and then, and is reported.
  */
-export function templateReads(build: Build, templates: Page[]) {
-  const { rules, root } = build.project
+export function templateReads(build: Build, templates: Page[], hasBareNames = false) {
+  const { rules, root, host } = build.project
   const reads = templates.flatMap(({ file, html }) =>
     [...html.matchAll(CODE_BLOCK)].flatMap((block) =>
-      [...block[0].matchAll(READ)].flatMap(({ 0: text, 2: key = '', index }) => {
-        const named = splitName(key, rules.prefixes)
-        if (!named) return []
-        const place = placeAt(file, html, block.index + index)
-        const printed = ONLY_PRINTS.test(block[0])
-        return { text, key, place, printed, tier: tierOf(named.name, rules) }
-      }),
+      [...block[0].matchAll(hasBareNames ? READ_OR_NAME : READ)].flatMap(
+        ({ 0: text, 2: key = '', index }) => {
+          const named = splitName(key, text === key ? (host.prefixes ?? []) : rules.prefixes)
+          if (!named) return []
+          const place = placeAt(file, html, block.index + index)
+          const printed = ONLY_PRINTS.test(block[0])
+          return { text, key, place, printed, tier: tierOf(named.name, rules) }
+        },
+      ),
     ),
   )
   const found = { definitions: {} as Defines, errors: [] as string[], warnings: [] as string[] }

@@ -1,4 +1,3 @@
-import { join } from 'node:path'
 import type * as NextEnv from '@next/env'
 import { NEXT_PREFIX, STANDARD_PREFIXES, sourceFrom, splitName } from 'rep-injector/internal'
 import { type Framework, openFrameworkBuild } from '../../build/framework.ts'
@@ -6,7 +5,7 @@ import type { Build } from '../../build/open-build.ts'
 import { assertHost } from '../../model/error.ts'
 import { configsIn } from '../../project/config-files.ts'
 import { keyIn } from '../../project/defines.ts'
-import { type EnvSource, parseEnvText } from '../../project/env-files.ts'
+import { type EnvSource, envFilesLocalLast, parseEnvText } from '../../project/env-files.ts'
 import type { Host } from '../../project/host.ts'
 import { withEnvironment } from '../../project/own-environment.ts'
 import type { App } from './app.ts'
@@ -33,13 +32,18 @@ function runEnvLoader({ root, requireFromNext }: App, mode: string) {
 function loadEnv(app: App, mode: string): EnvSource[] {
   const { shell, files, values } = runEnvLoader(app, mode)
   assertHost(
-    files?.every(({ env }) => env),
+    files?.every(({ contents }) => typeof contents === 'string'),
     'Next',
     'see what it reads from the .env files',
   )
   const fromFiles = files.toReversed().map(({ path, env, contents }) => {
-    const entries = Object.keys(env).map((name) => [name, values[name]])
-    return { ...sourceFrom(path, Object.fromEntries(entries)), unexpanded: parseEnvText(contents) }
+    const unexpanded = parseEnvText(contents)
+    // Next 14 does not say which names it found in a file.
+    const entries = (env ? Object.keys(env) : [...unexpanded.keys()]).map((name) => [
+      name,
+      values[name],
+    ])
+    return { ...sourceFrom(path, Object.fromEntries(entries)), unexpanded }
   })
   return [...fromFiles, sourceFrom('the environment', shell)]
 }
@@ -67,9 +71,7 @@ const next: Framework<App> = {
   detect: () => true,
   prefixes: [NEXT_PREFIX],
   host: (app, { root, mode }) => ({
-    envFiles: ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`].map((name) =>
-      join(root, name),
-    ),
+    envFiles: envFilesLocalLast(root, mode),
     loadEnv: () => loadEnv(app, mode),
     ...definesOf(app),
     builtIns: { 'process.env': ['NODE_ENV'] },

@@ -6,7 +6,12 @@ import { assertHost } from '../../../model/error.ts'
 import { writeIfChanged } from '../../../model/write-if-changed.ts'
 import type { App } from '../app.ts'
 import { writeModule } from '../generated.ts'
-import { blockInPlaceOfFallbacks, clearNotFound, openListedPages, type PrerenderManifest } from './prerender-manifest.ts'
+import {
+  blockInPlaceOfFallbacks,
+  clearNotFound,
+  openListedPages,
+  type PrerenderManifest,
+} from './prerender-manifest.ts'
 
 // Next renders no page to static HTML when _app has its own `getInitialProps`, which it detects by
 // comparing that with `origGetInitialProps`.
@@ -96,11 +101,11 @@ export function assertServerOutput(distDir: string, pages: string[]): void {
  * in 15.4). A standalone server runs in the app's own folder, so it would look for the cache
  * handler in the wrong place.
  */
-function clearProjectDir(root: string, distDir: string): void {
+function clearProjectDir(root: string, distDir: string, key: string): void {
   const path = relative(process.cwd(), root)
   if (path === '') return
   const setting = new RegExp(
-    `((?:relativeProjectDir|projectDir): ?(?:\\("[^"]*", )?)${escapeRegExp(JSON.stringify(path))}`,
+    `(${key}: ?(?:\\("[^"]*", )?)${escapeRegExp(JSON.stringify(path))}`,
     'g',
   )
   let isCleared = false
@@ -115,7 +120,7 @@ function clearProjectDir(root: string, distDir: string): void {
   assertHost(
     isCleared || !isMentioned,
     'Next',
-    'move a build that was made from another folder (relativeProjectDir)',
+    `move a build that was made from another folder (${key})`,
   )
 }
 
@@ -139,7 +144,8 @@ export function finishServerOutput({ root, isBefore }: App, distDir: string): vo
       renderListedPages(manifest, distDir)
     } else if (isBefore(16, 5)) openListedPages(manifest)
   })
-  if (!isBefore(15, 4)) clearProjectDir(root, distDir)
+  if (isBefore(15, 4)) return
+  clearProjectDir(root, distDir, isBefore(15, 5) ? 'projectDir' : 'relativeProjectDir')
 }
 
 /** Removes what the build rendered, so that nothing can serve it and no value in it is shipped. */

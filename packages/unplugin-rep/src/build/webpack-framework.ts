@@ -1,0 +1,12 @@
+import type { Compiler } from 'webpack'
+import type { Framework } from './framework.ts'
+
+/** A framework that runs on webpack. */
+export interface WebpackFramework extends Framework<Compiler> {
+  /** Whether its HTML templates have each variable as a bare name: `<%= VUE_APP_X %>`. */
+  hasTemplateVariables?: boolean
+  /** Whether a warning of webpack's would stop this build. Ours are then printed instead. */
+  stopsOnWarnings?(compiler: Compiler): boolean
+  /** Called once, before anything is compiled. */
+  setUp?(compiler: Compiler): void
+}

@@ -1,0 +1,126 @@
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect } from 'vitest'
+import { tempDir } from '../../support/files.ts'
+import { freePort } from '../../support/processes.ts'
+import type { Host, Row } from '../host.ts'
+import { BUILT, expectValue } from '../page.ts'
+
+const variable = 'NEXT_PUBLIC_GREETING'
+const READ = `process.env.${variable}`
+const page = (before = '') => `${before}
+export default function Page() { return <a id="value" href={'/' + ${READ}}>{${READ}}</a> }`
+const LAYOUT = 'export default ({ children }) => <html><body>{children}</body></html>'
+const paths = (fallback) => `export const getStaticProps = () => ({ props: {} })
+export const getStaticPaths = () => ({ paths: [{ params: { id: 'a' } }], fallback: ${fallback} })`
+
+const STATUS = {
+  ...{ '/': 200, '/server': 200, '/route': 200, '/edge': 200, '/missing': 404 },
+  ...{ '/items/a': 200, '/items/é': 200, '/items/b': 404, '/plain': 200, '/static': 200 },
+  ...{ '/closed/a': 200, '/closed/b': 404, '/later/a': 200, '/later/b': 200 },
+}
+
+async function expectPages(app, browser, args, value) {
+  const server = await app.serve(args, { [variable]: value })
+  await server.waitFor(/rep\.child\.ready/)
+  for (const [path, status] of Object.entries(STATUS)) {
+    const response = await fetch(server.url + path)
+    const shown = /id="value"[^>]*>([^<]*)/.exec(await response.text())?.[1]
+    expect([path, response.status, shown]).toEqual([path, status, value])
+  }
+  for (const path of ['/items/a', '/closed/a']) {
+    const { headers } = await fetch(server.url + path)
+    expect([path, headers.get('x-nextjs-cache')]).toEqual([path, 'HIT'])
+    expect(headers.get('cache-control')).toMatch(/^no-(cache|store)$/)
+  }
+  await expectValue(browser, `${server.url}/plain`, value)
+  await server.stop()
+}
+
+const dev =
+  (flag = '') =>
+  async (app, browser) => {
+    const port = await freePort()
+    app.write({ '.env.local': `${variable}=local` })
+    const env = { NODE_OPTIONS: `--require ${join(app.cwd, 'offline.cjs')}` }
+    await app.start(`next dev ${flag} -H 127.0.0.1 -p ${port}`, env).waitFor(/Ready/)
+    const url = `http://127.0.0.1:${port}`
+    for (const path of ['/plain', '/']) await fetch(url + path)
+    await (await expectValue(browser, `${url}/plain`, 'local')).close()
+    const shown = await expectValue(browser, url, 'local')
+    app.write({ '.env.local': `${variable}=edited` })
+    await expect.poll(() => shown.textContent('#value').catch(String)).toBe('edited')
+  }
+
+/** For the first version of each major line. */
+const EVERY_COMMAND: Row['checks'] = {
+  async 'an export'(app, browser) {
+    await app.run('next build site', { [variable]: BUILT })
+    const { url } = await app.serve('--static-dir site/out', { [variable]: 'live' })
+    for (const path of ['/', '/plain']) {
+      const shown = await expectValue(browser, url + path, 'live')
+      expect(await shown.getAttribute('#value', 'href')).toBe('/live')
+    }
+  },
+  'next dev': dev(),
+}
+
+const REACT_18 = { react: '18', 'react-dom': '18' }
+
+export default {
+  name: 'Next',
+  packages: { react: '19', 'react-dom': '19' },
+  variable,
+  files: {
+    'next.config.js': `const { withRep } = require('unplugin-rep/next')
+module.exports = withRep({ output: 'standalone' })`,
+    // `next dev` asks the registry for its newest version.
+    'offline.cjs': `const online = fetch
+globalThis.fetch = (url, ...rest) =>
+  /^https:/.test(url) ? Promise.reject(new Error('offline')) : online(url, ...rest)`,
+    '.env': `${variable}=from-a-file`,
+    'app/layout.js': LAYOUT,
+    'app/page.js': page("'use client'"),
+    'app/server/page.js': page(),
+    'app/not-found.js': page(),
+    'app/items/[id]/page.js': page(`export const dynamicParams = false
+export const generateStaticParams = () => [{ id: 'a' }, { id: 'é' }]`),
+    'app/route/route.js': `export const dynamic = 'force-static'
+export const GET = () => new Response('<p id="value">' + ${READ})`,
+    'app/edge/route.js': `export const runtime = 'edge'
+export const GET = () => new Response('<p id="value">' + ${READ})`,
+    'pages/plain.js': page(),
+    'pages/static.js': page('export const getStaticProps = () => ({ props: {} })'),
+    'pages/closed/[id].js': page(paths(false)),
+    'pages/later/[id].js': page(paths(true)),
+
+    'site/next.config.mjs': `import { withRep } from 'unplugin-rep/next'
+export default withRep({ output: 'export' })`,
+    'site/app/layout.js': LAYOUT,
+    'site/app/page.js': page("'use client'"),
+    'site/pages/plain.js': page(),
+  },
+  build: 'next build',
+  serve: '-- next start',
+  rendered: true,
+  checks: {
+    'every kind of page under next start': (app, browser) =>
+      expectPages(app, browser, '-- next start', 'started'),
+    async 'every kind of page from the standalone folder'(app, browser) {
+      const image = tempDir()
+      cpSync(join(app.cwd, '.next/standalone'), image, { recursive: true, verbatimSymlinks: true })
+      const args = `--manifest ${image}/.rep.yaml -- node ${image}/server.js`
+      await expectPages(app, browser, args, 'moved')
+    },
+  },
+  rows: [
+    { packages: { next: '14.1.4', ...REACT_18 }, refusal: 'needs Next 14.2 or later' },
+    { packages: { next: '14.2.0', ...REACT_18 }, checks: EVERY_COMMAND },
+    { packages: { next: '14', ...REACT_18 }, checks: { 'next dev --turbo': dev('--turbo') } },
+    { packages: { next: '15.0.0', ...REACT_18 }, checks: EVERY_COMMAND },
+    { packages: { next: '15.2' }, checks: { 'next dev --turbo': dev('--turbo') } },
+    { packages: { next: '15.4' } },
+    { packages: { next: '15' } },
+    { packages: { next: '16' }, checks: EVERY_COMMAND },
+  ],
+} satisfies Host
