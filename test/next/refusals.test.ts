@@ -1,5 +1,5 @@
 import { withRep } from 'unplugin-rep/next'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { tempApp } from '../support/files.ts'
 import { configOf, filesWith, LAYOUT, NO_CACHE, tryBuild } from './next.fixture.ts'
 
@@ -69,6 +69,18 @@ test("a server value in the config's env stops the build, and is not printed", a
   expect(output.match(/holds the value/g)).toHaveLength(1)
   expect(output).not.toMatch(STACK)
   expect(code).toBe(1)
+})
+
+test.each(['define', 'defineServer'])('so does one in compiler.%s', async (setting) => {
+  vi.spyOn(process, 'cwd').mockReturnValue(tempApp({ '.env': 'DATABASE_URL=postgres://hidden' }))
+  onTestFinished(() => void vi.restoreAllMocks())
+  const configure = withRep(
+    { compiler: { [setting]: { DB: 'postgres://hidden' } } },
+    { variables: { DATABASE_URL: { tier: 'server' } } },
+  )
+  await expect(configure('phase-production-build', { defaultConfig: {} })).rejects.toThrow(
+    `"compiler.${setting}.DB" in the Next config holds the value of DATABASE_URL`,
+  )
 })
 
 test('a wrapper that would drop withRep is told to go inside it', () => {

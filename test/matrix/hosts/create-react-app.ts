@@ -30,7 +30,8 @@ import { greeting, note } from './values'
 createRoot(document.getElementById('root')!).render(<p id="value" title={note}>{greeting}</p>)`,
     'src/values.test.ts': `import { greeting } from './values'
 test('reads', () => expect(greeting).toBe('tested'))`,
-    'tsconfig.json': '{}',
+    'tsconfig.json': `{"include":["src"],"compilerOptions":{"strict":true,"noEmit":true,"jsx":"react-jsx",
+"target":"es5","lib":["dom","esnext"],"module":"esnext","moduleResolution":"node","isolatedModules":true,"skipLibCheck":true}}`,
   },
   build: 'CI=true craco build 2>build.log || (cat build.log; exit 1)',
   serve: '--static-dir build',
