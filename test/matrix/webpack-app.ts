@@ -25,7 +25,8 @@ export async function followsEnvFile(
   const port = await freePort()
   const server = app.start(command, { HOST: '127.0.0.1', PORT: String(port), BROWSER: 'none' })
   await server.waitFor(/ompiled successfully/)
-  const page = await expectValue(browser, `http://127.0.0.1:${port}`, first)
+  // An early Vue CLI does not define the flags of a later Vue.
+  const page = await expectValue(browser, `http://127.0.0.1:${port}`, first, /^Feature flag/)
   expect(await page.title()).toBe(first)
   await page.getByRole('button', { name: 'REP devtools' }).waitFor()
   app.write({ '.env.local': `${variable}=edited` })

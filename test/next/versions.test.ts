@@ -11,7 +11,12 @@ import { tempDir } from '../support/files.ts'
 afterEach(() => void vi.unstubAllEnvs())
 
 const appOn = (version, config = {}) =>
-  openApp(tempDir({ 'node_modules/next/package.json': JSON.stringify({ version }) }), config, {}, {})
+  openApp(
+    tempDir({ 'node_modules/next/package.json': JSON.stringify({ version }) }),
+    config,
+    {},
+    {},
+  )
 
 test('a Next that is too old is told the version needed', () => {
   expect(() => appOn('14.1.4')).toThrow('needs Next 14.2 or later, and this is 14.1.4.')
