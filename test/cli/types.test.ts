@@ -305,6 +305,23 @@ test('a formatted file is written again only when its types change', async () =>
   }
 })
 
+test('Biome 2 passes over the file, and Biome 1 gets no comment that it refuses', async () => {
+  const config = { linter: { rules: { style: 'error', suspicious: 'error' } } }
+  const files = { '.rep.yaml': DECLARED, 'src/a.ts': 'import.meta.env.VITE_A' }
+  const dir = app({ ...files, 'biome.json': JSON.stringify(config) }, [])
+  await rep(dir, 'typegen')
+  const args = ['ci', '--error-on-warnings', '--colors=off', 'src/rep-env.d.ts']
+  expect(await run(join(ROOT, 'node_modules/.bin/biome'), args, { cwd: dir })).toMatchObject({
+    code: 0,
+    output: expect.stringContaining('Checked 1 file'),
+  })
+
+  writeFiles(dir, { 'node_modules/@biomejs/biome/package.json': '{"version":"1.9.4"}' })
+  const { stdout } = await rep(dir, 'typegen -o -')
+  expect(stdout).toContain('// biome-ignore format')
+  expect(stdout).not.toMatch(/biome-ignore-all|\bany\b/)
+})
+
 test('a misspelt key does not declare itself', async () => {
   const source = `import { get } from '${SDK}'\nget('TITLE')\nget('TITEL')`
   const dir = app({ ...react, '.env': 'VITE_TITLE=Hello', 'src/a.ts': source }, ['vite', SDK])

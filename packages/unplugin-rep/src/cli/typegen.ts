@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { MANIFEST_NAME, type Manifest, readManifest } from 'rep-injector/internal'
+import { directivesFor } from '../outputs/dts/directives.ts'
 import { formatTypes, isGenerated, type Typed } from '../outputs/dts/format-types.ts'
 import { findOwnTypes } from '../outputs/dts/own-types.ts'
 import {
@@ -23,7 +24,7 @@ export function typegen(flags: {
   const { manifest, loose } =
     flags.manifest === undefined ? predictTypes(root) : typesOf(manifestAt(flags.manifest))
   const typed = { manifest, loose: flags.strictTypes ? new Set<string>() : loose }
-  const text = formatTypes(typed, findOwnTypes(root))
+  const text = formatTypes(typed, findOwnTypes(root), directivesFor(root))
   const { output = defaultTypesFile(root) } = flags
   if (output === '-') return { code: 0, text: text.trimEnd() }
 

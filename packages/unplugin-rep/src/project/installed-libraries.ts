@@ -13,10 +13,15 @@ function scriptsIn(field: unknown): string[] {
   return typeof field === 'object' && field ? Object.values(field).flatMap(scriptsIn) : []
 }
 
+/** Where the app at `root` finds a package, whatever that package exports. */
+export function installedFolder(name: string, root: string): string | undefined {
+  const folders = createRequire(join(root, 'package.json')).resolve.paths(name) ?? []
+  return folders.map((each) => join(each, name)).find(existsSync)
+}
+
 /** One entry file from each folder that a package has any in. */
 function entriesOf(name: string, root: string): string[] {
-  const folders = createRequire(join(root, 'package.json')).resolve.paths(name) ?? []
-  const folder = folders.map((each) => join(each, name)).find(existsSync)
+  const folder = installedFolder(name, root)
   if (!folder) return []
   const { main, module, exports } = packageIn(folder)
   const real = realpathSync(folder)

@@ -5,6 +5,7 @@ import type { Read } from '../../model/reads.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
 import type { Project } from '../../project/project.ts'
 import { collect } from '../collect.ts'
+import { directivesFor } from './directives.ts'
 import { formatTypes } from './format-types.ts'
 import { findOwnTypes, type OwnTypes } from './own-types.ts'
 import { haveSameMeaning } from './same-meaning.ts'
@@ -74,5 +75,8 @@ export function writeTypes(project: Project, reads: readonly Read[], manifest?: 
   const loose = options.strictTypes
     ? new Set<string>()
     : undeclaredIn(typed, project.declared.variables)
-  writeTypesFile(resolve(root, file), formatTypes({ manifest: typed, loose }, own))
+  writeTypesFile(
+    resolve(root, file),
+    formatTypes({ manifest: typed, loose }, own, directivesFor(root)),
+  )
 }
