@@ -1,5 +1,6 @@
 import type { IncomingMessage, InformationEvent, ServerResponse } from 'node:http'
 import { pipeline } from 'node:stream'
+import { collectAfterRelaying } from '../../http/collect-garbage.ts'
 import { acceptedEncodings, encodeNow, isDecodable, MIN_COMPRESSED } from '../../http/encoding.ts'
 import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../../http/pages.ts'
 import { rawHead } from '../../http/raw-head.ts'
@@ -103,6 +104,7 @@ function readBody(
   let remaining = Number(response.headers['content-length'])
   response.on('data', (chunk: Buffer) => {
     remaining -= chunk.length
+    collectAfterRelaying(chunk.length)
     if (!res.writableEnded) take(chunk, remaining === 0)
   })
   response.on('end', () => res.writableEnded || take(NOTHING, true))

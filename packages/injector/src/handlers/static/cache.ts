@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { collectAfterGarbage } from './collect-garbage.ts'
+import { collectAfterGarbage } from '../../http/collect-garbage.ts'
 import type { PreparedResponse } from './response.ts'
 
 const ENTRY_OVERHEAD = 2048

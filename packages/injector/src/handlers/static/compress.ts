@@ -1,5 +1,5 @@
+import { collectAfterGarbage } from '../../http/collect-garbage.ts'
 import { createEncoder, type Encoding } from '../../http/encoding.ts'
-import { collectAfterGarbage } from './collect-garbage.ts'
 import { openFile, pipeFile } from './disk.ts'
 import type { Found } from './locate.ts'
 
