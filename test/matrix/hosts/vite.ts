@@ -17,7 +17,8 @@ export default {
       files: PLAIN_APP,
       refusal: `needs Vite 4.5 or later, and this is ${vite}.`,
     })),
-    ...['4.5.0', '4', '5.0.0', '5'].map((vite) => ({
+    // Vite 5.0.0 itself ignores a define of the whole `process.env`, which the app has.
+    ...['4.5.0', '4', '5.0.4', '5'].map((vite) => ({
       packages: { vite },
       build: `${TYPES} --moduleResolution node && vite build`,
     })),

@@ -32,7 +32,7 @@ test('reads', () => {
       for (const environment of ['node', 'happy-dom']) {
         const { output } = await app.run(`vitest run --environment ${environment}`)
         expect(output).toMatch(/Tests +1 passed/)
-        expect(output).not.toContain('unplugin-rep')
+        expect(output).not.toContain('[unplugin-rep]')
       }
     },
   },

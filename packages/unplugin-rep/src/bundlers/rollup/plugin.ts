@@ -43,6 +43,8 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
   // Set in the `options` hook, which runs before Rolldown reads a filter.
   const early = { id: { include: SCRIPT, exclude: NOT_CODE }, code: /^/ }
   const late = { id: { exclude: NOT_CODE }, code: /^/ }
+  // In Rollup 5 a filter by id passes no virtual module. Each handler makes the same test itself.
+  const inRolldown = <Filter>(filter: Filter) => (isRolldown ? filter : undefined)
   let build: Build
   let inputs: unknown
   let outputs: Output[] = []
@@ -103,12 +105,12 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
       meta[NAME] || build.filter.test(code) ? true : null,
     resolveId: {
       order: 'pre',
-      filter: { id: /unplugin-rep[-/]runtime$/ },
+      filter: inRolldown({ id: /unplugin-rep[-/]runtime$/ }),
       handler: (id) =>
         id === SPECIFIER || id === RESOLVED ? { id: RESOLVED, moduleSideEffects: false } : null,
     },
     load: {
-      filter: { id: /unplugin-rep\/runtime$/ },
+      filter: inRolldown({ id: /unplugin-rep\/runtime$/ }),
       handler(id) {
         if (id !== RESOLVED) return null
         const source = readFileSync(RUNTIME_FILES.esm, 'utf8')
@@ -117,7 +119,7 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
     },
     transform: {
       order: 'pre',
-      filter: early,
+      filter: inRolldown(early),
       handler(source, id) {
         return isEarly(id) && build.filter.test(source) ? rewrite(this, source, id) : null
       },
@@ -173,7 +175,7 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
     name: `${NAME}:compiled`,
     transform: {
       order: 'post',
-      filter: late,
+      filter: inRolldown(late),
       handler(source, id) {
         const isLate = !isEarly(id) && id !== RESOLVED
         return isLate && build.filter.test(source) ? rewrite(this, source, id) : null

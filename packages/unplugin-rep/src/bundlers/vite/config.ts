@@ -88,7 +88,8 @@ export function configPlugins(
   const open: Plugin = {
     name: 'unplugin-rep:config',
     enforce: 'pre',
-    config: () => ({ worker: { plugins: workerPlugins } }),
+    // Vite 2 takes these for a list, and would throw before we can say that it is too old.
+    config: () => ({ worker: { plugins: Object.assign(workerPlugins, { flat: () => [] }) } }),
     configResolved(config) {
       // Again, since Vite 2 knows no `order` and comes here first.
       requireVite(config)

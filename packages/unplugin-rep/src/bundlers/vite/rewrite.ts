@@ -79,8 +79,11 @@ export function checkPlugin(state: State, inWorker: boolean): Plugin {
   return {
     name: 'unplugin-rep:check',
     apply: 'build',
-    buildStart() {
-      const isListed = this.environment.plugins.some(({ name }) => name === NAME)
+    buildStart({ plugins }) {
+      // In Vite 6.0, `environment.plugins` throws during a build.
+      const isListed = (plugins ?? this.environment.plugins).some(
+        (plugin) => plugin && 'name' in plugin && plugin.name === NAME,
+      )
       assertHost(isListed, 'Vite', 'add a plugin to its resolved config')
     },
     buildEnd(error) {

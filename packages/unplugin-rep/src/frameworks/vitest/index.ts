@@ -27,7 +27,7 @@ export const vitest: ViteFramework = {
     return { runsTests: true, inlines: 'all' }
   },
   // It does so before any plugin compiles, so we see files as they were written.
-  replacesReadsIn: ['vitest:meta-env-replacer', 'vitest:env-replacer'],
+  replacesReadsIn: ['vitest:meta-env-replacer', 'vitest:ssr-replacer', 'vitest:env-replacer'],
   transformOptions(config, { id, code, environment }) {
     // Browser mode has neither an injector nor a `process.env`, so Vite's own values stay.
     if (environment.config.consumer === 'client' && has(config, 'vitest:browser')) return false
