@@ -9,14 +9,18 @@ function entries(...patterns: string[]): Record<string, string> {
   return Object.fromEntries(files.map((file) => [file.slice('src/'.length, -'.ts'.length), file]))
 }
 
-/** Lets `require('unplugin-rep/webpack')` be called, with or without `.default`. */
+/**
+ * Lets `require('unplugin-rep/webpack')` be called, with or without `.default`. A config loader such as
+ * jiti 1 may have made that property read-only already, which `Reflect.set` passes over.
+ */
 const callableFromCommonJs: Rolldown.Plugin = {
   name: 'callable-from-commonjs',
   renderChunk(code, { isEntry, exports, fileName }) {
     if (!isEntry || !fileName.endsWith('.js') || !exports.includes('default')) return undefined
     return `${code}
 import * as self$ from "./${basename(fileName)}";
-const callable$ = Object.assign(self$.default, { ${exports.map((name) => `${name}: self$.${name}`).join(', ')} });
+const callable$ = self$.default;
+${exports.map((name) => `Reflect.set(callable$, "${name}", self$.${name});`).join('\n')}
 export { callable$ as "module.exports" };
 `
   },

@@ -70,3 +70,11 @@ export async function installApp(name: string, row: Row, tarballs: string[], nod
   }
   return app
 }
+
+/** The text of every file under a folder of the app, but for its manifest. */
+export function outputOf({ cwd }: App, folder: string): string {
+  return readdirSync(join(cwd, folder), { recursive: true, withFileTypes: true })
+    .filter((each) => each.isFile() && each.name !== '.rep.yaml')
+    .map((each) => readFileSync(join(each.parentPath, each.name), 'utf8'))
+    .join('\n')
+}

@@ -15,6 +15,8 @@ export interface Row {
   build?: string
   /** The arguments of `rep-injector`, with `--` and a command for a server. Default: `--static-dir dist`. */
   serve?: string
+  /** The page's path and query. Default: `/`. */
+  path?: string
   /** Whether `#value` has the value in the HTML too, before any script runs. */
   rendered?: boolean
   /** Console messages that the host causes by itself. */

@@ -45,7 +45,8 @@ function testRow(name: string, row: Row) {
   test('one build serves two values', async (context) => {
     const app = await open(context)
     for (const value of ['staging', 'https://production.example/a b']) {
-      const { url, stop } = await app.serve(serve, { [variable]: value })
+      const { url: origin, stop } = await app.serve(serve, { [variable]: value })
+      const url = origin + (row.path ?? '/')
       const answer = () => fetch(url, { headers: { accept: 'text/html' } })
       // A server behind the injector may still be starting.
       await expect.poll(async () => (await answer()).status).toBe(200)

@@ -18,6 +18,10 @@ export interface Playground {
   build?: (outDir: string) => Command
   /** The folder to serve, for an app with no build step. */
   site?: string
+  /** The page's path and query, if it is not the top one. */
+  path?: string
+  /** Whether its scripts hold the build's values, for a host with no injector. */
+  embedsValues?: boolean
   /** Each must listen on 127.0.0.1. */
   dev?: (port: string) => Command
   preview?: (port: string, outDir: string) => Command
@@ -46,7 +50,8 @@ export function scriptsIn(dir: string): Record<string, string> {
 }
 
 /** The tests that every playground must pass, in each way that it can be served. */
-export function describePlayground({ name, prefix, build, site, dev, preview }: Playground): void {
+export function describePlayground(playground: Playground): void {
+  const { name, prefix, build, site, dev, preview, path = '', embedsValues } = playground
   const cwd = join(ROOT, 'playground', name)
   const bin = (program: string) => join(cwd, 'node_modules/.bin', program)
   const built = valuesFor('built', 'development')
@@ -97,11 +102,11 @@ export function describePlayground({ name, prefix, build, site, dev, preview }: 
     ])('one build shows the values of a %s start, given as %s*', async (envName, as) => {
       const values = valuesFor(envName, envName)
       const injector = await startInjector(['--static-dir', outDir], { env: prefixed(as, values) })
-      await expectShown(injector.url, values)
+      await expectShown(injector.url + path, values)
       await injector.stop()
     })
 
-    if (build) {
+    if (build && !embedsValues) {
       test('a build under other values gives the same JavaScript', async () => {
         const scripts = scriptsIn(outDir)
         expect(Object.keys(scripts)).not.toEqual([])

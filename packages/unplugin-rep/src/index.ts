@@ -12,17 +12,18 @@ import { applyToCompiler } from './bundlers/webpack/plugin.ts'
 import { astro } from './frameworks/astro/index.ts'
 import { createReactApp } from './frameworks/create-react-app/index.ts'
 import { pwa } from './frameworks/pwa/index.ts'
+import { storybookOnVite, storybookOnWebpack } from './frameworks/storybook/index.ts'
 import { svelteKit } from './frameworks/sveltekit/index.ts'
 import { vitest } from './frameworks/vitest/index.ts'
 import { vueCli } from './frameworks/vue-cli/index.ts'
-import { NAME, stop } from './model/error.ts'
-import { checkOptions, type Options, refuseOwnScope } from './model/options.ts'
+import { NAME } from './model/error.ts'
+import { checkOptions, type Options, refuseOwnScope, refuseRuntimeBase } from './model/options.ts'
 import { rememberCallers } from './project/config-files.ts'
 
 export type { Options }
 
-const VITE_FRAMEWORKS = [astro, svelteKit, pwa, vitest]
-const WEBPACK_FRAMEWORKS = [createReactApp, vueCli]
+const VITE_FRAMEWORKS = [astro, svelteKit, pwa, storybookOnVite, vitest]
+const WEBPACK_FRAMEWORKS = [createReactApp, vueCli, storybookOnWebpack]
 
 const unplugin = createUnplugin<Options, true>((options, { framework }): UnpluginOptions[] => {
   if (framework === 'vite') {
@@ -44,11 +45,7 @@ function entryFor<Plugin>(bundler: Bundler, label: string): (options?: Options) 
   return (given) => {
     const options = checkOptions(given)
     if (bundler !== 'vite') rememberCallers(options)
-    if (options.runtimeBase && bundler !== 'vite') {
-      stop(
-        `"runtimeBase" works in Vite only. Remove it, give ${label} the path that the app is served under, and start the injector with the same --base-path.`,
-      )
-    }
+    if (bundler !== 'vite') refuseRuntimeBase(options, label)
     if (!['vite', 'webpack', 'rspack'].includes(bundler)) refuseOwnScope(options, label)
     const plugin = unplugin[bundler](options)
     return (Array.isArray(plugin) ? plugin : Object.assign(plugin, { name: NAME })) as Plugin

@@ -1,4 +1,5 @@
 import type { Options } from '../model/options.ts'
+import { withCallersOf } from '../project/config-files.ts'
 import type { Host } from '../project/host.ts'
 import { type Build, openBuild } from './open-build.ts'
 
@@ -13,6 +14,8 @@ export interface Framework<Config> {
   prefixes?: readonly string[]
   /** Options that the user's own override. */
   defaults?: Options
+  /** Options that override the user's own. */
+  overrides?: Options
   /** Laid over what the bundler's config says: its env loader, its defines, what it inlines. */
   host?(config: Config, bundler: Host): Partial<Host>
 }
@@ -26,10 +29,12 @@ export function openFrameworkBuild<Config>(
 ): Build {
   const given = Object.entries(options).filter(([, value]) => value !== undefined)
   const defaults = frameworks.flatMap((each) => Object.entries(each.defaults ?? {}))
+  const overrides = frameworks.flatMap((each) => Object.entries(each.overrides ?? {}))
   let host = bundler
   for (const each of frameworks) {
     const prefixes = [...(host.prefixes ?? []), ...(each.prefixes ?? [])]
     host = { ...host, prefixes, ...each.host?.(config, host) }
   }
-  return openBuild(Object.fromEntries([...defaults, ...given]), host)
+  const merged = Object.fromEntries([...defaults, ...given, ...overrides])
+  return openBuild(withCallersOf(options, merged), host)
 }

@@ -31,6 +31,8 @@ export interface ViteFramework extends Framework<ResolvedConfig> {
   replacesReadsIn?: string | string[]
   /** Whether it makes its pages without Vite's HTML hooks. */
   rendersOwnPages?: boolean
+  /** Whether its dev server sends a page, after Vite's HTML hooks, ahead of Vite's middlewares. */
+  servesOwnPages?: boolean
   /** For one that finds and patches the service workers in its output by itself. */
   serviceWorker?: {
     /** The Vite environment that builds it. */

@@ -6,6 +6,7 @@ export const OLDEST = {
   Next: '14.2',
   Rolldown: '1',
   Rollup: '3.25',
+  Rsbuild: '1',
   Rspack: '1',
   Vite: '4.5',
   Vitest: '0.34',

@@ -112,6 +112,14 @@ const CHECKS: Record<keyof Options, Check> = {
   devtools: FLAG,
 }
 
+/** For any host but Vite. */
+export function refuseRuntimeBase({ runtimeBase }: Options, host: string): void {
+  if (!runtimeBase) return
+  stop(
+    `"runtimeBase" works in Vite only. Remove it, give ${host} the path that the app is served under, and start the injector with the same --base-path.`,
+  )
+}
+
 /** For a host that cannot give a bundle values of its own. */
 export function refuseOwnScope({ scope }: Options, host: string): void {
   if (scope !== 'own') return

@@ -52,7 +52,8 @@ function withDefault(
 }
 
 /** Joins reads, declarations and build-time values into a manifest. Throws `ConfigError` on a collision. */
-export function collect(app: Project, reads: readonly Read[]): Collected {
+export function collect(app: Project, bundled: readonly Read[]): Collected {
+  const reads = [...bundled, ...(app.host.reads?.(app.rules) ?? [])]
   const project = withLibraries(app, reads)
   const { declared, rules } = project
   const read = variablesRead(project, reads)

@@ -22,6 +22,12 @@ export function rememberCallers(options: Options): void {
   callers.set(options, [...named.filter((file) => NAMED_AS_CONFIG.test(basename(file))), ...frames])
 }
 
+/** Returns `copy`, which now has the callers of the options that it was made from. */
+export function withCallersOf(options: Options, copy: Options): Options {
+  callers.set(copy, callers.get(options) ?? [])
+  return copy
+}
+
 /** The script that a relative import names, if there is one. */
 export function resolveScript(folder: string, request: string): string | undefined {
   if (!request.startsWith('.')) return undefined

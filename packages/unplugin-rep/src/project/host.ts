@@ -1,3 +1,4 @@
+import type { Read } from '../model/reads.ts'
 import type { Rules, Side } from '../model/rules.ts'
 import type { Globs } from '../transform/picked-modules.ts'
 import type { Defines } from './defines.ts'
@@ -35,6 +36,8 @@ export interface Host {
   metaEnv?: Readonly<Record<string, unknown>>
   /** Names with a run-time prefix that are the host's own. */
   static?: readonly string[]
+  /** A prefix that the host's packages give to their globals too, so a mention there names no variable. */
+  prefixOfGlobals?: string
 
   /**
    * The reads that the host gives their build-time values by itself: those in the files that
@@ -43,6 +46,8 @@ export interface Host {
   inlines?: 'excluded' | 'all'
   /** The app's config files. Default: the files that called `rep()`. */
   configFiles?: readonly string[]
+  /** The reads in files that the host handles without the bundler. */
+  reads?(rules: Rules): Read[]
   /** Which specifiers with a variable part make the bundler take in every file that fits. */
   globs?: Globs
   /** Whether the bundler's entry finds each worker and gives it the values. */

@@ -91,7 +91,17 @@ export function htmlPlugins(state: State): Plugin[] {
   const restore: Plugin = {
     name: 'unplugin-rep:restore-placeholders',
     enforce: 'post',
-    transformIndexHtml: { order: 'post', handler: (html) => (state.session ? unmask(html) : html) },
+    transformIndexHtml: {
+      order: 'post',
+      handler(html) {
+        const { session, frameworks } = state
+        if (!session) return html
+        const page = unmask(html)
+        return frameworks.some((each) => each.servesOwnPages)
+          ? session.gateway.injectHtml(page)
+          : page
+      },
+    },
     // A build writes asset URLs into the page after the last HTML hook.
     generateBundle(_, bundle) {
       for (const file of Object.values(bundle)) {

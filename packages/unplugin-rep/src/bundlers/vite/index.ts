@@ -29,7 +29,7 @@ export function vitePlugins(options: Options, frameworks: readonly ViteFramework
   }
   return [
     ...configPlugins(state, frameworks, inWorkers),
-    ...(options.runtimeBase ? [runtimeBasePlugin()] : []),
+    ...(options.runtimeBase ? [runtimeBasePlugin(state)] : []),
     ...inEveryBundle(false),
     ...templatePlugins(state),
     ...htmlPlugins(state),

@@ -1,6 +1,7 @@
 import { BASE_URL_NAME } from 'rep-injector/internal'
 import type { Plugin } from 'vite'
 import { urlMask } from '../../html/masks.ts'
+import type { State } from './state.ts'
 
 const BASE = urlMask(BASE_URL_NAME)
 const SERVER_BASE = '(globalThis.process?.env?.REP_GATEWAY_BASE_PATH ?? "").replace(/\\/?$/, "/")'
@@ -9,7 +10,9 @@ const SERVER_BASE = '(globalThis.process?.env?.REP_GATEWAY_BASE_PATH ?? "").repl
  * Scripts and styles find each other by relative URLs. A page cannot, since a deep link may serve it
  * from any depth, so its URLs start with a placeholder that the injector fills.
  */
-export function runtimeBasePlugin(): Plugin {
+export function runtimeBasePlugin(state: State): Plugin {
+  // A framework may turn it off, which is known only once the config has resolved.
+  const isOff = () => !state.build.project.rules.runtimeBase
   return {
     name: 'unplugin-rep:runtime-base',
     apply: 'build',
@@ -19,7 +22,7 @@ export function runtimeBasePlugin(): Plugin {
       experimental: {
         renderBuiltUrl(file, context) {
           const own = experimental?.renderBuiltUrl?.(file, context)
-          if (own) return own
+          if (own || isOff()) return own
           if (context.hostType === 'html') return BASE + file
           if (context.ssr && context.hostType === 'js')
             return { runtime: `${SERVER_BASE} + ${JSON.stringify(file)}` }
@@ -31,6 +34,7 @@ export function runtimeBasePlugin(): Plugin {
       order: 'post',
       // After the charset, which must come early, and before any script that could ask for it.
       handler(html) {
+        if (isOff()) return html
         const meta = `<meta name="rep-base" content="${BASE}">`
         const anchor =
           /<meta\s+charset\b[^>]*>/i.exec(html) ??

@@ -1,11 +1,9 @@
-import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { MANIFEST_NAME } from 'rep-injector/internal'
 import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
+import { previewOf } from '../../dev/preview.ts'
 import type { DevSession, DevSessionOptions } from '../../dev/session.ts'
 import { orStop } from '../../model/error.ts'
 import { tinyglobby } from '../../model/on-demand.ts'
-import { loadProject } from '../../project/project.ts'
 import { createScanner } from '../../project/scan.ts'
 import { environmentsOf, watchOldServer } from './compat.ts'
 import type { State } from './state.ts'
@@ -80,13 +78,8 @@ export function servePlugin(state: State): Plugin {
     async configurePreviewServer(server) {
       const { config } = state
       const { options, host } = state.build.project
-      const manifest = resolve(config.root, config.build.outDir, MANIFEST_NAME)
-      const built = existsSync(manifest)
-      const previewed = built ? { prefix: options.prefix, manifest } : options
-      await mount(state, server, {
-        load: () => loadProject({ ...previewed, dts: false, devtools: false }, host),
-        scan: !built,
-      })
+      const outDir = resolve(config.root, config.build.outDir)
+      await mount(state, server, previewOf(options, host, outDir))
     },
     // Every page loads Vite's client, also in a framework that renders its own HTML.
     transform: {

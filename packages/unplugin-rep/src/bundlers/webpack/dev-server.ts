@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Compiler } from 'webpack'
 import type { Middleware } from '../../dev/chain.ts'
+import type { CompilerServer } from '../../dev/compiler-server.ts'
 import { NAME } from '../../model/error.ts'
 import { isRspack } from './config.ts'
 import { report } from './modules.ts'
@@ -15,7 +16,7 @@ interface ServerOptions {
 }
 
 /** What we use of webpack-dev-server and of Rspack's. */
-export interface DevServer {
+interface DevServer {
   compiler: Compiler | { compilers: Compiler[] }
   options: ServerOptions
   start(): Promise<void>
@@ -25,8 +26,10 @@ export interface DevServer {
 
 const patched = new WeakSet<object>()
 
-function mount(server: DevServer): Middleware | undefined {
-  const compilers = 'compilers' in server.compiler ? server.compiler.compilers : [server.compiler]
+/** The middleware for a server of this compiler; undefined if the plugin is not in it. */
+export function mountOn(given: object, server: CompilerServer): Middleware | undefined {
+  const compiler = given as DevServer['compiler']
+  const compilers = 'compilers' in compiler ? compiler.compilers : [compiler]
   const ours = compilers.filter(stateOf)
   if (ours.length === 0) return undefined
   for (const state of ours.flatMap((each) => stateOf(each) ?? [])) state.onReads = () => {}
@@ -34,6 +37,17 @@ function mount(server: DevServer): Middleware | undefined {
   const ready = import('./serve.ts').then(({ serve }) => serve(server, ours))
   ready.catch((error) => ours[0]?.getInfrastructureLogger(NAME).error(error.message))
   return (req, res, next) => void ready.then((handle) => handle(req, res, next), next)
+}
+
+function mount(server: DevServer): Middleware | undefined {
+  const hosts = [server.options.allowedHosts ?? []].flat()
+  return mountOn(server.compiler, {
+    allowedHosts: hosts.includes('all') || hosts.filter((host) => host !== 'auto'),
+    reload() {
+      const clients = server.webSocketServer?.clients
+      if (clients) server.sendMessage(clients, 'static-changed')
+    },
+  })
 }
 
 /** Our middleware goes after the host checks and compression, and before whatever serves a page. */
@@ -107,7 +121,8 @@ export function joinDevServer(compiler: Compiler, state: CompilerState): void {
 
   hooks.thisCompilation.tap(NAME, (compilation) => {
     const isServed = hooks.done.taps.some(({ name }) => /dev-(?:server|middleware)/.test(name))
-    if (!isServed || state.onReads || state.build.project.host.side === 'server') return
+    const { host, rules } = state.build.project
+    if (!isServed || state.onReads || host.side === 'server' || rules.fallbacks) return
     report(compilation, {
       warnings: [
         'This dev server gives its pages no values. Put "devServer: {}" in the config and start the server with compiler.options.devServer, or run "rep dev --proxy" in front of it.',

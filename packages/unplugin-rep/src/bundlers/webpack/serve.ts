@@ -1,8 +1,8 @@
 import type { Compiler } from 'webpack'
 import { chain, type Middleware } from '../../dev/chain.ts'
+import type { CompilerServer } from '../../dev/compiler-server.ts'
 import { createDevSession } from '../../dev/session.ts'
 import { labelled, NAME } from '../../model/error.ts'
-import type { DevServer } from './dev-server.ts'
 import { type CompilerState, stateOf } from './state.ts'
 
 /** Ends each page with the scripts, whether it was compiled, is a static file or comes from a proxy. */
@@ -38,22 +38,20 @@ function appendScripts(scripts: string[]): Middleware {
 }
 
 /** One dev session for all the compilers of a server. */
-export function serve(server: DevServer, compilers: Compiler[]): Middleware {
+export function serve({ reload, ...server }: CompilerServer, compilers: Compiler[]): Middleware {
   const all = compilers.map((compiler) => stateOf(compiler) as CompilerState)
   const main =
     all.find(({ build }) => build.project.host.side !== 'server') ?? (all[0] as CompilerState)
-  const hosts = [server.options.allowedHosts ?? []].flat()
   const session = createDevSession({
     load: () => main.build.reopen().project,
-    allowedHosts: hosts.includes('all') || hosts.filter((host) => host !== 'auto'),
+    ...server,
     warn: (message) => void process.stderr.write(`${labelled(message)}\n`),
   })
   const onReads = () => session.setAllReads(all.flatMap(({ reads }) => reads))
   for (const state of all) state.onReads = onReads
   onReads()
   session.onChange(({ values }) => {
-    const clients = server.webSocketServer?.clients
-    if (values && clients) server.sendMessage(clients, 'static-changed')
+    if (values) reload()
   })
   compilers[0]?.hooks.watchClose.tap(NAME, session.close)
 

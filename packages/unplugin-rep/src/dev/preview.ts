@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { MANIFEST_NAME } from 'rep-injector/internal'
+import type { Options } from '../model/options.ts'
+import type { Host } from '../project/host.ts'
+import { loadProject } from '../project/project.ts'
+import type { DevSessionOptions } from './session.ts'
+
+/** The session of a preview server, which follows the manifest in `outDir` if the build wrote one. */
+export function previewOf(
+  options: Options,
+  host: Host,
+  outDir: string,
+): Pick<DevSessionOptions, 'load' | 'scan'> {
+  const manifest = join(outDir, MANIFEST_NAME)
+  const built = existsSync(manifest)
+  const previewed = built ? { prefix: options.prefix, manifest } : options
+  return {
+    load: () => loadProject({ ...previewed, dts: false, devtools: false }, host),
+    scan: !built,
+  }
+}

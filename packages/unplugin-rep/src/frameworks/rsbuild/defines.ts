@@ -1,0 +1,26 @@
+import { splitName } from 'rep-injector/internal'
+import type { Options } from '../../model/options.ts'
+import { ENV_OBJECTS } from '../../model/rules.ts'
+import { keyIn } from '../../project/defines.ts'
+import type { Host } from '../../project/host.ts'
+import { loadProject } from '../../project/project.ts'
+
+/**
+ * Rsbuild's `loadEnv` defines each public name on both env objects, with the environment's value. Any
+ * other define is the user's own choice, and keeps its name static.
+ */
+export function withoutLoadedValues<Code>(
+  define: Record<string, Code>,
+  options: Options,
+  host: Host,
+): Record<string, Code> {
+  const { rules } = loadProject(options, host)
+  const isLoaded = (key: string): boolean =>
+    key in process.env &&
+    ENV_OBJECTS.every((object) => define[`${object}.${key}`] === JSON.stringify(process.env[key]))
+  const kept = Object.entries(define).filter(([path]) => {
+    const key = keyIn(path) ?? ''
+    return !splitName(key, rules.prefixes) || rules.static.includes(key) || !isLoaded(key)
+  })
+  return Object.fromEntries(kept)
+}

@@ -1,0 +1,45 @@
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { pagesAt } from '../../html/pages.ts'
+import { frozenUse, type Read } from '../../model/reads.ts'
+import type { Rules } from '../../model/rules.ts'
+import { configsIn, resolveScript } from '../../project/config-files.ts'
+import type { Host } from '../../project/host.ts'
+import { findPlaceholders } from '../../transform/find/placeholders.ts'
+import { PREFIX } from './defines.ts'
+
+const FILLED = {
+  what: 'is filled in by Storybook as it builds',
+  fix: 'Read it in preview.js or in a story instead, or list it in the "static" option.',
+}
+
+/** Storybook does not tell a bundler's plugin, so this follows its command line. */
+function configFolder(): string {
+  const options = { 'config-dir': { type: 'string', short: 'c' } } as const
+  const given = parseArgs({ options, strict: false }).values['config-dir']
+  return resolve(process.env.SBCONFIG_CONFIG_DIR || String(given ?? '.storybook'))
+}
+
+/** Storybook fills the placeholders that it has a value for. It leaves the others to the injector. */
+function placeholdersIn(folder: string, rules: Rules, filled: readonly string[]): Read[] {
+  const files = ['preview-head', 'preview-body', 'manager-head'].map((name) =>
+    join(folder, `${name}.html`),
+  )
+  return pagesAt(files)
+    .flatMap(({ file, html }) => findPlaceholders(html, file, rules).reads)
+    .map((read) =>
+      read.kind === 'placeholder' && filled.includes(read.envName) ? frozenUse(read, FILLED) : read,
+    )
+}
+
+/** What both builders have in common. `filled` are the names that Storybook has values for. */
+export function hostOf(bundler: Host, filled: readonly string[]): Partial<Host> {
+  const folder = configFolder()
+  const scripts = ['./main', './manager'].flatMap((name) => resolveScript(folder, name) ?? [])
+  const apps = configsIn(bundler.root, ['vite', 'webpack', 'rsbuild'])
+  return {
+    configFiles: [...(bundler.configFiles ?? []), ...apps, ...scripts],
+    prefixOfGlobals: PREFIX,
+    reads: (rules) => placeholdersIn(folder, rules, filled),
+  }
+}

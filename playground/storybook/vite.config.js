@@ -1,0 +1,4 @@
+import rep from 'unplugin-rep/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({ plugins: [rep()] })
