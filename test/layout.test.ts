@@ -15,6 +15,7 @@ const ORDER = {
       'manifest',
       'sources',
       'options',
+      'places',
       'values',
       'rules',
       'html',

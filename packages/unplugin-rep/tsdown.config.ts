@@ -115,6 +115,7 @@ export default defineConfig([
       ...entries('src/*.ts'),
       'loaders/webpack': 'src/bundlers/webpack/loader.ts',
       'loaders/webpack-own-scope': 'src/bundlers/webpack/own-scope/loader.ts',
+      'loaders/render-worker': 'src/prerender/render/worker.ts',
       'loaders/next-loader': 'src/frameworks/next/loader/index.ts',
     },
     platform: 'node',

@@ -50,11 +50,9 @@ describe("SvelteKit's own service worker", () => {
     expect(problems).toEqual([])
   }
 
-  test('reads run-time values, and a read that prerendering freezes is reported', async () => {
+  test('reads run-time values and gives them to a prerendered server load', async () => {
     const { stderr } = await app.build()
-    expect(stderr.match(/\S+ \w+ keeps its build-time value/g)).toEqual([
-      'src/routes/data/+page.server.js:1:53: VITE_LOAD keeps its build-time value',
-    ])
+    expect(stderr).not.toContain('Frozen')
     expect(app.read('dist/data.html')).toContain('<p>loaded</p>')
     expect(Object.values(scriptsIn(join(app.cwd, 'dist'))).join()).not.toContain('built-')
     expect(app.variables()).toEqual({
@@ -63,7 +61,9 @@ describe("SvelteKit's own service worker", () => {
       SW: { tier: 'public', default: 'built-sw' },
       TOKEN: { tier: 'sensitive' },
     })
-    await expectValues((await app.serve(env)).url)
+    const { url } = await app.serve({ ...env, VITE_LOAD: 'run-load' })
+    await expectValues(url)
+    expect(await (await fetch(`${url}/data`)).text()).toContain('<p>run-load</p>')
   })
 
   test.each([

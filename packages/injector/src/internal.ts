@@ -4,6 +4,7 @@
 
 export { runInjector } from './commands/run-injector.ts'
 export { ConfigError, listProblems, nearest } from './core/base/config-error.ts'
+export { scriptSafe } from './core/base/json.ts'
 export type { Log } from './core/base/log.ts'
 export {
   BASE_URL_NAME,
@@ -22,6 +23,8 @@ export {
   splitName,
   type Tier,
 } from './core/base/names.ts'
+export { escapeAt } from './core/html/escape.ts'
+export { type Position, PositionTracker } from './core/html/position.ts'
 export { checkValue } from './core/manifest/check-value.ts'
 export { digestOf } from './core/manifest/digest.ts'
 export { parseVariables } from './core/manifest/fields.ts'
@@ -31,11 +34,25 @@ export {
   type Frozen,
   MANIFEST_NAME,
   type Manifest,
+  PRERENDERED_COMMENT,
   type Settings,
   type Variable,
 } from './core/manifest/model.ts'
+export { MANIFEST_FOLDERS } from './core/manifest/output-folders.ts'
 export { parseManifest } from './core/manifest/parse.ts'
 export { parseArguments } from './core/options/parse-args.ts'
+export { createEditor } from './core/places/fill.ts'
+export { type Layer, writeLayers } from './core/places/layers.ts'
+export {
+  type Edit,
+  formatEntry,
+  formatPlaces,
+  keyOf,
+  MAX_LIST_BYTES,
+  type Part,
+  PLACES_NAME,
+  type Slot,
+} from './core/places/list.ts'
 export { parseEnvFile } from './core/sources/env-file.ts'
 export { expandSource } from './core/sources/expand.ts'
 export { type Source, sourceFrom } from './core/sources/source.ts'

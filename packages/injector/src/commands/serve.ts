@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { attempt, ConfigError } from '../core/base/config-error.ts'
 import type { Log } from '../core/base/log.ts'
+import { manifestFor } from '../core/manifest/output-folders.ts'
 import { checkFolder } from '../core/options/check-folder.ts'
 import { type Arguments, ignoredSettings } from '../core/options/parse-args.ts'
 import { countsOf, createRevision } from '../core/payload/revision.ts'
@@ -25,7 +26,9 @@ export async function serve({ given: flags, command, complaints }: Arguments): P
   const { staticDir, fallback } = given
   if (staticDir) attempt(complaints, () => checkFolder(nodeHost, staticDir, fallback))
   const tls = await readTls(given, complaints)
-  const config = attempt(complaints, () => loadConfig(nodeHost, given))
+  const manifest =
+    given.manifest ?? (command.length > 0 ? manifestFor(nodeHost, command) : undefined)
+  const config = attempt(complaints, () => loadConfig(nodeHost, { ...given, manifest }))
   const files = attempt(complaints, () => readRuleFiles(nodeHost, given))
   const resolved = config && files && attempt(complaints, () => resolveRules(files, config))
   if (!config || !files || !resolved || complaints.length > 0) {

@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import { Transform } from 'node:stream'
-import type { PageRewriter } from '../core/html/rewrite-page.ts'
 import { createDecoder, createEncoder, type Encoding } from './encoding.ts'
+import type { Rewriter } from './prerendered.ts'
 import type { Snapshot } from './snapshot.ts'
 
 /** Headers that would let a CDN keep a response whatever `Cache-Control` says. */
@@ -41,7 +41,7 @@ export function pageCacheControl({ sealed }: Pick<Snapshot, 'sealed'>, original 
 
 /** The streams that take a page from one content encoding, through the rewriter, to another. */
 export function pageStreams(
-  rewriter: PageRewriter,
+  rewriter: Rewriter,
   from?: string,
   to?: Encoding,
 ): [Transform, ...Transform[]] {

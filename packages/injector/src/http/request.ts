@@ -8,6 +8,10 @@ export function hasBody({ headers }: IncomingMessage): boolean {
   return headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0
 }
 
+export function isRead({ method }: IncomingMessage): boolean {
+  return method === 'GET' || method === 'HEAD'
+}
+
 export function pathOf(url = '/'): string {
   const query = url.indexOf('?')
   return query === -1 ? url : url.slice(0, query)
@@ -35,7 +39,7 @@ export const PARTIAL_REQUEST_HEADERS = ['if-none-match', 'if-modified-since', 'i
 
 /** Whether the request looks like one for a page, which must then come back whole. */
 export function mayBeForPage(req: IncomingMessage): boolean {
-  if (req.method !== 'GET' && req.method !== 'HEAD') return false
+  if (!isRead(req)) return false
   if (isNavigation(req)) return true
   const path = pathOf(req.url)
   if (!path.endsWith('/')) return /\.html?$/.test(path)

@@ -7,8 +7,15 @@ import type {
 import { pipeline, type Transform } from 'node:stream'
 import { isDecodable } from '../http/encoding.ts'
 import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../http/pages.ts'
+import { responseRewriter } from '../http/prerendered.ts'
 import { abortResponse } from '../http/reply.ts'
-import { isNavigation, mayBeForPage, PARTIAL_REQUEST_HEADERS } from '../http/request.ts'
+import {
+  isNavigation,
+  isRead,
+  mayBeForPage,
+  PARTIAL_REQUEST_HEADERS,
+  pathOf,
+} from '../http/request.ts'
 import type { Snapshot } from '../http/snapshot.ts'
 import { asBuffer } from '../server/node-host.ts'
 
@@ -27,7 +34,10 @@ export function injectResponse(
   res: ServerResponse,
   snapshot: Snapshot,
 ): void {
-  if (mayBeForPage(req)) for (const name of PARTIAL_REQUEST_HEADERS) delete req.headers[name]
+  const path = pathOf(req.url)
+  const isListed = isRead(req) && snapshot.prerendered?.lists(path) === true
+  if (isListed || mayBeForPage(req))
+    for (const name of PARTIAL_REQUEST_HEADERS) delete req.headers[name]
 
   const [writeHead, write, end] = [res.writeHead, res.write, res.end].map((method) =>
     method.bind(res),
@@ -44,12 +54,16 @@ export function injectResponse(
   function decide(status: number): void {
     if (decided) return
     decided = true
-    if (!isPage(status, (name) => res.getHeader(name))) return
+    const isHtml = isPage(status, (name) => res.getHeader(name))
+    if (!isHtml && !(isListed && status === 200)) return
+    const length = res.getHeader('content-length')
     const cacheControl = pageCacheControl(snapshot, res.getHeader('cache-control')?.toString())
     for (const name of STALE_PAGE_HEADERS) res.removeHeader(name)
     res.setHeader('Cache-Control', cacheControl)
     if (req.method === 'HEAD') return
-    const rewriter = snapshot.rewriter({ tag: snapshot.tag(), skipFragments: !isNavigation(req) })
+    const skipFragments = !isNavigation(req)
+    const page = isHtml ? snapshot.rewriter({ tag: snapshot.tag(), skipFragments }) : undefined
+    const rewriter = responseRewriter(snapshot.prerendered, page, path, length)
     const encoding = res.getHeader('content-encoding')?.toString() ?? 'identity'
     if (encoding === 'identity') {
       sink = {

@@ -1,6 +1,9 @@
 import type { Options } from '../model/options.ts'
+import type { Side } from '../model/rules.ts'
 import { withCallersOf } from '../project/config-files.ts'
 import type { Host } from '../project/host.ts'
+import type { Project } from '../project/project.ts'
+import type { EnvModule } from '../transform/env-modules.ts'
 import { type Build, openBuild } from './open-build.ts'
 
 /**
@@ -18,6 +21,10 @@ export interface Framework<Config> {
   overrides?: Options
   /** Laid over what the bundler's config says: its env loader, its defines, what it inlines. */
   host?(config: Config, bundler: Host): Partial<Host>
+  /** The specifiers of `envModules`. A bundler needs them before it has a config. */
+  envModuleIds?: readonly string[]
+  /** Its own modules that give out variables. Each use of one of their exports becomes a read. */
+  envModules?(config: Config, project: Project, side: Side): EnvModule[]
 }
 
 /** `openBuild`, as the frameworks that were detected in `config` would have it. */

@@ -1,5 +1,13 @@
-import type { Environment, Plugin, ResolvedConfig } from 'vite'
+import type {
+  Connect,
+  Environment,
+  Plugin,
+  PreviewServer,
+  ResolvedConfig,
+  ViteDevServer,
+} from 'vite'
 import type { Read } from '../model/reads.ts'
+import type { PrerenderedSite } from '../prerender/site.ts'
 import type { TransformOptions } from '../transform/transform.ts'
 import type { Framework } from './framework.ts'
 import type { Build } from './open-build.ts'
@@ -16,6 +24,11 @@ export interface ViteContext {
   addReads(file: string, reads: readonly Read[]): void
   /** Brings the written manifest up to date. */
   writeManifest(): void
+  /**
+   * Call it once the framework's output is whole. It finds the values in what was prerendered, and
+   * writes the manifest into each of `folders`: those that are served, and the root of a server's.
+   */
+  finishOutput(folders: readonly string[], site?: PrerenderedSite): Promise<void>
   warn(message: string): void
 }
 
@@ -43,6 +56,8 @@ export interface ViteFramework extends Framework<ResolvedConfig> {
   transformOptions?(config: ResolvedConfig, module: ViteModule): TransformOptions | false
   /** Called in a build with the reads of each module that runs on the server, and so may prerender. */
   onServerReads?(context: ViteContext, module: ViteModule, reads: readonly Read[]): void
+  /** For one whose dev server answers ahead of Vite's middlewares. Default: `server.middlewares.use`. */
+  mount?(server: ViteDevServer | PreviewServer, middleware: Connect.NextHandleFunction): void
   /** Its hooks. Vite is given them before anything is detected, so each must ask `isDetected`. */
   plugins?(context: ViteContext, isDetected: () => boolean): Plugin[]
 }

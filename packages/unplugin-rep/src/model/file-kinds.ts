@@ -1,3 +1,5 @@
+import { MANIFEST_FOLDERS } from 'rep-injector/internal'
+
 // The one list of what a file's name says about it.
 
 const SCRIPTS = ['js', 'jsx', 'ts', 'tsx', 'mjs', 'cjs', 'mts', 'cts']
@@ -21,6 +23,8 @@ export const NOT_CODE =
   /[?&](?:raw|url|type=style|(?:shared)?worker)(?:&|$)|\.(?:css|less|s[ac]ss|styl|pcss|json5?|html?|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|wasm|txt|map)(?:\?(?:inline|direct|import|used|[tv]=\w+|&)*)?$/
 
 /** Where a build for deployment usually is, the most likely first. */
-export const BUILD_FOLDERS = ['dist', 'build', 'out', '.next']
+export const BUILD_FOLDERS = [...new Set(['dist', 'build', 'out', ...MANIFEST_FOLDERS])].filter(
+  (each) => !each.includes('/'),
+)
 /** The folders of a project's root that tools write, and that hold no source. */
 export const OUTPUT_FOLDERS = [...BUILD_FOLDERS, 'dev-dist', 'coverage', 'storybook-static']

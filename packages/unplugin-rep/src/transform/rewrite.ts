@@ -16,7 +16,7 @@ export interface RewriteOptions {
   inlineRuntime?: string
 }
 
-const READERS = { public: 'get', sensitive: 'getSecure', server: 'getServer' } as const
+export const READERS = { public: 'get', sensitive: 'getSecure', server: 'getServer' } as const
 
 const quote = (value: unknown) => JSON.stringify(value)
 

@@ -17,13 +17,15 @@ export function fillReversibly(
   tag: string,
   placeholders: Placeholders,
   untagged?: Untagged,
+  /** A prerendered page is known by its digest, so even its tag must be undone. */
+  isPrerendered = false,
 ): Uint8Array {
   const fills: [at: number, length: number, placeholder: string][] = []
   const onFill = (placeholder: string, at: number, length: number): unknown =>
     fills.push([at, length, placeholder])
   const rewriter = new PageRewriter(host.bytes, { tag, placeholders, onFill, untagged })
   const page = rewriter.end(source)
-  if (fills.length === 0) return page
+  if (fills.length === 0 && !(isPrerendered && rewriter.tagAt !== undefined)) return page
 
   const units = codeUnitsOf(host.bytes, page)
   const tagAt = (rewriter.tagAt ?? Infinity) / units.width

@@ -7,12 +7,15 @@ import { checkFolder } from '../options/check-folder.ts'
 import type { Arguments } from '../options/parse-args.ts'
 import { createPayload, type Payload } from '../payload/payload.ts'
 import { createRevision } from '../payload/revision.ts'
+import { PLACES_NAME } from '../places/list.ts'
 import { type Config, loadConfig } from '../values/load.ts'
 import { formatProblems, logNotices, type Problem } from '../values/report.ts'
 import { createWithheld, ownPaths } from '../values/withheld.ts'
+import { openPrerenderedFiles, type PrerenderedFiles } from './prerendered.ts'
 import { copyPublic, findWithheld } from './public-files.ts'
 import { type Outputs, replaceFiles } from './replace-files.ts'
 
+const PAGE = /\.html?$/i
 const COMPRESSED_COPIES = [
   ['.gz', 'gzip'],
   ['.br', 'br'],
@@ -26,10 +29,12 @@ export function inject(host: Host, args: Arguments, createLog: CreateLog): void 
   const payload = createPayload(host, revision, { basePath: options.basePath, hotReload: false })
 
   try {
-    const pages = listPages(host, dir)
+    const prerendered = openPrerenderedFiles(host, revision)
+    const names = listFiles(host, dir, (name) => PAGE.test(name) || prerendered?.has(name) === true)
+    const pages = names.filter((name) => PAGE.test(name))
     if (pages.length === 0)
       throw new ConfigError(`${dir} holds no HTML file. Name the build's output folder.`)
-    const outputs = planOutputs(host, dir, out, pages, payload)
+    const outputs = planOutputs(host, dir, out, names, payload, prerendered)
     const withheld = createWithheld(host, ownPaths({ ...options, manifest: config.manifestPath }))
     if (host.paths.resolve(out) !== host.paths.resolve(dir))
       copyPublic(host, dir, out, withheld, outputs)
@@ -84,13 +89,18 @@ function refuseSensitive({ resolution, manifestPath }: Config): string[] {
 }
 
 /** Links are not followed: one within the folder leads to a page that is listed anyway. */
-function listPages(host: Host, dir: string, within = ''): string[] {
+function listFiles(
+  host: Host,
+  dir: string,
+  isWanted: (name: string) => boolean,
+  within = '',
+): string[] {
   const { list, realPath } = host.files
   const { join, sep } = host.paths
   return list(join(dir, within)).flatMap((entry) => {
     const name = join(within, entry.name)
-    if (entry.isDirectory()) return listPages(host, dir, name)
-    if (!/\.html?$/i.test(name)) return []
+    if (entry.isDirectory()) return listFiles(host, dir, isWanted, name)
+    if (!isWanted(name)) return []
     const leadsOut =
       entry.isSymbolicLink() && !realPath(join(dir, name)).startsWith(realPath(dir) + sep)
     if (leadsOut)
@@ -101,27 +111,27 @@ function listPages(host: Host, dir: string, within = ''): string[] {
   })
 }
 
-/** The pages, the workers' script, and each compressed copy of them that would otherwise be stale. */
+/** The pages, prerendered data, the workers' script, and each compressed copy of them that would otherwise be stale. */
 function planOutputs(
   host: Host,
   dir: string,
   out: string,
-  pages: string[],
+  names: string[],
   { script, plainTag, placeholders }: Payload,
+  prerendered: PrerenderedFiles | undefined,
 ): Outputs {
   const { join } = host.paths
   const outputs: Outputs = new Map()
   outputs.set(join('rep', 'env.js'), () => host.bytes.fromText(script, 'latin1'))
-  for (const name of pages) {
-    outputs.set(name, () =>
-      fillReversibly(
-        host,
-        readBuilt(host, join(dir, name)),
-        plainTag,
-        placeholders,
-        untaggedIn(name),
-      ),
-    )
+  for (const name of names) {
+    outputs.set(name, () => {
+      const isPage = PAGE.test(name)
+      const built = isPage ? readBuilt(host, join(dir, name)) : host.files.read(join(dir, name))
+      const filled = prerendered?.fill(name, built)
+      const source = filled ?? built
+      if (!isPage) return source
+      return fillReversibly(host, source, plainTag, placeholders, untaggedIn(name), !!filled)
+    })
   }
   for (const [name, content] of [...outputs]) {
     for (const [extension, encoding] of COMPRESSED_COPIES) {
@@ -129,6 +139,8 @@ function planOutputs(
       if (exists) outputs.set(name + extension, () => host.compress(content(), encoding))
     }
   }
+  // Last, as it describes the files before it.
+  if (prerendered) outputs.set(PLACES_NAME, prerendered.list)
   return outputs
 }
 

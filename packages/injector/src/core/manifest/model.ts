@@ -3,6 +3,9 @@ import type { Tier } from '../base/names.ts'
 export const PROTOCOL_VERSION = '0.1.0'
 export const MANIFEST_NAME = '.rep.yaml'
 
+/** Ends a manifest that has such a list. REP's schema has no key for it. */
+export const PRERENDERED_COMMENT = '# prerendered files: listed in .rep-prerendered'
+
 export const TYPES = ['string', 'url', 'number', 'boolean', 'csv', 'json', 'enum'] as const
 export const FORMATS = ['email', 'port', 'integer'] as const
 export const RELOAD_MODES = ['file_watch', 'signal', 'poll'] as const
@@ -58,6 +61,8 @@ export interface Manifest {
   settings: Settings
   /** The prefixes that the app's source uses. Empty when unknown. */
   prefixes: readonly string[]
+  /** Whether the build listed prerendered files in a file beside this one. */
+  prerendered?: boolean
 }
 
 /** Orders entries by name, the same way in every locale. */

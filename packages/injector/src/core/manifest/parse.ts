@@ -4,7 +4,7 @@ import type { Host } from '../base/host.ts'
 import { readText } from '../base/read-text.ts'
 import { splitList } from '../base/scalars.ts'
 import { toManifest } from './fields.ts'
-import type { Manifest } from './model.ts'
+import { type Manifest, PRERENDERED_COMMENT } from './model.ts'
 import { parseYaml } from './yaml.ts'
 
 export function readManifest(host: Host, path: string): Manifest {
@@ -35,6 +35,7 @@ export function parseManifest(text: string, label: string): Manifest {
     problems.push(`line ${lineOf(path)}: ${name.join('.')} ${message}`)
   })
   if (problems.length > 0) throw listProblems(label, problems)
+  if (text.includes(`\n${PRERENDERED_COMMENT}`)) manifest.prerendered = true
   if (manifest.prefixes.length > 0) return manifest
   return {
     ...manifest,

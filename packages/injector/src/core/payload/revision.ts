@@ -15,6 +15,8 @@ export interface Revision extends PublicValues {
   /** Pages' keys come from this. It lasts as long as the sensitive values do, so open pages keep theirs. */
   ticketSecret: string
   time: string
+  /** The build's list of prerendered files. */
+  placesPath?: string
 }
 
 export function createRevision(
@@ -34,6 +36,7 @@ export function createRevision(
     sensitive,
     unset: resolution.unset,
     prefixes,
+    placesPath: resolution.placesPath,
     serverCount: inTier('server').length,
     warningCount: resolution.notices.filter(({ event }) => event === 'rep.guardrail.warning')
       .length,

@@ -10,6 +10,7 @@ import { readEnvFile } from '../sources/env-file.ts'
 import { expandSource } from '../sources/expand.ts'
 import { hintAtRawText, hintAtReferences } from '../sources/hints.ts'
 import { type IsOurs, type Source, sourceFrom } from '../sources/source.ts'
+import { withPlaces } from './places.ts'
 import { formatProblems } from './report.ts'
 import { type Resolution, resolveConfig } from './resolve.ts'
 
@@ -80,7 +81,7 @@ export function loadConfig(host: Host, given: Partial<Options>): Config {
   if (complaints.length > 0) throw new ConfigError(complaints.join('\n'))
 
   const { strict, skipValidation, refuseFrozen } = options
-  const resolution = resolveConfig({
+  const resolved = resolveConfig({
     sources,
     manifest,
     manifestLabel: manifestPath,
@@ -88,6 +89,8 @@ export function loadConfig(host: Host, given: Partial<Options>): Config {
     skipValidation,
     refuseFrozen,
   })
+  const { staticDir } = given
+  const resolution = withPlaces(host, resolved, { manifest, manifestPath, staticDir })
   if (resolution.problems.length > 0)
     throw new ConfigError(formatProblems(resolution.problems, manifestPath))
   if (!manifest) {

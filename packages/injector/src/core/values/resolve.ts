@@ -26,6 +26,8 @@ export interface Resolution {
   /** Any of these refuses a start. */
   problems: Problem[]
   notices: Notice[]
+  /** The build's list of prerendered files. */
+  placesPath?: string
 }
 
 export interface ResolveInput {

@@ -24,7 +24,7 @@ export function createEndpoints(
     status,
   }: Pick<EndpointContext, 'options' | 'log'> & Partial<EndpointContext>,
 ): Endpoints {
-  let current = createSnapshot(host, revision, options)
+  let current = createSnapshot(host, revision, options, log)
   const context: EndpointContext = {
     options,
     log,
@@ -52,7 +52,7 @@ export function createEndpoints(
       router.then((route) => res.destroyed || route(req, res, next)).catch(next)
     },
     swap(next) {
-      current = createSnapshot(host, next, options)
+      current = createSnapshot(host, next, options, log)
       context.changes.publish(current)
     },
   }

@@ -12,9 +12,11 @@ import { abortResponse, replyText } from '../../http/reply.ts'
 import {
   hasBody,
   isNavigation,
+  isRead,
   MAX_HEADER_SIZE,
   mayBeForPage,
   PARTIAL_REQUEST_HEADERS,
+  pathOf,
 } from '../../http/request.ts'
 import type { Snapshot } from '../../http/snapshot.ts'
 import { clientOf, droppedHeaders, pairsOf, REWRITTEN, requestHeaders } from './headers.ts'
@@ -87,8 +89,9 @@ export function createProxy(
     if (hops === '0') return void res.writeHead(method === 'OPTIONS' ? 204 : 405).end()
 
     const client = clientOf(req, isTrusted)
-    const unconditional = snapshot !== undefined && mayBeForPage(req)
-    const exchange: Exchange = { req, res, target, client, snapshot, unconditional, fail }
+    const isListed = isRead(req) && snapshot?.prerendered?.lists(pathOf(target.path)) === true
+    const unconditional = isListed || (snapshot !== undefined && mayBeForPage(req))
+    const exchange: Exchange = { req, res, target, client, snapshot, unconditional, isListed, fail }
     const headers = headersFor(exchange, Number(hops))
     let outgoing: ClientRequest | undefined
 

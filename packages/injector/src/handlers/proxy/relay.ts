@@ -3,8 +3,9 @@ import { pipeline } from 'node:stream'
 import { collectAfterRelaying } from '../../http/collect-garbage.ts'
 import { acceptedEncodings, encodeNow, isDecodable, MIN_COMPRESSED } from '../../http/encoding.ts'
 import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../../http/pages.ts'
+import { responseRewriter } from '../../http/prerendered.ts'
 import { rawHead } from '../../http/raw-head.ts'
-import { isFresh, isNavigation } from '../../http/request.ts'
+import { isFresh, isNavigation, pathOf } from '../../http/request.ts'
 import type { Snapshot } from '../../http/snapshot.ts'
 import {
   type Client,
@@ -28,6 +29,8 @@ export interface Exchange {
   snapshot: Snapshot | undefined
   /** Whether its validators were kept from the upstream, in case the reply is a page. */
   unconditional: boolean
+  /** Whether its path is that of a prerendered file which holds values. */
+  isListed: boolean
   fail(error: Error): void
 }
 
@@ -53,8 +56,9 @@ export function relay(response: IncomingMessage, exchange: Exchange): void {
   response.on('error', fail)
   if (framing !== undefined && framing.toLowerCase() !== 'chunked')
     return fail(new Error('it used a transfer coding other than chunked'))
-  if (snapshot && isPage(statusCode, (name) => headers[name]))
-    return relayPage(response, exchange, snapshot)
+  const isHtml = snapshot !== undefined && isPage(statusCode, (name) => headers[name])
+  if (snapshot && (isHtml || (exchange.isListed && statusCode === 200)))
+    return relayPage(response, exchange, snapshot, isHtml)
 
   const isData = snapshot !== undefined && isPrerenderedData(response)
   if (!isData && statusCode === 200 && exchange.unconditional && isUnchanged(req, response)) {
@@ -118,8 +122,14 @@ function send(from: IncomingMessage, res: ServerResponse, bytes: Uint8Array, las
   }
 }
 
-function relayPage(response: IncomingMessage, exchange: Exchange, snapshot: Snapshot): void {
-  const { req, res, fail } = exchange
+/** A prerendered data file goes the same way as a page, without the tag. */
+function relayPage(
+  response: IncomingMessage,
+  exchange: Exchange,
+  snapshot: Snapshot,
+  isHtml: boolean,
+): void {
+  const { req, res, target, fail } = exchange
   const {
     'content-encoding': given = 'identity',
     'content-length': length,
@@ -130,7 +140,7 @@ function relayPage(response: IncomingMessage, exchange: Exchange, snapshot: Snap
   if (from && !isDecodable(from)) {
     return fail(new Error(`it sent HTML as ${from}, which was not asked for and cannot be decoded`))
   }
-  const tag = snapshot.tag()
+  const tag = isHtml ? snapshot.tag() : ''
   const small = !from && Number(length) + tag.length < MIN_COMPRESSED
   const to = small ? undefined : acceptedEncodings(req.headers['accept-encoding'])[0]
   const headers = replyHeaders(response, exchange, PAGE)
@@ -142,7 +152,8 @@ function relayPage(response: IncomingMessage, exchange: Exchange, snapshot: Snap
     return void writeHead(res, response, headers).end()
   }
 
-  const rewriter = snapshot.rewriter({ tag, skipFragments: !isNavigation(req) })
+  const page = isHtml ? snapshot.rewriter({ tag, skipFragments: !isNavigation(req) }) : undefined
+  const rewriter = responseRewriter(snapshot.prerendered, page, pathOf(target.path), length)
   if (from || (to && !(Number(length) <= MAX_ENCODED_WHOLE))) {
     const streams = pageStreams(rewriter, from, to)
     pipeline([response, ...streams], (error) => error && fail(error))

@@ -24,6 +24,11 @@ import {
 /** A larger page is rewritten as it streams, for each request. */
 const MAX_HELD_PAGE = 1024 * 1024
 
+/** A prerendered page is filled by its digest, and so is read whole. */
+function isStreamed({ size, name }: FileInfo, { prerendered }: Snapshot): boolean {
+  return size > MAX_HELD_PAGE && !prerendered?.forFile(name)
+}
+
 /** A page with the tag, in the best of the `accepted` encodings that suits it. */
 export async function pageResponse(
   host: Host,
@@ -31,9 +36,10 @@ export async function pageResponse(
   snapshot: Snapshot,
   accepted: Encoding[],
 ): Promise<PreparedResponse> {
-  const large = file.size > MAX_HELD_PAGE
+  const large = isStreamed(file, snapshot)
   const stored = large ? readStart(file) : readFile(file)
-  const source = restorePlaceholders(host, stored) ?? stored
+  const built = restorePlaceholders(host, stored) ?? stored
+  const source = snapshot.prerendered?.fillFile(built, file.name) ?? built
   const untagged = untaggedIn(file.name)
   const prepare = (how: Untagged): Promise<Page> =>
     preparePage(file, source, snapshot, accepted, how)
@@ -80,7 +86,7 @@ async function preparePage(
 
   let response: PreparedResponse
   const isSealed = sealed && rewriter.tagAt !== undefined
-  if (file.size > MAX_HELD_PAGE || (isSealed && rewriter.charset?.startsWith('utf-16'))) {
+  if (isStreamed(file, snapshot) || (isSealed && rewriter.charset?.startsWith('utf-16'))) {
     response = streamedResponse(file, snapshot, headers, untagged, accepted[0])
   } else if (isSealed) {
     const halves = [page.subarray(0, rewriter.tagAt), page.subarray(rewriter.tagAt)] as const

@@ -8,6 +8,7 @@ import { createAssets, diskResponse } from './asset-response.ts'
 import { createCache } from './cache.ts'
 import { FileChanged } from './disk.ts'
 import type { FileInfo } from './file-info.ts'
+import { filledResponse } from './filled-response.ts'
 import type { Folder } from './locate.ts'
 import { pageResponse } from './page-response.ts'
 import type { PreparedResponse } from './response.ts'
@@ -82,22 +83,27 @@ export function serveFolder(
     file: FileInfo,
     status: number,
   ): Promise<void> | void {
-    if (!file.isPage && req.headers.range !== undefined)
+    const isFilled = file.isPage || snapshot.prerendered?.forFile(file.name) !== undefined
+    if (!isFilled && req.headers.range !== undefined)
       return diskResponse(file).send(req, res, status)
     const accepted = acceptedEncodings(req.headers['accept-encoding'])
-    const response = file.isPage ? pageOf(file, snapshot, accepted) : assets(file, accepted)
+    const response = isFilled ? filledOf(file, snapshot, accepted) : assets(file, accepted)
     return response instanceof Promise
       ? response.then((loaded) => loaded.send(req, res, status))
       : response.send(req, res, status)
   }
 
-  function pageOf(
+  function filledOf(
     file: FileInfo,
     snapshot: Snapshot,
     accepted: Encoding[],
   ): PreparedResponse | Promise<PreparedResponse> {
     const key = pageKey(file, snapshot, accepted)
-    return cache.get(key) ?? cache.load(key, () => pageResponse(host, file, snapshot, accepted))
+    const load = (): Promise<PreparedResponse> =>
+      file.isPage
+        ? pageResponse(host, file, snapshot, accepted)
+        : filledResponse(file, snapshot, accepted)
+    return cache.get(key) ?? cache.load(key, load)
   }
 
   return (req, res, snapshot) => serve(req, res, snapshot)

@@ -3,6 +3,7 @@ import type { ViteFramework } from '../../build/vite-framework.ts'
 import type { Options } from '../../model/options.ts'
 import { adaptPlugins } from './compat.ts'
 import { configPlugins } from './config.ts'
+import { envModulesPlugin } from './env-modules.ts'
 import { federationPlugin } from './federation.ts'
 import { htmlPlugins } from './html.ts'
 import { manifestPlugin, workerFilesPlugin } from './manifest.ts'
@@ -31,6 +32,7 @@ export function vitePlugins(options: Options, frameworks: readonly ViteFramework
     ...configPlugins(state, frameworks, inWorkers),
     ...(options.runtimeBase ? [runtimeBasePlugin(state)] : []),
     ...inEveryBundle(false),
+    ...envModulesPlugin(state, frameworks),
     ...templatePlugins(state),
     ...htmlPlugins(state),
     federationPlugin(state),

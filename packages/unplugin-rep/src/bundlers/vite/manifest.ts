@@ -4,10 +4,14 @@ import { MANIFEST_NAME } from 'rep-injector/internal'
 import type { Plugin } from 'vite'
 import { printToStderr } from '../../build/finish.ts'
 import { orStop } from '../../model/error.ts'
+import { fileOf } from '../../model/file-filter.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
 import { hashedInBundle } from '../../outputs/hashed-files.ts'
 import { type Finished, finishBuild } from '../../outputs/manifest.ts'
 import { type BuildRecord, openBuildRecord } from '../../outputs/recorded-builds.ts'
+import { recordPrerendered } from '../../prerender/index.ts'
+import { type Prerendered, writeManifestWith } from '../../prerender/output.ts'
+import type { PrerenderedSite } from '../../prerender/site.ts'
 import type { State } from './state.ts'
 
 export function workerFilesPlugin(state: State): Plugin {
@@ -26,6 +30,10 @@ export function manifestPlugin(state: State): Plugin {
   const written = new Map<string, string[]>()
   /** The files with a content hash in each environment's current build. */
   const hashedIn = new Map<string, string[]>()
+  /** The source files in each file of the server's build. */
+  const sources = new Map<string, string[]>()
+  /** What a framework made of the bundles, once it is done. */
+  let output: (Prerendered & { folders: readonly string[] }) | undefined
   let stale = false
 
   const outDirOf = (dir = '.') => resolve(state.config.root, dir)
@@ -35,7 +43,7 @@ export function manifestPlugin(state: State): Plugin {
   function finish(environment: string, outDir: string) {
     const reads = [...state.storeOf(environment).all(), ...state.sharedStore.all()]
     const others = record().otherThan(environment)
-    const all = [...reads, ...others.flatMap((other) => other.reads)]
+    const all = [...reads, ...others.flatMap((other) => other.reads), ...(output?.frozen ?? [])]
     const hashed = hashedIn.get(environment) ?? []
     // Frameworks move styles and images from the server's output to the client's.
     const allHashed = [...hashed, ...others.flatMap((other) => other.hashed ?? [])]
@@ -57,8 +65,36 @@ export function manifestPlugin(state: State): Plugin {
     if (finished.yaml === undefined) return finished
     for (const dir of [...dirs, ...others.map((other) => other.outDir)].filter(existsSync))
       writeIfChanged(join(dir, MANIFEST_NAME), finished.yaml)
+    for (const folder of output?.folders ?? [])
+      writeManifestWith(folder, finished.yaml, output?.list)
     record().add(environment, { outDir, reads, hashed })
     return finished
+  }
+
+  function printFrozen(frozenSummary: string): void {
+    const { logger, logLevel } = state.config
+    if (!frozenSummary) return
+    // Some plugins turn Vite's log off.
+    if (logLevel === 'silent' || logLevel === 'error') printToStderr(frozenSummary)
+    else logger.warn(frozenSummary)
+  }
+
+  /** A framework may finish after the last bundle has closed, and so after the summary. */
+  async function finishOutput(
+    name: string,
+    dirs: string[],
+    folders: readonly string[],
+    site?: PrerenderedSite,
+  ) {
+    const { reads, others, frozenSummary: before } = finish(name, dirs[0] ?? '')
+    const all = [...reads, ...others.flatMap((other) => other.reads)]
+    const sourcesOf = (file: string) => sources.get(file)
+    const { project } = state.build
+    const prerendered =
+      site && (await orStop(() => recordPrerendered(project, all, { sourcesOf, ...site })))
+    output = { frozen: [], ...prerendered, folders }
+    const { frozenSummary } = write(name, dirs)
+    if (written.size === 0 && frozenSummary !== before) printFrozen(frozenSummary)
   }
 
   return {
@@ -71,6 +107,7 @@ export function manifestPlugin(state: State): Plugin {
     buildStart() {
       if (stale) state.build = orStop(() => state.build.reopen())
       stale = false
+      output = undefined
       written.delete(this.environment.name)
       hashedIn.delete(this.environment.name)
       if (!this.meta.watchMode) return
@@ -92,6 +129,13 @@ export function manifestPlugin(state: State): Plugin {
       const dirs = [...(written.get(name) ?? []), outDirOf(dir)]
       written.set(name, dirs)
       state.writeManifest = () => void write(name, dirs)
+      state.finishOutput = (folders, site) => finishOutput(name, dirs, folders, site)
+      for (const file of this.environment.config.consumer === 'server'
+        ? Object.values(bundle)
+        : []) {
+        if (file.type === 'chunk')
+          sources.set(join(outDirOf(dir), file.fileName), file.moduleIds.map(fileOf))
+      }
     },
     // Last of all, since vite-plugin-pwa builds its service worker, which may read more, in this hook.
     closeBundle: {
@@ -104,12 +148,8 @@ export function manifestPlugin(state: State): Plugin {
         written.delete(name)
         const { warnings, summary, frozenSummary } = write(name, dirs)
         for (const warning of warnings) state.warn(warning)
-        const { logger, logLevel } = state.config
-        logger.info(summary.replace(frozenSummary, '').trimEnd())
-        if (!frozenSummary) return
-        // Some plugins turn Vite's log off.
-        if (logLevel === 'silent' || logLevel === 'error') printToStderr(frozenSummary)
-        else logger.warn(frozenSummary)
+        state.config.logger.info(summary.replace(frozenSummary, '').trimEnd())
+        printFrozen(frozenSummary)
       },
     },
   }

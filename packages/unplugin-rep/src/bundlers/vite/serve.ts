@@ -19,7 +19,9 @@ async function mount(
   const { createDevSession } = await import('../../dev/session.ts')
   const basePath = new URL(state.config.base, 'http://localhost').pathname.replace(/\/$/, '')
   const session = orStop(() => createDevSession({ ...options, basePath, warn: state.warn }))
-  server.middlewares.use(session.middleware)
+  const own = state.frameworks.find((each) => each.mount)
+  if (own) own.mount?.(server, session.middleware)
+  else server.middlewares.use(session.middleware)
   server.httpServer?.once('close', session.close)
   return session
 }

@@ -38,7 +38,11 @@ export function createState(options: Options): State {
       for (const store of [sharedStore, ...stores.values()]) store.forget(file)
     },
     reads: () => [...stores.values(), sharedStore].flatMap((store) => store.all()),
-    addReads: sharedStore.set,
+    addReads(file, reads) {
+      if (state.session) state.session.setReads(file, reads)
+      else sharedStore.set(file, reads)
+    },
+    async finishOutput() {},
     // Until the manifest plugin has written one, there is none to bring up to date.
     writeManifest() {},
     warn: (message) => (state as State).config.logger.warn(labelled(message)),

@@ -1,58 +1,22 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { basename, dirname, join, relative, resolve } from 'node:path'
+import { basename, dirname, join, relative, resolve, sep } from 'node:path'
+import { splitName } from 'rep-injector/internal'
 import type { Plugin, ResolvedConfig } from 'vite'
 import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
 import { assertHost } from '../../model/error.ts'
-import { formatAt } from '../../model/places.ts'
-import { type FrozenUse, frozenUse, isRunTimeRead } from '../../model/reads.ts'
+import { tierOf } from '../../model/rules.ts'
+import { buildValue } from '../../project/build-values.ts'
+import { envFilesFor } from '../../project/env-files.ts'
+import type { Host } from '../../project/host.ts'
+import { namesWithValues } from '../../project/project.ts'
 import { defineMarkers, patchLateWorker } from '../../workers/late-workers.ts'
 import { isServiceWorker } from '../../workers/module-service-worker.ts'
-
-/** The parts of SvelteKit's adapter API and config that are used here. */
-interface Builder {
-  routes: { id: string; prerender: boolean | 'auto' }[]
-  writeClient(dest: string): unknown
-}
-
-interface Kit {
-  adapter?: { adapt(builder: Builder): unknown } | null
-  files: { assets: string; routes: string; serviceWorker: string }
-  outDir: string
-  serviceWorker: { register: boolean }
-}
+import { ENV_MODULE_IDS, envModules, envPlugin, prefixesOf } from './env.ts'
+import { type Kit, kitIn, setupPluginIn } from './kit.ts'
+import { siteOf } from './prerender.ts'
 
 const OWN_WORKER = 'service-worker.js'
 const WORKER_ENVIRONMENT = 'serviceWorker'
-const SERVER_ONLY = /^\+(?:page\.|(layout)\.)?server\.\w+$/
-
-const setupPluginIn = ({ plugins }: ResolvedConfig): Plugin | undefined =>
-  plugins.find(({ name }) => name === 'vite-plugin-sveltekit-setup')
-
-function kitIn(config: ResolvedConfig): Kit {
-  const options = setupPluginIn(config)?.api?.options
-  // Version 2 nests what version 3 has at the top.
-  const kit: Kit | undefined = options && 'files' in options ? options : options?.kit
-  assertHost(kit?.files && kit.outDir, 'SvelteKit', 'read its config')
-  return kit
-}
-
-/** A component reads again in the browser. What a server file gave a prerendered route stays. */
-function warnOfPrerendered(context: ViteContext, kit: Kit, { routes }: Builder): void {
-  const prerendered = routes.filter(({ prerender }) => prerender).map(({ id }) => join(id, '/'))
-  const fix =
-    'Read it in a component or in +page.js, turn "prerender" off there, or list it in the "static" option.'
-  const frozen: FrozenUse[] = []
-  for (const read of context.reads().filter(isRunTimeRead)) {
-    const kind = SERVER_ONLY.exec(basename(read.file))
-    const route = join('/', relative(kit.files.routes, dirname(read.file)), '/')
-    if (!kind || !prerendered.some((id) => (kind[1] ? id.startsWith(route) : id === route)))
-      continue
-    const message = `${read.envName} keeps its build-time value in a prerendered route. ${fix}`
-    context.warn(formatAt(read, context.config.root, message))
-    frozen.push(frozenUse(read, { what: 'is read for a prerendered route', fix }))
-  }
-  context.addReads('\0prerendered', frozen)
-}
 
 /** Version 3 builds its worker as an environment, with the app's plugins, and registers it as a module. */
 const hasWorkerEnvironment = ({ config }: ViteContext) =>
@@ -72,23 +36,64 @@ function finishClient(context: ViteContext, kit: Kit): void {
   context.writeManifest()
 }
 
-/** Only as the adapter copies the output has each service worker been made and moved into place. */
+/** adapter-node writes `build/client` and `build/prerendered`, and is started as `node build`. */
+function withServerRoot(folders: string[], { paths }: Kit): string[] {
+  const served = folders.map((each) =>
+    each.slice(0, each.length - (each.endsWith(join('/', paths.base)) ? paths.base.length : 0)),
+  )
+  const roots = served.filter((each) => basename(each) === 'client').map(dirname)
+  return [...folders, ...roots.filter((root) => served.includes(join(root, 'prerendered')))]
+}
+
+/** Only as the adapter copies the output has each service worker and fallback page been made. */
 function followAdapter(context: ViteContext, kit: Kit): void {
   const { adapter } = kit
   if (!adapter) return
   const adapt = adapter.adapt.bind(adapter)
   adapter.adapt = async (builder) => {
-    warnOfPrerendered(context, kit, builder)
-    assertHost(builder.writeClient, 'SvelteKit', 'patch its service worker before it is copied')
-    const writeClient = builder.writeClient.bind(builder)
+    const { writeClient, writePrerendered, generateFallback } = builder
+    assertHost(
+      [writeClient, writePrerendered, generateFallback].every(Boolean),
+      'SvelteKit',
+      'follow where its output is copied',
+    )
+    const folders = new Set<string>()
+    const fallbacks: string[] = []
     builder.writeClient = (dest) => {
       finishClient(context, kit)
-      return writeClient(dest)
+      folders.add(resolve(dest))
+      return writeClient.call(builder, dest)
+    }
+    builder.writePrerendered = (dest) => {
+      folders.add(resolve(dest))
+      return writePrerendered.call(builder, dest)
+    }
+    builder.generateFallback = (dest) => {
+      fallbacks.push(resolve(dest))
+      return generateFallback.call(builder, dest)
     }
     await adapt(builder)
     // adapter-auto may copy nothing, and `vite preview` still serves the output.
     finishClient(context, kit)
+    const named = fallbacks.filter(existsSync).map((file) => {
+      const folder = [...folders].find((each) => file.startsWith(join(each, sep))) ?? dirname(file)
+      return { file, name: relative(folder, file).replaceAll(sep, '/') }
+    })
+    const client = resolve(context.config.root, kit.outDir, 'output/client')
+    const written = [client, ...withServerRoot([...folders], kit)].filter(existsSync)
+    await context.finishOutput(written, siteOf(context, kit, builder, named))
   }
+}
+
+/** SvelteKit reads its `.env` files from a folder of its own choosing. */
+function hostOf(config: ResolvedConfig, bundler: Host): Partial<Host> {
+  const kit = kitIn(config)
+  const own = prefixesOf(kit)
+  const prefixes = [...(bundler.prefixes ?? []), ...own]
+  const files = envFilesFor(resolve(config.root, kit.env.dir), config.mode)
+  if (files.join() === bundler.envFiles?.join() || !bundler.loadEnv) return { prefixes }
+  const values = bundler.loadEnv(files, []).flatMap((source) => [...source.values])
+  return { prefixes, values: Object.fromEntries(values.filter(([key]) => splitName(key, own))) }
 }
 
 function svelteKitPlugin(context: ViteContext, isDetected: () => boolean): Plugin {
@@ -109,6 +114,9 @@ function svelteKitPlugin(context: ViteContext, isDetected: () => boolean): Plugi
           const isOurs = project.rules.listedPrefixes.some((prefix) => key.startsWith(prefix))
           if (isOurs) process.env[key] ??= value
         }
+        for (const { envName, name, prefix } of namesWithValues(project, prefixesOf(kitIn(config))))
+          if (tierOf(name, project.rules) === 'public')
+            process.env[envName] ??= buildValue(project, name, [prefix])
         if (!hasWorkerEnvironment(context)) defineMarkers(context)
       },
     },
@@ -128,6 +136,9 @@ export const svelteKit: ViteFramework = {
   name: 'SvelteKit',
   detect: (config) => !!setupPluginIn(config),
   rendersOwnPages: true,
+  host: hostOf,
+  envModuleIds: ENV_MODULE_IDS,
+  envModules,
   serviceWorker: {
     environment: WORKER_ENVIRONMENT,
     isSource(config, id) {
@@ -135,5 +146,8 @@ export const svelteKit: ViteFramework = {
       return resolve(stem) === resolve(config.root, kitIn(config).files.serviceWorker)
     },
   },
-  plugins: (context, isDetected) => [svelteKitPlugin(context, isDetected)],
+  plugins: (context, isDetected) => [
+    svelteKitPlugin(context, isDetected),
+    envPlugin(context, isDetected),
+  ],
 }

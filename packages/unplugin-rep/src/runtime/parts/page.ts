@@ -9,6 +9,12 @@ export function baseUrl(): string {
   return base.replace(/\/?$/, '/')
 }
 
+/** The build's value of a framework's variable. A page keeps those until an injector replaces its tag. */
+export function builtValue(name: string): string | undefined {
+  if (scope.__REP__) return undefined
+  return JSON.parse(scope.document?.getElementById('__rep__')?.textContent || '{}').built?.[name]
+}
+
 /** A statement that hands this page's values to an inline worker, which has no URL to find them by. */
 export function workerPrelude(): string {
   const values = getAll({})

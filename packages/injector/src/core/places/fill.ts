@@ -1,0 +1,97 @@
+import type { Host } from '../base/host.ts'
+import { writeLayers } from './layers.ts'
+import {
+  decodePath,
+  type Edit,
+  type Entry,
+  keyOf,
+  type Part,
+  type PlacesList,
+  type Slot,
+} from './list.ts'
+
+export interface Filled {
+  text: string
+  /** Where the values stand in `text`, so that it can be filled again. */
+  edits: Edit[]
+}
+
+/** Puts one set of values into the files of a list. Files are text of one character a byte. */
+export interface Filler {
+  list: PlacesList
+  /** The entry of a file of the served folder, which may hold the app under its base. */
+  forFile(name: string): Entry | undefined
+  /** The entries of the files that a static host could answer this path with. */
+  forPath(urlPath: string): Entry[]
+  /**
+   * Undefined unless `text` is, byte for byte, a listed file. `expected` entries are tried first:
+   * two files can be alike and have values in different places.
+   */
+  fill(text: string, expected: readonly Entry[]): Filled | undefined
+}
+
+/** Gives the function that applies a file's edits. The start has refused what a slot cannot hold. */
+export function createEditor(slots: readonly Slot[], values: ReadonlyMap<string, string>) {
+  const written = slots.map(([name, layers]) => {
+    const text = writeLayers(layers, values.get(name) ?? '')
+    return typeof text === 'string' ? text : ''
+  })
+
+  function print(part: Part): string {
+    if (typeof part === 'string') return part
+    if (typeof part === 'number') return written[part] ?? ''
+    if ('plus' in part) return (part.plus + part.lengthOf.map(print).join('').length).toString(16)
+    return part.ifSet.some((name) => values.get(name))
+      ? part.use.map(print).join('')
+      : part.otherwise
+  }
+
+  return (source: string, given: readonly Edit[]): Filled => {
+    const edits: Edit[] = []
+    let text = ''
+    let from = 0
+    for (const [at, length, ...parts] of given) {
+      const value = parts.map(print).join('')
+      text += source.slice(from, at)
+      edits.push([text.length, value.length, ...parts])
+      text += value
+      from = at + length
+    }
+    return { text: text + source.slice(from), edits }
+  }
+}
+
+export function createFiller(
+  host: Pick<Host, 'sha256'>,
+  list: PlacesList,
+  values: ReadonlyMap<string, string>,
+): Filler {
+  const edit = createEditor(list.slots, values)
+  const underBase = (path: string): string[] =>
+    list.base && `${path}/`.startsWith(`${list.base}/`)
+      ? [path.slice(list.base.length), path]
+      : [path]
+
+  return {
+    list,
+    forFile: (name) => underBase(`/${name}`).flatMap((path) => list.named(path.slice(1)) ?? [])[0],
+    forPath(urlPath) {
+      return underBase(decodePath(urlPath) ?? '').flatMap((path) => {
+        const name = path.split('/').filter(Boolean).join('/')
+        const names = name ? [name, `${name}.html`, `${name}/index.html`] : ['index.html']
+        return names.flatMap((each) => list.named(each) ?? [])
+      })
+    },
+    fill(source, expected) {
+      if (!list.hasSize(source.length)) return undefined
+      const digest = keyOf(host, source)
+      const entry = expected.find((each) => each.digest === digest) ?? list.withDigest(digest)
+      return entry && edit(source, entry.edits())
+    },
+  }
+}
+
+/** What to say of a listed file that `fill` did not know. */
+export function describeChanged(name: string): string {
+  return `${name} was changed after the build, so the values in it cannot be replaced. Use it as it was built, or make that change within the build.`
+}

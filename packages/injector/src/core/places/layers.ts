@@ -1,0 +1,95 @@
+import { parseJson, scriptSafe, unicodeEscape } from '../base/json.ts'
+import { number } from '../base/scalars.ts'
+import { parseUrl } from '../base/web-globals.ts'
+
+/** One way of writing a value. `write` gives undefined for a value that `needs` rules out. */
+interface Writer {
+  write(value: string): string | undefined
+  /** Completes "stands in a prerendered file where it must". */
+  needs?: string
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+const percent = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`
+const asJson = (value: string): string => JSON.stringify(value).slice(1, -1)
+
+/** For a place that has no escapes. */
+function without(pattern: RegExp, needs: string): Writer {
+  return { write: (value) => (pattern.test(value) ? undefined : value), needs }
+}
+
+function asNumber(value: string): string | undefined {
+  return value === '' ? '' : number.read(value)?.toString()
+}
+
+function asOrigin(value: string): string | undefined {
+  const url = parseUrl(value)
+  if (url && /^[\w.:[\]-]+$/.test(url.host)) return `${url.protocol}//${url.host}`
+  return value === '' ? '' : undefined
+}
+
+const WRITERS = {
+  /** HTML or XML, in text or a quoted attribute. */
+  html: {
+    write: (value) =>
+      value.replace(/[&<>"'\r]/g, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`),
+  },
+  /** Exactly what `JSON.stringify` puts between the quotes, since a page may show it. */
+  json: { write: asJson },
+  /** Between any of JavaScript's quotes or JSON's, also in a script element. */
+  js: { write: (value) => scriptSafe(asJson(value)).replace(/['`$>]/g, unicodeEscape) },
+  /** In a script, outside any string: the JSON that the value is, or else a string. */
+  code: {
+    write: (value) => scriptSafe(parseJson(value) === undefined ? JSON.stringify(value) : value),
+  },
+  /** A number or a boolean in JSON or a script. */
+  literal: {
+    write: (value) =>
+      /^(?:true|false|)$/i.test(value) ? value.toLowerCase() || 'null' : asNumber(value),
+    needs: 'be a number, true or false',
+  },
+  number: { write: (value) => asNumber(value) && value, needs: 'be a number' },
+  url: { write: encodeURIComponent },
+  uri: { write: encodeURI },
+  /** As `URLSearchParams` writes it. */
+  form: {
+    write: (value) =>
+      encodeURIComponent(value)
+        .replace(/[!'()~]/g, percent)
+        .replaceAll('%20', '+'),
+  },
+  /** What `new URL('/path', value)` keeps of it. */
+  origin: { write: asOrigin, needs: 'be a URL' },
+  /** The start of a string in React's Flight data, where `$` begins a reference. */
+  dollar: { write: (value) => value.replace(/^\$/, '$$$$') },
+  css: without(/[<{};\\"'\r\n]|\/\*/, 'be CSS with no quote, backslash, brace, semicolon or "<"'),
+  cdata: without(/\]\]>/, 'not hold "]]>"'),
+  line: without(/[\r\n]/, 'be one line'),
+} satisfies Record<string, Writer>
+
+export type Layer = keyof typeof WRITERS
+
+export function isLayer(name: unknown): name is Layer {
+  return typeof name === 'string' && Object.hasOwn(WRITERS, name)
+}
+
+const LONE_SURROGATE = /\p{Surrogate}/gu
+
+/** The UTF-8 of `text`, one character a byte, which is how files are edited. */
+export function utf8Units(text: string): string {
+  return text
+    .replace(LONE_SURROGATE, '\ufffd')
+    .replace(/[\u0080-\uffff]+/g, (run) => unescape(encodeURIComponent(run)))
+}
+
+/** `value` under `layers`, innermost first, as `utf8Units`; or what a layer needs of it. */
+export function writeLayers(layers: readonly Layer[], value: string): string | { needs: string } {
+  let text = value.replace(LONE_SURROGATE, '\ufffd')
+  for (const layer of layers) {
+    const { write, needs = '' }: Writer = WRITERS[layer]
+    const written = write(text)
+    if (written === undefined) return { needs }
+    text = written
+  }
+  return utf8Units(text)
+}

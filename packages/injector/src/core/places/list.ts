@@ -1,0 +1,134 @@
+import { ConfigError } from '../base/config-error.ts'
+import type { Host } from '../base/host.ts'
+import { parseJson } from '../base/json.ts'
+import { isLayer, type Layer } from './layers.ts'
+
+// A prerendered file holds the build's values, so it works on any host. This list, which lies beside
+// the manifest, says where they stand. Its first line is a `Header`, and each other line is one file:
+//   <key of its name> <size> <digest> <edits as JSON>
+// A host may give the list out, so it holds no file's name.
+
+export const PLACES_NAME = '.rep-prerendered'
+const VERSION = 1
+export const MAX_LIST_BYTES = 64 * 1024 * 1024
+
+/** A variable, and the escapes round it, innermost first. */
+export type Slot = [name: string, layers: Layer[]]
+
+/**
+ * Text as it is, the index of a slot, a choice by whether any of some variables has a value, or a length in
+ * hexadecimal: `plus` and the bytes of the slots in `lengthOf`.
+ */
+export type Part =
+  | string
+  | number
+  | { ifSet: string[]; use: Part[]; otherwise: string }
+  | { lengthOf: number[]; plus: number }
+
+/** Replaces a range of bytes. A file's edits are in order and do not overlap. */
+export type Edit = [at: number, length: number, ...parts: Part[]]
+
+export interface Header {
+  /** The path that the files are served under, with no slash at its end. */
+  base: string
+  slots: Slot[]
+}
+
+export interface Entry {
+  key: string
+  size: number
+  digest: string
+  edits(): Edit[]
+}
+
+export interface PlacesList extends Header {
+  /** `name` is a path within the served folder, with forward slashes. */
+  named(name: string): Entry | undefined
+  withDigest(digest: string): Entry | undefined
+  hasSize(size: number): boolean
+  /** Each file's line, by its key. */
+  lines: ReadonlyMap<string, string>
+}
+
+type Hasher = Pick<Host, 'sha256'>
+
+/** Of a name, or of a file's bytes read as latin1. */
+export function keyOf(host: Hasher, text: string): string {
+  return host.sha256(text, 'base64url').slice(0, 16)
+}
+
+export function formatEntry(host: Hasher, key: string, text: string, edits: Edit[]): string {
+  return `${key} ${text.length} ${keyOf(host, text)} ${JSON.stringify(edits)}`
+}
+
+/** The list as text, to be written as latin1. */
+export function formatPlaces({ base, slots }: Header, entries: Iterable<string>): string {
+  const header = JSON.stringify({ version: VERSION, base: encodeURI(base), slots })
+  return `${[header, ...[...entries].sort()].join('\n')}\n`
+}
+
+const ENTRY = /^([\w-]{16}) (\d+) ([\w-]{16}) (\[.*\])$/s
+
+/** Edits are parsed when a file is filled, so a list costs little more memory than its text. */
+export function parsePlaces(host: Hasher, text: string, label: string): PlacesList {
+  const damaged = () =>
+    new ConfigError(`${label} is damaged. The build writes it: copy it as it is, or build again.`)
+  const [first = '', ...rest] = text
+    .replace(/^\xef\xbb\xbf/, '')
+    .trimEnd()
+    .split(/\r?\n/)
+  const { version, base, slots } = (parseJson(first) ?? {}) as Record<string, unknown>
+  if (typeof version !== 'number' || typeof base !== 'string' || !Array.isArray(slots))
+    throw damaged()
+  if (!slots.every((slot) => typeof slot?.[0] === 'string' && Array.isArray(slot[1])))
+    throw damaged()
+  if (version !== VERSION || !slots.every(([, layers]) => layers.every(isLayer)))
+    throw new ConfigError(`${label} was written by a later unplugin-rep. Upgrade rep-injector.`)
+
+  const lines = new Map<string, string>()
+  const byDigest = new Map<string, string>()
+  const sizes = new Set<number>()
+  for (const line of rest) {
+    const [, key, size, digest] = ENTRY.exec(line) ?? []
+    if (!key || !digest) throw damaged()
+    lines.set(key, line)
+    byDigest.set(digest, line)
+    sizes.add(Number(size))
+  }
+
+  function entryOf(line: string | undefined): Entry | undefined {
+    if (line === undefined) return undefined
+    const [key = '', size, digest = ''] = line.split(' ', 3)
+    function edits(): Edit[] {
+      const parsed = parseJson(ENTRY.exec(line ?? '')?.[4] ?? '')
+      if (!Array.isArray(parsed)) throw damaged()
+      return parsed
+    }
+    return { key, size: Number(size), digest, edits }
+  }
+
+  return {
+    base: decodePath(base) ?? base,
+    slots,
+    lines,
+    named: (name) => entryOf(lines.get(keyOf(host, name))),
+    withDigest: (digest) => entryOf(byDigest.get(digest)),
+    hasSize: (size) => sizes.has(size),
+  }
+}
+
+/** Undefined for a malformed escape. */
+export function decodePath(path: string): string | undefined {
+  try {
+    return decodeURIComponent(path)
+  } catch {
+    return undefined
+  }
+}
+
+export function readPlaces(host: Host, path: string): PlacesList {
+  const bytes = host.files.read(path, MAX_LIST_BYTES + 1)
+  if (bytes.length > MAX_LIST_BYTES)
+    throw new ConfigError(`${path} is past the limit of ${MAX_LIST_BYTES >> 20} MB.`)
+  return parsePlaces(host, host.bytes.toText(bytes, 'latin1'), path)
+}

@@ -1,0 +1,30 @@
+import { type Encoding, MIN_COMPRESSED } from '../../http/encoding.ts'
+import type { Snapshot } from '../../http/snapshot.ts'
+import { compress } from './compress.ts'
+import { readFile } from './disk.ts'
+import type { FileInfo } from './file-info.ts'
+import { fixedResponse, type Headers, type PreparedResponse } from './response.ts'
+
+/**
+ * A prerendered data file with the values. It is always sent whole, and never from a compressed
+ * copy on disk, as both would hold the build's values.
+ */
+export async function filledResponse(
+  file: FileInfo,
+  { prerendered, digest }: Snapshot,
+  accepted: Encoding[],
+): Promise<PreparedResponse> {
+  const source = readFile(file)
+  const body = prerendered?.fillFile(source, file.name) ?? source
+  const headers: Headers = {
+    'content-type': file.type,
+    'cache-control': 'no-cache',
+    vary: 'Accept-Encoding',
+    etag: `W/"${file.etag}-${digest}"`,
+  }
+  const encoding = body.length >= MIN_COMPRESSED ? accepted[0] : undefined
+  const compressed = encoding && (await compress(body, encoding, Infinity))
+  return compressed
+    ? fixedResponse(compressed, { ...headers, 'content-encoding': encoding })
+    : fixedResponse(body, headers)
+}

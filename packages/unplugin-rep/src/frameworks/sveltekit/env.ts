@@ -1,0 +1,201 @@
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { type Named, splitName } from 'rep-injector/internal'
+import type { Plugin, ResolvedConfig } from 'vite'
+import type { ViteContext } from '../../build/vite-framework.ts'
+import { assertHost } from '../../model/error.ts'
+import { placeAt, readSource } from '../../model/places.ts'
+import type { Read } from '../../model/reads.ts'
+import type { Side } from '../../model/rules.ts'
+import { builtTag, keptValue } from '../../prerender/built-tag.ts'
+import { namesWithValues, type Project } from '../../project/project.ts'
+import { createScanner } from '../../project/scan.ts'
+import { createCaller, type EnvModule, printVariable } from '../../transform/env-modules.ts'
+import { type Kit, kitIn } from './kit.ts'
+
+const STATIC = '$env/static/public'
+const DYNAMIC = '$env/dynamic/public'
+const DECLARED = '$app/env/public'
+export const ENV_MODULE_IDS = [STATIC, DYNAMIC, DECLARED]
+
+const quote = (value: unknown) => JSON.stringify(value) ?? 'void 0'
+
+/** Whether the app declares its variables in `src/env`, as it must from version 3. */
+const declaresEnv = ({ env, experimental }: Kit): boolean =>
+  env.publicPrefix === undefined || experimental?.explicitEnvironmentVariables === true
+
+/** An empty prefix makes every name public, and the manifest cannot say that. */
+export function prefixesOf(kit: Kit): string[] {
+  return [declaresEnv(kit) ? 'PUBLIC_' : (kit.env.publicPrefix ?? '')].filter(Boolean)
+}
+
+function staticModule(kit: Kit, project: Project, side: Side): EnvModule {
+  return {
+    id: STATIC,
+    prefixes: prefixesOf(kit),
+    print: (named, get, { call }) =>
+      get(
+        side === 'server'
+          ? quote(keptValue(project, named))
+          : call('builtValue', quote(named.name)),
+      ),
+  }
+}
+
+function prefixedModules(kit: Kit, project: Project, side: Side): EnvModule[] {
+  const prefixes = prefixesOf(kit)
+  const { rules } = project
+  const view = {
+    listed: prefixes,
+    prefixes,
+    hidden: [...rules.sensitive, ...rules.server],
+    static: rules.static,
+    fallbacks: [],
+  }
+  const dynamic: EnvModule = {
+    id: DYNAMIC,
+    object: 'env',
+    prefixes,
+    // With no injector, the value is the one that SvelteKit found.
+    print: (_, get, { original }) => get(original()),
+    printWhole: ({ call, original }) => call('importMetaEnv', original(), quote(view)),
+  }
+  return [staticModule(kit, project, side), dynamic]
+}
+
+/** The variables that `src/env` declares public and not static. */
+function declaredNames(config: ResolvedConfig, kit: Kit): string[] {
+  const folder = config.command === 'build' ? 'build' : 'dev'
+  const generated = readSource(
+    resolve(config.root, kit.outDir, `generated/${folder}/env/public/server.js`),
+  )
+  assertHost(generated !== undefined, 'SvelteKit', 'tell which variables are static')
+  return [...generated.matchAll(/^export const (\w+) = env\.\1;/gm)].map(([, name = '']) => name)
+}
+
+/**
+ * Version 3 passes each value through the app's schema, and the browser has the results from
+ * `_app/env.js`, which is filled like any prerendered file. So a read stays, and is only noted.
+ */
+function declaredModules(
+  config: ResolvedConfig,
+  kit: Kit,
+  project: Project,
+  side: Side,
+): EnvModule[] {
+  const names = declaredNames(config, kit)
+  const print: EnvModule['print'] = (named, get, { original }) => {
+    if (config.command === 'build')
+      return side === 'server' ? `(${get('0')}, ${original()})` : original()
+    // The dev server inlines the values of its start, and the overlay can change them.
+    return `(${original()} === ${quote(keptValue(project, named))} ? ${get(original())} : ${original()})`
+  }
+  const isRunTime = ({ envName }: Named) => names.includes(envName)
+  const common = { prefixes: prefixesOf(kit), isRunTime, print }
+  return ENV_MODULE_IDS.map((id) => ({ ...common, id, object: id === DYNAMIC ? 'env' : undefined }))
+}
+
+export function envModules(config: ResolvedConfig, project: Project, side: Side): EnvModule[] {
+  const kit = kitIn(config)
+  if (kit.env.publicPrefix === undefined) return declaredModules(config, kit, project, side)
+  return declaresEnv(kit) ? [] : prefixedModules(kit, project, side)
+}
+
+/** Each `%sveltekit.env.X%` in `app.html`. */
+function templateReads(file: string, kit: Kit, { rules }: Project): Read[] {
+  const text = readSource(file) ?? ''
+  return [...text.matchAll(/%sveltekit\.env\.(\w+)%/g)].flatMap(
+    ({ 1: key = '', index }): Read[] => {
+      const named = splitName(key, prefixesOf(kit))
+      const kind = rules.static.includes(key) ? 'static' : 'member'
+      return named ? [{ kind, ...named, ...placeAt(file, text, index) }] : []
+    },
+  )
+}
+
+/** The module itself, for an app that passes it on or takes it whole. */
+function liveStaticModule(code: string, kit: Kit, project: Project, side: Side): string {
+  const module = staticModule(kit, project, side)
+  const { call, statement } = createCaller()
+  const live = code.replace(/^export const (\w+) = (".*");$/gm, (line, key, value) => {
+    const named = splitName(key, module.prefixes)
+    if (!named || project.rules.static.includes(key)) return line
+    const read = printVariable(module, named, project.rules, { call, original: () => value })
+    return `export const ${key} = /* @__PURE__ */ (() => ${read})();`
+  })
+  return `${live}\n${statement()}`
+}
+
+/** The variables that the app's own files may take from the static module. */
+function staticVariables(kit: Kit, project: Project): Named[] {
+  const texts = createScanner(project)
+    .files()
+    .map((file) => readFileSync(file, 'utf8'))
+  const importers = texts.filter((text) => text.includes(STATIC)).join('\n')
+  const takesAll = /(?:\*(?:\s+as\s+\S+)?\s+from\s*|import\s*\(\s*)["']\$env\/static\/public/.test(
+    importers,
+  )
+  const words = new Set(importers.match(/\w+/g))
+  return namesWithValues(project, prefixesOf(kit)).filter(
+    ({ envName }) => takesAll || words.has(envName),
+  )
+}
+
+/** A supervised server has each sensitive value under the app's prefixes, and SvelteKit would publish it. */
+function withoutSecrets(code: string, kit: Kit, { rules }: Project): string {
+  const [prefix = ''] = prefixesOf(kit)
+  const hidden = quote([...rules.sensitive, ...rules.server])
+  const isSecret = `${hidden}.includes(name) || globalThis.process?.env?.["REP_SENSITIVE_" + name] !== undefined`
+  const filter = `for (const key of Object.keys(environment)) { const name = key.slice(${prefix.length}); if (${isSecret}) delete environment[key]; }`
+  const edited = code.replace(
+    /function set_(?:safe_)?public_env\(environment\) \{/g,
+    `$& ${filter}`,
+  )
+  assertHost(edited !== code, 'SvelteKit', 'keep sensitive values out of its public ones')
+  return edited
+}
+
+function withBuiltTag(code: string, kit: Kit, project: Project): string {
+  const tag = builtTag(project, staticVariables(kit, project))
+  const HEAD = '" + head + "'
+  assertHost(
+    code.includes(HEAD),
+    'SvelteKit',
+    "give a page the build's values for a host with no injector",
+  )
+  return tag ? code.replace(HEAD, () => `" + ${quote(tag)} + head + "`) : code
+}
+
+const EDITS: [
+  id: RegExp,
+  edit: (code: string, kit: Kit, project: Project, side: Side) => string,
+][] = [
+  [/^\0virtual:\$?env\/static\/public$/, liveStaticModule],
+  [/\/@sveltejs\/kit\/src\/runtime\/shared-server\.js(?:\?|$)/, withoutSecrets],
+  [/\/generated\/server\/internal\.js$/, withBuiltTag],
+]
+
+/** Edits the modules of version 2 that hold its public values, and notes the template's reads. */
+export function envPlugin(context: ViteContext, isDetected: () => boolean): Plugin {
+  return {
+    name: 'unplugin-rep:sveltekit-env',
+    buildStart() {
+      if (!isDetected()) return
+      const { config, build } = context
+      const kit = kitIn(config)
+      const template = resolve(config.root, kit.files.appTemplate)
+      context.addReads(template, templateReads(template, kit, build.project))
+    },
+    transform: {
+      filter: { id: EDITS.map(([id]) => id) },
+      handler(code, id) {
+        const edit = EDITS.find(([pattern]) => pattern.test(id))?.[1]
+        if (!edit || !isDetected() || context.build.project.host.runsTests) return undefined
+        const kit = kitIn(context.config)
+        if (declaresEnv(kit) || prefixesOf(kit).length === 0) return undefined
+        const side = this.environment.config.consumer === 'server' ? 'server' : 'browser'
+        return { code: edit(code, kit, context.build.project, side), map: null }
+      },
+    },
+  }
+}

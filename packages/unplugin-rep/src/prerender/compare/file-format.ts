@@ -1,0 +1,55 @@
+import type { Layer } from 'rep-injector/internal'
+
+export type FileKind = 'html' | 'xml' | 'script' | 'css' | 'text'
+
+/** A length in hexadecimal digits, from `start` to `end`, of the bytes from `from` to `to`. */
+export interface LengthPrefix {
+  start: number
+  end: number
+  from: number
+  to: number
+  /** Whether the counted text is inside a JSON string, whose escapes do not count. */
+  inString: boolean
+}
+
+/** An offset in the marker render of a file. */
+interface FilePlace {
+  name: string
+  text: string
+  at: number
+}
+
+/**
+ * What a framework knows about its files, beyond what a marker's sample shows. All text is a
+ * file's bytes read as latin1, and `name` is its path within the served folder.
+ */
+export interface FileFormat {
+  /** For a file whose extension does not tell. */
+  kindOf?(name: string): FileKind | undefined
+  /** Corrects a place's layers. `false` keeps the build's value there. */
+  layersAt?(place: FilePlace & { layers: Layer[] }): Layer[] | false
+  /** Whether a place is in the framework's own list of all values, which is no use by the app. */
+  isListing?(place: FilePlace): boolean
+  /**
+   * The value of a script element or a data file in a format that numbers and shares its strings, as
+   * devalue and turbo-stream do. Undefined, or a throw, for any other text.
+   */
+  parseData?(text: string): unknown
+  /** The lengths that precede text, as in the `T` rows of React's Flight data. */
+  lengthsIn?(text: string, name: string): LengthPrefix[]
+}
+
+const KINDS: [RegExp, FileKind][] = [
+  [/\.html?$/i, 'html'],
+  [/\.(?:xml|svg|rss|atom|xhtml)$/i, 'xml'],
+  [/\.(?:[cm]?js|json|jsonld|webmanifest|data)$/i, 'script'],
+  [/\.css$/i, 'css'],
+]
+
+export function kindOf(name: string, text: string, format: FileFormat): FileKind {
+  const known = format.kindOf?.(name) ?? KINDS.find(([pattern]) => pattern.test(name))?.[1]
+  if (known) return known
+  // An endpoint's path often has no extension.
+  if (/\.\w+$/.test(name)) return 'text'
+  return /^\s*[[{]/.test(text) ? 'script' : /^\s*</.test(text) ? 'xml' : 'text'
+}

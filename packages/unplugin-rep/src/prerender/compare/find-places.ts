@@ -1,0 +1,151 @@
+import { escapeAt, type Layer, type Position, PositionTracker } from 'rep-injector/internal'
+import { type Marker, URL_HOST_END, WHOLE_MARKER } from '../markers.ts'
+import { detectLayers, patternOf } from './escapes.ts'
+import { type FileFormat, type FileKind, kindOf } from './file-format.ts'
+
+/** Where a marker stands in a file. */
+export interface Place {
+  start: number
+  end: number
+  marker: Marker
+  /** The escapes that the framework applied. */
+  seen: Layer[]
+  /** Those that keep any value text there. Undefined where the build's value must stay. */
+  layers: Layer[] | undefined
+}
+
+interface Found {
+  start: number
+  end: number
+  marker: Marker
+  /** How the sample came out. Undefined for a number, and for a URL of which the origin is left. */
+  sample?: string
+}
+
+/** What a layer that we add would change, in a value that the app means as markup or code. */
+const MEANINGFUL: Partial<Record<Layer, RegExp>> = { html: /<|&#?\w+;/, js: /\\/ }
+const LONGEST_LEAD = 200
+
+function findMarkers(text: string, markers: readonly Marker[]): Found[] {
+  const found: Found[] = []
+  for (const { 0: all, 1: index, 2: sample, index: start } of text.matchAll(WHOLE_MARKER)) {
+    const marker = markers[Number(index)]
+    const end = start + all.length
+    if (marker?.sample === undefined) continue
+    if (sample !== undefined) found.push({ start, end, marker, sample })
+    else if (/^\.invalid(?!(?:\/|\\+u002F|%2F)zq\b)/i.test(text.slice(end, end + 30)))
+      found.push({ start, end: end + URL_HOST_END.length, marker })
+  }
+  for (const marker of markers.filter(({ sample }) => sample === undefined)) {
+    const digits = new RegExp(String.raw`(?<![\w.])${patternOf(marker.value, [])}(?!\d)`, 'g')
+    for (const { index: start } of text.matchAll(digits))
+      found.push({ start, end: start + marker.value.length, marker })
+  }
+  return found.sort((a, b) => a.start - b.start)
+}
+
+/** The layers that a place in a page needs last; undefined where no value can stand. */
+function neededInPage(position: Position): Layer[] | undefined {
+  if (position.in === 'tag') return undefined
+  if (position.in === 'attribute') {
+    if (position.before !== undefined && !/^\s*=\s*["']/.test(position.before)) return undefined
+    return position.name.startsWith('on') ? ['js', 'html'] : ['html']
+  }
+  if (position.in !== 'raw' || /html|template/i.test(position.type)) return ['html']
+  if (position.element === 'style') return ['css']
+  return position.element === 'script' ? neededInScript(position) : ['html']
+}
+
+function neededInScript(position: Position): Layer[] {
+  return escapeAt(position, 'a', '') === 'a' ? ['js'] : ['code']
+}
+
+/** Gives a function to call with each piece of text that comes before a place. */
+function followPosition(kind: FileKind): (piece: string) => Layer[] | undefined {
+  if (kind === 'css' || kind === 'text') return () => [kind === 'css' ? 'css' : 'line']
+  const tracker = kind === 'html' ? new PositionTracker() : undefined
+  let before = ''
+  return (piece) => {
+    // A raw marker's quotes would mislead a tokenizer, so a letter stands for it.
+    if (tracker) {
+      tracker.feed(piece)
+      const needed = neededInPage(tracker.position)
+      tracker.feed('x')
+      return needed
+    }
+    const text = before + piece
+    before = `${text}x`
+    if (kind === 'xml')
+      return [text.lastIndexOf('<![CDATA[') > text.lastIndexOf(']]>') ? 'cdata' : 'html']
+    const isShort = text.length < 64 * 1024
+    const script = { element: 'script', type: '', before: isShort ? text : undefined }
+    return neededInScript({ in: 'raw', ...script })
+  }
+}
+
+/** `seen`, with what the place needs and the framework did not apply. */
+function completeLayers(seen: Layer[], needed: Layer[], built = ''): Layer[] | undefined {
+  const last = needed.at(-1)
+  if (last === 'js' || last === 'code') {
+    if (seen.at(-1) === 'json') return [...seen.slice(0, -1), 'js']
+  } else if (last === 'html' && seen.at(-1) === 'html') return seen
+  const isRaw = seen.length === 0
+  if (isRaw && needed.some((layer) => MEANINGFUL[layer]?.test(built))) return undefined
+  return [...seen, ...(isRaw || !last ? needed : [last])]
+}
+
+const detected = new Map<string, Layer[] | undefined>()
+
+function layersOf(sample: string, text: string, needed: Layer[] | undefined): Layer[] | undefined {
+  const outermost = needed?.at(-1) === 'html' ? 'html' : 'json'
+  const key = `${outermost} ${sample} ${text}`
+  if (!detected.has(key))
+    detected.set(key, detectLayers(sample, Buffer.from(text, 'latin1').toString(), outermost))
+  return detected.get(key)
+}
+
+function toPlace(text: string, found: Found, needed: Layer[] | undefined): Place | undefined {
+  const { marker, sample, start, end } = found
+  if (marker.sample === undefined) {
+    const isBare = /^[:,[=(\s][,}\]);\s]$/.test(`${text[start - 1]}${text[end]}`)
+    const inScript = needed?.at(-1) === 'js' || needed?.at(-1) === 'code'
+    return { start, end, marker, seen: [], layers: [inScript && isBare ? 'literal' : 'number'] }
+  }
+  // Only `/` may be escaped in an origin, and nothing depends on how.
+  const seen: Layer[] | undefined =
+    sample === undefined ? ['json'] : layersOf(marker.sample, sample, needed)
+  if (!seen) return undefined
+  const before = text.slice(Math.max(0, start - LONGEST_LEAD), start)
+  const lead = marker.lead && new RegExp(`${patternOf(marker.lead, seen)}$`).exec(before)?.[0]
+  if (lead === undefined) return undefined
+  const place = { start: start - lead.length, end, marker, seen }
+  if (sample === undefined) return { ...place, layers: ['origin'] }
+  const isQuoted = text[place.start - 1] === '"' && text[end] === '"'
+  if (marker.typed && isQuoted && seen.join() === 'json' && needed?.at(-1) === 'js')
+    return { start: place.start - 1, end: end + 1, marker, seen: [], layers: ['literal'] }
+  return { ...place, layers: needed && completeLayers(seen, needed, marker.built) }
+}
+
+/** The markers that came through whole, in order. One that the app took apart is no place. */
+export function findPlaces(
+  name: string,
+  text: string,
+  markers: readonly Marker[],
+  format: FileFormat,
+): Place[] {
+  const found = findMarkers(text, markers)
+  if (found.length === 0) return []
+  const neededAfter = followPosition(kindOf(name, text, format))
+  let from = 0
+  return found.flatMap((each) => {
+    // In code, the `//` of a scheme would begin a comment.
+    const piece = text.slice(from, each.start)
+    const hasLead = each.marker.lead !== '' && piece.endsWith(each.marker.lead)
+    const needed = neededAfter(hasLead ? piece.slice(0, -each.marker.lead.length) : piece)
+    from = each.end
+    const place = toPlace(text, each, needed)
+    if (!place?.layers || !format.layersAt) return place ?? []
+    const layers = format.layersAt({ name, text, at: place.start, layers: place.layers })
+    return { ...place, layers: layers || undefined }
+  })
+}

@@ -1,0 +1,71 @@
+import { diffArrays } from 'diff'
+
+export interface Range {
+  start: number
+  end: number
+}
+
+/** A range of the real render, and the range that another render has in its place. */
+export interface Hunk extends Range {
+  other: Range
+}
+
+const TOKEN = /[\w\x80-\xff]+|./gs
+const WORD = /[\w\x80-\xff]/
+/** The time that a diff takes grows with the square of this. */
+const MAX_EDITS = 1500
+/** Hunks with only this between them are one change, in which some punctuation happened to match. */
+const GLUE = /^[^\w\x80-\xff<>]{0,3}$/
+
+export const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end
+export const holds = (outer: Range, inner: Range): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end
+
+/** The lengths of the start and the end that two texts share, in whole tokens. */
+function sharedEnds(a: string, b: string): [head: number, tail: number] {
+  const shortest = Math.min(a.length, b.length)
+  let head = 0
+  let tail = 0
+  while (head < shortest && a[head] === b[head]) head++
+  while (head > 0 && WORD.test(a.charAt(head - 1))) head--
+  while (tail < shortest - head && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++
+  while (tail > 0 && WORD.test(a.charAt(a.length - tail))) tail--
+  return [head, tail]
+}
+
+/** Where `other` differs from `real`, in order. */
+export function hunksOf(real: string, other: string): Hunk[] {
+  if (real === other) return []
+  const [head, tail] = sharedEnds(real, other)
+  const tokensOf = (text: string) => text.slice(head, text.length - tail).match(TOKEN) ?? []
+  const changes = diffArrays(tokensOf(real), tokensOf(other), { maxEditLength: MAX_EDITS })
+  if (!changes)
+    return [
+      { start: head, end: real.length - tail, other: { start: head, end: other.length - tail } },
+    ]
+
+  const hunks: Hunk[] = []
+  let [at, otherAt] = [head, head]
+  for (const { added, removed, value } of changes) {
+    const { length } = value.join('')
+    const [start, otherStart] = [at, otherAt]
+    if (!added) at += length
+    if (!removed) otherAt += length
+    if (!added && !removed) continue
+    const last = hunks.at(-1)
+    if (last && GLUE.test(real.slice(last.end, start))) {
+      last.end = at
+      last.other.end = otherAt
+    } else hunks.push({ start, end: at, other: { start: otherStart, end: otherAt } })
+  }
+  return hunks
+}
+
+/** What differs between two renders with the same values, widened to the whole date or id. */
+export function noiseBetween(real: string, again: string): Range[] {
+  return hunksOf(real, again).map(({ start, end }) => ({
+    start:
+      start - (/[^\s<>"',]*$/.exec(real.slice(Math.max(0, start - 64), start))?.[0].length ?? 0),
+    end: end + (/^[^\s<>"',]*/.exec(real.slice(end, end + 64))?.[0].length ?? 0),
+  }))
+}

@@ -1,0 +1,37 @@
+/** One more render of some pages, after the framework's own. It is plain JSON. */
+export interface RenderJob {
+  pages: string[]
+  /** Each public variable, by its name without a prefix. */
+  variables: Record<string, JobVariable>
+}
+
+export interface JobVariable {
+  /** The names that the app reads it by. */
+  envNames: string[]
+  /** What this render gives it. Left out for a variable that is not set. */
+  value?: string
+  isMarker?: boolean
+  /** What the framework's own render had. */
+  built?: string
+}
+
+/** A variable that a render read. */
+export interface RenderRead {
+  name: string
+  /** The built files on the stack, innermost first. */
+  files: string[]
+  /** Whether a module read it while it loaded, so that any page may depend on it. */
+  atLoad: boolean
+  /** Whether it was part of a request. */
+  fetched?: boolean
+}
+
+export interface RenderedPage {
+  page: string
+  /** By path within the served folder. Undefined if the page failed to render. */
+  files?: Record<string, string | Uint8Array>
+  reads: RenderRead[]
+}
+
+/** Does a job, and reports each page as it is done. It never rejects for what the app does. */
+export type Render = (job: RenderJob, onPage: (rendered: RenderedPage) => void) => Promise<void>

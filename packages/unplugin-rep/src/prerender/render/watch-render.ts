@@ -1,0 +1,146 @@
+import dns from 'node:dns'
+import { Socket } from 'node:net'
+import { fileURLToPath } from 'node:url'
+import { STEM_IN_REQUEST } from '../markers.ts'
+import type { JobVariable, RenderJob, RenderRead } from './job.ts'
+
+// This runs in the thread or process that renders, before any of the app's code.
+
+const OWN_NAME = 'REP_PUBLIC_'
+const STACK_DEPTH = 60
+
+function callers(): Pick<RenderRead, 'files' | 'atLoad'> {
+  const { prepareStackTrace, stackTraceLimit } = Error
+  Object.assign(Error, {
+    prepareStackTrace: (_: Error, sites: unknown) => sites,
+    stackTraceLimit: STACK_DEPTH,
+  })
+  const sites = new Error().stack as unknown as NodeJS.CallSite[]
+  Object.assign(Error, { prepareStackTrace, stackTraceLimit })
+  const files = sites.flatMap((site) => (site.isAsync() ? [] : (site.getFileName() ?? [])))
+  return {
+    files: [...new Set(files)].map((file) =>
+      file.startsWith('file:') ? fileURLToPath(file) : file,
+    ),
+    atLoad: files.some((file) => file.startsWith('node:internal/modules/')),
+  }
+}
+
+/** The forms that a value takes in a request, each beside the same form of the build's value. */
+function formsOf({ value = '', built }: JobVariable): [marker: string, built: string][] {
+  const asUrl = (text: string) => (URL.canParse(text) ? new URL(text) : undefined)
+  const writers: ((text: string) => string | undefined)[] = [
+    (text) => text,
+    (text) => JSON.stringify(text).slice(1, -1),
+    encodeURIComponent,
+    (text) => new URLSearchParams({ _: text }).toString().slice(2),
+    (text) => asUrl(text)?.href.replace(/\/$/, ''),
+    (text) => asUrl(`http://a/_${text}`)?.pathname.slice(2),
+    (text) => asUrl(`http://a/?${text}`)?.search.slice(1),
+    (text) => asUrl(text)?.origin,
+  ]
+  return writers.flatMap((write) => {
+    const [from, to] = [write(value), write(String(built))]
+    return from && from !== 'null' && to !== undefined ? [[from, to]] : []
+  })
+}
+
+/** Makes `fetch` send the build's values, and refuses any other request that holds a marker. */
+function guardRequests(marked: [string, JobVariable][], onFetch: (name: string) => void): void {
+  const forms = marked.map(([name, variable]) => ({ name, pairs: formsOf(variable) }))
+  const numbers = marked.flatMap(([, { value = '' }]) => (STEM_IN_REQUEST.test(value) ? [] : value))
+
+  function refuseMarker(data: unknown): void {
+    const text = data instanceof Uint8Array ? Buffer.from(data).toString('latin1') : String(data)
+    if (STEM_IN_REQUEST.test(text) || numbers.some((digits) => text.includes(digits)))
+      throw new Error('A request must not hold the stand-in for a run-time value.')
+  }
+
+  function restore(given: string): string {
+    let text = given
+    for (const { name, pairs } of forms) {
+      for (const [from, to] of pairs.filter(([each]) => text.includes(each))) {
+        onFetch(name)
+        text = text.replaceAll(from, () => to)
+      }
+    }
+    refuseMarker(text)
+    return text
+  }
+
+  const send = globalThis.fetch
+  globalThis.fetch = async (input, init) => {
+    const url = restore(input instanceof Request ? input.url : String(input))
+    const request = new Request(input instanceof Request ? input : url, init)
+    const body = request.body && Buffer.from(await request.arrayBuffer())
+    const asText = body?.toString() ?? ''
+    const restored = restore(asText)
+    const headers = [...request.headers].filter(([name]) => name !== 'content-length')
+    const { method, redirect, signal } = request
+    return send(url, {
+      ...init,
+      ...{ method, redirect, signal, body: restored === asText ? body : restored },
+      headers: headers.map(([name, value]) => [name, restore(value)] as [string, string]),
+    })
+  }
+
+  // Clients that do not use `fetch` pass through these.
+  const guarded: [object, string][] = [
+    [Socket.prototype, 'write'],
+    [Socket.prototype, 'connect'],
+    [dns, 'lookup'],
+    [dns.promises, 'lookup'],
+  ]
+  for (const [owner, key] of guarded) {
+    const original = Reflect.get(owner, key)
+    Reflect.set(owner, key, function (this: { fd?: number }, ...args: unknown[]) {
+      const [first, second] = args.flat()
+      const isLog = this?.fd === 1 || this?.fd === 2
+      const { host, port } = Object(first)
+      if (!isLog) refuseMarker(key === 'connect' ? [first, second, host, port].map(asWord) : first)
+      return original.apply(this, args)
+    })
+  }
+}
+
+const asWord = (value: unknown) =>
+  typeof value === 'string' || typeof value === 'number' ? value : ''
+
+/**
+ * Gives this thread's environment the job's values, and keeps markers off the network. The result
+ * gives the reads since it was last called.
+ */
+export function watchRender({ variables }: Pick<RenderJob, 'variables'>): () => RenderRead[] {
+  let reads = new Map<string, RenderRead>()
+
+  function note(name: string, fetched = false): void {
+    const from = callers()
+    const key = `${name} ${from.atLoad}`
+    const read = reads.get(key) ?? { name, ...from }
+    reads.set(key, fetched ? { ...read, fetched } : read)
+  }
+
+  const { env } = process
+  for (const [name, { envNames, value }] of Object.entries(variables)) {
+    delete env[OWN_NAME + name]
+    for (const key of value === undefined ? [] : envNames) env[key] = value
+  }
+  // The runtime asks for this name on each read. It is not listed, so a copy of the object is no read.
+  process.env = new Proxy(env, {
+    get(_, key) {
+      const name = typeof key === 'string' && key.startsWith(OWN_NAME) && key.slice(OWN_NAME.length)
+      if (!name || !Object.hasOwn(variables, name)) return Reflect.get(env, key)
+      note(name)
+      return variables[name]?.value
+    },
+    set: (_, key, value) => Reflect.set(env, key, value),
+  })
+  const marked = Object.entries(variables).filter(([, { isMarker }]) => isMarker)
+  guardRequests(marked, (name) => note(name, true))
+
+  return () => {
+    const taken = [...reads.values()]
+    reads = new Map()
+    return taken
+  }
+}

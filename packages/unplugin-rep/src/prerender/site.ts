@@ -1,0 +1,22 @@
+import type { FileFormat } from './compare/file-format.ts'
+import type { Render } from './render/job.ts'
+
+/** What a framework has prerendered with the build's values, and how to render it again. */
+export interface PrerenderedSite {
+  /** What `render` is asked for, and what messages call each page. */
+  pages: string[]
+  /** Every file that it wrote, by its path within the served folder. */
+  files: string[]
+  /** One of `files`; undefined for any other name. */
+  read(name: string): Uint8Array | undefined
+  render: Render
+  /** The path that the folder is served under, with no slash at its end. */
+  base?: string
+  format?: FileFormat
+  /** The variables, without their prefix, that the framework writes as numbers or booleans. */
+  typed?: readonly string[]
+  /** Set it if one page takes about as long as the whole site. No render is then spent on blame. */
+  rendersAreCostly?: boolean
+  /** The source files in a built file of the server, to tell which of a variable's reads ran. */
+  sourcesOf?(builtFile: string): readonly string[] | undefined
+}

@@ -1,0 +1,211 @@
+import type { ImportDeclaration, Node, Program } from '@babel/types'
+import { type Named, splitName } from 'rep-injector/internal'
+import { fileOf } from '../model/file-filter.ts'
+import { placeAt } from '../model/places.ts'
+import type { Read } from '../model/reads.ts'
+import { type Rules, tierOf } from '../model/rules.ts'
+import { RUNTIME_ID } from '../model/runtime-file.ts'
+import { type NativeParse, parseSource } from './ast/parse.ts'
+import { createUseFinder, isPatternTarget } from './ast/scopes.ts'
+import { isComputed, type Path, rangeOf, walk } from './ast/walk.ts'
+import { applyEdits, type Edit, type Edited } from './edits.ts'
+import { relocate } from './relocate.ts'
+import { READERS } from './rewrite.ts'
+
+/** What an env module's `print` works with. */
+export interface EnvCode {
+  /** The expression that the source has. Without a call of this, its import is dropped. */
+  original(): string
+  /** A call of one of the runtime's functions. The arguments are source text. */
+  call(name: string, ...args: string[]): string
+}
+
+/** A module through which a framework gives out variables, such as `$env/static/public`. */
+export interface EnvModule {
+  /** As the app imports it. */
+  id: string
+  prefixes: readonly string[]
+  /** The export that holds the variables. Without it, each export is one. */
+  object?: string
+  /** Whether a name with one of the prefixes is a run-time one. Default: every such name. */
+  isRunTime?(named: Named): boolean
+  /** What replaces the read of a public variable. `get` gives its run-time value, or `fallback`. */
+  print(named: Named, get: (fallback?: string) => string, code: EnvCode): string
+  /** What replaces any other use of `object`. Default: it stays. */
+  printWhole?(code: EnvCode): string
+}
+
+const STEM = '__rep_env_'
+const quote = (text: string) => JSON.stringify(text)
+const nameOf = (node: Node): string | undefined =>
+  node.type === 'Identifier' ? node.name : node.type === 'StringLiteral' ? node.value : undefined
+
+/** The read of one variable from the object at `path`, if that is what its parent does. */
+function memberAt({ parent, key }: Path): { path: Path; key: string } | undefined {
+  const node = parent?.node
+  const isMember = node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression'
+  if (!parent || !isMember || key !== 'object') return undefined
+  if (isComputed(node) && node.property.type !== 'StringLiteral') return undefined
+  return { path: parent, key: nameOf(node.property) ?? '' }
+}
+
+/** Whether an expression can stand where this one does. */
+function isReplaceable(path: Path): boolean {
+  const owner = path.parent?.node
+  const isWritten =
+    (owner?.type === 'AssignmentExpression' && path.key === 'left') ||
+    owner?.type === 'UpdateExpression' ||
+    (owner?.type === 'UnaryExpression' && owner.operator === 'delete')
+  return !isWritten && !isPatternTarget(path) && owner?.type !== 'ExportSpecifier'
+}
+
+/** The code that gives a variable of any tier, as a read of `import.meta.env` would. */
+export function printVariable(
+  module: EnvModule,
+  named: Named,
+  rules: Rules,
+  code: EnvCode,
+): string {
+  const tier = tierOf(named.name, rules)
+  const read = (...fallback: (string | undefined)[]) =>
+    code.call(
+      READERS[tier],
+      quote(named.name),
+      quote(named.prefix),
+      ...fallback.flatMap((each) => each ?? []),
+    )
+  return tier === 'public' ? module.print(named, read, code) : read()
+}
+
+/** Makes calls of the runtime, and then the statement that imports what they use. */
+export function createCaller(runtime = RUNTIME_ID) {
+  const used = new Set<string>()
+  return {
+    call(name: string, ...args: string[]): string {
+      used.add(name)
+      return `${STEM}${name}(${args.join(', ')})`
+    },
+    statement: () =>
+      used.size === 0
+        ? ''
+        : `import { ${[...used].map((name) => `${name} as ${STEM}${name}`).join(', ')} } from ${quote(runtime)};`,
+  }
+}
+
+/** An import without some of its specifiers, on as many lines as before. */
+function withoutSpecifiers(source: string, node: ImportDeclaration, dropped: Set<Node>): Edit {
+  const textOf = (each: Node) => source.slice(rangeOf(each).start, rangeOf(each).end)
+  const kept = node.specifiers.filter((each) => !dropped.has(each)).map(textOf)
+  const statement =
+    kept.length > 0 ? `import { ${kept.join(', ')} } from ${textOf(node.source)};` : ''
+  return { ...rangeOf(node), text: statement + textOf(node).replace(/[^\n]/g, '') }
+}
+
+/** Turns each use of what a module imports from `modules` into a run-time read. */
+export function rewriteEnvImports(
+  source: string,
+  id: string,
+  rules: Rules,
+  modules: readonly EnvModule[],
+  parse?: NativeParse,
+): { output?: Edited; reads: Read[] } {
+  const file = fileOf(id)
+  const parsed = parseSource(source, file, parse)
+  if (!('program' in parsed)) return { reads: [] }
+  const program: Program = parsed.program
+  const usesOf = createUseFinder(program)
+  const { call, statement } = createCaller()
+  const edits: Edit[] = []
+  const reads: Read[] = []
+  /** An import names its variables too. Counting those lets `relocate` pair reads with the text. */
+  const inImports = new Set<Read>()
+  const placeOf = (node: Node) => placeAt(file, source, rangeOf(node).start)
+
+  function addRead(module: EnvModule, key: string, node: Node): Named | undefined {
+    const named = splitName(key, module.prefixes)
+    if (!named) return undefined
+    const isStatic = rules.static.includes(key) || module.isRunTime?.(named) === false
+    reads.push({ kind: isStatic ? 'static' : 'member', ...named, ...placeOf(node) })
+    return isStatic ? undefined : named
+  }
+
+  function addWhole(module: EnvModule, node: Node): void {
+    const prefixes = [...module.prefixes]
+    reads.push({ kind: 'whole', object: 'import.meta.env', prefixes, ...placeOf(node) })
+  }
+
+  /** Tells whether the import is still needed. */
+  function replace(path: Path, print: ((code: EnvCode) => string) | undefined): boolean {
+    if (!print || !isReplaceable(path)) return true
+    const range = rangeOf(path.node)
+    const text = source.slice(range.start, range.end)
+    let isNeeded = false
+    const original = () => {
+      isNeeded = true
+      return text
+    }
+    const owner = path.parent?.node
+    const key = owner?.type === 'ObjectProperty' && owner.shorthand ? `${text}: ` : ''
+    edits.push({ ...range, text: key + print({ original, call }) })
+    return isNeeded
+  }
+
+  function useVariable(module: EnvModule, key: string, path: Path): boolean {
+    const named = addRead(module, key, path.node)
+    return replace(path, named && ((code) => printVariable(module, named, rules, code)))
+  }
+
+  function useObject(module: EnvModule, path: Path, isNamespace: boolean): boolean {
+    const member = memberAt(path)
+    if (member && isNamespace && module.object) return useObject(module, member.path, false)
+    if (member) return useVariable(module, member.key, member.path)
+    addWhole(module, path.node)
+    return replace(path, isNamespace ? undefined : module.printWhole)
+  }
+
+  function useImport(module: EnvModule, node: ImportDeclaration): void {
+    const dropped = new Set<Node>()
+    for (const specifier of node.specifiers) {
+      const uses = usesOf(specifier.local)
+      if (specifier.type !== 'ImportSpecifier') {
+        for (const use of uses) useObject(module, use, true)
+        continue
+      }
+      const key = nameOf(specifier.imported) ?? ''
+      if (module.object) {
+        if (key === module.object) for (const use of uses) useObject(module, use, false)
+        continue
+      }
+      const count = reads.length
+      const isRunTime = addRead(module, key, specifier)
+      if (uses.length > 0 && reads.length > count) inImports.add(reads[count] as Read)
+      const needed = uses.map((use) => useVariable(module, key, use))
+      if (isRunTime && !needed.includes(true)) dropped.add(specifier)
+    }
+    if (dropped.size > 0) edits.push(withoutSpecifiers(source, node, dropped))
+  }
+
+  walk(program, ({ node }) => {
+    const from =
+      'source' in node && node.source ? (node.source as { value?: unknown }).value : undefined
+    const module = modules.find((each) => each.id === from)
+    if (!module) return
+    if (node.type === 'ImportDeclaration') useImport(module, node)
+    else if (node.type !== 'ExportNamedDeclaration' || module.object) addWhole(module, node)
+    else {
+      for (const each of node.specifiers)
+        if (each.type === 'ExportSpecifier') addRead(module, nameOf(each.local) ?? '', each)
+    }
+  })
+
+  const ordered = reads.toSorted((a, b) => a.line - b.line || a.column - b.column)
+  const placed = relocate(ordered, source, id, rules).filter(
+    (_, at) => !inImports.has(ordered[at] as Read),
+  )
+  // At the end, an import is hoisted all the same, and follows any directive.
+  const imports = { start: source.length, end: source.length, text: `\n${statement()}` }
+  return {
+    reads: placed,
+    output: edits.length > 0 ? applyEdits(source, [...edits, imports], file) : undefined,
+  }
+}
