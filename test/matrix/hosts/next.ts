@@ -52,7 +52,7 @@ const dev =
     await expect.poll(() => shown.textContent('#value').catch(String)).toBe('edited')
   }
 
-/** For the first version of each major line. */
+/** For the ends of the supported range, and of version 15. */
 const EVERY_COMMAND: Row['checks'] = {
   async 'an export'(app, browser) {
     await app.run('next build site', { [variable]: BUILT })
@@ -63,13 +63,16 @@ const EVERY_COMMAND: Row['checks'] = {
     }
   },
   'next dev': dev(),
+  async 'next/jest'(app) {
+    await app.run('jest')
+  },
 }
 
 const REACT_18 = { react: '18', 'react-dom': '18' }
 
 export default {
   name: 'Next',
-  packages: { react: '19', 'react-dom': '19' },
+  packages: { react: '19', 'react-dom': '19', jest: '29' },
   variable,
   files: {
     'next.config.js': `const { withRep } = require('unplugin-rep/next')
@@ -79,6 +82,8 @@ module.exports = withRep({ output: 'standalone' })`,
 globalThis.fetch = (url, ...rest) =>
   /^https:/.test(url) ? Promise.reject(new Error('offline')) : online(url, ...rest)`,
     '.env': `${variable}=from-a-file`,
+    'jest.config.js': "module.exports = require('next/jest')({ dir: '.' })({ roots: ['tests'] })",
+    'tests/reads.test.js': `test('reads', () => expect(${READ}).toBe('from-a-file'))`,
     'app/layout.js': LAYOUT,
     'app/page.js': page("'use client'"),
     'app/server/page.js': page(),
@@ -120,7 +125,7 @@ export default withRep({ output: 'export' })`,
     { packages: { next: '15.0.0', ...REACT_18 }, checks: EVERY_COMMAND },
     { packages: { next: '15.2' }, checks: { 'next dev --turbo': dev('--turbo') } },
     { packages: { next: '15.4' } },
-    { packages: { next: '15' } },
+    { packages: { next: '15' }, checks: EVERY_COMMAND },
     { packages: { next: '16' }, checks: EVERY_COMMAND },
   ],
 } satisfies Host

@@ -6,7 +6,15 @@ const variable = 'VUE_APP_GREETING'
 
 export default {
   name: 'Vue CLI',
-  packages: { vue: '3', '@vue/cli-plugin-babel': '5', 'core-js': '3' },
+  packages: {
+    vue: '3',
+    '@vue/cli-plugin-babel': '5',
+    'core-js': '3',
+    '@vue/cli-plugin-unit-jest': '5',
+    '@vue/vue3-jest': '27',
+    jest: '27',
+    typescript: '5',
+  },
   variable,
   files: {
     // With a browser that has no modules, Vue CLI builds twice, in two processes.
@@ -24,6 +32,12 @@ module.exports = {
 <meta name="stage" content="<%= process.env.VUE_APP_STAGE %>"><div id="app"></div>`,
     'src/App.vue': `<template><p id="value">{{ greeting }}</p></template>
 <script setup>const greeting = process.env.${variable}</script>`,
+    'jest.config.js': "module.exports = { preset: '@vue/cli-plugin-unit-jest' }",
+    '.env.test': `${variable}=tested`,
+    'tests/unit/reads.spec.js': `test('reads', () => expect(process.env.${variable}).toBe('tested'))`,
+    'tsconfig.json':
+      '{"include":["src"],"compilerOptions":{"strict":true,"noEmit":true,"skipLibCheck":true,"types":["node"]}}',
+    'src/typed.ts': `export const greeting: string | undefined = process.env.${variable}`,
     'src/main.js': `import { createApp } from 'vue'
 import App from './App.vue'
 createApp(App).mount('#app')`,
@@ -35,6 +49,10 @@ createApp(App).mount('#app')`,
       const html = await (await fetch(url)).text()
       expect(html).toContain('<title>live</title>')
       expect(html).toContain('content="from-staging"')
+      expect(app.read('dist/.rep.yaml')).not.toContain('frozen')
+    },
+    async 'its type check and its tests pass'(app) {
+      await app.run('tsc && vue-cli-service test:unit')
     },
     'its dev server follows .env': (app, browser) =>
       followsEnvFile(app, browser, {

@@ -77,13 +77,12 @@ function bareNamesIn(templates: string[], definitions: Defines, { webpack }: Com
 
 /** Adds our own `DefinePlugin`. Returns a function that brings it up to date and gives what to report. */
 export function addDefinitions(compiler: Compiler, state: CompilerState, templates: string[]) {
-  const hasBareNames = state.frameworks.some((each) => each.hasTemplateVariables)
   const definitions: Defines = {}
   /** The first definitions, as JSON. Rspack never reads them again. */
   let taken: string | undefined
 
   function update() {
-    const found = templateReads(state.build, pagesAt(templates), hasBareNames)
+    const found = templateReads(state, pagesAt(templates))
     for (const key of Object.keys(definitions)) delete definitions[key]
     const scoped = bareNamesIn(templates, found.definitions, compiler)
     Object.assign(definitions, scoped, { [cacheKey(state)]: 'true' })

@@ -92,7 +92,7 @@ function setUp(compiler: Compiler, options: Options, frameworks: WebpackFramewor
     const [sources, emitted] = [pagesAt(templates), pagesIn(compilation)]
     const rendered = emitted.filter(({ file }) => !compilation.getAsset(file)?.info.copied)
     const result = finish(state.build, {
-      reads: [...reads, ...frozenInTemplates(state.build, sources, rendered)],
+      reads: [...reads, ...frozenInTemplates(state, sources, rendered)],
       modules,
       pages: [...sources, ...emitted],
       unseenCause: UNSEEN,

@@ -1,5 +1,4 @@
 import { splitName } from 'rep-injector/internal'
-import type { Build } from '../../build/open-build.ts'
 import type { Page } from '../../html/pages.ts'
 import { printedValues } from '../../html/printed-values.ts'
 import { templateUses } from '../../html/templates.ts'
@@ -8,6 +7,7 @@ import type { FrozenUse } from '../../model/reads.ts'
 import { tierOf } from '../../model/rules.ts'
 import type { Defines } from '../../project/defines.ts'
 import { codeOf } from '../../project/static-code.ts'
+import type { CompilerState } from './state.ts'
 
 const CODE_BLOCK = /<%.*?%>/gs
 const READ = /\b((?:process|import\.meta)\.env)\.(\w+)/g
@@ -15,23 +15,25 @@ const READ = /\b((?:process|import\.meta)\.env)\.(\w+)/g
 const READ_OR_NAME = /(?:\b((?:process|import\.meta)\.env)\.|(?<![\w$.'"%]))(\w+)/g
 const ONLY_PRINTS = /^<%[=-]\s*[\w.]+\s*%>$/
 
+const readsOf = ({ frameworks }: CompilerState): RegExp =>
+  frameworks.some((each) => each.hasTemplateVariables) ? READ_OR_NAME : READ
+
 /**
  * A template's own code runs in the build, and no loader may touch it. A read that is only printed is
  * defined as its placeholder. Any other needs its value there and then, and is reported.
  */
-export function templateReads(build: Build, templates: Page[], hasBareNames = false) {
+export function templateReads(state: CompilerState, templates: Page[]) {
+  const { build } = state
   const { rules, root, host } = build.project
   const reads = templates.flatMap(({ file, html }) =>
     [...html.matchAll(CODE_BLOCK)].flatMap((block) =>
-      [...block[0].matchAll(hasBareNames ? READ_OR_NAME : READ)].flatMap(
-        ({ 0: text, 2: key = '', index }) => {
-          const named = splitName(key, text === key ? (host.prefixes ?? []) : rules.prefixes)
-          if (!named) return []
-          const place = placeAt(file, html, block.index + index)
-          const printed = ONLY_PRINTS.test(block[0])
-          return { text, key, place, printed, tier: tierOf(named.name, rules) }
-        },
-      ),
+      [...block[0].matchAll(readsOf(state))].flatMap(({ 0: text, 2: key = '', index }) => {
+        const named = splitName(key, text === key ? (host.prefixes ?? []) : rules.prefixes)
+        if (!named) return []
+        const place = placeAt(file, html, block.index + index)
+        const printed = ONLY_PRINTS.test(block[0])
+        return { text, key, place, printed, tier: tierOf(named.name, rules) }
+      }),
     ),
   )
   const found = { definitions: {} as Defines, errors: [] as string[], warnings: [] as string[] }
@@ -61,11 +63,18 @@ export function templateReads(build: Build, templates: Page[], hasBareNames = fa
 }
 
 /** The uses in the templates that no placeholder stands for. */
-export function frozenInTemplates(build: Build, templates: Page[], rendered: Page[]): FrozenUse[] {
-  const { definitions } = templateReads(build, templates)
+export function frozenInTemplates(
+  state: CompilerState,
+  templates: Page[],
+  rendered: Page[],
+): FrozenUse[] {
+  const { build } = state
+  const { definitions } = templateReads(state, templates)
   const isPlaceholder = (block: string): boolean =>
     ONLY_PRINTS.test(block) &&
-    [...block.matchAll(READ)].some(({ 0: text, 2: key }) => definitions[text] === `"%${key}%"`)
+    [...block.matchAll(readsOf(state))].some(
+      ({ 0: text, 2: key }) => definitions[text] === `"%${key}%"`,
+    )
   const isFrozen = (block: string) => block.startsWith('<%') && !isPlaceholder(block)
   const known = templates.flatMap((page) => templateUses(page, build.project.rules, isFrozen))
   // Which template made which page is not known, so only a lone page is compared with its template.
