@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import rep from '../../packages/unplugin-rep/src/index.ts'
 import { appFor } from './bundlers.ts'
 
 // Real webpack, with only the marks by which each framework is known. test/matrix runs the frameworks.
@@ -48,4 +49,11 @@ globalThis.result = [process.env.VUE_APP_A, VUE_APP_TITLE]`,
     A: { tier: 'public', default: 'staging' },
     TITLE: { tier: 'public' },
   })
+})
+
+test.each([
+  ['webpack', {}, 'needs webpack 5.27 or later'],
+  ['rspack', { webpack: { version: '5.75.0', rspackVersion: '0.7.5' } }, 'needs Rspack 1 or later'],
+])('an old %s is told the version needed', (bundler, compiler, message) => {
+  expect(() => rep[bundler]().apply(compiler)).toThrow(message)
 })

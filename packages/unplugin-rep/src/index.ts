@@ -8,7 +8,7 @@ import type { WebpackPluginInstance } from 'webpack'
 import { setUpEsbuild } from './bundlers/esbuild/plugin.ts'
 import { refusingRollup2, rollupPlugins } from './bundlers/rollup/plugin.ts'
 import { vitePlugins } from './bundlers/vite/index.ts'
-import { applyToCompiler } from './bundlers/webpack/plugin.ts'
+import { applyToCompiler, refusingOldCompilers } from './bundlers/webpack/plugin.ts'
 import { astro } from './frameworks/astro/index.ts'
 import { createReactApp } from './frameworks/create-react-app/index.ts'
 import { pwa } from './frameworks/pwa/index.ts'
@@ -73,8 +73,10 @@ export interface Rep {
  */
 const rep: Rep = {
   vite: entryFor('vite', 'Vite'),
-  webpack: entryFor('webpack', 'webpack'),
-  rspack: entryFor('rspack', 'Rspack'),
+  webpack: (options) =>
+    refusingOldCompilers(entryFor<WebpackPluginInstance>('webpack', 'webpack')(options)),
+  rspack: (options) =>
+    refusingOldCompilers(entryFor<RspackPluginInstance>('rspack', 'Rspack')(options)),
   rollup: (options) => refusingRollup2(entryFor<RollupPlugin[]>('rollup', 'Rollup')(options)),
   rolldown: entryFor('rolldown', 'Rolldown'),
   esbuild: entryFor('esbuild', 'esbuild'),

@@ -140,14 +140,25 @@ export function applyToCompiler(
   known: readonly WebpackFramework[],
 ): void {
   const compiler = given as Compiler
-  // webpack 4 has no `compiler.webpack`. Rspack's has the version of webpack that it imitates too.
-  const own = compiler.webpack as { version: string; rspackVersion?: string } | undefined
-  if (own?.rspackVersion) requireHost('Rspack', own.rspackVersion)
-  else requireHost('webpack', own?.version)
   // By `initialize` every plugin has been applied, so our place in the list does not matter.
   compiler.hooks.initialize.tap({ name: NAME, stage: 1000 }, () => {
     if (stateOf(compiler)) stop('The plugin is listed twice. Remove one.')
     const frameworks = known.filter((each) => each.detect(compiler))
     orStop(() => setUp(compiler, options, frameworks))
   })
+}
+
+/** Checks the version ahead of unplugin's own `apply`, which throws a TypeError on Rspack 0. */
+export function refusingOldCompilers<Plugin extends { apply(compiler: never): void }>(
+  plugin: Plugin,
+): Plugin {
+  const applyPlugin = plugin.apply.bind(plugin)
+  function apply(compiler: Compiler): void {
+    // webpack 4 has no `compiler.webpack`. Rspack's has the version of webpack that it imitates too.
+    const own = compiler.webpack as { version: string; rspackVersion?: string } | undefined
+    if (own?.rspackVersion) requireHost('Rspack', own.rspackVersion)
+    else requireHost('webpack', own?.version)
+    applyPlugin(compiler as never)
+  }
+  return Object.assign(plugin, { apply })
 }
