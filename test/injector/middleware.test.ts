@@ -77,7 +77,7 @@ test('in Connect, under a prefix, it seals, reloads and closes', async () => {
   expect(await unseal(url, payload)).toEqual({ S: 's' })
 
   const stream = collect(await open(url + payload._meta.hot_reload))
-  save(envFile, 'broken')
+  save(envFile, 'REP_PUBLIC_B="broken')
   expect(await rep.reload()).toBe(false)
   save(envFile, 'REP_PUBLIC_B=2\nREP_SENSITIVE_S=s')
   expect(await rep.reload()).toBe(true)

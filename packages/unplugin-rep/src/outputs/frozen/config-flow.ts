@@ -34,6 +34,7 @@ const NOT_IN_OUTPUT =
 /** Hooks of a dev server, our own declarations, and t3-env's list, at any depth. */
 const NEVER_IN_OUTPUT = /^(?:configure(?:Preview)?Server|runtimeEnv|experimental__runtimeEnv)$/
 const OUR_OPTIONS = /^(?:variables|schema)$/
+const DEFINE_KEY = /^(?:process|import\.meta)\.env\.(\w+)$/
 /** Calls that start a dev server, or that only log. */
 const SHAPES_NOTHING = /^console\.|(?:^|\.)(?:serve|listen|livereload|createServer|\w*DevServer)$/
 const ONLY_REPORTS = /^(?:throw\b|console\.\w+\(|process\.exit\()/
@@ -135,6 +136,16 @@ export function reachesOutput(first: ConfigModule, start: Path, envName: string)
     return ONLY_REPORTS.test(text) || isDevSetting(/^\w+\.(\w+)/.exec(text)?.slice(1) ?? [])
   }
 
+  /** Whether a branch is nothing, or a `define` that only gives variables their own values. */
+  function onlyPassesOn(module: ConfigModule, node: Node): boolean {
+    if (node.type !== 'ObjectExpression') return textOf(module, node) === 'undefined'
+    return node.properties.every((each) => {
+      if (each.type !== 'ObjectProperty') return false
+      const [, name] = DEFINE_KEY.exec(keyOf(each.key, each.computed) ?? '') ?? []
+      return !!name && textOf(module, each.value).includes(name)
+    })
+  }
+
   function isForDev(module: ConfigModule, { parent, key }: Path): boolean {
     const node = parent?.node
     if (node?.type === 'LogicalExpression')
@@ -156,7 +167,9 @@ export function reachesOutput(first: ConfigModule, start: Path, envName: string)
         // A whole-object `define` only gives the variable its default.
         const isDefault =
           /^(?:process|import\.meta)\.env$/.test(key ?? '') && at.keys[0] === envName
-        if (isDefault || NEVER_IN_OUTPUT.test(key ?? '')) return false
+        // Had such a `define` run, the variable would be static, and `findPassedOn` would say so.
+        const isOwnDefine = DEFINE_KEY.exec(key ?? '')?.[1] === envName
+        if (isDefault || isOwnDefine || NEVER_IN_OUTPUT.test(key ?? '')) return false
         if (parent.parent?.node.type === 'ObjectPattern') return true
         return path.key === 'key' ? SOMEWHERE : within(key, at)
       }
@@ -187,6 +200,12 @@ export function reachesOutput(first: ConfigModule, start: Path, envName: string)
         return [node.consequent, node.alternate].every((each) => changesNothing(module, each))
           ? false
           : SOMEWHERE
+      case 'ConditionalExpression': {
+        const branches = [node.consequent, node.alternate]
+        return path.key === 'test' && branches.every((each) => onlyPassesOn(module, each))
+          ? false
+          : at
+      }
       case 'ThrowStatement':
         return false
       case 'ExpressionStatement':

@@ -60,6 +60,11 @@ test.each<[string, string, string?]>([
   ['BACKEND', `export default { rewrites: () => [process.env.BACKEND, hosts.OTHER] }`],
   ['OPEN', `module.exports = { async headers() { return [{ value: process.env.OPEN }] } }`],
   ['A,B', `export default withRep({ basePath: process.env.VITE_A, env: { X: env.VITE_B } })`],
+  ['A', `export default { define: env.VITE_A ? { 'process.env.VITE_B': '"b"' } : {} }`],
+  [
+    '',
+    `export default { define: env.VITE_A ? { 'process.env.VITE_B': s(env.VITE_B) } : undefined }`,
+  ],
   ['', `export default { compress: process.env.NODE_ENV === 'production' }`],
   ['', `const ctx = await context({}); await ctx.serve({ port: +process.env.VITE_A })`],
   ['', `const target = env.VITE_A; export default defineConfig({ server: { proxy: to(target) } })`],
