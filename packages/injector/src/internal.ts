@@ -51,6 +51,7 @@ export {
   MAX_LIST_BYTES,
   type Part,
   PLACES_NAME,
+  parsePlaces,
   type Slot,
 } from './core/places/list.ts'
 export { parseEnvFile } from './core/sources/env-file.ts'

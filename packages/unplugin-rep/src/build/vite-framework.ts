@@ -58,6 +58,8 @@ export interface ViteFramework extends Framework<ResolvedConfig> {
   onServerReads?(context: ViteContext, module: ViteModule, reads: readonly Read[]): void
   /** For one whose dev server answers ahead of Vite's middlewares. Default: `server.middlewares.use`. */
   mount?(server: ViteDevServer | PreviewServer, middleware: Connect.NextHandleFunction): void
+  /** Where `vite preview` finds the manifest. Default: `build.outDir`. */
+  previewFolder?(config: ResolvedConfig): string
   /** Its hooks. Vite is given them before anything is detected, so each must ask `isDetected`. */
   plugins?(context: ViteContext, isDetected: () => boolean): Plugin[]
 }

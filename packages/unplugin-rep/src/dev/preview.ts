@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { MANIFEST_NAME } from 'rep-injector/internal'
+import { MANIFEST_NAME, PLACES_NAME } from 'rep-injector/internal'
 import type { Options } from '../model/options.ts'
 import type { Host } from '../project/host.ts'
 import { loadProject } from '../project/project.ts'
@@ -11,12 +11,13 @@ export function previewOf(
   options: Options,
   host: Host,
   outDir: string,
-): Pick<DevSessionOptions, 'load' | 'scan'> {
+): Pick<DevSessionOptions, 'load' | 'scan' | 'placesPath'> {
   const manifest = join(outDir, MANIFEST_NAME)
   const built = existsSync(manifest)
   const previewed = built ? { prefix: options.prefix, manifest } : options
   return {
     load: () => loadProject({ ...previewed, dts: false, devtools: false }, host),
     scan: !built,
+    placesPath: [join(outDir, PLACES_NAME)].find(existsSync),
   }
 }

@@ -12,6 +12,7 @@ import { mountDevtools } from './overlay/mount.ts'
 import type { AllowedHosts } from './overlay/own-origin.ts'
 import { overridesOf } from './overrides.ts'
 import { environmentOf, resolveProject } from './resolve-project.ts'
+import { fillTextFiles } from './text-files.ts'
 
 export interface DevSessionOptions {
   /** Called at start, where it may throw, and again whenever one of the project's `files` changes. */
@@ -30,6 +31,8 @@ export interface DevSessionOptions {
    * a page told to reload then would find the server gone.
    */
   restartsOn?: readonly string[]
+  /** The list of prerendered files, for a server of a build's output. */
+  placesPath?: string
 }
 
 /** What changed: the values that pages hold, or the rules by which modules were compiled. */
@@ -84,7 +87,7 @@ function openSession(options: DevSessionOptions) {
     }
     warnOnce(warnings)
     if (options.exportValues) exportToProcess(environmentOf(resolved.resolution))
-    return resolved
+    return { ...resolved, resolution: { ...resolved.resolution, placesPath: options.placesPath } }
   }
 
   /** Each warning is printed when it starts to hold, and not on every later edit. */
@@ -147,10 +150,20 @@ function openSession(options: DevSessionOptions) {
   const routes: Middleware = (req, res, next) =>
     chain([...extraRoutes, gateway.routes])(req, res, next)
 
+  function valuesWith(name: string, reads: readonly Read[]): Map<string, string> {
+    changeReads(() => store.set(name, reads), 'compiling')
+    const shown = [...resolution.variables.values()].filter(({ tier }) => tier === 'public')
+    return new Map(shown.map((each) => [each.name, each.value]))
+  }
+  const textFiles = fillTextFiles(
+    { project: () => project, valuesWith, warn: options.warn },
+    options.basePath,
+  )
+
   return {
     gateway,
     /** `/rep/*` and added routes, then injection into any HTML that later handlers write. */
-    middleware: chain([routes, gateway.injectResponses]),
+    middleware: chain([routes, gateway.injectResponses, textFiles]),
     /** The first half alone, for a server that injects by other means. */
     routes,
     /** URLs of module scripts, which each dev server adds to its pages. */

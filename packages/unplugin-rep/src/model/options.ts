@@ -56,6 +56,8 @@ export interface Options {
   strictTypes?: boolean
   /** The manifest to read, or `false` to read and write none. Default: `.rep.yaml`, if it exists. */
   manifest?: boolean | string
+  /** Text files of the output in which `%VITE_X%` is filled, such as `manifest.webmanifest`. Not in Next. */
+  placeholdersIn?: readonly string[]
   /** Let one build be served under any `--base-path`. Vite only. Default: `false`. */
   runtimeBase?: boolean
   /** What a use that keeps the build's value does: it is listed, or stops the build. Default: `warn`. */
@@ -106,6 +108,11 @@ const CHECKS: Record<keyof Options, Check> = {
   dts: PATH,
   strictTypes: FLAG,
   manifest: PATH,
+  placeholdersIn: [
+    (value) =>
+      Array.isArray(value) && value.every((each) => isText(each) && !/\.\.\/|[*\\]/.test(each)),
+    'a list of paths within the output folder, with no wildcard, such as ["robots.txt"]',
+  ],
   runtimeBase: FLAG,
   frozen: [(value) => value === 'warn' || value === 'error', '"warn" or "error"'],
   scope: [(value) => value === 'page' || value === 'own', '"page" or "own"'],

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { inspect } from 'node:util'
-import { MANIFEST_NAME } from 'rep-injector/internal'
+import { MANIFEST_NAME, PRERENDERED_COMMENT } from 'rep-injector/internal'
 import type { Read } from '../model/reads.ts'
 import { writeIfChanged } from '../model/write-if-changed.ts'
 import type { Project } from '../project/project.ts'
@@ -20,6 +20,8 @@ export interface Target {
   outDir: string
   /** The files in `outDir` that have a content hash in their name. */
   hashed?: readonly string[]
+  /** Whether a list of files to fill is written beside the manifest. */
+  hasList?: boolean
 }
 
 interface Entry extends Omit<Target, 'inputs'> {
@@ -51,16 +53,18 @@ function finishEntry(entry: Entry): Finished {
   }
   const inFolder = [...entries.values()].filter(({ outDir }) => outDir === entry.outDir)
   const hashed = entry.hashed && inFolder.flatMap((each) => each.hashed ?? [])
-  return finishBuild(entry.project, store.all(), entry.outDir, hashed)
+  const finished = finishBuild(entry.project, store.all(), entry.outDir, hashed)
+  const isListing = finished.yaml !== undefined && inFolder.some(({ hasList }) => hasList)
+  return isListing ? { ...finished, yaml: `${finished.yaml}${PRERENDERED_COMMENT}\n` } : finished
 }
 
 /** Throws `ConfigError`. */
 export function finishOutput(
   project: Project,
-  { inputs, outDir, hashed }: Target,
+  { inputs, outDir, hashed, hasList }: Target,
   reads: readonly Read[],
 ): Output {
-  const entry: Entry = { project, outDir, hashed, reads }
+  const entry: Entry = { project, outDir, hashed, hasList, reads }
   entries.set(inspect([outDir, inputs], { depth: null }), entry)
   const output = { ...finishEntry(entry), written: false }
   entry.output = output

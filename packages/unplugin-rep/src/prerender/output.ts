@@ -1,6 +1,18 @@
+import { createHash } from 'node:crypto'
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { MANIFEST_NAME, PLACES_NAME, PRERENDERED_COMMENT } from 'rep-injector/internal'
+import {
+  type Edit,
+  formatEntry,
+  formatPlaces,
+  keyOf,
+  MANIFEST_NAME,
+  PLACES_NAME,
+  PRERENDERED_COMMENT,
+  parsePlaces,
+  type Slot,
+} from 'rep-injector/internal'
+import { stop } from '../model/error.ts'
 import type { FrozenUse } from '../model/reads.ts'
 import { writeIfChanged } from '../model/write-if-changed.ts'
 
@@ -9,6 +21,47 @@ export interface Prerendered {
   /** The list of the files that hold values, one character a byte. Undefined if none does. */
   list?: string
   frozen: FrozenUse[]
+}
+
+/** A file whose edits number `slots` of its own. */
+export interface ListedFile {
+  name: string
+  text: string
+  slots: Slot[]
+  edits: Edit[]
+}
+
+export const hasher = {
+  sha256: (text: string) => createHash('sha256').update(text).digest('base64url'),
+}
+
+/** `list`, if there is one, with more files. */
+export function addToList(
+  list: string | undefined,
+  files: readonly ListedFile[],
+  base = '',
+): string | undefined {
+  if (files.length === 0) return list
+  const known = list === undefined ? undefined : parsePlaces(hasher, list, PLACES_NAME)
+  const slots = [...(known?.slots ?? [])]
+  const lines = new Map(known?.lines)
+  for (const file of files) {
+    const key = keyOf(hasher, file.name)
+    if (lines.has(key))
+      stop(
+        `${file.name} is prerendered with a variable. Read the others in its code too, and take it out of "placeholdersIn".`,
+      )
+    const edits = file.edits.map(
+      ([at, length, ...parts]): Edit => [
+        at,
+        length,
+        ...parts.map((part) => (typeof part === 'number' ? part + slots.length : part)),
+      ],
+    )
+    slots.push(...file.slots)
+    lines.set(key, formatEntry(hasher, key, file.text, edits))
+  }
+  return formatPlaces({ base: known?.base ?? base, slots }, lines.values())
 }
 
 /** Writes a manifest into a folder, with the list of prerendered files beside it. */

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import {
   type Edit,
   formatEntry,
@@ -16,7 +15,7 @@ import { buildValue, secretNames } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 import { findBuiltTag } from './built-tag.ts'
 import { createMarker } from './markers.ts'
-import type { Prerendered } from './output.ts'
+import { hasher, type Prerendered } from './output.ts'
 import { asLatin1, type Cause, examineSite, type PageResult } from './passes.ts'
 import type { PrerenderedSite } from './site.ts'
 
@@ -79,10 +78,6 @@ function refuseSecrets(project: Project, site: PrerenderedSite): void {
       `The prerendered file ${name} holds the value of ${secrets.join(', ')}, which is not public. Keep it out of the page, or render the page on request.`,
     )
   }
-}
-
-const hasher = {
-  sha256: (text: string) => createHash('sha256').update(text).digest('base64url'),
 }
 
 function entryOf(site: PrerenderedSite, name: string, edits: Edit[]): string {

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path'
 import type { BuildOptions, BuildResult, OnEndResult, PluginBuild } from 'esbuild'
-import { MANIFEST_NAME } from 'rep-injector/internal'
+import { MANIFEST_NAME, PLACES_NAME } from 'rep-injector/internal'
 import { createSummaryPrinter, finish } from '../../build/finish.ts'
 import { openBuild } from '../../build/open-build.ts'
 import { handWrittenPages, pagesAt } from '../../html/pages.ts'
@@ -100,7 +100,8 @@ export async function setUpEsbuild(esbuild: PluginBuild, options: Options): Prom
     const { entryPoints, outfile, entryNames, chunkNames, assetNames } = config
     const naming = [entryPoints, outfile, entryNames, chunkNames, assetNames]
     const hashed = metafile && hashedInMetafile(metafile, naming, root, dir)
-    const { errors, warnings, output } = finish(build, {
+    const { errors, warnings, output, list } = finish(build, {
+      emitted: (name) => outputFiles?.find(({ path }) => path === join(dir, name))?.contents,
       reads: [...stdinReads, ...store.all()],
       pages: [
         ...handWrittenPages(root, dir),
@@ -120,6 +121,8 @@ export async function setUpEsbuild(esbuild: PluginBuild, options: Options): Prom
       output.written = config.write !== false
       if (output.written) writeIfChanged(file, output.yaml)
       else outputFiles?.push(outputFile(file, output.yaml))
+      if (list && output.written) writeIfChanged(join(dir, PLACES_NAME), list.toString())
+      else if (list) outputFiles?.push(outputFile(join(dir, PLACES_NAME), list.toString()))
     }
     printSummary(output, !shows('warning'))
     return { warnings: messages(warnings) }

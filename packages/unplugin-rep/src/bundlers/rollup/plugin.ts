@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { MANIFEST_NAME } from 'rep-injector/internal'
+import { MANIFEST_NAME, PLACES_NAME } from 'rep-injector/internal'
 import type { MinimalPluginContext, Plugin, TransformPluginContext, TransformResult } from 'rollup'
 import { createSummaryPrinter, finish } from '../../build/finish.ts'
 import type { Build } from '../../build/open-build.ts'
@@ -148,7 +148,8 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
         // Every output has the same modules, so they are reported on once.
         const isFirst = outputs.length === 0
         const ids = [...this.getModuleIds()]
-        const { errors, warnings, output } = finish(build, {
+        const { errors, warnings, output, list } = finish(build, {
+          emitted: (name) => (bundle[name]?.type === 'asset' ? bundle[name].source : undefined),
           reads: store.all(),
           pages: [...onDisk, ...emitted],
           modules: ids.map((id) => ({ id, code: () => this.getModuleInfo(id)?.code })),
@@ -162,6 +163,7 @@ export function rollupPlugins(options: Options, isRolldown: boolean): Plugin[] {
         outputs.push(output)
         if (output.yaml !== undefined)
           this.emitFile({ type: 'asset', fileName: MANIFEST_NAME, source: output.yaml })
+        if (list) this.emitFile({ type: 'asset', fileName: PLACES_NAME, source: list })
         if (isFirst)
           printSummary(output, isQuiet, (text) => this.info(text.replace(labelled(''), '')))
       },

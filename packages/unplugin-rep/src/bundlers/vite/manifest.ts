@@ -3,15 +3,15 @@ import { join, resolve } from 'node:path'
 import { MANIFEST_NAME } from 'rep-injector/internal'
 import type { Plugin } from 'vite'
 import { printToStderr } from '../../build/finish.ts'
-import { orStop } from '../../model/error.ts'
+import { orStop, stopOn } from '../../model/error.ts'
 import { fileOf } from '../../model/file-filter.ts'
-import { writeIfChanged } from '../../model/write-if-changed.ts'
 import { hashedInBundle } from '../../outputs/hashed-files.ts'
 import { type Finished, finishBuild } from '../../outputs/manifest.ts'
 import { type BuildRecord, openBuildRecord } from '../../outputs/recorded-builds.ts'
 import { recordPrerendered } from '../../prerender/index.ts'
-import { type Prerendered, writeManifestWith } from '../../prerender/output.ts'
+import { addToList, type Prerendered, writeManifestWith } from '../../prerender/output.ts'
 import type { PrerenderedSite } from '../../prerender/site.ts'
+import { findIn, readTextFiles } from '../../prerender/text-files.ts'
 import type { State } from './state.ts'
 
 export function workerFilesPlugin(state: State): Plugin {
@@ -43,12 +43,17 @@ export function manifestPlugin(state: State): Plugin {
   function finish(environment: string, outDir: string) {
     const reads = [...state.storeOf(environment).all(), ...state.sharedStore.all()]
     const others = record().otherThan(environment)
-    const all = [...reads, ...others.flatMap((other) => other.reads), ...(output?.frozen ?? [])]
+    const folders = [output?.folders ?? [], outDir, others.map((other) => other.outDir)].flat()
+    const { publicDir } = state.config
+    const find = (name: string) => findIn(publicDir ? [...folders, publicDir] : folders, name)
+    const texts = readTextFiles(state.build.project, find)
+    const late = [...texts.reads, ...(output?.frozen ?? [])]
+    const all = [...reads, ...others.flatMap((other) => other.reads), ...late]
     const hashed = hashedIn.get(environment) ?? []
     // Frameworks move styles and images from the server's output to the client's.
     const allHashed = [...hashed, ...others.flatMap((other) => other.hashed ?? [])]
     const finished = orStop(() => finishBuild(state.build.project, all, outDir, allHashed))
-    return { reads, hashed, others, ...finished }
+    return { reads, hashed, others, texts, ...finished }
   }
 
   function noteHashed(environment: string, options: object, bundle: object): void {
@@ -61,14 +66,16 @@ export function manifestPlugin(state: State): Plugin {
   /** Writes the manifest to this build's folders and to those of the app's other builds. */
   function write(environment: string, dirs: string[]): Finished {
     const [outDir = ''] = dirs
-    const { reads, hashed, others, ...finished } = finish(environment, outDir)
+    const { reads, hashed, others, texts, ...finished } = finish(environment, outDir)
+    stopOn(texts.errors)
     if (finished.yaml === undefined) return finished
-    for (const dir of [...dirs, ...others.map((other) => other.outDir)].filter(existsSync))
-      writeIfChanged(join(dir, MANIFEST_NAME), finished.yaml)
-    for (const folder of output?.folders ?? [])
-      writeManifestWith(folder, finished.yaml, output?.list)
+    const base = state.config.base.startsWith('/') ? state.config.base.replace(/\/$/, '') : ''
+    const list = addToList(output?.list, texts.listed, base)
+    const built = [...dirs, ...others.map((other) => other.outDir)].filter(existsSync)
+    for (const folder of new Set([...built, ...(output?.folders ?? [])]))
+      writeManifestWith(folder, finished.yaml, list)
     record().add(environment, { outDir, reads, hashed })
-    return finished
+    return { ...finished, warnings: [...finished.warnings, ...texts.warnings] }
   }
 
   function printFrozen(frozenSummary: string): void {

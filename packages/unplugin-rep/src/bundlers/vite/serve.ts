@@ -80,7 +80,8 @@ export function servePlugin(state: State): Plugin {
     async configurePreviewServer(server) {
       const { config } = state
       const { options, host } = state.build.project
-      const outDir = resolve(config.root, config.build.outDir)
+      const own = state.frameworks.find((each) => each.previewFolder)?.previewFolder?.(config)
+      const outDir = resolve(config.root, own ?? config.build.outDir)
       await mount(state, server, previewOf(options, host, outDir))
     },
     // Every page loads Vite's client, also in a framework that renders its own HTML.

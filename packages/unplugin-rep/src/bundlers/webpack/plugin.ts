@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { MANIFEST_NAME } from 'rep-injector/internal'
+import { MANIFEST_NAME, PLACES_NAME } from 'rep-injector/internal'
 import type { Compilation, Compiler } from 'webpack'
 import { createSummaryPrinter, finish } from '../../build/finish.ts'
 import { openFrameworkBuild } from '../../build/framework.ts'
@@ -47,6 +47,7 @@ function setUp(compiler: Compiler, options: Options, frameworks: WebpackFramewor
   const templates = templatesOf(compiler)
   let reads: Read[] = []
   let output: Output | undefined
+  let list: Buffer | undefined
   let modules: BuiltModule[] = []
   const printSummary = createSummaryPrinter()
 
@@ -96,6 +97,7 @@ function setUp(compiler: Compiler, options: Options, frameworks: WebpackFramewor
       modules,
       pages: [...sources, ...emitted],
       unseenCause: UNSEEN,
+      emitted: (file) => compilation.getAsset(file)?.source.buffer(),
       target: state.onReads
         ? undefined
         : { inputs: [name, entry], outDir, hashed: hashedInAssets(compilation.getAssets()) },
@@ -104,6 +106,7 @@ function setUp(compiler: Compiler, options: Options, frameworks: WebpackFramewor
     report(compilation, { warnings: unreadablePlugins(compiler) })
     report(compilation, result)
     output = result.output
+    list = result.list
     state.reads = result.reads
     state.onReads?.()
   }
@@ -122,7 +125,9 @@ function setUp(compiler: Compiler, options: Options, frameworks: WebpackFramewor
     if (output?.yaml === undefined || !files) return done()
     output.written = true
     const file = join(compilation.getPath(compiler.outputPath, {}), MANIFEST_NAME)
-    files.writeFile(file, output.yaml, done)
+    files.writeFile(file, output.yaml, (error) =>
+      error || !list ? done(error) : files.writeFile(join(file, '..', PLACES_NAME), list, done),
+    )
   })
 
   // The summary bypasses the infrastructure log, which Create React App turns off.

@@ -1,7 +1,8 @@
-import { escapeAt, type Layer, type Position, PositionTracker } from 'rep-injector/internal'
+import { type Layer, type Position, PositionTracker } from 'rep-injector/internal'
 import { type Marker, URL_HOST_END, WHOLE_MARKER } from '../markers.ts'
 import { detectLayers, patternOf } from './escapes.ts'
 import { type FileFormat, type FileKind, kindOf } from './file-format.ts'
+import { neededInFile, neededInScript } from './needed-layers.ts'
 
 /** Where a marker stands in a file. */
 export interface Place {
@@ -56,30 +57,20 @@ function neededInPage(position: Position): Layer[] | undefined {
   return position.element === 'script' ? neededInScript(position) : ['html']
 }
 
-function neededInScript(position: Position): Layer[] {
-  return escapeAt(position, 'a', '') === 'a' ? ['js'] : ['code']
-}
-
 /** Gives a function to call with each piece of text that comes before a place. */
 function followPosition(kind: FileKind): (piece: string) => Layer[] | undefined {
-  if (kind === 'css' || kind === 'text') return () => [kind === 'css' ? 'css' : 'line']
-  const tracker = kind === 'html' ? new PositionTracker() : undefined
+  const tracker = new PositionTracker()
   let before = ''
+  // A raw marker's quotes would mislead a tokenizer, so a letter stands for each.
   return (piece) => {
-    // A raw marker's quotes would mislead a tokenizer, so a letter stands for it.
-    if (tracker) {
-      tracker.feed(piece)
-      const needed = neededInPage(tracker.position)
-      tracker.feed('x')
-      return needed
+    if (kind !== 'html') {
+      before += `${piece}x`
+      return neededInFile(kind, before.slice(0, -1))
     }
-    const text = before + piece
-    before = `${text}x`
-    if (kind === 'xml')
-      return [text.lastIndexOf('<![CDATA[') > text.lastIndexOf(']]>') ? 'cdata' : 'html']
-    const isShort = text.length < 64 * 1024
-    const script = { element: 'script', type: '', before: isShort ? text : undefined }
-    return neededInScript({ in: 'raw', ...script })
+    tracker.feed(piece)
+    const needed = neededInPage(tracker.position)
+    tracker.feed('x')
+    return needed
   }
 }
 

@@ -33,6 +33,26 @@ function sharedEnds(a: string, b: string): [head: number, tail: number] {
   return [head, tail]
 }
 
+/** The diff may match a space and miss a `>`. Where both sides have the same brackets, those match. */
+function splitAtTags(hunk: Hunk, real: string, other: string): Hunk[] {
+  const sides = [real.slice(hunk.start, hunk.end), other.slice(hunk.other.start, hunk.other.end)]
+  const [own, others] = sides.map((side) => side.replace(/[^<>]/g, ''))
+  if (own !== others) return [hunk]
+  const [pieces = [], otherPieces = []] = sides.map((side) => side.split(/[<>]/))
+  let [at, otherAt] = [hunk.start, hunk.other.start]
+  return pieces.flatMap((piece, index) => {
+    const otherPiece = otherPieces[index] ?? ''
+    const part = {
+      start: at,
+      end: at + piece.length,
+      other: { start: otherAt, end: otherAt + otherPiece.length },
+    }
+    at = part.end + 1
+    otherAt = part.other.end + 1
+    return piece === otherPiece ? [] : part
+  })
+}
+
 /** Where `other` differs from `real`, in order. */
 export function hunksOf(real: string, other: string): Hunk[] {
   if (real === other) return []
@@ -58,7 +78,7 @@ export function hunksOf(real: string, other: string): Hunk[] {
       last.other.end = otherAt
     } else hunks.push({ start, end: at, other: { start: otherStart, end: otherAt } })
   }
-  return hunks
+  return hunks.flatMap((hunk) => splitAtTags(hunk, real, other))
 }
 
 /** What differs between two renders with the same values, widened to the whole date or id. */

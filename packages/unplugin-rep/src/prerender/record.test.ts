@@ -1,0 +1,255 @@
+import { createHash } from 'node:crypto'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createEditor, parsePlaces } from 'rep-injector/internal'
+import { describe, expect, test } from 'vitest'
+import { loadProject } from '../project/project.ts'
+import { parseDevalue } from './compare/devalue.ts'
+import { hasher } from './output.ts'
+import { recordSite } from './record.ts'
+
+const HOSTILE = `a"b'c\`\${d} &amp; <i></script><!-- \\n$& é😀\u2028`
+
+const html = (text) => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`)
+const named = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
+const json = JSON.stringify
+const inScript = (value) => json(value).replaceAll('<', '\\u003C').replaceAll('/', '\\u002F')
+const fromHtml = (text) =>
+  text.replace(/&(?:#(\d+)|(\w+));/g, (_, code, name) =>
+    code ? String.fromCharCode(code) : { amp: '&', lt: '<', gt: '>', quot: '"' }[name],
+  )
+
+/** Records a site of one file, which `page` renders from the variables. */
+async function record(page, built, { name = 'index.html', variables = {}, ...site } = {}) {
+  const root = join(tmpdir(), 'no-such-app')
+  const set = Object.entries(built).filter(([, value]) => value !== undefined)
+  const environment = Object.fromEntries(set.map(([key, value]) => [`VITE_${key}`, value]))
+  const project = loadProject(
+    { variables },
+    { root, mode: 'test', prefixes: ['VITE_'], environment },
+  )
+  const place = { file: join(root, 'page.js'), line: 1, column: 1 }
+  const reads = Object.keys(built).map((key) => ({
+    kind: 'member',
+    name: key,
+    prefix: 'VITE_',
+    envName: `VITE_${key}`,
+    ...place,
+  }))
+  const real = Buffer.from(page(built))
+  let renders = 0
+  async function render(job, onPage) {
+    renders++
+    const read = []
+    const get = (_, key) =>
+      read.push({ name: key, files: [], atLoad: false }) && job.variables[key].value
+    let files: Record<string, string> | undefined
+    try {
+      files = { [name]: page(new Proxy({}, { get })) }
+    } catch {}
+    onPage({ page: '/', files, reads: read })
+  }
+  const { list, frozen } = await recordSite(project, reads, {
+    pages: ['/'],
+    files: [name],
+    read: () => real,
+    render,
+    ...site,
+  })
+  const places = list && parsePlaces(hasher, list, 'the list')
+  function fill(values) {
+    const edit = createEditor(places?.slots ?? [], new Map(Object.entries(values)))
+    const { text } = edit(real.toString('latin1'), places?.named(name)?.edits() ?? [])
+    return Buffer.from(text, 'latin1').toString()
+  }
+  return {
+    fill,
+    list,
+    renders,
+    frozen: Object.fromEntries(frozen.map((use) => [use.name, use.what])),
+  }
+}
+
+const between = (start, end) => (text) =>
+  text.slice(text.indexOf(start) + start.length, text.lastIndexOf(end))
+const inP = (text) => fromHtml(/^<p>([^<]*)<\/p>$/.exec(text)[1])
+const inTitle = (text) => fromHtml(/^<a title="([^"]*)">$/.exec(text)[1])
+const run = (text) =>
+  new Function(`return ${/^<script>((?:(?!<\/script|<!--).)*)<\/script>$/s.exec(text)[1]}`)()
+const query = (text) => new URL(text, 'http://a').searchParams.get('q')
+
+describe.each(['built', 'https://built.example/a?b=c&d', 'Café & co', '/api'])(
+  'built with %s',
+  (A) => {
+    test.each([
+      ['text', (v) => `<p>${named(v)}</p>`, inP],
+      ['raw HTML', (v) => `<p>${v}</p>`, inP],
+      ['an attribute', (v) => `<a title="${html(v)}">`, inTitle],
+      ['a raw attribute', (v) => `<a title="${v}">`, inTitle],
+      ['a string in a script', (v) => `<script>${inScript(v)}</script>`, run],
+      ['a raw string in a script', (v) => `<script>'${v}'</script>`, run],
+      ['JSON as text', (v) => `<p>${named(json(v))}</p>`, (text) => JSON.parse(inP(text))],
+      [
+        'JSON in an attribute',
+        (v) => `<a title="${html(json([0, v]))}">`,
+        (text) => JSON.parse(inTitle(text))[1],
+      ],
+      [
+        "JSON in a script's string",
+        (v) => `<script>${inScript(json([v]))}</script>`,
+        (text) => JSON.parse(run(text))[0],
+      ],
+      [
+        "HTML in a script's string",
+        (v) => `<script>${json(`<p>${named(v)}</p>`)}</script>`,
+        (text) => inP(run(text)),
+      ],
+      [
+        'a query',
+        (v) => `<a title="?q=${html(encodeURIComponent(v))}">`,
+        (text) => query(inTitle(text)),
+      ],
+      [
+        'a form',
+        (v) => `<a title="?${new URLSearchParams({ q: v })}">`,
+        (text) => query(inTitle(text)),
+      ],
+      ['a JSON file', (v) => json({ v }), (text) => JSON.parse(text).v, 'a.json'],
+      ['an XML file', (v) => `<p>${html(v)}</p>`, inP, 'sitemap.xml'],
+      ['CDATA', (v) => `<a><![CDATA[${v}]]></a>`, between('A[', ']]>'), 'feed.xml'],
+      ['a text file', (v) => `Host: ${v}\n`, between(' ', '\n'), 'robots.txt'],
+    ])(
+      'a value stays text in %s, after one more render',
+      async (_, page, read, name = 'index.html') => {
+        const { fill, frozen, renders } = await record((env) => page(env.A), { A }, { name })
+        expect({ frozen, renders }).toEqual({ frozen: {}, renders: 1 })
+        for (const value of [HOSTILE, A, '']) expect(read(fill({ A: value }))).toBe(value)
+      },
+    )
+  },
+)
+
+test('a path from the root of a URL keeps its origin', async () => {
+  const { fill, frozen } = await record((env) => `<p>${new URL('/a', env.A)}</p>`, {
+    A: 'https://built.example/b',
+  })
+  expect([frozen, fill({ A: 'http://run.example:81/c/' })]).toEqual([
+    {},
+    '<p>http://run.example:81/a</p>',
+  ])
+})
+
+test.each([
+  ['a branch', (env) => (env.A === 'on' ? '<b>on</b>' : ''), 'on', /decides/],
+  [
+    'a branch that a marker also takes',
+    (env) => (env.A === 'on' ? '<b>on</b>' : ''),
+    'off',
+    /not shown/,
+  ],
+  [
+    'a flag that is also shown',
+    (env) => `${html(env.A)} ${env.A === 'true' ? '<b>on</b>' : ''}`,
+    'false',
+    /decides/,
+  ],
+  ['a change of case', (env) => html(env.A.toUpperCase()), 'built', /other text/],
+  ['a list', (env) => env.A.split(',').map((each) => `<i>${html(each)}</i>`), 'one', /other text/],
+  ['a length', (env) => env.A.length, 'built', /decides/],
+  ['a relative URL', (env) => new URL('a', env.A), 'https://built.example', /other text/],
+  ['parsed JSON', (env) => JSON.parse(env.A).a, '{"a":1}', /parsed/],
+  ['markup', (env) => env.A, '<b>Sale</b>', /as markup/],
+])('%s is frozen, and the rest of the page is not', async (_, part, A, what) => {
+  const page = (env) => `<h1>${html(env.B)}</h1><div>${part(env)}</div>`
+  const { fill, frozen, list } = await record(page, { A, B: 'built-b' })
+  expect(frozen).toEqual({ A: expect.stringMatching(what) })
+  expect(fill({ A, B: 'run-b' })).toBe(page({ A, B: 'run-b' }))
+  expect(list).not.toMatch(/zqrep/i)
+})
+
+test('what differs between any two renders is no frozen use', async () => {
+  let count = 0
+  const page = (env) =>
+    `<p id="r${++count * 7919}">${html(env.A)}</p><time>2026-01-0${count}T10:0${count}</time>`
+  const { fill, frozen } = await record(page, { A: 'built' })
+  expect([frozen, fill({ A: 'run' })]).toEqual([
+    {},
+    '<p id="r7919">run</p><time>2026-01-01T10:01</time>',
+  ])
+})
+
+test('a variable that the build had no value for keeps its default until it is set', async () => {
+  const page = ({ A, B, C }) =>
+    `<a${A === undefined ? '' : ` href="${html(A)}"`}>${html(B ?? 'Our shop')}</a><script>${json({ C, d: 1 })}</script>`
+  const { fill, frozen } = await record(page, { A: undefined, B: undefined, C: undefined })
+  expect(frozen).toEqual({})
+  for (const values of [{}, { A: 'a' }, { B: 'b' }, { A: 'a', B: 'b', C: 'c' }])
+    expect(fill(values)).toBe(page(values))
+})
+
+test('a script that the page allows by its hash is left alone', async () => {
+  const page = (env) => {
+    const hash = createHash('sha256').update(json(env.A)).digest('base64')
+    return `<meta content="script-src 'sha256-${hash}'"><script>${json(env.A)}</script>`
+  }
+  const { fill, frozen } = await record(page, { A: 'built' })
+  expect([Object.keys(frozen), fill({ A: 'run' })]).toEqual([['A'], page({ A: 'built' })])
+})
+
+describe('data that stores equal strings once', () => {
+  function flatten(data) {
+    const strings = [...new Set(Object.values(data).filter((each) => each !== undefined))]
+    const indexes = Object.entries(data).map(([key, value]) => [
+      key,
+      value === undefined ? -1 : strings.indexOf(value) + 1,
+    ])
+    return json([Object.fromEntries(indexes), ...strings])
+  }
+  const parseData = (text) => parseDevalue(JSON.parse(text))
+  const page = ({ A, B }) => flatten({ A, B, own: 'same' })
+
+  test.each([
+    ['equal values', { A: 'same', B: 'same' }],
+    ['no values', { A: undefined, B: undefined }],
+  ])('follows each variable after a build with %s', async (_, built) => {
+    const { fill, frozen } = await record(page, built, { name: 'a.json', format: { parseData } })
+    expect(frozen).toEqual({})
+    expect(parseData(fill({ A: HOSTILE, B: 'b' }))).toEqual({ A: HOSTILE, B: 'b', own: 'same' })
+  })
+
+  test('is frozen whole in a format that is not known', async () => {
+    const built = { A: 'same', B: 'other' }
+    const { fill, frozen } = await record(page, built, { name: 'a.json' })
+    expect(frozen).toHaveProperty('A')
+    expect(fill({ A: 'a', B: 'b' })).toBe(page(built))
+  })
+})
+
+test.each([false, true])(
+  'a length that counts a value follows it (in a string: %s)',
+  async (inString) => {
+    const row = ({ A }) => `1:T${Buffer.byteLength(`é ${A}.`).toString(16)},é ${A}.`
+    const page = (env) => (inString ? json([row(env)]) : row(env))
+    const lengthsIn = (text) => {
+      const [start, end] = [text.indexOf(':T') + 2, text.indexOf(',')]
+      return [{ start, end, from: end + 1, to: text.length, inString }]
+    }
+    const name = inString ? 'a.json' : 'a.txt'
+    const { fill, frozen } = await record(page, { A: 'bü"lt' }, { name, format: { lengthsIn } })
+    const filled = fill({ A: HOSTILE })
+    expect([frozen, inString ? JSON.parse(filled)[0] : filled]).toEqual([{}, row({ A: HOSTILE })])
+  },
+)
+
+test('numbers and booleans stay typed', async () => {
+  const typed = (value) => (/^(?:true|false|[\d.]+)$/.test(value) ? JSON.parse(value) : value)
+  const page = ({ N, B }) =>
+    `<script>config={n:${json(typed(N))},b:${json(typed(B))}}</script><p>${N}</p>`
+  const variables = { N: { type: 'number' }, B: { type: 'boolean' } }
+  const { fill, frozen } = await record(
+    page,
+    { N: '3', B: 'true' },
+    { variables, typed: ['N', 'B'] },
+  )
+  expect([frozen, fill({ N: '12.5', B: 'false' })]).toEqual([{}, page({ N: '12.5', B: 'false' })])
+})
