@@ -1,16 +1,21 @@
 import { readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { resolve, sep } from 'node:path'
 import { type Named, splitName } from 'rep-injector/internal'
 import type { Plugin, ResolvedConfig } from 'vite'
 import type { ViteContext } from '../../build/vite-framework.ts'
 import { assertHost } from '../../model/error.ts'
 import { placeAt, readSource } from '../../model/places.ts'
-import type { Read } from '../../model/reads.ts'
+import { frozenUse, isRunTimeRead, type Read } from '../../model/reads.ts'
 import type { Side } from '../../model/rules.ts'
 import { builtTag, keptValue } from '../../prerender/built-tag.ts'
 import { namesWithValues, type Project } from '../../project/project.ts'
 import { createScanner } from '../../project/scan.ts'
-import { createCaller, type EnvModule, printVariable } from '../../transform/env-modules.ts'
+import {
+  createCaller,
+  type EnvModule,
+  printVariable,
+  rewriteEnvImports,
+} from '../../transform/env-modules.ts'
 import { type Kit, kitIn } from './kit.ts'
 
 const STATIC = '$env/static/public'
@@ -166,6 +171,42 @@ function withBuiltTag(code: string, kit: Kit, project: Project): string {
   return tag ? code.replace(HEAD, () => `" + ${quote(tag)} + head + "`) : code
 }
 
+/** Version 2 builds its service worker with a copy of the static module that no plugin sees. */
+function frozenInWorker(config: ResolvedConfig, kit: Kit, project: Project): Read[] {
+  const stem = resolve(config.root, kit.files.serviceWorker)
+  const files = createScanner(project)
+    .files()
+    .filter((file) =>
+      resolve(file)
+        .replace(/\.\w+$|$/, sep)
+        .startsWith(stem + sep),
+    )
+  const why = {
+    what: "is built into the service worker by SvelteKit's static module",
+    fix: 'Read it from import.meta.env there.',
+  }
+  return files.flatMap((file) => {
+    const modules = [staticModule(kit, project, 'browser')]
+    const { reads } = rewriteEnvImports(readSource(file) ?? '', file, project.rules, modules)
+    return reads.filter(isRunTimeRead).map((read) => frozenUse(read, why))
+  })
+}
+
+/** What to say of the public variables that keep the build's values in static output. */
+export function describeUnfollowed(config: ResolvedConfig, kit: Kit): string | undefined {
+  const stay = "keep the build's values in prerendered pages and in a static site"
+  if (kit.env.publicPrefix === '')
+    return `With an empty "publicPrefix", the variables of $env/*/public ${stay}. Give them a prefix.`
+  if (kit.env.publicPrefix !== undefined) {
+    return declaresEnv(kit)
+      ? `Under "explicitEnvironmentVariables", the variables of ${DECLARED} ${stay}. Upgrade to SvelteKit 3.`
+      : undefined
+  }
+  const names = declaredNames(config, kit).filter((name) => !splitName(name, prefixesOf(kit)))
+  if (names.length === 0) return undefined
+  return `The variables ${names.join(', ')} ${stay}. Begin their names with PUBLIC_, or declare them "static: true" in src/env.`
+}
+
 const EDITS: [
   id: RegExp,
   edit: (code: string, kit: Kit, project: Project, side: Side) => string,
@@ -185,6 +226,8 @@ export function envPlugin(context: ViteContext, isDetected: () => boolean): Plug
       const kit = kitIn(config)
       const template = resolve(config.root, kit.files.appTemplate)
       context.addReads(template, templateReads(template, kit, build.project))
+      if (!declaresEnv(kit) && config.command === 'build')
+        context.addReads('\0service worker', frozenInWorker(config, kit, build.project))
     },
     transform: {
       filter: { id: EDITS.map(([id]) => id) },

@@ -11,7 +11,7 @@ import type { Host } from '../../project/host.ts'
 import { namesWithValues } from '../../project/project.ts'
 import { defineMarkers, patchLateWorker } from '../../workers/late-workers.ts'
 import { isServiceWorker } from '../../workers/module-service-worker.ts'
-import { ENV_MODULE_IDS, envModules, envPlugin, prefixesOf } from './env.ts'
+import { describeUnfollowed, ENV_MODULE_IDS, envModules, envPlugin, prefixesOf } from './env.ts'
 import { type Kit, kitIn, setupPluginIn } from './kit.ts'
 import { siteOf } from './prerender.ts'
 
@@ -81,7 +81,10 @@ function followAdapter(context: ViteContext, kit: Kit): void {
     })
     const client = resolve(context.config.root, kit.outDir, 'output/client')
     const written = [client, ...withServerRoot([...folders], kit)].filter(existsSync)
-    await context.finishOutput(written, siteOf(context, kit, builder, named))
+    const site = siteOf(context, kit, builder, named)
+    const unfollowed = site.files.length > 0 && describeUnfollowed(context.config, kit)
+    if (unfollowed) context.warn(unfollowed)
+    await context.finishOutput(written, site)
   }
 }
 
@@ -137,6 +140,7 @@ export const svelteKit: ViteFramework = {
   detect: (config) => !!setupPluginIn(config),
   rendersOwnPages: true,
   host: hostOf,
+  previewFolder: (config) => join(kitIn(config).outDir, 'output/client'),
   envModuleIds: ENV_MODULE_IDS,
   envModules,
   serviceWorker: {
