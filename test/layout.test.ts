@@ -20,6 +20,7 @@ const ORDER = {
       'rules',
       'html',
       'payload',
+      'nginx',
       'inject',
     ].map((name) => `core/${name}`),
     ...['http', 'handlers', 'server', 'commands', 'middleware', 'quickjs'],

@@ -1,5 +1,6 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
-import { injectorPlugins } from '../../scripts/bundle-plugins.ts'
+import { injectorPlugins, licences } from '../../scripts/bundle-plugins.ts'
 
 export default defineConfig([
   { entry: 'src/index.ts', fixedExtension: false, dts: true },
@@ -13,5 +14,18 @@ export default defineConfig([
     // Otherwise V8 compiles every module at once, Express included.
     inputOptions: { optimization: { pifeForModuleWrappers: false } },
     outputOptions: { codeSplitting: false },
+  },
+  {
+    entry: { 'inject-quickjs': 'src/quickjs/main.ts' },
+    platform: 'neutral',
+    // QuickJS 2024-01-13 has all of it.
+    target: 'es2023',
+    fixedExtension: true,
+    dts: false,
+    minify: true,
+    alias: { tr46: fileURLToPath(new URL('src/quickjs/domain-names.ts', import.meta.url)) },
+    plugins: [licences('THIRD-PARTY-LICENSES-quickjs.txt')],
+    deps: { alwaysBundle: () => true, onlyBundle: false },
+    inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   },
 ])

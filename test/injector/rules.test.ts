@@ -56,7 +56,8 @@ describe.each([
       'X-Frame-Options: DENY',
       ...app(),
     ],
-    { env: { REP_SERVER_LATER: 'http://backend.invalid:8000' } },
+    // DNS has no label this long, so the lookup fails with no query sent.
+    { env: { REP_SERVER_LATER: `http://${'x'.repeat(64)}.backend.invalid:8000` } },
   )
   const { url } = injector
 

@@ -1,16 +1,12 @@
-import { version } from '../../package.json' with { type: 'json' }
 import { ConfigError } from '../core/base/config-error.ts'
-import { PROTOCOL_VERSION } from '../core/manifest/model.ts'
-import { helpText } from '../core/options/help.ts'
+import { helpText, versionText } from '../core/options/help.ts'
 import { type Arguments, parseArguments, unexpectedArguments } from '../core/options/parse-args.ts'
 
 /** The `rep-injector` command. It ends the process: 1 for bad input, 2 for a bad command line. */
 export async function runInjector(argv: string[]): Promise<void> {
   const args = parseArguments(argv, process.env)
   if (args.asks) {
-    return console.log(
-      args.asks === 'help' ? helpText() : `rep-injector ${version} (REP ${PROTOCOL_VERSION})`,
-    )
+    return console.log(args.asks === 'help' ? helpText() : versionText())
   }
   const [name] = args.positionals
   args.complaints.push(...unexpectedArguments(args.positionals))

@@ -1,17 +1,9 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import { Transform } from 'node:stream'
+import { CDN_HEADERS } from '../core/rules/caching.ts'
 import { createDecoder, createEncoder, type Encoding } from './encoding.ts'
 import type { Rewriter } from './prerendered.ts'
 import type { Snapshot } from './snapshot.ts'
-
-/** Headers that would let a CDN keep a response whatever `Cache-Control` says. */
-export const CDN_HEADERS = [
-  'cdn-cache-control',
-  'cloudflare-cdn-cache-control',
-  'surrogate-control',
-  'x-accel-expires',
-  'expires',
-]
 
 /** Headers that describe a page as it was before the tag, or would keep old values in a cache. */
 export const STALE_PAGE_HEADERS: ReadonlySet<string> = new Set([

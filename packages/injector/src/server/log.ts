@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs'
 import { pino } from 'pino'
-import type { CreateLog } from '../core/base/log.ts'
+import { type CreateLog, formatAsText } from '../core/base/log.ts'
 
 const PAUSE = 5
 /** How long a full pipe may hold up the process before lines are dropped. */
@@ -30,8 +30,7 @@ function writeOut(line: string): void {
 }
 
 function writeAsText(line: string): void {
-  const { time, level, msg } = JSON.parse(line)
-  writeOut(`${time.slice(11, 19)} ${level.toUpperCase().padEnd(5)} ${msg}\n`)
+  writeOut(formatAsText(JSON.parse(line)))
 }
 
 /** A log on standard output. */

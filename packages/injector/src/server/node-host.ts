@@ -22,16 +22,18 @@ export const nodeHost: Host = {
     realPath: (path) => fs.realpathSync(path),
     list: (path) => fs.readdirSync(path, { withFileTypes: true }),
     read: (path, limit) => (limit === undefined ? fs.readFileSync(path) : readUpTo(path, limit)),
-    write: fs.writeFileSync,
-    makeFolder: (path) => void fs.mkdirSync(path, { recursive: true }),
-    setModeAndTime(path, mode, mtimeMs) {
-      fs.chmodSync(path, mode)
-      fs.utimesSync(path, new Date(mtimeMs), new Date(mtimeMs))
+    write(path, bytes, mode) {
+      fs.writeFileSync(path, bytes)
+      if (mode !== undefined) fs.chmodSync(path, mode)
     },
+    makeFolder: (path) => void fs.mkdirSync(path, { recursive: true }),
+    setTime: (path, mtimeMs) => fs.utimesSync(path, new Date(mtimeMs), new Date(mtimeMs)),
     rename: fs.renameSync,
     remove: (path) => fs.rmSync(path, { force: true }),
-    copyFolder: (from, to, filter) =>
-      fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter }),
+    copy: (from, to) =>
+      fs.lstatSync(from).isSymbolicLink()
+        ? fs.symlinkSync(fs.readlinkSync(from), to)
+        : fs.copyFileSync(from, to),
   },
   bytes: {
     toText: (bytes, encoding) => asBuffer(bytes).toString(encoding),
@@ -44,7 +46,8 @@ export const nodeHost: Host = {
   sha256: (text, as) => hash('sha256', text, as),
   hmacSha256: (key, text) =>
     createHmac('sha256', Buffer.from(key, 'base64')).update(text).digest('base64'),
-  compress: (bytes, encoding) => (encoding === 'br' ? brotliCompressSync(bytes) : gzipSync(bytes)),
+  gzip: (bytes) => gzipSync(bytes),
+  brotli: (bytes) => brotliCompressSync(bytes),
 }
 
 // A pipe, such as `<(command)`, has no size to ask for.

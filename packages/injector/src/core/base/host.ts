@@ -17,7 +17,8 @@ export interface Host {
   sha256(text: string, as: BinaryText): string
   /** The key and the result are in base64. */
   hmacSha256(key: string, text: string): string
-  compress(bytes: Uint8Array, encoding: 'gzip' | 'br'): Uint8Array
+  gzip(bytes: Uint8Array): Uint8Array
+  brotli?(bytes: Uint8Array): Uint8Array
 }
 
 type BinaryText = 'hex' | 'base64' | 'base64url'
@@ -33,24 +34,29 @@ interface FileKind {
   isDirectory(): boolean
 }
 
+export interface Entry extends FileKind {
+  name: string
+  isSymbolicLink(): boolean
+}
+
 export interface Files {
   exists(path: string): boolean
   /** Follows links, and throws if there is nothing at `path`. */
   stat(path: string): FileKind & { mode: number; mtimeMs: number }
   realPath(path: string): string
   /** A folder's entries. A link is listed as a link, and not as what it leads to. */
-  list(path: string): (FileKind & { name: string; isSymbolicLink(): boolean })[]
+  list(path: string): Entry[]
   /** A whole file, or no more than `limit` bytes of a file or a pipe. */
   read(path: string, limit?: number): Uint8Array
-  write(path: string, bytes: Uint8Array): void
+  write(path: string, bytes: Uint8Array, mode?: number): void
   /** Makes its parents too, and accepts a folder that exists. */
   makeFolder(path: string): void
-  setModeAndTime(path: string, mode: number, mtimeMs: number): void
+  setTime(path: string, mtimeMs: number): void
   rename(from: string, to: string): void
   /** Accepts a file that does not exist. */
   remove(path: string): void
-  /** Copies the entries that `filter` accepts, with links as they are written. */
-  copyFolder(from: string, to: string, filter: (path: string) => boolean): void
+  /** Copies a file with its mode, or a link as it is written, to where there is nothing yet. */
+  copy(from: string, to: string): void
 }
 
 /** The functions of `node:path` by the same names. */

@@ -10,4 +10,13 @@ export interface Log {
   error: Write
 }
 
+/** A line of `--log-format text`. `time` is in ISO form. */
+export function formatAsText({
+  time,
+  level,
+  msg,
+}: Record<'time' | 'level' | 'msg', string>): string {
+  return `${time.slice(11, 19)} ${level.toUpperCase().padEnd(5)} ${msg}\n`
+}
+
 export type CreateLog = (format: 'json' | 'text', level: (typeof LOG_LEVELS)[number]) => Log

@@ -22,16 +22,17 @@ function hostWith(files, env) {
     files: {
       exists: (path) => path in files,
       stat,
+      realPath: posix.resolve,
       list: (dir) =>
         Object.keys(files)
           .filter((path) => posix.dirname(path) === dir)
           .map(stat),
       read: (path) => new Uint8Array(Buffer.from(files[path])),
       write: (path, bytes) => Object.assign(files, { [path]: Buffer.from(bytes).toString() }),
-      rename: (from, to) => Object.assign(files, { [to]: files[from] }),
+      rename: (from, to) => Object.assign(files, { [to]: files[from] }) && delete files[from],
       remove: (path) => delete files[path],
       makeFolder() {},
-      setModeAndTime() {},
+      setTime() {},
     },
   }
 }

@@ -3,47 +3,56 @@ import type { FileError, Host } from '../base/host.ts'
 import type { CreateLog } from '../base/log.ts'
 import { fillReversibly, restorePlaceholders } from '../html/fill-record.ts'
 import { untaggedIn } from '../html/place-tag.ts'
+import { nginxInclude } from '../nginx/include.ts'
 import { checkFolder } from '../options/check-folder.ts'
 import type { Arguments } from '../options/parse-args.ts'
 import { createPayload, type Payload } from '../payload/payload.ts'
 import { createRevision } from '../payload/revision.ts'
 import { PLACES_NAME } from '../places/list.ts'
+import { readRuleFiles, resolveRules } from '../rules/load.ts'
+import type { Rules } from '../rules/model.ts'
 import { type Config, loadConfig } from '../values/load.ts'
-import { formatProblems, logNotices, type Problem } from '../values/report.ts'
+import { formatProblems, logNotices, type Notice, type Problem } from '../values/report.ts'
 import { createWithheld, ownPaths } from '../values/withheld.ts'
+import { describeSite } from './describe-site.ts'
 import { openPrerenderedFiles, type PrerenderedFiles } from './prerendered.ts'
-import { copyPublic, findWithheld } from './public-files.ts'
+import { copyPublic, findWithheld, walk } from './public-files.ts'
 import { type Outputs, replaceFiles } from './replace-files.ts'
 
 const PAGE = /\.html?$/i
-const COMPRESSED_COPIES = [
-  ['.gz', 'gzip'],
-  ['.br', 'br'],
-] as const
 
 /** Writes the public values into a folder's pages, for a server that knows nothing of them. */
 export function inject(host: Host, args: Arguments, createLog: CreateLog): void {
-  const { dir, out, config } = checkInput(host, args)
+  const { dir, config, rules, ruleFiles, notices } = checkInput(host, args)
   const { options, resolution, manifest } = config
+  const { out = dir, nginxConf } = options
   const revision = createRevision(host, resolution, manifest?.prefixes)
   const payload = createPayload(host, revision, { basePath: options.basePath, hotReload: false })
 
   try {
+    const isInPlace = checkDestinations(host, dir, out, nginxConf)
     const prerendered = openPrerenderedFiles(host, revision)
     const names = listFiles(host, dir, (name) => PAGE.test(name) || prerendered?.has(name) === true)
     const pages = names.filter((name) => PAGE.test(name))
     if (pages.length === 0)
       throw new ConfigError(`${dir} holds no HTML file. Name the build's output folder.`)
     const outputs = planOutputs(host, dir, out, names, payload, prerendered)
-    const withheld = createWithheld(host, ownPaths({ ...options, manifest: config.manifestPath }))
-    if (host.paths.resolve(out) !== host.paths.resolve(dir))
-      copyPublic(host, dir, out, withheld, outputs)
+    const own = ownPaths({ ...options, manifest: config.manifestPath })
+    const withheld = createWithheld(host, [...own, ...ruleFiles])
+    const exposed = host.files.exists(out) ? findWithheld(host, out, withheld) : []
+    const site = rules && describeSite(host, { dir, out, outputs, exposed }, options.fallback)
+    const include = site && nginxInclude(host, site, rules, options)
+
+    if (!isInPlace) copyPublic(host, dir, out, withheld, outputs)
     replaceFiles(host, out, outputs)
+    if (nginxConf && include) {
+      const content = (): Uint8Array => host.bytes.fromText(include, 'latin1')
+      replaceFiles(host, '', new Map([[nginxConf, content]]))
+    }
 
     const log = createLog(options.logFormat, options.logLevel)
-    logNotices(log, resolution.notices)
-    const exposed = findWithheld(host, out, withheld)
-    if (exposed.length > 0) {
+    logNotices(log, [...resolution.notices, ...notices])
+    if (exposed.length > 0 && !include) {
       log.warn(
         { event: 'rep.inject.exposed', files: exposed },
         `${out} holds files that must not be served: ${exposed.join(', ')}. Have your server refuse them, or write to an empty folder with --out, which leaves them behind.`,
@@ -51,33 +60,67 @@ export function inject(host: Host, args: Arguments, createLog: CreateLog): void 
     }
     const message = `Wrote the values (${revision.public.length} public) into ${pages.length === 1 ? '1 page' : `${pages.length} pages`} in ${out}.`
     log.info({ event: 'rep.injected', pages: pages.length }, message)
+    if (include) log.info({ event: 'rep.inject.nginx' }, `Wrote ${nginxConf} for nginx to include.`)
   } catch (error) {
     const { code, path = out } = error as FileError
     if (!code) throw error
+    const flag = nginxConf?.startsWith(path) ? '--nginx-conf' : '--out'
     throw new ConfigError(
-      `Cannot use ${path} (${code}). Check its permissions, or write elsewhere with --out.`,
+      `Cannot use ${path} (${code}). Check its permissions, or write elsewhere with ${flag}.`,
     )
   }
 }
 
+interface Checked {
+  dir: string
+  config: Config
+  /** Only for `--nginx-conf`, as nothing else can carry them out. */
+  rules?: Rules
+  ruleFiles: string[]
+  notices: Notice[]
+}
+
 /** Throws with every problem in the command line and the environment, before anything is written. */
-function checkInput(
-  host: Host,
-  { given, positionals, complaints }: Arguments,
-): { dir: string; out: string; config: Config } {
+function checkInput(host: Host, { given, positionals, complaints }: Arguments): Checked {
   const dir = positionals[1] ?? given.staticDir
   if (dir === undefined) complaints.push('Name the folder: rep-injector inject <dir>.')
-  else attempt(complaints, () => checkFolder(host, dir))
-  const config = attempt(complaints, () => loadConfig(host, { ...given, staticDir: dir }))
+  else attempt(complaints, () => checkFolder(host, dir, given.nginxConf && given.fallback))
+  const inFolder = { ...given, staticDir: dir }
+  const config = attempt(complaints, () => loadConfig(host, inFolder))
   if (config) complaints.push(...refuseSensitive(config))
+  const files =
+    given.nginxConf && dir ? attempt(complaints, () => readRuleFiles(host, inFolder)) : undefined
+  const resolved = config && files && attempt(complaints, () => resolveRules(files, config))
   if (!config || dir === undefined || complaints.length > 0)
     throw new ConfigError(complaints.join('\n'))
+  if (resolved) return { dir, config, ...resolved, ruleFiles: files.paths }
 
-  const out = config.options.out ?? dir
-  const { resolve, sep } = host.paths
-  if (resolve(out).startsWith(resolve(dir) + sep))
-    throw new ConfigError(`--out must lie outside ${dir}.`)
-  return { dir, out, config }
+  const message = 'Without --nginx-conf, inject does nothing with --rules, --proxy or --header.'
+  const hasRules = given.rules || given.proxy || given.header
+  const notices: Notice[] = hasRules ? [{ level: 'warn', event: 'rep.rules.off', message }] : []
+  return { dir, config, ruleFiles: [], notices }
+}
+
+/** Whether `out` is `dir` itself, by whatever name. */
+function checkDestinations(host: Host, dir: string, out: string, nginxConf?: string): boolean {
+  const [from, to] = [realPathOf(host, dir), realPathOf(host, out)]
+  const isWithin = (path: string, folder: string): boolean =>
+    path.startsWith(host.paths.join(folder, host.paths.sep))
+  if (to !== from && isWithin(to, from)) throw new ConfigError(`--out must lie outside ${dir}.`)
+  if (nginxConf && [from, to].some((folder) => isWithin(realPathOf(host, nginxConf), folder))) {
+    throw new ConfigError(
+      '--nginx-conf must lie outside the folders that are read and served: it may hold server values.',
+    )
+  }
+  return to === from
+}
+
+/** For a path that need not exist yet. */
+function realPathOf(host: Host, path: string): string {
+  const { files, paths } = host
+  const parent = paths.dirname(path)
+  if (files.exists(path) || parent === path) return files.realPath(path)
+  return paths.join(realPathOf(host, parent), paths.basename(path))
 }
 
 function refuseSensitive({ resolution, manifestPath }: Config): string[] {
@@ -89,17 +132,10 @@ function refuseSensitive({ resolution, manifestPath }: Config): string[] {
 }
 
 /** Links are not followed: one within the folder leads to a page that is listed anyway. */
-function listFiles(
-  host: Host,
-  dir: string,
-  isWanted: (name: string) => boolean,
-  within = '',
-): string[] {
-  const { list, realPath } = host.files
+function listFiles(host: Host, dir: string, isWanted: (name: string) => boolean): string[] {
+  const { realPath } = host.files
   const { join, sep } = host.paths
-  return list(join(dir, within)).flatMap((entry) => {
-    const name = join(within, entry.name)
-    if (entry.isDirectory()) return listFiles(host, dir, isWanted, name)
+  return [...walk(host, dir)].flatMap(({ name, entry }) => {
     if (!isWanted(name)) return []
     const leadsOut =
       entry.isSymbolicLink() && !realPath(join(dir, name)).startsWith(realPath(dir) + sep)
@@ -133,10 +169,13 @@ function planOutputs(
       return fillReversibly(host, source, plainTag, placeholders, untaggedIn(name), !!filled)
     })
   }
+  // A copy that the host cannot make again is removed.
+  const compressors = Object.entries({ '.gz': host.gzip, '.br': host.brotli, '.zst': undefined })
+  const folders = [...new Set([dir, out])]
   for (const [name, content] of [...outputs]) {
-    for (const [extension, encoding] of COMPRESSED_COPIES) {
-      const exists = [dir, out].some((folder) => host.files.exists(join(folder, name + extension)))
-      if (exists) outputs.set(name + extension, () => host.compress(content(), encoding))
+    for (const [extension, compress] of compressors) {
+      if (folders.some((folder) => host.files.exists(`${folder}/${name}${extension}`)))
+        outputs.set(name + extension, compress && content && (() => compress(content())))
     }
   }
   // Last, as it describes the files before it.

@@ -1,7 +1,16 @@
 import type { Host } from '../base/host.ts'
 
-/** Files to write, by their path within a folder. Each is made only when its turn comes. */
-export type Outputs = Map<string, () => Uint8Array>
+/**
+ * Files to write, by their path within a folder. Each is made only when its turn comes. One with
+ * nothing to make it is removed.
+ */
+export type Outputs = Map<string, (() => Uint8Array) | undefined>
+
+/** Gives a hidden name beside any path. */
+export function createTemporaryNames({ paths, random }: Host): (path: string) => string {
+  const suffix = `${random(4, 'hex')}.tmp`
+  return (path) => paths.join(paths.dirname(path), `.${paths.basename(path)}.${suffix}`)
+}
 
 /**
  * Writes each file beside its place, and renames them only once all are written. A reader never
@@ -9,23 +18,36 @@ export type Outputs = Map<string, () => Uint8Array>
  */
 export function replaceFiles(host: Host, dir: string, outputs: Outputs): void {
   const { files, paths } = host
-  const suffix = `${host.random(4, 'hex')}.tmp`
-  const staged: [temporary: string, path: string][] = []
+  const temporaryFor = createTemporaryNames(host)
+  const staged = new Map<string, string>()
   try {
     for (const [name, content] of outputs) {
+      if (!content) continue
       const path = paths.join(dir, name)
-      const temporary = paths.join(paths.dirname(path), `.${paths.basename(path)}.${suffix}`)
+      const temporary = temporaryFor(path)
       const bytes = content()
-      files.makeFolder(paths.dirname(path))
-      staged.push([temporary, path])
-      files.write(temporary, bytes)
-      if (!files.exists(path)) continue
-      const old = files.stat(path)
+      const old = files.exists(path) ? files.stat(path) : undefined
+      if (!old) files.makeFolder(paths.dirname(path))
+      staged.set(temporary, path)
+      blaming(path, () => files.write(temporary, bytes, old?.mode))
       // nginx makes its ETag from the size and the time in whole seconds, so the second must differ.
-      files.setModeAndTime(temporary, old.mode, Math.max(host.now(), old.mtimeMs + 1000))
+      if (old) files.setTime(temporary, Math.max(host.now(), old.mtimeMs + 1000))
     }
-    for (const [temporary, path] of staged) files.rename(temporary, path)
+    for (const [name, content] of outputs) if (!content) files.remove(paths.join(dir, name))
+    for (const [temporary, path] of staged) {
+      blaming(path, () => files.rename(temporary, path))
+      staged.delete(temporary)
+    }
   } finally {
-    for (const [temporary] of staged) files.remove(temporary)
+    for (const temporary of staged.keys()) files.remove(temporary)
+  }
+}
+
+/** Has a failure name `path`, and not the temporary file that the user has never heard of. */
+function blaming(path: string, step: () => void): void {
+  try {
+    step()
+  } catch (error) {
+    throw Object.assign(error as Error, { path })
   }
 }

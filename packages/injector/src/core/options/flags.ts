@@ -94,6 +94,11 @@ const network: scalar.Scalar<string> = {
   },
 }
 
+const resolver: scalar.Scalar<string> = {
+  expected: 'an IP address, such as 127.0.0.11 or [::1]:53',
+  read: (text) => (/^(\d+(\.\d+){3}|\[[\da-f:.]+\])(:\d{1,5})?$/i.test(text) ? text : undefined),
+}
+
 const workers: scalar.Scalar<number | 'auto'> = {
   expected: 'auto, or a whole number from 1 to 256',
   read: (text) => (text === 'auto' ? text : scalar.integer(1, 256).read(text)),
@@ -130,7 +135,15 @@ export const FLAG_GROUPS: Record<string, Flags> = {
       split: (text) => text.split(/(?:[,\n]\s*)+(?=\/|$)/).filter(Boolean),
     },
     rules: toggle("Obey the folder's _redirects and _headers"),
-    out: path('dir', 'For inject: write here and leave the folder alone'),
+  },
+  'For inject': {
+    out: path('dir', 'Write here and leave the folder alone'),
+    nginxConf: path('file', 'Write an include that has nginx serve the folder'),
+    nginxResolver: {
+      value: 'address',
+      help: 'The DNS server that it names (from /etc/resolv.conf)',
+      scalar: resolver,
+    },
   },
   Values: {
     manifest: path('file', 'The manifest (.rep.yaml in the folder, else here)'),

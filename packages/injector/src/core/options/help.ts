@@ -1,3 +1,5 @@
+import { version } from '../../../package.json' with { type: 'json' }
+import { PROTOCOL_VERSION } from '../manifest/model.ts'
 import { FLAG_GROUPS, type Flag, flagName } from './flags.ts'
 
 const USAGE = `Checks the environment against an app's .rep.yaml, and injects it into each page.
@@ -18,7 +20,11 @@ const FOOTER = `  -h, --help                       Show this
 Each flag is also an environment variable: --static-dir is REP_GATEWAY_STATIC_DIR.
 A flag beats the environment, which beats the manifest's settings.`
 
-export function helpText(): string {
+export function versionText(): string {
+  return `rep-injector ${version} (REP ${PROTOCOL_VERSION})`
+}
+
+export function helpText(usage = USAGE): string {
   const groups = Object.entries(FLAG_GROUPS).map(([title, flags]) => {
     const lines = Object.entries<Flag>(flags).map(
       ([key, { value, help }]) =>
@@ -26,5 +32,5 @@ export function helpText(): string {
     )
     return [`${title}:`, ...lines].join('\n')
   })
-  return `${[USAGE, ...groups].join('\n\n')}\n${FOOTER}`
+  return `${[usage, ...groups].join('\n\n')}\n${FOOTER}`
 }

@@ -50,6 +50,8 @@ export interface Options {
   logFormat: 'json' | 'text'
   logLevel: (typeof LOG_LEVELS)[number]
   out?: string
+  nginxConf?: string
+  nginxResolver?: string
 }
 
 export const DEFAULT_UPSTREAM = 'http://localhost:80'

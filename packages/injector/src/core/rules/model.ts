@@ -7,6 +7,10 @@ export const HEADERS_FILE = '_headers'
 export interface Pattern {
   /** A regular expression for a path as `decodePath` gives it, without the base path. */
   source: string
+  /** The same as decoded text at even indexes, and between them `*` or a `:name`. */
+  pieces: string[]
+  /** Whether `/*` follows the pieces. */
+  open: boolean
   /** What its groups are called. `*` is `splat`. */
   names: string[]
   /** What every such path starts with. */

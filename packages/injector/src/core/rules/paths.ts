@@ -54,6 +54,8 @@ export function parsePattern(path: string): Pattern {
   )
   return {
     source: `^${body.join('')}${open ? '(?:/(.*))?' : '/?'}$`,
+    pieces: texts,
+    open,
     names: open ? [...names, 'splat'] : names,
     start: texts[0] ?? '',
   }

@@ -31,6 +31,9 @@ function segmentPattern(names: string[]): RegExp {
   return new RegExp(String.raw`(?:^|[/\\])(?:${names.join('|')})[. ]*(?:$|[/\\;:?#\0])`, 'i')
 }
 
+/** Matches a path with a manifest, or a copy of one, as a segment. */
+export const MANIFEST_COPIES = segmentPattern([copiesOf(MANIFEST_NAME)])
+
 /** The files and folders that the options name as the injector's own. */
 export function ownPaths({ manifest, envFile, envDir, tlsKey }: Options): string[] {
   return [manifest ?? [], envFile, envDir, tlsKey ?? []].flat()
@@ -49,7 +52,6 @@ export function createWithheld({ files, paths }: Host, own: readonly string[]): 
       name: basename(path),
       copies: segmentPattern([copiesOf(basename(path))]),
     }))
-  const manifests = segmentPattern([copiesOf(MANIFEST_NAME)])
   const urls = segmentPattern([
     ...new Set([
       copiesOf(MANIFEST_NAME),
@@ -77,7 +79,7 @@ export function createWithheld({ files, paths }: Host, own: readonly string[]): 
     hasFile(path) {
       const [folder, name] = [dirname(path), basename(path)]
       return (
-        manifests.test(name) ||
+        MANIFEST_COPIES.test(name) ||
         folders.some((withheld) => path === withheld || path.startsWith(withheld + sep)) ||
         originals.some((original) => original.folder === folder && original.copies.test(name))
       )

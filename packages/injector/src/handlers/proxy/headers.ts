@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { TLSSocket } from 'node:tls'
-import { CDN_HEADERS } from '../../http/pages.ts'
+import { CDN_HEADERS } from '../../core/rules/caching.ts'
 
 // Header lists here are flat, as Node's `rawHeaders` are: a name, its value, the next name.
 

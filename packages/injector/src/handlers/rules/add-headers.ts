@@ -1,5 +1,6 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import { CDN_HEADERS, pageCacheControl } from '../../http/pages.ts'
+import { letsCacheKeep } from '../../core/rules/caching.ts'
+import { pageCacheControl } from '../../http/pages.ts'
 import type { Snapshot } from '../../http/snapshot.ts'
 
 /** A header that the operator adds. */
@@ -17,9 +18,7 @@ export interface Added {
 
 export function toAdded(name: string, values: string[], replaces: boolean): Added {
   const key = name.toLowerCase()
-  const forCdn = CDN_HEADERS.includes(key) || /-cache-control$|^edge-control$/.test(key)
-  const forbids = values.every((value) => /^(no-store|no-cache|off|0|-1)$/i.test(value))
-  return { name, key, values, replaces, caches: key === 'cache-control' || (forCdn && !forbids) }
+  return { name, key, values, replaces, caches: letsCacheKeep(key, values) }
 }
 
 type Own = (key: string) => OutgoingHttpHeader | undefined

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import { extname } from 'node:path'
 import { LRUCache } from 'lru-cache'
 import { contentType } from 'mime-types'
+import { IMMUTABLE } from '../../core/rules/caching.ts'
 import { type Encoding, MIN_COMPRESSED } from '../../http/encoding.ts'
 import { hashFile } from './disk.ts'
 import { createHashedTest } from './hashed-name.ts'
@@ -45,7 +46,7 @@ export function createDescriber(folder: Folder): (found: Found) => FileInfo {
       // HTTP forbids a time later than the response's own.
       lastModified: new Date(Math.min(mtimeMs, Date.now())).toUTCString(),
       type: contentType(extname(name)) || 'application/octet-stream',
-      cacheControl: isHashed(name) ? 'public, max-age=31536000, immutable' : 'no-cache',
+      cacheControl: isHashed(name) ? IMMUTABLE : 'no-cache',
     }
   }
 

@@ -1,0 +1,140 @@
+import type { Host } from '../base/host.ts'
+import type { Options } from '../options/options.ts'
+import type { Rules } from '../rules/model.ts'
+import { MANIFEST_COPIES } from '../values/withheld.ts'
+import { matchProxies, planBackends } from './backends.ts'
+import { fileLocations, locate, type Site, sendFile } from './folder.ts'
+import { planHeaders } from './headers.ts'
+import { asSent, DOT_SEGMENT } from './patterns.ts'
+import { matchRedirects } from './redirects.ts'
+import {
+  BAD_REQUEST,
+  block,
+  DEFINE_DOLLAR,
+  exactly,
+  flatten,
+  type Lines,
+  literal,
+  matches,
+  NOT_FOUND,
+  regex,
+  set,
+  toBytes,
+  when,
+} from './syntax.ts'
+
+/**
+ * Configuration for a `server` block that answers as the injector does, one character a byte.
+ * Every choice is made in `location /`, in the injector's order, so a location of the user's own
+ * still wins. It ends in a reply, or in a rewrite to one of the internal locations.
+ */
+export function nginxInclude(host: Host, site: Site, rules: Rules, options: Options): string {
+  const { basePath } = options
+  const headers = planHeaders(rules)
+  const backends = planBackends(host, rules, options, headers.hide)
+  const statusesOf = (kind: string): number[] => [
+    ...new Set(rules.redirects.flatMap(({ action, status }) => (action === kind ? status : []))),
+  ]
+  const everywhere = ['expires off;', `client_max_body_size ${options.maxBodySize ?? 0};`]
+  const ownReply = (type: string): Lines => [
+    [everywhere, 'types { }', `default_type "${type}";`],
+    [DEFINE_DOLLAR, set('cache', 'no-store'), headers.fromFlags],
+  ]
+
+  const main = [
+    ownReply('text/plain; charset=utf-8'),
+    'absolute_redirect off;',
+    [set('root', literal(toBytes(site.root))), set('status', '200')],
+    // nginx refuses a variable that nothing sets, and there may be no rule to set these.
+    ['action', 'rule_cache', 'rule_type'].map((name) => set(name)),
+    when(`$request_uri ~ ${regex('^(?<rep_raw>[^?]*)(?<rep_query>.*)')}`),
+    when(`$rep_raw ~* ${regex(DOT_SEGMENT)}`, BAD_REQUEST),
+    when(`$uri = ${basePath}/rep/env.js`, [
+      [set('cache', 'no-cache'), headers.dropCaching],
+      'rewrite ^ /.rep/file/rep/env.js last;',
+    ]),
+    section('--proxy', matchProxies(rules.proxies, backends)),
+    section('The path within the folder', withinBase(basePath), locate(site)),
+    section(
+      '_redirects',
+      matchRedirects(rules.redirects, basePath, backends),
+      statusesOf('proxy').length > 0 && backends.pass,
+      statusesOf('redirect').length > 0 && [
+        onThisSite(basePath),
+        statusesOf('redirect').map((status) =>
+          when(`$rep_action = ${status}`, `return ${status} $rep_origin$rep_to;`),
+        ),
+      ],
+      statusesOf('rewrite').length > 0 && [
+        locate(site),
+        // A rewrite must not show, so a folder's index is served without the redirect below.
+        set('test', '$rep_action $rep_file'),
+        when(matches('test', '^rewrite .*/\\z'), set('file', '${rep_file}index.html')),
+      ],
+    ),
+    section('_headers', headers.fromFile),
+    section(
+      'The file',
+      when(
+        '$request_method !~ "^(?:GET|HEAD)$"',
+        headers.dropCaching,
+        'return 405 "Method not allowed\\n";',
+      ),
+      // The slash makes the index page's relative links work.
+      [set('to', '$rep_sent/$rep_query'), set('origin'), onThisSite(basePath)],
+      when(matches('file', '/\\z'), headers.dropCaching, 'return 301 $rep_origin$rep_to;'),
+      sendFile(site, headers, statusesOf('rewrite')),
+    ),
+  ]
+
+  const lines = flatten([
+    '# Written by `rep-injector inject` for the values that it was given. Include it in a server block.',
+    'uninitialized_variable_warn off;',
+    'add_header Cache-Control $rep_cache always;',
+    headers.add,
+    '',
+    block(`location ~* ${regex(MANIFEST_COPIES.source)}`, ownReply('text/plain'), NOT_FOUND),
+    block(
+      `location = ${basePath}/rep/health`,
+      ownReply('application/json'),
+      `return 200 '{"status":"healthy"}';`,
+    ),
+    '',
+    block('location /', main),
+    '',
+    block(
+      'location ^~ /.rep/',
+      'internal;',
+      everywhere,
+      fileLocations(site, headers),
+      backends.location,
+    ),
+  ])
+  return `${lines.join('\n')}\n`
+}
+
+function section(title: string, ...body: Lines[]): Lines {
+  return flatten(body).length > 0 && ['', `# ${title}`, body]
+}
+
+/** Sets `$rep_asked` and `$rep_sent`, the path decoded and as it came, and `$rep_path`, which a rewrite changes. */
+function withinBase(basePath: string): Lines {
+  if (!basePath) return [set('asked', '$uri'), set('sent', '$rep_raw'), set('path', '$uri')]
+  return [
+    when(`$uri ~ ${regex(`^(?:${exactly(basePath)}|/)\\z`)}`, `return 301 ${basePath}/$rep_query;`),
+    when(`$uri !~ ${regex(`^${exactly(basePath)}/`)}`, NOT_FOUND),
+    when(`$uri ~ ${regex(`^${exactly(basePath)}(?<rep_asked>.*)`)}`, set('path', '$rep_asked')),
+    when(matches('raw', `^${asSent(basePath)}(?<rep_sent>.*)`)),
+  ]
+}
+
+/** Gives the base path to a `$rep_to` with no origin, and one slash, so that it is never `//host`. */
+function onThisSite(basePath: string): Lines {
+  return [
+    set('test', '$rep_origin $rep_to'),
+    when(
+      matches('test', String.raw`^ (?:[/\x5c]|%2[fF])++(?<rep_to>.*)`),
+      set('origin', `${basePath}/`),
+    ),
+  ]
+}

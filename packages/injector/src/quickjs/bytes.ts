@@ -1,0 +1,39 @@
+import type { Bytes } from '../core/base/host.ts'
+
+/** Well within the number of arguments that a call may have. */
+const CHUNK = 16_384
+
+// A loop over bytes is slow in an interpreter, so reading leaves it to `fromCharCode`.
+export const bytes: Bytes = {
+  toText(source, encoding) {
+    // The copy is aligned, as a view of two-byte units must be.
+    const units =
+      encoding === 'latin1' ? source : new Uint16Array(source.slice().buffer, 0, source.length >> 1)
+    const parts: string[] = []
+    for (let at = 0; at < units.length; at += CHUNK)
+      parts.push(Reflect.apply(String.fromCharCode, null, units.subarray(at, at + CHUNK)))
+    return parts.join('')
+  },
+  fromText(text, encoding) {
+    const { length } = text
+    const units = encoding === 'latin1' ? new Uint8Array(length) : new Uint16Array(length)
+    for (let i = 0; i < length; i++) units[i] = text.charCodeAt(i)
+    return new Uint8Array(units.buffer)
+  },
+  concat(parts) {
+    const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0))
+    let at = 0
+    for (const part of parts) {
+      whole.set(part, at)
+      at += part.length
+    }
+    return whole
+  },
+}
+
+/** A lone surrogate becomes U+FFFD, as under Node. */
+export function toUtf8(text: string): Uint8Array {
+  const isAscii = !/[^\0-\x7f]/.test(text)
+  const encoded = isAscii ? text : unescape(encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd')))
+  return bytes.fromText(encoded, 'latin1')
+}

@@ -1,0 +1,40 @@
+// TextDecoder and TextEncoder, as far as `core` and whatwg-url use them.
+import { bytes, toUtf8 } from './bytes.ts'
+
+const LONE_SURROGATE = /\p{Cs}/u
+
+class Decoder {
+  readonly #encoding: string
+  readonly #fatal: boolean
+
+  constructor(encoding = 'utf-8', { fatal = false } = {}) {
+    this.#encoding = encoding
+    this.#fatal = fatal
+  }
+
+  decode(source: Uint8Array): string {
+    try {
+      return this.#decodeStrictly(source).replace(/^\ufeff/, '')
+    } catch (error) {
+      if (this.#fatal) throw error
+      // Only a URL's host is read leniently, and one of these makes the whole of it invalid.
+      return '\ufffd'
+    }
+  }
+
+  #decodeStrictly(source: Uint8Array): string {
+    if (this.#encoding === 'utf-8')
+      return decodeURIComponent(escape(bytes.toText(source, 'latin1')))
+    const isBig = this.#encoding === 'utf-16be'
+    const text = bytes.toText(isBig ? source.map((_, i) => source[i ^ 1] ?? 0) : source, 'utf16le')
+    if (source.length % 2 === 1 || LONE_SURROGATE.test(text)) throw new TypeError('Not UTF-16')
+    return text
+  }
+}
+
+Object.assign(globalThis, {
+  TextDecoder: Decoder,
+  TextEncoder: class {
+    encode = toUtf8
+  },
+})
