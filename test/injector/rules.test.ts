@@ -5,6 +5,7 @@ import { WebSocket, WebSocketServer } from 'ws'
 import { tempDir } from '../support/files.ts'
 import { collect, getJson, NAVIGATION, open, request, serve } from '../support/http.ts'
 import { freePort, INJECTOR, run, startInjector } from '../support/processes.ts'
+import { DATA_FILES } from './data-file.fixture.ts'
 import { page, save } from './site.fixture.ts'
 
 async function startBackend(name) {
@@ -276,6 +277,29 @@ describe.each([
     await injector.waitFor(/Reload refused.*_headers:4 uses %REP_PUBLIC_API%/)
     await expectSecond()
   })
+})
+
+test("--header makes no upstream's data that holds values cacheable", async () => {
+  const upstream = await serve((req, res) => {
+    if (req.url === '/next')
+      res.writeHead(200, { 'x-nextjs-cache': 'HIT', 'cache-control': 's-maxage=1' })
+    res.end(DATA_FILES['data.json'])
+  })
+  const cwd = tempDir({
+    ...DATA_FILES,
+    '.rep.yaml': 'variables: {}\n# prerendered files: listed in .rep-prerendered\n',
+  })
+  const flags = ['--upstream', upstream.url, '--header', 'CDN-Cache-Control: max-age=600']
+  const { url } = await startInjector(flags, { cwd, env: { REP_PUBLIC_A: 'run' } })
+  const replies = await Promise.all(
+    ['/data.json', '/next', '/other'].map((path) => request(url + path)),
+  )
+  expect(replies[0].text).toBe('{"é":"run"}')
+  expect(replies.map(({ headers }) => headers['cdn-cache-control'])).toEqual([
+    undefined,
+    undefined,
+    'max-age=600',
+  ])
 })
 
 test('without --rules the files do nothing, one line says so, and Vary is merged', async () => {

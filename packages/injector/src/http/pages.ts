@@ -1,4 +1,4 @@
-import type { OutgoingHttpHeaders } from 'node:http'
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { Transform } from 'node:stream'
 import { CDN_HEADERS } from '../core/rules/caching.ts'
 import { createDecoder, createEncoder, type Encoding } from './encoding.ts'
@@ -10,6 +10,9 @@ export const STALE_PAGE_HEADERS: ReadonlySet<string> = new Set([
   ...['etag', 'last-modified', 'accept-ranges', 'content-length', 'cache-control', 'age'],
   ...['content-md5', 'content-digest', 'repr-digest', 'digest', ...CDN_HEADERS],
 ])
+
+/** Relayed responses that hold values and are no page. Nothing in their headers shows that. */
+export const relayedData = new WeakSet<ServerResponse>()
 
 /** Whether a response has a page for a body. `header` looks one up by its lower-case name. */
 export function isPage(

@@ -2,7 +2,13 @@ import type { IncomingMessage, InformationEvent, ServerResponse } from 'node:htt
 import { pipeline } from 'node:stream'
 import { collectAfterRelaying } from '../../http/collect-garbage.ts'
 import { acceptedEncodings, encodeNow, isDecodable, MIN_COMPRESSED } from '../../http/encoding.ts'
-import { isPage, pageCacheControl, pageStreams, STALE_PAGE_HEADERS } from '../../http/pages.ts'
+import {
+  isPage,
+  pageCacheControl,
+  pageStreams,
+  relayedData,
+  STALE_PAGE_HEADERS,
+} from '../../http/pages.ts'
 import { responseRewriter } from '../../http/prerendered.ts'
 import { rawHead } from '../../http/raw-head.ts'
 import { isFresh, isNavigation, pathOf } from '../../http/request.ts'
@@ -67,7 +73,10 @@ export function relay(response: IncomingMessage, exchange: Exchange): void {
     return void response.resume()
   }
   const kept = replyHeaders(response, exchange, isData ? DATA : PLAIN)
-  if (isData) kept.push('Cache-Control', 'no-cache')
+  if (isData) {
+    kept.push('Cache-Control', 'no-cache')
+    relayedData.add(res)
+  }
   const hasBody = req.method !== 'HEAD' && statusCode !== 204 && statusCode !== 304
   if (trailer && framing && hasBody && req.httpVersion !== '1.0') kept.push('Trailer', trailer)
   writeHead(res, response, kept, statusCode === 204 ? undefined : length)
@@ -140,6 +149,7 @@ function relayPage(
   if (from && !isDecodable(from)) {
     return fail(new Error(`it sent HTML as ${from}, which was not asked for and cannot be decoded`))
   }
+  if (!isHtml) relayedData.add(res)
   const tag = isHtml ? snapshot.tag() : ''
   const small = !from && Number(length) + tag.length < MIN_COMPRESSED
   const to = small ? undefined : acceptedEncodings(req.headers['accept-encoding'])[0]

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { letsCacheKeep } from '../../core/rules/caching.ts'
-import { pageCacheControl } from '../../http/pages.ts'
+import { pageCacheControl, relayedData } from '../../http/pages.ts'
 import type { Snapshot } from '../../http/snapshot.ts'
 
 /** A header that the operator adds. */
@@ -85,6 +85,7 @@ export function addHeaders(
     const own: Own = (key) => flat[keys.indexOf(key) * 2 + 1] ?? res.getHeader(key)
 
     for (const header of added) {
+      if (header.caches && relayedData.has(res)) continue
       const value = decide(header, sent, own, snapshot)
       if (value === undefined) continue
       const at = keys.indexOf(header.key)
