@@ -8,6 +8,7 @@ export const OTHER_COMMANDS: Entry[] = [
     match: /^npm run bench|^node test\/bench\//,
     why: 'A benchmark takes minutes, and needs an idle machine.',
   },
+  { match: /^qjs inject-quickjs\.mjs /, test: 'test/injector/quickjs.test.ts' },
   { match: /^npm test$/, why: 'It is the command that runs this test.' },
   { match: /^npm run test:matrix/, why: 'It installs every host, which takes too long.' },
   {

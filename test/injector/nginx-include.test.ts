@@ -12,6 +12,7 @@ import { tempDir } from '../support/files.ts'
 import { collect, NAVIGATION, open, request, serve } from '../support/http.ts'
 import { startNginx } from '../support/nginx.ts'
 import { freePort, INJECTOR, run, runOk, startInjector } from '../support/processes.ts'
+import { DATA_FILES } from './data-file.fixture.ts'
 import { page } from './site.fixture.ts'
 
 async function echo(req, res) {
@@ -282,6 +283,24 @@ describe.each([
 })
 
 const SITE = { 'index.html': page() }
+
+test('no rule makes a data file that holds values cacheable', async () => {
+  const files = {
+    ...SITE,
+    ...DATA_FILES,
+    _headers: '/*\n  Cache-Control: max-age=600\n  CDN-Cache-Control: max-age=600',
+  }
+  const env = { REP_PUBLIC_A: 'run' }
+  const nginx = await serveWithNginx(files, ['--rules'], { env })
+  const injector = await startInjector(['--static-dir', nginx.site, '--rules'], { env })
+  for (const { url } of [nginx, injector]) {
+    expect(await observe(url, '/data.json')).toEqual({
+      status: 200,
+      body: '{"é":"run"}',
+      'cache-control': 'no-cache',
+    })
+  }
+})
 
 test('a backend that does not resolve yet gives 502, and is found later', async () => {
   const target = `http://later.test:${new URL(backend.url).port}`

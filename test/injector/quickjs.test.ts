@@ -15,6 +15,7 @@ import { findProgram } from '../../scripts/find-program.mjs'
 import { ROOT, tempDir } from '../support/files.ts'
 import { INJECTOR, run } from '../support/processes.ts'
 import { payloadOf } from '../support/protocol.ts'
+import { DATA_FILES } from './data-file.fixture.ts'
 import { page } from './site.fixture.ts'
 
 const QJS = findProgram('qjs')
@@ -59,6 +60,8 @@ async function outcome(
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le')
 const declared = (variables) => ({ 'dist/.rep.yaml': JSON.stringify({ variables }) })
+const inDist = (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [`dist/${name}`, text]))
 const A = { REP_PUBLIC_A: '</script>é😀 "$&\'' }
 const OUT = ['dist', '--out', 'a/out']
 
@@ -87,6 +90,23 @@ const token = (role) =>
 
 /** A name, the last run's exit code, something that it prints or writes, and the input. */
 const CASES = [
+  [
+    'a data file and its compressed copy, twice',
+    0,
+    '":"t\\"wo"}',
+    {
+      files: { ...inDist(DATA_FILES), 'dist/data.json.gz': 'stale' },
+      envs: [A, { REP_PUBLIC_A: 't"wo' }],
+    },
+  ],
+  [
+    'a data file that was changed after the build',
+    1,
+    'data.json was changed',
+    {
+      files: inDist({ ...DATA_FILES, 'data.json': '{}' }),
+    },
+  ],
   [
     'pages of each kind, twice',
     0,
