@@ -5,8 +5,11 @@ import type { ViteFramework } from '../../build/vite-framework.ts'
 import { SCRIPT } from '../../model/file-kinds.ts'
 import { requireHost } from '../../model/host-versions.ts'
 
-const has = ({ plugins }: ResolvedConfig, start: string): boolean =>
-  plugins.some(({ name }) => name.startsWith(start))
+/** Vitest 5 has the loader in every mode. */
+const BROWSER_MODE = /^vitest:browser(?!:loader)/
+
+const has = ({ plugins }: ResolvedConfig, pattern: RegExp): boolean =>
+  plugins.some(({ name }) => pattern.test(name))
 
 /** Undefined for a Vitest that runs from outside the app, as under `npx`. */
 function installedVersion(root: string): string | undefined {
@@ -19,7 +22,7 @@ function installedVersion(root: string): string | undefined {
 
 export const vitest: ViteFramework = {
   name: 'Vitest',
-  detect: (config) => has(config, 'vitest'),
+  detect: (config) => has(config, /^vitest/),
   host({ root }) {
     const version = installedVersion(root)
     if (version) requireHost('Vitest', version)
@@ -30,7 +33,7 @@ export const vitest: ViteFramework = {
   replacesReadsIn: ['vitest:meta-env-replacer', 'vitest:ssr-replacer', 'vitest:env-replacer'],
   transformOptions(config, { id, code, environment }) {
     // Browser mode has neither an injector nor a `process.env`, so Vite's own values stay.
-    if (environment.config.consumer === 'client' && has(config, 'vitest:browser')) return false
+    if (environment.config.consumer === 'client' && has(config, BROWSER_MODE)) return false
     // Vitest serves the reads in components, and in tests whose mocks run before any import.
     const isPlain = SCRIPT.test(id) && !id.includes('?')
     if (!isPlain || /\b(?:vi|vitest)\.(?:mock|hoisted)\b/.test(code)) return false
