@@ -48,7 +48,7 @@ async function openDevServer(app: App, browser: Browser) {
   await server.waitFor(/Local:/)
   const page = await expectEverywhere(browser, `http://127.0.0.1:${port}`, AWKWARD)
   expect(app.read('src/rep-env.d.ts')).toBe(TYPES)
-  expect(server.output()).not.toContain('unplugin-rep')
+  expect(server.output()).not.toContain('no values')
   return page
 }
 

@@ -36,6 +36,8 @@ export interface Rules {
   staticCode?: Record<string, string>
   /** Expressions that the bundler's `define` replaces one by one, such as `process.env.VITE_X`. */
   defined?: string[]
+  /** A prefix that the host's packages give their globals too. A dependency's mention of it means nothing. */
+  prefixOfGlobals?: string
   /** Whether `import.meta.env.BASE_URL` follows the injector's `--base-path`. */
   runtimeBase?: boolean
 }

@@ -38,9 +38,9 @@ export function variablesRead(project: Project, reads: readonly Read[]): Map<str
   // A whole object can reach any name that the source or an example file mentions, or that
   // the bundler's own would hold.
   const wholePrefixes = reads.flatMap((read) => (read.kind === 'whole' ? read.prefixes : []))
-  const mentions = reads
-    .flatMap((read) => (read.kind === 'mention' && wholePrefixes.length > 0 ? read : []))
-    .filter(({ prefix, file }) => prefix !== project.host.prefixOfGlobals || !isDependency(file))
+  const mentions = reads.flatMap((read) =>
+    read.kind === 'mention' && wholePrefixes.length > 0 ? read : [],
+  )
   const examples = project.exampleNames
     .flatMap((key) => splitName(key, rules.prefixes) ?? [])
     .filter(({ prefix }) => wholePrefixes.includes(prefix))

@@ -36,8 +36,7 @@ export interface Host {
   metaEnv?: Readonly<Record<string, unknown>>
   /** Names with a run-time prefix that are the host's own. */
   static?: readonly string[]
-  /** A prefix that the host's packages give to their globals too, so a mention there names no variable. */
-  prefixOfGlobals?: string
+  prefixOfGlobals?: Rules['prefixOfGlobals']
 
   /**
    * The reads that the host gives their build-time values by itself: those in the files that

@@ -76,6 +76,7 @@ export function loadProject(
     defined: defined.flatMap(({ object, key, alone }) =>
       alone && fixed.includes(key) ? `${object}.${key}` : [],
     ),
+    prefixOfGlobals: host.prefixOfGlobals,
     runtimeBase: host.runtimeBase,
   }
   refuseStaticSecrets(rules)

@@ -1,7 +1,7 @@
 import type { Node, Program } from '@babel/types'
 import { splitName } from 'rep-injector/internal'
 import { placeAt } from '../../model/places.ts'
-import { type Finding, frozenUse, type Read } from '../../model/reads.ts'
+import { type Finding, frozenUse, isDependency, type Read } from '../../model/reads.ts'
 import { type Rules, SDK_ID, type Side } from '../../model/rules.ts'
 import { type NativeParse, parseSource } from '../ast/parse.ts'
 import { createUseFinder } from '../ast/scopes.ts'
@@ -63,7 +63,10 @@ function findInProgram(
   side?: Side,
 ): Found {
   const usesOf = createUseFinder(program)
-  const { references, words, format } = findReferences(program, code, rules.prefixes, usesOf)
+  const telling = rules.prefixes.filter(
+    (prefix) => prefix !== rules.prefixOfGlobals || !isDependency(file),
+  )
+  const { references, words, format } = findReferences(program, code, telling, usesOf)
   const names = createNameReader(code, file, rules, side)
   const mentioned = rules.prefixes.filter((prefix) =>
     words.some(({ text }) => text.startsWith(prefix)),
