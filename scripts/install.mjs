@@ -1,20 +1,15 @@
 // Takes a fresh clone to built packages with nothing but Node installed.
 // With --test-tools it also installs the programs that the tests drive.
 import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
 import { findChromium, findProgram } from './find-program.mjs'
+import { pnpmCommand, UNATTENDED } from './pnpm.mjs'
 
 /** @type {(command: string, ...args: string[]) => void} */
 function run(command, ...args) {
   const { status } = spawnSync(command, args, {
     stdio: 'inherit',
     shell: process.platform === 'win32',
-    env: {
-      ...process.env,
-      REP_INSTALLING: '1',
-      COREPACK_ENABLE_DOWNLOAD_PROMPT: '0',
-      DEBIAN_FRONTEND: 'noninteractive',
-    },
+    env: UNATTENDED,
   })
   if (status === 0) return
   console.error(`\`${[command, ...args].join(' ')}\` failed.`)
@@ -22,10 +17,7 @@ function run(command, ...args) {
 }
 
 /** @type {(...args: string[]) => void} */
-function pnpm(...args) {
-  if (findProgram('corepack')) return run('corepack', 'pnpm', ...args)
-  run('npx', '--yes', JSON.parse(readFileSync('package.json', 'utf8')).packageManager, ...args)
-}
+const pnpm = (...args) => run(...pnpmCommand(), ...args)
 
 function installTestTools() {
   const missing = [
