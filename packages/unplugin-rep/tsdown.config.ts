@@ -106,6 +106,8 @@ const requiredDependencies: Rolldown.Plugin = {
 const CORE =
   /unplugin-rep[\\/]src[\\/](?:model|transform|project|outputs|checks|html|workers)[\\/].*(?<!\.d)\.ts$/
 
+const ANGULAR = 'src/frameworks/angular'
+
 const shared = { fixedExtension: false, deps: { onlyBundle: false } } as const
 
 export default defineConfig([
@@ -117,7 +119,14 @@ export default defineConfig([
       'loaders/webpack-own-scope': 'src/bundlers/webpack/own-scope/loader.ts',
       'loaders/render-worker': 'src/prerender/render/worker.ts',
       'loaders/next-loader': 'src/frameworks/next/loader/index.ts',
+      ...Object.fromEntries(
+        globSync(`${ANGULAR}/builders/*.ts`).map((file) => [
+          `angular/${basename(file, '.ts')}`,
+          file,
+        ]),
+      ),
     },
+    copy: [{ from: `${ANGULAR}/json/*.json`, to: 'dist/angular' }],
     platform: 'node',
     dts: true,
     plugins: [

@@ -86,7 +86,9 @@ test("the root package, which git installs, mirrors the plugin's", () => {
   )
   const moved = (paths) =>
     JSON.parse(JSON.stringify(paths).replaceAll(':"./', ':"./packages/unplugin-rep/'))
-  expect(root.exports).toEqual(moved(plugin.exports))
+  expect(root.exports).toEqual({ ...moved(plugin.exports), './package.json': './package.json' })
+  const forAngular = (each) => ({ builders: each.builders, schematics: each.schematics })
+  expect(forAngular(root)).toEqual(moved(forAngular(plugin)))
   expect(root.bin).toMatchObject(moved(plugin.bin))
   expect([root.version, root.dependencies]).toEqual([plugin.version, plugin.dependencies])
 })

@@ -30,6 +30,8 @@ export interface PrerenderedApp {
   title?: string
   /** `false` where a link loads a new document. */
   routesInBrowser?: boolean
+  /** Whether `built` are literals in the source, which stay in its scripts as defaults. */
+  scriptsHoldDefaults?: boolean
   /** Console messages that the framework causes by itself. */
   noise?: RegExp
   /** For an injector and a Node other than this checkout's. */
@@ -153,7 +155,7 @@ export async function expectShown(
   const stale = Object.entries(app.built).filter(([name, value]) => values[name] !== value)
   for (const [path, text] of responses) {
     expect(text, path).not.toMatch(MARKER)
-    for (const [name, value] of stale)
+    for (const [name, value] of app.scriptsHoldDefaults && path.endsWith('.js') ? [] : stale)
       expect(text.includes(value), `${path} has the build's ${name}`).toBe(false)
   }
   const holding = responses.filter(

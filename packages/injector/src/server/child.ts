@@ -28,6 +28,9 @@ function childEnv({ resolution, manifest, options }: Config, url: string): NodeJ
     for (const envName of namesToSet(name, tier, manifest?.prefixes)) env[envName] = value
   }
   if (options.basePath) env.REP_GATEWAY_BASE_PATH = options.basePath
+  // Angular's server stops rendering when it gets one of our headers and was not told to trust it.
+  if (manifest?.prefixes.includes('NG_APP_'))
+    env.NG_TRUST_PROXY_HEADERS ??= 'x-forwarded-for,x-forwarded-host,x-forwarded-proto'
   const { host, port } = addressOf(new URL(url))
   return {
     ...env,

@@ -192,6 +192,8 @@ function openSession(options: DevSessionOptions) {
       else overrides.delete(name)
       refresh()
     },
+    /** Loads the project again, for a host whose declarations come from the source. */
+    reload: () => refresh('files'),
     /** Records what the transform found in one module. */
     setReads: (id: string, reads: readonly Read[]) =>
       changeReads(() => store.set(id, reads), 'compiling'),

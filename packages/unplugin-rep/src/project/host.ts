@@ -53,6 +53,8 @@ export interface Host {
   findsWorkers?: boolean
   /** Whether `import.meta.env.BASE_URL` is to follow the injector's `--base-path`. */
   runtimeBase?: boolean
+  /** Whether nothing but our types gives `import.meta` its `env`. */
+  lacksMetaEnvType?: boolean
   /** Whether the code runs in a test runner, with no injector and no page. */
   runsTests?: boolean
 }

@@ -72,6 +72,8 @@ export interface Typed {
   manifest: Manifest
   /** The variables that keep the type which the host gives any name. */
   loose: ReadonlySet<string>
+  /** Whether to declare `import.meta.env` itself, for a host that does not. */
+  declaresMeta?: boolean
 }
 
 /**
@@ -120,7 +122,7 @@ function envInterface(
 
 /** The text of `rep-env.d.ts`. */
 export function formatTypes(
-  { manifest, loose }: Typed,
+  { manifest, loose, declaresMeta }: Typed,
   own: OwnTypes,
   directives: Directives,
 ): string {
@@ -149,6 +151,7 @@ export function formatTypes(
     block('declare global', [
       'interface ViteTypeOptions {}',
       ...meta.global,
+      ...(declaresMeta ? block('interface ImportMeta', ['readonly env: ImportMetaEnv']) : []),
       ...block('namespace NodeJS', node.global),
     ]),
     block(

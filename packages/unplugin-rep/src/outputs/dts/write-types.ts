@@ -77,6 +77,10 @@ export function writeTypes(project: Project, reads: readonly Read[], manifest?: 
     : undeclaredIn(typed, project.declared.variables)
   writeTypesFile(
     resolve(root, file),
-    formatTypes({ manifest: typed, loose }, own, directivesFor(root)),
+    formatTypes(
+      { manifest: typed, loose, declaresMeta: project.host.lacksMetaEnvType },
+      own,
+      directivesFor(root),
+    ),
   )
 }

@@ -1,0 +1,92 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { type Build, openBuild } from '../../build/open-build.ts'
+import { stop } from '../../model/error.ts'
+import { tinyglobby } from '../../model/on-demand.ts'
+import { checkOptions, refuseOwnScope } from '../../model/options.ts'
+import { isGenerated } from '../../outputs/dts/format-types.ts'
+import { envFilesFor } from '../../project/env-files.ts'
+import type { Context, Json, Target } from './angular.ts'
+import type { Replace } from './environment/evaluate.ts'
+import { PREFIX } from './environment/read-environment.ts'
+
+/** The options of Angular's application builder that we read. */
+interface BuildOptions {
+  define?: Record<string, string>
+  fileReplacements?: { replace: string; with: string }[]
+  index?: string | false | { input: string }
+  polyfills?: string | string[]
+  rep?: unknown
+}
+
+/** One application of a workspace, as its build target describes it. */
+export interface App {
+  workspaceRoot: string
+  sourceRoot: string
+  build: Build
+  replace: Replace
+  /** The source of its page. */
+  index: string[]
+  /** Those that are files of the app. */
+  polyfills: string[]
+}
+
+const UNSUPPORTED = ['include', 'exclude', 'runtimeBase'] as const
+
+/** Whether the app has declared `import.meta.env` itself. */
+function typesMetaEnv(sourceRoot: string): boolean {
+  return tinyglobby()
+    .globSync('**/*.d.ts', { cwd: sourceRoot, absolute: true, ignore: '**/node_modules/**' })
+    .map((file) => readFileSync(file, 'utf8'))
+    .some((text) => !isGenerated(text) && /interface\s+ImportMeta\b|vite\/client/.test(text))
+}
+
+/** Throws `ConfigError`. */
+export async function openApp(
+  context: Context,
+  { project, configuration }: Target,
+  given: Json,
+  defaultMode: string,
+): Promise<App> {
+  const { workspaceRoot } = context
+  const { define = {}, fileReplacements = [], index, polyfills, rep } = given as BuildOptions
+  const metadata = await context.getProjectMetadata(project)
+  const root = resolve(workspaceRoot, metadata.root ?? '')
+  const sourceRoot = resolve(workspaceRoot, metadata.sourceRoot ?? join(root, 'src'))
+  const inWorkspace = (path: string) => resolve(workspaceRoot, path)
+
+  const options = checkOptions(rep)
+  refuseOwnScope(options, 'Angular')
+  const unsupported = UNSUPPORTED.find((name) => options[name])
+  if (unsupported) stop(`The "${unsupported}" option does not work in Angular. Remove it.`)
+  const mode = configuration?.split(',').at(-1)?.trim() || defaultMode
+  const dts = (options.dts ?? true) === true ? join(sourceRoot, 'rep-env.d.ts') : options.dts
+  const build = openBuild(
+    { ...options, dts },
+    {
+      root,
+      mode,
+      prefixes: [PREFIX],
+      envFiles: [...new Set([workspaceRoot, root])].flatMap((folder) => envFilesFor(folder, mode)),
+      defines: [define],
+      builtIns: { 'import.meta.env': [] },
+      configFiles: [],
+      lacksMetaEnvType: !typesMetaEnv(sourceRoot),
+    },
+  )
+  const replacements = new Map(
+    fileReplacements.map((each) => [inWorkspace(each.replace), inWorkspace(each.with)]),
+  )
+  const page = typeof index === 'object' ? index.input : (index ?? join(sourceRoot, 'index.html'))
+  return {
+    workspaceRoot,
+    sourceRoot,
+    build,
+    replace: (file) => replacements.get(file) ?? file,
+    index: page ? [inWorkspace(page)] : [],
+    polyfills: [polyfills ?? []]
+      .flat()
+      .map(inWorkspace)
+      .filter((file) => existsSync(file)),
+  }
+}

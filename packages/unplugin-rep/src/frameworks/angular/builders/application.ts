@@ -1,0 +1,67 @@
+import { createHash } from 'node:crypto'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { createSummaryPrinter } from '../../../build/finish.ts'
+import { assertHost, labelled, messageOf } from '../../../model/error.ts'
+import { writeIfChanged } from '../../../model/write-if-changed.ts'
+import { defineBuilder, loadAngular, type Outcome } from '../angular.ts'
+import { openApp } from '../app.ts'
+import { exportBuildValues, finishApp } from '../finish.ts'
+import { gather } from '../gather.ts'
+import { metaEnvModule } from '../meta-env.ts'
+import { basePathOf, foldersOf } from '../output.ts'
+import { createPlugin } from '../plugin.ts'
+import { keepServerIn, siteOf } from '../prerender.ts'
+import { unhashPages } from '../service-worker.ts'
+import { writeTypesFirst } from '../types.ts'
+
+export default defineBuilder(async function* ({ rep, ...given }, context) {
+  const { workspaceRoot, target, logger } = context
+  assertHost(target, 'Angular', 'see the target of a build')
+  const angular = loadAngular(workspaceRoot)
+  const options = await angular.validate(context, 'application', given)
+  const app = await openApp(context, target, { ...options, rep }, 'production')
+  const folders = foldersOf(workspaceRoot, target.project, options)
+  const printSummary = createSummaryPrinter()
+
+  // The module's path goes into the hashes of the output, so it must be the same in each build.
+  const cache = join(workspaceRoot, '.angular/cache')
+  const module = metaEnvModule(app.build, cache)
+  const digest = createHash('sha256').update(module).digest('hex').slice(0, 8)
+  const injected = join(cache, `rep-${digest}.mjs`)
+  // In the workspace, where the server finds its external packages.
+  const kept = join(workspaceRoot, `.angular/rep-server-${process.pid}`)
+  writeIfChanged(injected, module)
+  const warn = (message: string) => logger.warn(labelled(message))
+  writeTypesFirst(app).forEach(warn)
+
+  const { plugin, bundles } = createPlugin(app, {
+    injected,
+    serverBanner: folders.server ? undefined : keepServerIn(kept),
+    onEnd: () => options.server && exportBuildValues(app, gather(app, bundles, injected)),
+  })
+
+  async function finish(outcome: Outcome): Promise<Outcome> {
+    try {
+      assertHost(bundles[0]?.metafile, 'Angular', 'add a plugin to its build')
+      const base = basePathOf(options.baseHref)
+      const site = options.server ? siteOf(folders, folders.server ?? kept, base) : undefined
+      const output = await finishApp(app, gather(app, bundles, injected), folders, site)
+      if (options.serviceWorker) unhashPages(folders.browser)
+      output.warnings.forEach(warn)
+      printSummary(output, false, (text) => logger.info(text))
+      return outcome
+    } catch (error) {
+      // As an outcome, so that --watch goes on.
+      return { success: false, error: labelled(messageOf(error)) }
+    }
+  }
+
+  for await (const outcome of angular.build(options, context, [plugin])) {
+    // Under --watch, the error may be a name that has no type yet.
+    if (!outcome.success) writeTypesFirst(app)
+    const result = outcome.success ? await finish(outcome) : outcome
+    rmSync(kept, { recursive: true, force: true })
+    yield result
+  }
+})

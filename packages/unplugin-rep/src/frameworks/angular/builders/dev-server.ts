@@ -1,0 +1,110 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { AllowedHosts } from '../../../dev/overlay/own-origin.ts'
+import { createDevSession } from '../../../dev/session.ts'
+import { assertHost, labelled, NAME, stop } from '../../../model/error.ts'
+import { APPLICATION, defineBuilder, loadAngular, type Target } from '../angular.ts'
+import { openApp } from '../app.ts'
+import { withDeclarations } from '../environment/declare.ts'
+import { gather } from '../gather.ts'
+import { metaEnvModule } from '../meta-env.ts'
+import { basePathOf } from '../output.ts'
+import { createPlugin } from '../plugin.ts'
+import { scanSources } from '../types.ts'
+
+/** `project:target:configuration`, in which Angular lets any part be empty. */
+function buildTargetOf(text: unknown, own: Target): Target {
+  const [project, target, configuration] = String(text ?? '::development').split(':')
+  return {
+    project: project || own.project,
+    target: target || 'build',
+    ...(configuration && { configuration }),
+  }
+}
+
+export default defineBuilder(async function* (given, context) {
+  const { workspaceRoot, target, logger } = context
+  assertHost(target, 'Angular', 'see the target of a dev server')
+  const angular = loadAngular(workspaceRoot)
+  const options = await angular.validate(context, 'dev-server', given)
+  const buildTarget = buildTargetOf(options.buildTarget, target)
+  const builder = await context.getBuilderNameForTarget(buildTarget)
+  if (builder !== APPLICATION)
+    stop(
+      `The build target uses "${builder}", and this dev server needs "${APPLICATION}": run "ng add ${NAME}".`,
+    )
+  const built = await context.getTargetOptions(buildTarget)
+  const define = { ...(built.define as object), ...(options.define as object) }
+  const app = await openApp(context, buildTarget, { ...built, define }, 'development')
+  const warn = (message: string) => logger.warn(labelled(message))
+
+  const scanned = scanSources(app)
+  let { settings } = scanned
+  const session = createDevSession({
+    load() {
+      app.build = app.build.reopen()
+      return withDeclarations(app.build.project, settings)
+    },
+    warn,
+    basePath: basePathOf(options.servePath ?? built.baseHref),
+    exportValues: true,
+    allowedHosts: options.allowedHosts as AllowedHosts | undefined,
+  })
+  session.setAllReads(scanned.reads)
+
+  // Angular gives no way to reload its pages but a change of the code. It watches no dot folder.
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), `${NAME}-`)))
+  const injected = join(folder, 'env.mjs')
+  let revision = 0
+  const addition = () => `globalThis.__REP_REVISION__ = ${revision}`
+  const write = () => writeFileSync(injected, `${metaEnvModule(app.build, folder)};${addition()}`)
+  const remove = () => rmSync(folder, { recursive: true, force: true })
+  write()
+  process.once('exit', remove)
+  context.addTeardown(() => {
+    session.close()
+    remove()
+  })
+
+  let isCompiling = false
+  session.onChange(({ values, rules }) => {
+    if (isCompiling || !(values || rules)) return
+    if (rules)
+      warn('The declarations have changed. Restart "ng serve" if a static name is among them.')
+    revision++
+    write()
+  })
+
+  let printed: string[] = []
+  const { plugin, bundles } = createPlugin(app, {
+    injected,
+    addition,
+    onEnd() {
+      isCompiling = true
+      try {
+        const found = gather(app, bundles, injected)
+        // A build fails on a name that has no type yet, and so does not show it.
+        session.setAllReads([...found.reads, ...scanSources(app).reads])
+        if (bundles.some(({ hasFailed }) => hasFailed)) return
+        const isNew = JSON.stringify(found.settings) !== JSON.stringify(settings)
+        settings = found.settings
+        if (isNew) session.reload()
+        const messages = [...found.errors, ...found.warnings]
+        for (const each of messages) if (!printed.includes(each)) warn(each)
+        printed = messages
+      } finally {
+        isCompiling = false
+      }
+    },
+  })
+
+  const scripts = session.scripts
+    .map((url) => `<script type="module" src="${url}"></script>`)
+    .join('')
+  yield* angular.serve(options, angular.disguise(context), {
+    buildPlugins: [plugin],
+    middleware: [session.middleware],
+    indexHtmlTransformer: async (html) => html.replace(/<\/head>|$/i, (end) => scripts + end),
+  })
+})

@@ -1,0 +1,8 @@
+import { defineBuilder, loadAngular } from '../angular.ts'
+
+// The builder of @angular-devkit/build-angular takes a build target that it does not know for webpack's.
+export default defineBuilder(async function* (given, context) {
+  const angular = loadAngular(context.workspaceRoot)
+  const options = await angular.validate(context, 'extract-i18n', given)
+  yield await angular.extractI18n(options, angular.disguise(context))
+})

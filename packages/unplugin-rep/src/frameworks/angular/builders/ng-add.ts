@@ -1,0 +1,26 @@
+import { labelled, stop } from '../../../model/error.ts'
+import { requireHost } from '../../../model/host-versions.ts'
+import { type Context, installedVersion } from '../angular.ts'
+import { setBuilders } from '../set-builders.ts'
+
+interface Tree {
+  read(path: string): Buffer | null
+  overwrite(path: string, text: string): void
+}
+
+const FILE = 'angular.json'
+
+/** The schematic of `ng add unplugin-rep`. */
+export function ngAdd({ project }: { project?: string }) {
+  return (tree: Tree, { logger }: Pick<Context, 'logger'>): void => {
+    const before = tree.read(FILE)?.toString() ?? stop(`There is no ${FILE} here.`)
+    const version = installedVersion(process.cwd())
+    if (version) requireHost('Angular', version)
+    const { text, done, skipped } = setBuilders(before, project)
+    if (text !== before) tree.overwrite(FILE, text)
+    for (const each of skipped) logger.warn(labelled(each))
+    logger.info(
+      labelled(`Set up: ${done.join(', ')}. "ng build" lists the variables that it finds.`),
+    )
+  }
+}

@@ -1,0 +1,165 @@
+import { basename } from 'node:path'
+import type { Named } from 'rep-injector/internal'
+import {
+  type Finding,
+  type FrozenUse,
+  frozenUse,
+  type NamedRead,
+  type Place,
+  type Read,
+} from '../../../model/reads.ts'
+import { type Rules, tierOf } from '../../../model/rules.ts'
+import type { Names } from '../../../runtime/angular.ts'
+import { withoutCasts } from '../../../transform/ast/walk.ts'
+import {
+  createEvaluator,
+  exportIn,
+  type Literal,
+  type Member,
+  parseFile,
+  placeOf,
+  type Replace,
+} from './evaluate.ts'
+import { isChanged, usesAtLoad } from './uses.ts'
+
+export const PREFIX = 'NG_APP_'
+
+/** A literal of `environment` that a variable replaces. */
+export interface Setting extends NamedRead {
+  keys: string[]
+  value: Literal
+}
+
+export const readOf = ({ keys, value, ...read }: Setting): NamedRead => read
+
+/** An app's `environment` object, as its file has it. */
+export interface Environment {
+  /** The names that the file exports it by. */
+  exports: string[]
+  /** Whether the file has a default export of any kind. */
+  hasDefault: boolean
+  settings: Setting[]
+  names: Names
+  /** What is static or frozen. */
+  others: Read[]
+  findings: Finding[]
+}
+
+const OR_STATIC = 'or list the variable in the "static" option.'
+
+/** `auth.clientID` is `NG_APP_AUTH_CLIENT_ID`. */
+export function nameOf(keys: readonly string[]): Named {
+  const name = keys
+    .join('_')
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replace(/([A-Z])([A-Z][a-z]{2})/g, '$1_$2')
+    .replace(/[^\p{L}\p{N}]+/gu, '_')
+    .toUpperCase()
+    .replace(/^_|_$/g, '')
+    .replace(PREFIX, '')
+  return { name, prefix: PREFIX, envName: PREFIX + name }
+}
+
+/** A frozen use for each setting that `keys` lead to or into. */
+export function freeze(
+  settings: readonly Setting[],
+  keys: readonly string[],
+  place: Place,
+  why: Pick<FrozenUse, 'what' | 'fix'>,
+): FrozenUse[] {
+  return settings
+    .filter((each) => each.keys.every((key, at) => key === (keys[at] ?? key)))
+    .map((each) => frozenUse({ ...each, ...place }, why))
+}
+
+function leavesOf(members: Map<string, Member>, above: string[] = []): [string[], Member][] {
+  return [...members].flatMap(([key, member]) =>
+    member.known.kind === 'object'
+      ? leavesOf(member.known.members, [...above, key])
+      : [[[...above, key], member] as [string[], Member]],
+  )
+}
+
+function namesOf(settings: readonly Setting[]): Names {
+  const names: Names = Object.create(null)
+  for (const { keys, name } of settings) {
+    let owner = names
+    for (const key of keys.slice(0, -1)) {
+      owner[key] ??= Object.create(null)
+      owner = owner[key] as Names
+    }
+    owner[keys.at(-1) ?? ''] = name
+  }
+  return names
+}
+
+function sortOut(members: Map<string, Member>, rules: Rules) {
+  const settings = new Map<string, Setting>()
+  const others: Read[] = []
+  const findings: Finding[] = []
+  for (const [keys, { known, place }] of leavesOf(members)) {
+    const at = { ...nameOf(keys), ...place }
+    const key = `environment.${keys.join('.')}`
+    const first = settings.get(at.name)
+    if (known.kind === 'code') continue
+    if (keys.join() === 'production' || rules.static.includes(at.envName)) {
+      others.push({ ...at, kind: 'static' })
+    } else if (!/^[A-Z]\w*$/.test(at.name)) {
+      const message = `${key} keeps its value, as no variable can be named after it. Use a key of ASCII letters and digits that starts with a letter.`
+      findings.push({ ...place, level: 'warning', message })
+    } else if (known.kind !== 'literal') {
+      const what = `does not set ${key}, which is not a constant string, number, boolean or list of strings`
+      others.push(frozenUse(at, { what, fix: `Make it one, ${OR_STATIC}` }))
+    } else if (tierOf(at.name, rules) !== 'public') {
+      const message = `${at.name} is not public, but ${key} would put its value in the bundle. Remove the key, and read import.meta.env.${at.envName} instead.`
+      findings.push({ ...place, level: 'error', message })
+    } else if (first) {
+      const what = `sets environment.${first.keys.join('.')}, and so not ${key}`
+      others.push(frozenUse(at, { what, fix: 'Rename one of the keys.' }))
+    } else settings.set(at.name, { ...at, kind: 'member', keys, value: known.value })
+  }
+  return { settings: [...settings.values()], others, findings }
+}
+
+/** Undefined if the file, or its replacement, exports no `environment`. */
+export function readEnvironment(
+  file: string,
+  replace: Replace,
+  rules: Rules,
+): Environment | undefined {
+  const source = parseFile(replace(file))
+  if (!source) return undefined
+  const isMain = basename(file) === 'environment.ts'
+  const [named, unnamed] = ['environment', 'default'].map((name) => exportIn(source, name))
+  const exported = named ?? (isMain ? unnamed : undefined)
+  if (!exported) return undefined
+  const [local, localDefault] = [exported, unnamed].map((wrapped) => {
+    const node = wrapped && withoutCasts(wrapped)
+    return node?.type === 'Identifier' ? node.name : undefined
+  })
+  const known = createEvaluator(replace, isChanged)(source, exported)
+  const isObject = known.kind === 'object'
+  const { settings, others, findings } = sortOut(isObject ? known.members : new Map(), rules)
+
+  if (isObject ? known.hasOthers : isMain) {
+    const message = isObject
+      ? 'The keys that "environment" gets from a computed name or from a spread that cannot be followed keep their values. Spread a constant from a relative import, or write the keys out.'
+      : '"environment" keeps its values, as it is not a plain object that stays as it is declared. Write it as one, or read import.meta.env.NG_APP_* in it.'
+    findings.push({ ...placeOf(source, exported), level: 'warning', message })
+  }
+  const early = (local ? usesAtLoad(source, local) : []).flatMap(({ keys, path }) =>
+    freeze(settings, keys, placeOf(source, path.node), {
+      what: 'is read before it has its run-time value, while the environment file loads',
+      fix: `Read it in a function or in another file, ${OR_STATIC}`,
+    }),
+  )
+  const isAlsoDefault = !named || (!!local && local === localDefault)
+  return {
+    exports: [...(named ? ['environment'] : []), ...(isAlsoDefault ? ['default'] : [])],
+    hasDefault: !!unnamed,
+    settings,
+    names: namesOf(settings),
+    others: [...others, ...early],
+    findings,
+  }
+}

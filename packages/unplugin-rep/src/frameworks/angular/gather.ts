@@ -1,0 +1,109 @@
+import { resolve } from 'node:path'
+import { pagesAt, readPages } from '../../html/pages.ts'
+import type { Messages } from '../../model/error.ts'
+import { SCRIPT } from '../../model/file-kinds.ts'
+import { formatFindings, readSource } from '../../model/places.ts'
+import { isDependency, type Read } from '../../model/reads.ts'
+import { BUILT_RUNTIME } from '../../model/rules.ts'
+import { createReadStore } from '../../outputs/read-store.ts'
+import type { App } from './app.ts'
+import { parseFile, placeOf } from './environment/evaluate.ts'
+import { freeze, readOf, type Setting } from './environment/read-environment.ts'
+import { compiledUses } from './environment/uses.ts'
+import { ANGULAR_RUNTIME } from './meta-env.ts'
+import type { Bundle } from './plugin.ts'
+
+export interface Gathered extends Messages {
+  settings: Setting[]
+  reads: readonly Read[]
+}
+
+const COMPILED = {
+  what: "is evaluated by Angular's compiler, in a decorator",
+  fix: 'Read it in the class, or list the variable in the "static" option.',
+}
+const APART = {
+  what: 'is taken from "environment" by a web worker or a polyfill, which Angular builds without plugins',
+  fix: 'In a worker read import.meta.env instead, or list the variable in the "static" option.',
+}
+
+/** The settings that a script names which is bundled apart, with the environment file as it is. */
+function usesApart(entry: string, files: readonly string[], settings: readonly Setting[]): Read[] {
+  const texts = files
+    .map(readSource)
+    .filter((text) => /\bimport\b[^;]*\benvironment\b/.test(text ?? ''))
+  const keys = [...texts.join('\n').matchAll(/\benvironment\b(?:[?!]?\.(\w+)|(?=\s*[),;\n]))/g)]
+  const place = { file: entry, line: 1, column: 1 }
+  return keys.flatMap(([, key]) => freeze(settings, key ? [key] : [], place, APART))
+}
+
+function frozenIn(app: App, { importers, metafile }: Bundle, settings: readonly Setting[]): Read[] {
+  const inWorkspace = (path: string) => resolve(app.workspaceRoot, path)
+  const compiled = [...importers].map(app.replace).flatMap((file) => {
+    const source = /@(?:Component|Directive|Pipe)\b/.test(readSource(file) ?? '') && parseFile(file)
+    if (!source) return []
+    return compiledUses(source).flatMap(({ keys, path }) =>
+      freeze(settings, keys, placeOf(source, path.node), COMPILED),
+    )
+  })
+  const workers = Object.entries(metafile?.outputs ?? {}).flatMap(
+    ([name, { entryPoint, inputs }]) =>
+      /^worker-[A-Z\d]{8}\./.test(name) && entryPoint
+        ? usesApart(
+            inWorkspace(entryPoint),
+            Object.keys(inputs)
+              .filter((each) => !isDependency(each))
+              .map(inWorkspace),
+            settings,
+          )
+        : [],
+  )
+  return [...compiled, ...workers]
+}
+
+/** Finds the reads in what Angular bundled. `own` is the file that we injected. */
+export function gather(app: App, bundles: readonly Bundle[], own: string): Gathered {
+  const { build, workspaceRoot, replace } = app
+  const { project } = build
+  const environments = [...new Map(bundles.flatMap((each) => [...each.environments])).values()]
+  const settings = environments.flatMap((each) => each.settings)
+
+  const files = new Map<string, 'browser' | 'server'>()
+  for (const { metafile, isServer } of bundles.toSorted((a, b) => +b.isServer - +a.isServer)) {
+    for (const input of Object.keys(metafile?.inputs ?? {}))
+      files.set(replace(resolve(workspaceRoot, input)), isServer ? 'server' : 'browser')
+  }
+  const inScripts = [...files].flatMap(([file, side]) => {
+    const isOurs = file === own || file === ANGULAR_RUNTIME
+    const text = (!isOurs && SCRIPT.test(file) && readSource(file)) || ''
+    // Most packages for a server take `process.env`, and none of those needs a parse.
+    const mayRead =
+      !isDependency(file) ||
+      project.rules.listedPrefixes.some((prefix) => text.includes(prefix)) ||
+      BUILT_RUNTIME.test(text)
+    return text && mayRead ? build.rewrite(text, file, { side }) : []
+  })
+  const inPages = readPages(project, pagesAt(app.index))
+  const found = [
+    ...inScripts,
+    inPages,
+    formatFindings(
+      environments.flatMap(({ findings }) => findings),
+      project.root,
+    ),
+  ]
+  const store = createReadStore()
+  store.set('', [
+    ...settings.map(readOf),
+    ...environments.flatMap(({ others }) => others),
+    ...[...inScripts, inPages].flatMap(({ reads }) => reads),
+    ...bundles.flatMap((bundle) => frozenIn(app, bundle, settings)),
+    ...app.polyfills.flatMap((file) => usesApart(file, [file], settings)),
+  ])
+  return {
+    settings,
+    reads: store.all(),
+    errors: found.flatMap(({ errors }) => errors),
+    warnings: found.flatMap(({ warnings }) => warnings),
+  }
+}
