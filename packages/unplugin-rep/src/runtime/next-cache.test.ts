@@ -14,7 +14,7 @@ function failingWith(code: string) {
   )
 }
 
-test.each(['EROFS', 'EACCES'])('after %s the cache keeps to memory', async (code) => {
+test.each(['EROFS', 'EACCES', 'ENOENT'])('after %s the cache keeps to memory', async (code) => {
   const Handler = failingWith(code)
   await new Handler({ flushToDisk: true }).set()
   expect(new Handler({ flushToDisk: true }).get()).toBe(false)

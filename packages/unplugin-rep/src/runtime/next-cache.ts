@@ -8,7 +8,8 @@ type HandlerClass = new (context: object) => Handler
 type Imported<Value> = Value & { default?: Value }
 
 const VALUE = /^(?:REP_(?:PUBLIC|SENSITIVE|SERVER)|NEXT_PUBLIC)_/
-const READ_ONLY = ['EROFS', 'EACCES', 'EPERM']
+// On a read-only file system, a recursive `fs.promises.mkdir` fails with ENOENT.
+const READ_ONLY = ['EROFS', 'EACCES', 'EPERM', 'ENOENT']
 
 let label: Promise<string> | undefined
 
