@@ -52,6 +52,20 @@ function createProgram(): Command {
     .exitOverride()
 
   program
+    .command('init')
+    .summary('add the plugin, and write a Dockerfile')
+    .description(
+      "Add the plugin to the app's config, and write a Dockerfile. Nothing is overwritten.",
+    )
+    .addOption(
+      new Option('--image <kind>', 'the image, without asking').choices(['nginx', 'injector']),
+    )
+    .option('-y, --yes', 'take the smallest image that fits, without asking')
+    .option('--framework <name>', 'the bundler or framework (default: from package.json)')
+    .option('--dry-run', 'show the changes and write nothing')
+    .action(action(async () => (await import('./init/init.ts')).init, 2))
+
+  program
     .command('validate')
     .summary('check a manifest, or an environment against it')
     .description('Check a manifest alone, or an environment against it exactly as a start would.')

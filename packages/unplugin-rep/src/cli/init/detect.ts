@@ -1,0 +1,139 @@
+import { existsSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { escapeRegExp, sourceFrom } from 'rep-injector/internal'
+import { EXTENSIONS } from '../../model/file-kinds.ts'
+import { envFilesFor, loadEnvFiles } from '../../project/env-files.ts'
+import { parseSource } from '../../transform/ast/parse.ts'
+import { isFolder } from '../inputs.ts'
+import { Misuse } from '../outcome.ts'
+import { type App, workspacePatterns } from './app.ts'
+import { settingIn } from './config/syntax.ts'
+import { type Facts, HOSTS, type Host, type Output } from './hosts.ts'
+import { scriptText, textIn } from './package-json.ts'
+
+export interface Detected {
+  host: Host
+  /** The name of the package.json script that builds. */
+  script: string
+  /** The config that the build loads, from the app's folder. */
+  config?: string
+  output: Output
+  facts: Facts
+  notes: string[]
+}
+
+/** The file of this name, with or without one of a script's extensions. */
+export function findFile(folder: string, name: string): string | undefined {
+  return [name, ...EXTENSIONS.scripts.map((extension) => `${name}.${extension}`)].find(
+    (each) => existsSync(join(folder, each)) && !isFolder(join(folder, each)),
+  )
+}
+
+function flagIn(script: string, names: string[]): string | undefined {
+  const flag = `(?:^|\\s)(?:${names.map(escapeRegExp).join('|')})[= ]+`
+  const [, , quoted, bare] =
+    new RegExp(`${flag}(?:(["'])(.*?)\\1|([^\\s&;|-][^\\s&;|]*))`).exec(script) ?? []
+  return quoted ?? bare
+}
+
+/** The command within `script` that runs the host, so that another tool's flags are not taken. */
+function commandOf({ command }: Host, script: string): string {
+  return script.split(/&&|\|\||;/).find((each) => command.test(each)) ?? script
+}
+
+function configOf(host: Host, { folder }: App, script: string): string | undefined {
+  const named = host.addition.passedTo
+    ? /\b(?:node|tsx)(?: -\S+)* (\S+)/.exec(script)?.[1]
+    : flagIn(commandOf(host, script), ['--config', '-c'])
+  return (named && findFile(folder, posix.normalize(named))) || findFile(folder, host.config)
+}
+
+function chooseHost(app: App, id: string | undefined): Host {
+  const named = HOSTS.find((each) => each.id === id)
+  if (named) return named
+  const ids = `--framework takes ${HOSTS.map((each) => each.id).join(', ')}.`
+  if (id !== undefined) throw new Misuse(ids)
+  const used = HOSTS.filter(({ packages }) => packages.some((name) => name in app.dependencies))
+  const builds = app.build || Object.values(app.json.scripts ?? {}).join(' && ')
+  const certain =
+    used.find(({ command }) => command.test(builds)) ??
+    used.find((each) => configOf(each, app, builds))
+  if (certain) return certain
+  if (workspacePatterns(app.folder).length > 0)
+    throw new Misuse("This is the root of a workspace. Run this in the app's own folder.")
+  if (used[0]) return used[0]
+  throw new Misuse(`package.json names no bundler or framework that the plugin supports. ${ids}`)
+}
+
+function chooseScript(host: Host, app: App): string {
+  const names = Object.keys(app.json.scripts ?? {})
+  const runs = ({ command }: Host, name: string) => command.test(scriptText(app.json, name))
+  const isUsual = runs(host, 'build') || !HOSTS.some((other) => runs(other, 'build'))
+  const builds = names.filter((name) => /build|generate/.test(name) && runs(host, name))
+  const usual = names.find((name) => name === 'build')
+  const script =
+    (isUsual && usual) || builds.find((name) => /\bpro/.test(name)) || builds[0] || usual
+  if (script) return script
+  throw new Misuse('package.json has no build script for an image to run. Add one.')
+}
+
+/** Finds the app's host and its output, from package.json and the text of its config. */
+export function detect(app: App, id?: string): Detected {
+  const host = chooseHost(app, id)
+  const script = chooseScript(host, app)
+  const build = scriptText(app.json, script)
+  const config = configOf(host, app, build)
+  const notes: string[] = []
+  const text = (name: string): string => {
+    const file = name === host.config ? config : findFile(app.folder, name)
+    return file ? textIn(join(app.folder, file)) : ''
+  }
+  const mode = flagIn(commandOf(host, build), ['--mode', '--env-mode']) ?? 'production'
+  const shared = envFilesFor(app.folder, mode).filter((file) => !file.endsWith('.local'))
+  const sources = loadEnvFiles(shared, sourceFrom('the environment', {}))
+  const env = (name: string) => sources.findLast(({ values }) => values.has(name))?.values.get(name)
+  const facts: Facts = {
+    script: (name = script) => scriptText(app.json, name),
+    flag: (...names) => flagIn(commandOf(host, build), names),
+    text,
+    env,
+    setting(name, file = host.config) {
+      const parsed = parseSource(text(file), 'config.ts')
+      const value = 'program' in parsed ? settingIn(parsed.program, name, env) : undefined
+      const fix = /base|publicPath/i.test(name)
+        ? 'For another, set REP_GATEWAY_BASE_PATH.'
+        : 'Correct it if need be.'
+      if (value === null)
+        notes.push(`The config computes \`${name}\`, so the Dockerfile assumes its default. ${fix}`)
+      return value ?? undefined
+    },
+  }
+  const output = host.output(facts)
+  if (typeof output === 'string') throw new Misuse(output)
+  return { host, script, config, output: cleaned(output), facts, notes }
+}
+
+/** A Dockerfile and a shell take these characters as they are. */
+export function mustBePlain(what: string, text: string): string {
+  if (/^[\p{L}\p{N}_@+=:./-]*$/u.test(text)) return text
+  throw new Misuse(
+    `The ${what} ${JSON.stringify(text)} has a character that a Dockerfile would take for syntax. Use letters, digits and - _ . /`,
+  )
+}
+
+function cleaned(output: Output): Output {
+  const folder = mustBePlain('output folder', posix.join(output.folder, '.').replace(/\/$/, ''))
+  if (folder === '.' || folder.startsWith('/')) {
+    throw new Misuse(
+      `The build writes to "${folder}", and an image of that would serve the source. Build into a folder such as dist.`,
+    )
+  }
+  // A relative base, or one on a CDN, says nothing of where the app is mounted.
+  const base = /^\/[^/]/.test(output.basePath ?? '') ? output.basePath : undefined
+  return {
+    ...output,
+    folder,
+    basePath: base && mustBePlain('base path', base.replace(/\/$/, '')),
+    fallback: output.fallback && mustBePlain('fallback page', output.fallback),
+  }
+}

@@ -1,0 +1,193 @@
+// No heredoc, mount or --chmod is used: builders without BuildKit refuse them.
+import { existsSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { MANIFEST_NAME } from 'rep-injector/internal'
+import { Misuse } from '../outcome.ts'
+import { type App, installedAt, pathFrom, workspacePatterns } from './app.ts'
+import { type Detected, mustBePlain } from './detect.ts'
+import type { Output } from './hosts.ts'
+import { textIn } from './package-json.ts'
+import { isVendored, pathIn, VENDOR } from './vendor.ts'
+
+export type Image = 'nginx' | 'injector'
+
+export const HEADING = '# Written by `unplugin-rep init`, and yours to edit.'
+
+type Lines = (string | false | undefined)[]
+
+/** An even major that is still maintained: the one that builds the app here, if it is such. */
+function nodeImage(): string {
+  const major = Number.parseInt(process.versions.node, 10)
+  return `node:${Math.max(22, major - (major % 2))}-slim`
+}
+
+/** The folder of the injector's single files, from the build context. An install from git has them inside the plugin. */
+function injectorFolder(app: App): string {
+  const places = [
+    ['rep-injector', 'dist'],
+    ['unplugin-rep', 'packages/injector/dist'],
+  ] as const
+  const [name, within] = places['rep-injector' in app.dependencies ? 0 : 1]
+  const installed = installedAt(app, name)
+  const isThere = name === 'rep-injector' || (installed && existsSync(join(installed, within)))
+  if (!isThere || !('unplugin-rep' in app.dependencies)) {
+    throw new Misuse(
+      'An image needs unplugin-rep and rep-injector among the dependencies in package.json. Install both, and run this again.',
+    )
+  }
+  // Under Plug'n'Play nothing is installed here, and the image's install hoists to the root.
+  return posix.join(installed ? pathFrom(app.root, installed) : `node_modules/${name}`, within)
+}
+
+/** The lines that copy only what an install reads, so that its layer outlives an edit of the source. */
+function installInputs({ root, json, manager, dependencies }: App): string[] | undefined {
+  const scripts = Object.keys(json.scripts ?? {})
+  const entries = Object.entries(dependencies)
+  const others = entries.filter(([name, spec]) => !isVendored(name, spec, root))
+  const settings = manager.settings?.filter((name) => existsSync(join(root, name)))
+  const mayReadMore =
+    workspacePatterns(root).length > 0 ||
+    scripts.some((name) => /^(?:(?:pre|post)?install|prepare)$/.test(name)) ||
+    others.some(([, spec]) => pathIn(spec, root)) ||
+    ['package.json', 'pnpm-workspace.yaml'].some((name) =>
+      /patchedDependencies|overrides/.test(textIn(join(root, name))),
+    )
+  if (!settings || mayReadMore) return undefined
+  const files = ['package.json', manager.lockfile ?? [], settings].flat()
+  return [
+    `COPY ${files.join(' ')} ./`,
+    ...(others.length < entries.length ? [`COPY ${VENDOR}/*.tgz ${VENDOR}/`] : []),
+  ]
+}
+
+function buildStage(app: App, { script, output }: Detected, place: string, tool: string): Lines {
+  const { manager } = app
+  const inputs = installInputs(app)
+  const { folder, start, needs } = output
+  const hasManifest = start
+    ? `find ${folder} -name ${MANIFEST_NAME} | grep -q .`
+    : `test -f ${folder}/${MANIFEST_NAME}`
+  // pnpm builds the workspace's packages that the app uses first.
+  const filter = manager.command === 'pnpm' && place ? ' --filter "{.}..."' : ''
+  const secrets = ['.env', '.env.*', ...(needs ? ['.npmrc', '.yarnrc*'] : [])]
+  const names = secrets.map((name) => `-name '${name}'`).join(' -o ')
+  return [
+    `FROM ${nodeImage()} AS build`,
+    manager.from && `RUN npm install --global --force ${manager.from.join('@')}`,
+    manager.env && `ENV ${manager.env}`,
+    'WORKDIR /src',
+    ...(inputs ?? ['COPY . .']),
+    `RUN ${manager.install}`,
+    inputs && 'COPY . .',
+    place !== '' && `WORKDIR /src/${place}`,
+    '# The build takes its defaults from the .env files. None of them reaches the last stage.',
+    `RUN ${manager.command}${filter} run ${mustBePlain('script name', script)}`,
+    `RUN ${hasManifest} || { echo "No ${MANIFEST_NAME} in ${folder}. Is the plugin in the config, and is that the output folder?" >&2; exit 1; }`,
+    `RUN cp /src/${injectorFolder(app)}/${tool} / \\`,
+    // In a workspace, a prune would take what the other packages need.
+    needs === 'dependencies' && !place && manager.prune && ` && ${manager.prune} \\`,
+    ` && find ${needs ? '/src' : folder} -type f \\( ${names} \\) -exec rm {} + \\`,
+    ` && chmod -R a+rX ${folder}`,
+  ]
+}
+
+function settings({ basePath, fallback }: Output): Lines {
+  return [
+    basePath && `ENV REP_GATEWAY_BASE_PATH=${basePath}`,
+    fallback && `ENV REP_GATEWAY_FALLBACK=${fallback}`,
+  ]
+}
+
+/** A command that writes `lines`, which hold no single quote, to a file. */
+function writeFile(path: string, lines: string[]): string[] {
+  return ["RUN printf '%s\\n' \\", ...lines.map((line) => `  '${line}' \\`), `  > ${path}`]
+}
+
+function nginxStage(output: Output, place: string): Lines {
+  const temporary = (kinds: string[]) =>
+    kinds.map((kind) => `${kind}_temp_path /tmp/${kind};`).join(' ')
+  return [
+    'FROM nginx:alpine-slim',
+    'RUN apk add --no-cache quickjs',
+    ...writeFile('/etc/nginx/nginx.conf', [
+      'daemon off; pid /tmp/nginx.pid; error_log stderr;',
+      'events { worker_connections 4096; }',
+      'http {',
+      '  include /etc/nginx/mime.types; default_type application/octet-stream;',
+      '  access_log off; sendfile on; server_tokens off;',
+      `  ${temporary(['client_body', 'proxy'])}`,
+      `  ${temporary(['fastcgi', 'uwsgi', 'scgi'])}`,
+      '  server { include /tmp/listen.conf; include /tmp/rep.conf; }',
+      '}',
+    ]),
+    '# Each start checks the environment and writes it into a copy of the app. Only /tmp is written to.',
+    ...writeFile('/start.sh', [
+      'set -e',
+      'case ${PORT:=8080} in *[!0-9]*) echo "PORT must be a number." >&2; exit 1; esac',
+      'qjs /inject-quickjs.mjs /app --out /tmp/html --nginx-conf /tmp/rep.conf "$@"',
+      'echo "listen $PORT;" > /tmp/listen.conf',
+      'if grep -qs . /proc/net/if_inet6; then echo "listen [::]:$PORT;" >> /tmp/listen.conf; fi',
+      'exec nginx -e stderr',
+    ]),
+    'COPY --from=build /inject-quickjs.mjs /',
+    `COPY --from=build ${posix.join('/src', place, output.folder)} /app`,
+    ...settings(output),
+    'USER 101:101',
+    'EXPOSE 8080',
+    'HEALTHCHECK CMD wget -q -Y off -O /dev/null "http://127.0.0.1:${PORT:-8080}${REP_GATEWAY_BASE_PATH%/}/rep/health"',
+    'ENTRYPOINT ["sh", "/start.sh"]',
+  ]
+}
+
+const execForm = (words: string[]): string =>
+  `[${words.map((word) => JSON.stringify(word)).join(', ')}]`
+
+function serverFiles({ folder, needs }: Output, place: string): Lines {
+  const copy = (from: string, to: string) => `COPY --from=build --chown=1000:1000 ${from} ${to}`
+  if (!needs) return ['WORKDIR /app', copy(posix.join('/src', place, folder), './')]
+  const here = posix.join('/app', place)
+  const bins = [...new Set([here, '/app'])].map((each) => `${each}/node_modules/.bin`)
+  // A workspace's node_modules link to its other folders.
+  const parts = needs === 'everything' || place ? [''] : ['package.json', 'node_modules', folder]
+  return [
+    ...parts.map((part) => copy(posix.join('/src', part), posix.join('/app', part))),
+    `WORKDIR ${here}`,
+    `ENV PATH=${bins.join(':')}:$PATH`,
+  ]
+}
+
+function injectorStage(output: Output, place: string): Lines {
+  const { folder, start } = output
+  return [
+    `FROM ${nodeImage()}`,
+    'COPY --from=build /rep-injector.mjs /',
+    ...(start
+      ? [...serverFiles(output, place), 'ENV NODE_ENV=production']
+      : [
+          `COPY --from=build ${posix.join('/src', place, folder)} /app`,
+          'ENV REP_GATEWAY_STATIC_DIR=/app',
+        ]),
+    ...settings(output),
+    '# Listen on $PORT, or on 8080.',
+    'ENV REP_GATEWAY_PORT=env',
+    'USER 1000:1000',
+    'EXPOSE 8080',
+    'HEALTHCHECK CMD ["node", "--", "/rep-injector.mjs", "healthcheck"]',
+    '# The first argument keeps memory down. Without the `--`, Node would take --env-file for its own.',
+    'ENTRYPOINT ["node", "--max-semi-space-size=4", "--", "/rep-injector.mjs"]',
+    start && `CMD ${execForm(['--', ...start])}`,
+  ]
+}
+
+export function dockerfile(app: App, detected: Detected, image: Image): string[] {
+  const place = mustBePlain("app's folder", pathFrom(app.root, app.folder))
+  const [tool, lastStage] =
+    image === 'nginx' ? ['inject-quickjs.mjs', nginxStage] : ['rep-injector.mjs', injectorStage]
+  const lines = [
+    HEADING,
+    ...buildStage(app, detected, place, tool),
+    '',
+    ...lastStage(detected.output, place),
+  ]
+  return lines.filter((line) => typeof line === 'string')
+}

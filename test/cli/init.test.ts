@@ -1,0 +1,145 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { findProgram } from '../../scripts/find-program.mjs'
+import { tempDir } from '../support/files.ts'
+import { start } from '../support/processes.ts'
+import { AWS_KEY, MANIFEST, REP, rep } from './rep.fixture.ts'
+
+const packageJson = (devDependencies = {}, build = 'vite build') =>
+  JSON.stringify({
+    name: 'shop',
+    scripts: { build },
+    devDependencies: { vite: '8', 'unplugin-rep': '0', 'rep-injector': '0', ...devDependencies },
+  })
+const app = (files = {}) =>
+  tempDir({
+    'package.json': packageJson(),
+    'vite.config.js': 'export default { plugins: [] }\n',
+    'src/main.js': 'fetch(import.meta.env.VITE_API_URL)',
+    ...files,
+  })
+const read = (cwd, name) => readFileSync(join(cwd, name), 'utf8')
+const treeOf = (cwd) =>
+  readdirSync(cwd, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => [name, read(parentPath, name)])
+
+test('a dry run shows the lines and writes none, and a second run changes nothing', async () => {
+  const cwd = app()
+  const before = treeOf(cwd)
+  const dry = await rep(cwd, 'init --dry-run')
+  expect([dry.code, treeOf(cwd)]).toEqual([0, before])
+
+  expect((await rep(cwd, 'init --yes')).code).toBe(0)
+  const lines = ['Dockerfile', '.dockerignore', 'vite.config.js'].flatMap((name) =>
+    read(cwd, name).split('\n'),
+  )
+  expect(lines.filter((line) => !dry.stdout.includes(line))).toEqual([])
+  expect(lines).toContain('FROM nginx:alpine-slim')
+
+  const after = treeOf(cwd)
+  const again = await rep(cwd, 'init')
+  expect([again.code, again.stdout]).toEqual([0, expect.stringContaining('Nothing to change.')])
+  const other = await rep(cwd, 'init --image injector')
+  expect([other.code, other.stdout]).toEqual([1, expect.stringContaining('is for the nginx image')])
+  expect(treeOf(cwd)).toEqual(after)
+})
+
+test.each([
+  ['utf8', '\ufeff'],
+  ['utf16le', '\ufeff'],
+  ['latin1', ''],
+])('a config in %s with CRLF keeps every byte that it had', async (encoding, mark) => {
+  const saved = (text) => Buffer.from(mark + text.replaceAll('\n', '\r\n'), encoding)
+  const config = (line, item) =>
+    `import a from "a";\n${line}// café\nexport default {\n\tplugins: [${item}a()]\n};`
+  const cwd = app({ 'vite.config.js': saved(config('', '')), 'package.json': saved(packageJson()) })
+  await rep(cwd, 'init -y')
+  expect(readFileSync(join(cwd, 'vite.config.js'))).toEqual(
+    saved(config('import rep from "unplugin-rep/vite";\n', 'rep(), ')),
+  )
+})
+
+test("the app's own files are kept, and what they lack is printed", async () => {
+  const own = {
+    Dockerfile: 'FROM mine',
+    '.dockerignore': '.env\r\n*.yaml\r\n',
+    'vite.config.js': 'module.exports = makeConfig()',
+  }
+  const cwd = app({ ...own, '.env': '', '.env.local': '', '.rep.yaml': 'version: "0.1.0"' })
+  const { code, stdout } = await rep(cwd, 'init --yes')
+  for (const [name, text] of Object.entries(own)) expect(read(cwd, name)).toBe(text)
+  expect(code).toBe(1)
+  expect(stdout).toContain("const rep = require('unplugin-rep/vite')")
+  expect(stdout).toContain('**/node_modules\n  **/.env.local\n  **/.env.*.local\n  !.rep.yaml')
+  expect(stdout).toContain('.dockerignore keeps .env from the build')
+  expect(stdout).toContain('docker build -f Dockerfile.rep -t shop .')
+})
+
+test('a sensitive variable leaves one image, and only public values are printed', async () => {
+  const cwd = app({
+    '.rep.yaml': MANIFEST,
+    'src/key.js': 'use(import.meta.env.VITE_KEY, await import.meta.env.VITE_TOKEN)',
+    '.env': `VITE_API_URL=https://a.example/?a&b\nVITE_TOKEN=hidden\nDATABASE_URL=hidden\nVITE_KEY=${AWS_KEY}`,
+  })
+  const refused = await rep(cwd, 'init --image nginx')
+  expect([refused.code, refused.stderr]).toEqual([
+    2,
+    expect.stringContaining('sensitive value (TOKEN)'),
+  ])
+  const { stdout } = await rep(cwd, 'init')
+  expect(stdout).toContain("Only the injector's image fits")
+  expect(stdout.match(/-e \S+/g)).toEqual([
+    "-e VITE_API_URL='https://a.example/?a&b'",
+    '-e DATABASE_URL',
+    '-e VITE_KEY',
+    '-e VITE_RETRIES',
+    '-e VITE_STAGE=dev',
+    '-e VITE_TOKEN',
+  ])
+})
+
+test.each([
+  [{}, 'init', 'no terminal'],
+  [{}, 'init -y --framework parcel', '--framework takes next, '],
+  [{ 'package.json': '{,}' }, 'init -y', 'is not valid JSON'],
+  [{ 'package.json': packageJson({ 'rep-injector': undefined }) }, 'init -y', 'Install both'],
+  [
+    { 'package.json': packageJson({ 'rep-injector': 'file:../gone.tgz' }) },
+    'init -y',
+    'from its tarball',
+  ],
+])('with %j, `rep %s` stops and writes nothing', async (files, line, message) => {
+  const cwd = app(files)
+  const before = treeOf(cwd)
+  const { code, stderr } = await rep(cwd, line)
+  expect([code, stderr, treeOf(cwd)]).toEqual([2, expect.stringContaining(message), before])
+})
+
+test('when the install fails, package.json is put back', async () => {
+  const json = packageJson({
+    'rep-injector': 'file:../a.tgz',
+    vite: undefined,
+    'unplugin-rep': 'file:../a.tgz',
+  })
+  const cwd = join(tempDir({ 'a.tgz': 'no tarball', 'app/package.json': json }), 'app')
+  const { code, stderr } = await rep(cwd, 'init -y --framework vite')
+  expect([code, stderr]).toEqual([2, expect.stringContaining('`npm install` failed')])
+  expect([read(cwd, 'package.json'), existsSync(join(cwd, 'Dockerfile'))]).toEqual([json, false])
+})
+
+test.for([
+  ['Enter', '\r', 'nginx'],
+  ['a slip and then 2', 'x\r2\r', 'injector'],
+  ['Ctrl-C', '\x03', undefined],
+])('at a terminal, %s chooses the image', async ([, keys, image], { skip }) => {
+  if (process.platform !== 'linux' || !findProgram('script')) skip("Needs util-linux's script.")
+  const cwd = app()
+  const terminal = start('script', ['-qec', `'${REP}' init`, '/dev/null'], { cwd })
+  await terminal.waitFor(/Choose 1 or 2/)
+  terminal.child.stdin.write(keys)
+  const { code, output } = await terminal.exited
+  expect(output).toContain(image ? `the ${image} image` : 'Nothing was written')
+  expect([code, existsSync(join(cwd, 'Dockerfile'))]).toEqual(image ? [0, true] : [2, false])
+})
