@@ -1,12 +1,11 @@
-import { chmodSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { parse, parseAllDocuments } from 'yaml'
 import { findProgram } from '../../scripts/find-program.mjs'
 import { readImage } from '../support/dockerfile.ts'
 import { ROOT, tempDir, writeFiles } from '../support/files.ts'
-import { NAVIGATION, request } from '../support/http.ts'
-import { startNginx } from '../support/nginx.ts'
+import { request } from '../support/http.ts'
 import { runOk, start } from '../support/processes.ts'
 import { fetchPayload } from '../support/protocol.ts'
 
@@ -71,21 +70,4 @@ test.each(resources)("the $kind fits Kubernetes' schema", async (resource) => {
   )
   expect(() => new Model(resource).validate()).not.toThrow()
   expect(() => new Model({ ...resource, metadata: { name: 1 } }).validate()).toThrow()
-})
-
-test("the nginx image's script and configuration serve the values, and not the manifest", async () => {
-  const html = tempDir()
-  chmodSync(html, 0o755)
-  const injector = join(APP, 'node_modules/rep-injector/dist/rep-injector.mjs')
-  const script = read('inject.sh')
-    .replace('/tmp/html', html)
-    .replace(' /app', ` ${dist}`)
-    .replace('/rep-injector.mjs', injector)
-  await runOk('sh', ['-c', script], { env: { VITE_ENV_NAME: 'staging' } })
-  const [, server] = /^server \{\s+listen 80;(.*)\}\s*$/s.exec(read('nginx.conf'))
-  const { url } = await startNginx(server.replace('/tmp/html', html))
-  expect((await fetchPayload(`${url}/deep/link`, { headers: NAVIGATION })).public.ENV_NAME).toBe(
-    'staging',
-  )
-  expect((await request(`${url}/.rep.yaml`)).text).not.toContain('tier:')
 })

@@ -3,6 +3,7 @@ type Entry = { match: RegExp } & ({ test: string } | { why: string })
 /** The commands in the docs that commands.test.ts does not run: the test that does, or why none can. */
 export const OTHER_COMMANDS: Entry[] = [
   { match: /^npm install -D \S+(?:\.tgz|@git\+file:\S+)$/, test: 'test/install/install.test.ts' },
+  { match: /^npx unplugin-rep init$|^docker (?:build|run) /, test: 'test/deploy/init.test.ts' },
   { match: /^npm run demo$/, test: 'test/install/demo.test.ts' },
   {
     match: /^npm run bench|^node test\/bench\//,

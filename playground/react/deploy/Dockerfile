@@ -1,9 +1,10 @@
 # Node, the injector and the app: no shell, no package manager, no node_modules.
 # From the repository's root: docker build -f playground/react/deploy/Dockerfile -t todos .
 FROM node:22-slim AS build
+RUN npm install --global pnpm@10
 WORKDIR /src
 COPY . .
-RUN npm run setup
+RUN pnpm install --frozen-lockfile --filter . --filter "./packages/*" --filter playground-react && pnpm run build
 WORKDIR /src/playground/react
 RUN npm run build && sh deploy/assemble-root.sh dist /image
 
@@ -11,6 +12,8 @@ FROM scratch
 COPY --from=build /image /
 USER 65532:65532
 EXPOSE 8080
+# Listen on $PORT, or on 8080.
+ENV REP_GATEWAY_PORT=env
 # Settings given as variables reach the health check too.
 ENV REP_GATEWAY_STATIC_DIR=/app
 HEALTHCHECK CMD ["/bin/node", "--", "/rep-injector.mjs", "healthcheck"]

@@ -1,2 +1,0 @@
-#!/bin/sh
-exec node -- /rep-injector.mjs inject /app --out /tmp/html
