@@ -5,6 +5,9 @@ packages:
 
 # Every native tool here ships its binary in a package, so none needs its install script.
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
   - core-js
   - esbuild
+  - lmdb
+  - msgpackr-extract
   - sharp
