@@ -25,7 +25,9 @@ export interface Child {
 function childEnv({ resolution, manifest, options }: Config, url: string): NodeJS.ProcessEnv {
   const env = { ...process.env }
   for (const { name, tier, value } of resolution.variables.values()) {
-    for (const envName of namesToSet(name, tier, manifest?.prefixes)) env[envName] = value
+    const { unprefixed } = manifest?.variables.get(name) ?? {}
+    for (const envName of namesToSet(name, tier, manifest?.prefixes, unprefixed))
+      env[envName] = value
   }
   if (options.basePath) env.REP_GATEWAY_BASE_PATH = options.basePath
   // Angular's server stops rendering when it gets one of our headers and was not told to trust it.

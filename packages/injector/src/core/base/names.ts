@@ -51,10 +51,15 @@ export function prefixesOrStandard(prefixes: readonly string[] = []): readonly s
 }
 
 /** Every environment name that a declared variable is found under, strongest first. */
-export function envNames(name: string, tier: Tier, prefixes?: readonly string[]): string[] {
+export function envNames(
+  name: string,
+  tier: Tier,
+  prefixes?: readonly string[],
+  unprefixed = false,
+): string[] {
   return [
     repName(name, tier),
-    ...(tier === 'server' ? [name] : []),
+    ...(tier === 'server' || unprefixed ? [name] : []),
     ...prefixesOrStandard(prefixes).map((prefix) => prefix + name),
   ]
 }
@@ -63,8 +68,9 @@ export function envNames(name: string, tier: Tier, prefixes?: readonly string[])
  * The names to set a variable under, in a server's environment or in advice. A server variable
  * gets no prefixed name, since a framework hands whatever has its prefix to the browser.
  */
-export function namesToSet(name: string, tier: Tier, prefixes?: readonly string[]): string[] {
-  return tier === 'server' ? [repName(name, tier), name] : envNames(name, tier, prefixes)
+export function namesToSet(...given: Parameters<typeof envNames>): string[] {
+  const [name, tier] = given
+  return tier === 'server' ? [repName(name, tier), name] : envNames(...given)
 }
 
 export function escapeRegExp(text: string): string {

@@ -92,6 +92,7 @@ export const VARIABLE_FIELDS: Fields<Variable> = {
   min: one(scalar.number),
   max: one(scalar.number),
   guardrails: flag,
+  unprefixed: flag,
   deprecated: flag,
   deprecated_message: text,
   default_from: text,

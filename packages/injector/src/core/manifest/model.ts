@@ -37,6 +37,8 @@ export interface Variable {
   max?: number
   /** `false` accepts a public value that looks like a secret. */
   guardrails?: boolean
+  /** The app's own name for it has no prefix, so it is found under that name too. */
+  unprefixed?: boolean
   deprecated?: boolean
   deprecated_message?: string
   /** How `default` was made from other public variables, such as `https://${HOST}/v1`. */

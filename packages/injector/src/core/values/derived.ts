@@ -29,11 +29,8 @@ export function createValueFinder(sources: readonly Source[], manifest: Manifest
   const defaults = new Map<string, string | undefined>()
 
   function given(name: string): string | undefined {
-    const names = envNames(
-      name,
-      manifest?.variables.get(name)?.tier ?? 'public',
-      manifest?.prefixes,
-    )
+    const { tier = 'public', unprefixed } = manifest?.variables.get(name) ?? {}
+    const names = envNames(name, tier, manifest?.prefixes, unprefixed)
     return sources
       .toReversed()
       .flatMap(({ values }) => names.flatMap((each) => values.get(each) ?? []))[0]

@@ -40,6 +40,12 @@ describe('the value that wins', () => {
     expect(resolve(A, env, { file }).values).toEqual({ A: value }),
   )
 
+  test('is under the bare name for an unprefixed variable, which is then no typo', () => {
+    const variables = { A: { tier: 'public', required: true, unprefixed: true } }
+    expect(resolve(variables, { A: 'bare' })).toMatchObject({ values: { A: 'bare' }, log: '' })
+    expect(resolve(variables, {}).report).toContain('Set REP_PUBLIC_A, A or VITE_A.')
+  })
+
   test('is not guessed between two aliases that disagree', () => {
     const { report } = resolve(A, { VITE_A: '1', REACT_APP_A: '2' }, { prefixes: [] })
     expect(report).toContain('different values as VITE_A and REACT_APP_A')

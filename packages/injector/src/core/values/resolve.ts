@@ -72,13 +72,14 @@ export function resolveConfig(input: ResolveInput): Resolution {
       continue
     }
 
-    const names = envNames(name, tier, prefixes).slice(0, variable ? undefined : 1)
+    const unprefixed = variable?.unprefixed
+    const names = envNames(name, tier, prefixes, unprefixed).slice(0, variable ? undefined : 1)
     const found = lookUp(sources, names, name, problems, notices)
     const value = found?.value ?? (variable && values.byDefault(name))
     if (value === undefined) {
       if (tier === 'public') unset.push(name)
       if (variable?.required)
-        problems.push(missing(name, namesToSet(name, tier, prefixes), undeclared))
+        problems.push(missing(name, namesToSet(name, tier, prefixes, unprefixed), undeclared))
       continue
     }
     variables.set(name, { name, tier, value, source: 'default', ...found })

@@ -24,7 +24,11 @@ export function findUndeclared(
   declared: Manifest['variables'],
   prefixes: readonly string[],
 ): UndeclaredName[] {
-  const known = new Set([...declared].flatMap(([name, { tier }]) => envNames(name, tier, prefixes)))
+  const known = new Set(
+    [...declared].flatMap(([name, { tier, unprefixed }]) =>
+      envNames(name, tier, prefixes, unprefixed),
+    ),
+  )
   const names = [...declared.keys()]
   const appPrefixes = [...prefixes, ...STANDARD_PREFIXES]
   const undeclared: UndeclaredName[] = []
