@@ -24,6 +24,7 @@ export function appIn(cwd: string, ...programs: string[]) {
   }
   return {
     cwd,
+    env: options().env,
     read: (file: string) => readFileSync(join(cwd, file), 'utf8'),
     write: (files: Record<string, string>) => writeFiles(cwd, files),
     run: (command: string, env?: Env) => runOk('sh', ['-c', command], options(env)),

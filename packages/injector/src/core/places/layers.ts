@@ -76,7 +76,7 @@ export function isLayer(name: unknown): name is Layer {
 const LONE_SURROGATE = /\p{Surrogate}/gu
 
 /** The UTF-8 of `text`, one character a byte, which is how files are edited. */
-export function utf8Units(text: string): string {
+function utf8Units(text: string): string {
   return text
     .replace(LONE_SURROGATE, '\ufffd')
     .replace(/[\u0080-\uffff]+/g, (run) => unescape(encodeURIComponent(run)))

@@ -3,10 +3,11 @@ import { resolve, sep } from 'node:path'
 import { type Named, splitName } from 'rep-injector/internal'
 import type { Plugin, ResolvedConfig } from 'vite'
 import type { ViteContext } from '../../build/vite-framework.ts'
-import { assertHost } from '../../model/error.ts'
+import { assertHost, stop } from '../../model/error.ts'
 import { placeAt, readSource } from '../../model/places.ts'
 import { frozenUse, isRunTimeRead, type Read } from '../../model/reads.ts'
-import type { Side } from '../../model/rules.ts'
+import { type Side, tierOf } from '../../model/rules.ts'
+import { variablesRead } from '../../outputs/variables-read.ts'
 import { builtTag, keptValue } from '../../prerender/built-tag.ts'
 import { namesWithValues, type Project } from '../../project/project.ts'
 import { createScanner } from '../../project/scan.ts'
@@ -68,14 +69,27 @@ function prefixedModules(kit: Kit, project: Project, side: Side): EnvModule[] {
   return [staticModule(kit, project, side), dynamic]
 }
 
-/** The variables that `src/env` declares public and not static. */
-function declaredNames(config: ResolvedConfig, kit: Kit): string[] {
+/** The variables that `src/env` declares public, or private, and not static. */
+function declaredNames(config: ResolvedConfig, kit: Kit, kind = 'public'): string[] {
   const folder = config.command === 'build' ? 'build' : 'dev'
-  const generated = readSource(
-    resolve(config.root, kit.outDir, `generated/${folder}/env/public/server.js`),
-  )
+  const file = resolve(config.root, kit.outDir, `generated/${folder}/env/${kind}/server.js`)
+  const generated = readSource(file)
   assertHost(generated !== undefined, 'SvelteKit', 'tell which variables are static')
   return [...generated.matchAll(/^export const (\w+) = env\.\1;/gm)].map(([, name = '']) => name)
+}
+
+/** In version 3 the prefix alone makes nothing public, but a read of a whole env object takes it all. */
+function refusePrivate({ config, build, reads }: ViteContext, kit: Kit): void {
+  const { rules } = build.project
+  const read = variablesRead(build.project, reads())
+  const exposed = declaredNames(config, kit, 'private').filter((key) => {
+    const { name = '', prefix = '' } = splitName(key, prefixesOf(kit)) ?? {}
+    return read.get(name)?.includes(prefix) && tierOf(name, rules) === 'public'
+  })
+  if (exposed.length === 0) return
+  stop(
+    `${exposed.join(', ')} is private in src/env, but its prefix would make it public where the app reads import.meta.env or process.env. Rename it, or give it tier "server" in the "variables" option.`,
+  )
 }
 
 /**
@@ -228,6 +242,10 @@ export function envPlugin(context: ViteContext, isDetected: () => boolean): Plug
       context.addReads(template, templateReads(template, kit, build.project))
       if (!declaresEnv(kit) && config.command === 'build')
         context.addReads('\0service worker', frozenInWorker(config, kit, build.project))
+    },
+    generateBundle() {
+      const kit = isDetected() && kitIn(context.config)
+      if (kit && kit.env.publicPrefix === undefined) refusePrivate(context, kit)
     },
     transform: {
       filter: { id: EDITS.map(([id]) => id) },

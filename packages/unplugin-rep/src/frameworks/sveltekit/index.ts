@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { splitName } from 'rep-injector/internal'
+import { basename, dirname, join, resolve } from 'node:path'
+import { MANIFEST_NAME, PLACES_NAME, splitName } from 'rep-injector/internal'
 import type { Plugin, ResolvedConfig } from 'vite'
 import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
 import { assertHost } from '../../model/error.ts'
@@ -12,8 +12,9 @@ import { namesWithValues } from '../../project/project.ts'
 import { defineMarkers, patchLateWorker } from '../../workers/late-workers.ts'
 import { isServiceWorker } from '../../workers/module-service-worker.ts'
 import { describeUnfollowed, ENV_MODULE_IDS, envModules, envPlugin, prefixesOf } from './env.ts'
-import { type Kit, kitIn, setupPluginIn } from './kit.ts'
-import { siteOf } from './prerender.ts'
+import { type Kit, kitIn, loadedKits, setupPluginIn } from './kit.ts'
+import { type Adapted, siteOf } from './prerender.ts'
+import { findAdapted, loadKit } from './without-api.ts'
 
 const OWN_WORKER = 'service-worker.js'
 const WORKER_ENVIRONMENT = 'serviceWorker'
@@ -23,8 +24,8 @@ const hasWorkerEnvironment = ({ config }: ViteContext) =>
   !!config.environments?.[WORKER_ENVIRONMENT]
 
 /** Patches the service workers in SvelteKit's own output. A second call changes nothing. */
-function finishClient(context: ViteContext, kit: Kit): void {
-  const dir = resolve(context.config.root, kit.outDir, 'output/client')
+function finishClient(context: ViteContext, kit: Kit, copy?: string): void {
+  const dir = copy ?? resolve(context.config.root, kit.outDir, 'output/client')
   if (!existsSync(dir)) return
   const asModule = hasWorkerEnvironment(context) && kit.serviceWorker.register
   for (const name of readdirSync(dir)) {
@@ -75,16 +76,63 @@ function followAdapter(context: ViteContext, kit: Kit): void {
     await adapt(builder)
     // adapter-auto may copy nothing, and `vite preview` still serves the output.
     finishClient(context, kit)
-    const named = fallbacks.filter(existsSync).map((file) => {
-      const folder = [...folders].find((each) => file.startsWith(join(each, sep))) ?? dirname(file)
-      return { file, name: relative(folder, file).replaceAll(sep, '/') }
+    await finishSite(context, kit, {
+      paths: builder.prerendered.paths,
+      folders: [...folders],
+      fallbacks,
     })
-    const client = resolve(context.config.root, kit.outDir, 'output/client')
-    const written = [client, ...withServerRoot([...folders], kit)].filter(existsSync)
-    const site = siteOf(context, kit, builder, named)
-    const unfollowed = site.files.length > 0 && describeUnfollowed(context.config, kit)
-    if (unfollowed) context.warn(unfollowed)
-    await context.finishOutput(written, site)
+  }
+}
+
+async function finishSite(context: ViteContext, kit: Kit, adapted: Adapted): Promise<void> {
+  const client = resolve(context.config.root, kit.outDir, 'output/client')
+  const site = siteOf(context, kit, adapted)
+  const unfollowed = site.files.length > 0 && describeUnfollowed(context.config, kit)
+  if (unfollowed) context.warn(unfollowed)
+  const folders = [client, ...withServerRoot(adapted.folders, kit)].filter(existsSync)
+  await context.finishOutput(folders, site)
+}
+
+/** Stands in for `followAdapter` in the releases that have no `api.options`. */
+function withoutApiPlugin(context: ViteContext): Plugin {
+  let kit: Kit | undefined
+  let start = 0
+  return {
+    name: 'unplugin-rep:sveltekit-without-api',
+    async config({ plugins = [] }) {
+      const given = (await Promise.all((plugins as unknown[]).flat(9))).flat(9).filter(Boolean)
+      const setup = setupPluginIn({ plugins: given as Plugin[] })
+      if (!setup || setup.api?.options) return
+      kit = await loadKit()
+      loadedKits.set(setup, kit)
+    },
+    applyToEnvironment: ({ config }) => config.consumer === 'server',
+    // SvelteKit has built its service worker by now, and runs the adapter as the bundle closes.
+    writeBundle: {
+      order: 'post',
+      sequential: true,
+      handler() {
+        if (!kit) return
+        finishClient(context, kit)
+        start = Date.now() - 50
+      },
+    },
+    closeBundle: {
+      order: 'post',
+      sequential: true,
+      async handler() {
+        if (!kit || start === 0) return
+        const adapted = findAdapted(context.config.root, kit, start)
+        if (adapted.folders.length === 0 && adapted.paths.length > 0) {
+          context.warn(
+            `No adapter's output was found in the project, so its prerendered pages keep the build's values. Copy ${MANIFEST_NAME} and ${PLACES_NAME} there from ${join(kit.outDir, 'output/client')}.`,
+          )
+        }
+        // @vite-pwa/sveltekit makes its worker just before the adapter copies it.
+        for (const folder of adapted.folders) finishClient(context, kit, folder)
+        await finishSite(context, kit, adapted)
+      },
+    },
   }
 }
 
@@ -153,5 +201,6 @@ export const svelteKit: ViteFramework = {
   plugins: (context, isDetected) => [
     svelteKitPlugin(context, isDetected),
     envPlugin(context, isDetected),
+    withoutApiPlugin(context),
   ],
 }

@@ -16,7 +16,7 @@ export interface Kit {
   /** Version 3 has no prefix. */
   env: { dir: string; publicPrefix?: string }
   experimental?: { explicitEnvironmentVariables?: boolean }
-  files: { appTemplate: string; assets: string; routes: string; serviceWorker: string }
+  files: { appTemplate: string; assets: string; serviceWorker: string }
   outDir: string
   paths: { base: string; origin?: string }
   prerender: { origin?: string }
@@ -24,11 +24,15 @@ export interface Kit {
   serviceWorker: { register: boolean }
 }
 
-export const setupPluginIn = ({ plugins }: ResolvedConfig): Plugin | undefined =>
+export const setupPluginIn = ({ plugins }: { plugins: readonly Plugin[] }): Plugin | undefined =>
   plugins.find(({ name }) => name === 'vite-plugin-sveltekit-setup')
 
+/** The configs that were read from their files, by SvelteKit's plugin. */
+export const loadedKits = new WeakMap<object, Kit>()
+
 export function kitIn(config: ResolvedConfig): Kit {
-  const options = setupPluginIn(config)?.api?.options
+  const setup = setupPluginIn(config)
+  const options = setup?.api?.options ?? (setup && loadedKits.get(setup))
   // Version 2 nests what version 3 has at the top.
   const kit: Kit | undefined = options && 'files' in options ? options : options?.kit
   assertHost(kit?.files && kit.outDir, 'SvelteKit', 'read its config')

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { dirname, join, relative, resolve, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { ViteContext } from '../../build/vite-framework.ts'
 import { tinyglobby } from '../../model/on-demand.ts'
@@ -7,16 +7,18 @@ import { parseDevalue } from '../../prerender/compare/devalue.ts'
 import type { FileFormat } from '../../prerender/compare/file-format.ts'
 import { renderInWorker } from '../../prerender/render/render-in-worker.ts'
 import type { PrerenderedSite } from '../../prerender/site.ts'
-import type { Builder, Kit } from './kit.ts'
+import type { Kit } from './kit.ts'
 
 const FOLDERS = ['pages', 'dependencies', 'data']
 const DATA_SUFFIX = /(?:\/|\.html)__data\.json$/
 
-/** A fallback page that the adapter asked for. */
-export interface Fallback {
-  /** Its path within the served folder. */
-  name: string
-  file: string
+/** What an adapter has written. */
+export interface Adapted {
+  /** Of the prerendered pages and endpoints. */
+  paths: string[]
+  folders: string[]
+  /** The files of fallback pages. */
+  fallbacks: string[]
 }
 
 /**
@@ -26,7 +28,7 @@ export interface Fallback {
 const SCRIPT = String.raw`
 import { existsSync, readFileSync } from 'node:fs'
 
-export default async function start({ server, origin, base, folders, fallbacks, built }) {
+export default async function start({ server, origin, base, folders, fallbacks, built, listing }) {
   const env = { ...built, ...process.env }
   const { manifest } = await import(server + '/manifest-full.js')
   const bytesOf = (file) => readFileSync(folders.map((each) => each + '/' + file).find(existsSync))
@@ -39,7 +41,7 @@ export default async function start({ server, origin, base, folders, fallbacks, 
   } else {
     const internal = await import(server + '/internal.js')
     internal.set_building()
-    internal.set_prerendering()
+    internal.set_prerendering?.()
     app = new entry.Server(manifest)
     await app.init({ env, read })
   }
@@ -57,6 +59,12 @@ export default async function start({ server, origin, base, folders, fallbacks, 
 
   const remote_responses = new Map()
   return async (page) => {
+    // Early releases of version 2 do not answer this path while prerendering.
+    if (!entry.configure && page === base + '/' + listing.name) {
+      const entries = /([{,]"?(\w+)"?:)"(?:[^"\\]|\\.)*"/g
+      const write = (all, start, key) => (env[key] === built[key] ? all : start + JSON.stringify(env[key]))
+      return { [listing.name]: listing.text.replace(entries, write) }
+    }
     const fallback = fallbacks[page]
     const dependencies = new Map()
     const prerendering = { dependencies, remote_responses, resolved_route_ids: new Set(), fallback: !!fallback }
@@ -96,20 +104,12 @@ function formatFor(envModule: string): FileFormat {
   }
 }
 
-/** The values that SvelteKit gave its own render, in the order that its `env.js` lists them. */
-function builtEnv({ build }: ViteContext, envModule: string): Record<string, string> {
-  const values = build.project.sources.flatMap((source) => [...source.values])
-  const listed = [...envModule.matchAll(/[{,]"?(\w+)"?:/g)].map(([, key]) => key)
-  return Object.fromEntries(values.sort(([a], [b]) => listed.indexOf(a) - listed.indexOf(b)))
-}
-
 /** What SvelteKit and its adapter have prerendered. */
-export function siteOf(
-  context: ViteContext,
-  kit: Kit,
-  builder: Builder,
-  fallbacks: Fallback[],
-): PrerenderedSite {
+export function siteOf(context: ViteContext, kit: Kit, adapted: Adapted): PrerenderedSite {
+  const fallbacks = adapted.fallbacks.filter(existsSync).map((file) => {
+    const folder = adapted.folders.find((each) => file.startsWith(join(each, sep))) ?? dirname(file)
+    return { file, name: relative(folder, file).replaceAll(sep, '/') }
+  })
   const output = resolve(context.config.root, kit.outDir, 'output')
   const prerendered = FOLDERS.map((folder) => join(output, 'prerendered', folder))
   const files = new Map(
@@ -141,10 +141,13 @@ export function siteOf(
       resolve(context.config.root, kit.files.assets),
     ],
     fallbacks: asFallbacks,
-    built: builtEnv(context, read(envModule)?.toString() ?? ''),
+    built: Object.fromEntries(context.build.project.sources.flatMap(({ values }) => [...values])),
+    listing: { name: envModule, text: read(envModule)?.toString() },
   }
+  // A fallback page may have replaced the first page.
+  const replaced = fallbacks.some(({ name }) => name === 'index.html') ? [base, `${base}/`] : []
   const pages = [
-    ...builder.prerendered.paths.filter((path) => !DATA_SUFFIX.test(path)),
+    ...adapted.paths.filter((path) => !DATA_SUFFIX.test(path) && !replaced.includes(path)),
     ...Object.keys(asFallbacks),
     ...(files.has(envModule) ? [`${base}/${envModule}`] : []),
   ]
