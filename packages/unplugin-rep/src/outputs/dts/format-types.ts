@@ -72,8 +72,8 @@ export interface Typed {
   manifest: Manifest
   /** The variables that keep the type which the host gives any name. */
   loose: ReadonlySet<string>
-  /** Whether to declare `import.meta.env` itself, for a host that does not. */
-  declaresMeta?: boolean
+  /** For a host that does not declare `import.meta.env`: the static names, which it has too. */
+  metaStatics?: readonly string[]
 }
 
 /**
@@ -120,9 +120,14 @@ function envInterface(
   }
 }
 
+function importMeta(statics: readonly string[]): string[] {
+  const others = statics.map((key) => ` & { ${keyCode(key)}?: string }`).join('')
+  return block('interface ImportMeta', [`readonly env: ImportMetaEnv${others}`])
+}
+
 /** The text of `rep-env.d.ts`. */
 export function formatTypes(
-  { manifest, loose, declaresMeta }: Typed,
+  { manifest, loose, metaStatics }: Typed,
   own: OwnTypes,
   directives: Directives,
 ): string {
@@ -151,7 +156,7 @@ export function formatTypes(
     block('declare global', [
       'interface ViteTypeOptions {}',
       ...meta.global,
-      ...(declaresMeta ? block('interface ImportMeta', ['readonly env: ImportMetaEnv']) : []),
+      ...(metaStatics ? importMeta(metaStatics) : []),
       ...block('namespace NodeJS', node.global),
     ]),
     block(

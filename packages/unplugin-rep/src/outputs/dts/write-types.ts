@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { envNames, type Manifest, type Tier } from 'rep-injector/internal'
+import { envNames, type Manifest, splitName, type Tier } from 'rep-injector/internal'
 import type { Read } from '../../model/reads.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
 import type { Project } from '../../project/project.ts'
@@ -75,12 +75,11 @@ export function writeTypes(project: Project, reads: readonly Read[], manifest?: 
   const loose = options.strictTypes
     ? new Set<string>()
     : undeclaredIn(typed, project.declared.variables)
+  const metaStatics = project.host.lacksMetaEnvType
+    ? project.rules.static.filter((key) => splitName(key, project.rules.listedPrefixes))
+    : undefined
   writeTypesFile(
     resolve(root, file),
-    formatTypes(
-      { manifest: typed, loose, declaresMeta: project.host.lacksMetaEnvType },
-      own,
-      directivesFor(root),
-    ),
+    formatTypes({ manifest: typed, loose, metaStatics }, own, directivesFor(root)),
   )
 }
