@@ -11,7 +11,7 @@ function typeOf(value: Literal): Variable['type'] {
 }
 
 /** Each setting's type and default. Two files that disagree on one give none, and keep their own. */
-export function variablesOf(settings: readonly Setting[]): Map<string, Variable> {
+function variablesOf(settings: readonly Setting[]): Map<string, Variable> {
   const entries = [...groupBy(settings, ({ name }) => name)].map(([name, own]) => {
     const agreed = <Value>(all: Value[]) => (new Set(all).size === 1 ? all[0] : undefined)
     const type = agreed(own.map(({ value }) => typeOf(value)))
