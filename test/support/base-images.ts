@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path'
 import { findProgram } from '../../scripts/find-program.mjs'
 import { tempDir, writeFiles } from './files.ts'
 
+const LDD = '/usr/bin/ldd'
 const CERTIFICATES = process.env.NODE_EXTRA_CA_CERTS ?? '/etc/ssl/certs/ca-certificates.crt'
 
 /** Only knows the one package that our images ask for. */
@@ -16,7 +17,7 @@ const copy = (from: string, to: string) => cpSync(realpathSync(from), to, { recu
 
 function addProgram(root: string, from: string, to: string): void {
   copy(from, join(root, to))
-  const libraries = String(spawnSync('ldd', [from]).stdout).matchAll(/(\/\S+) \(/g)
+  const libraries = String(spawnSync(LDD, [from]).stdout).matchAll(/(\/\S+) \(/g)
   for (const [, path = ''] of libraries) {
     // A program from conda finds its own libraries by a relative path, which a copy breaks.
     const isSystem = /^\/(?:usr\/)?lib/.test(path)
@@ -53,7 +54,7 @@ function nodeImage(nodeFolder: string): string {
   for (const name of ['npm', 'npx'])
     symlinkSync(`../lib/node_modules/npm/bin/${name}-cli.js`, join(root, 'usr/local/bin', name))
   addProgram(root, '/bin/bash', 'bin/bash')
-  copy('/usr/bin/ldd', join(root, 'usr/bin/ldd'))
+  copy(LDD, join(root, 'usr/bin/ldd'))
   if (existsSync(CERTIFICATES)) copy(CERTIFICATES, join(root, 'etc/certificates.pem'))
   const registry = String(execFileSync('npm', ['config', 'get', 'registry'], { stdio: 'pipe' }))
     .trim()
