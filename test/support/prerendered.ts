@@ -130,7 +130,9 @@ export async function expectShown(
   })
 
   for (const path of app.pages) {
-    const { text } = await request(url + path, { headers: NAVIGATION })
+    let { text, status } = await request(url + path, { headers: NAVIGATION })
+    // A page that is written as a folder's index is served with a slash.
+    if (status === 301) ({ text } = await request(`${url}${path}/`, { headers: NAVIGATION }))
     expect(await shownIn(page, text), `the HTML of ${path}`).toMatchObject(expected)
   }
   for (const path of [linked, first]) {
@@ -159,7 +161,8 @@ export async function expectShown(
       expect(text.includes(value), `${path} has the build's ${name}`).toBe(false)
   }
   const holding = responses.filter(
-    ([path, text]) => !app.pages.includes(path) && /\brun(?:\.example| \\)/.test(text),
+    ([path, text]) =>
+      !app.pages.includes(path.replace(/(?<=.)\/$/, '')) && /\brun(?:\.example| \\)/.test(text),
   )
   return [...new Set(holding.map(([path]) => path))]
 }

@@ -12,8 +12,10 @@ import { applyToCompiler, refusingOldCompilers } from './bundlers/webpack/plugin
 import { astro } from './frameworks/astro/index.ts'
 import { createReactApp } from './frameworks/create-react-app/index.ts'
 import { pwa } from './frameworks/pwa/index.ts'
+import { reactRouter } from './frameworks/react-router/index.ts'
 import { storybookOnVite, storybookOnWebpack } from './frameworks/storybook/index.ts'
 import { svelteKit } from './frameworks/sveltekit/index.ts'
+import { tanStackStart } from './frameworks/tanstack-start/index.ts'
 import { vitest } from './frameworks/vitest/index.ts'
 import { vueCli } from './frameworks/vue-cli/index.ts'
 import { NAME } from './model/error.ts'
@@ -22,7 +24,7 @@ import { rememberCallers } from './project/config-files.ts'
 
 export type { Options }
 
-const VITE_FRAMEWORKS = [astro, svelteKit, pwa, storybookOnVite, vitest]
+const VITE_FRAMEWORKS = [astro, svelteKit, reactRouter, tanStackStart, pwa, storybookOnVite, vitest]
 const WEBPACK_FRAMEWORKS = [createReactApp, vueCli, storybookOnWebpack]
 
 const unplugin = createUnplugin<Options, true>((options, { framework }): UnpluginOptions[] => {

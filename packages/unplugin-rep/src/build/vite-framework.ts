@@ -60,6 +60,8 @@ export interface ViteFramework extends Framework<ResolvedConfig> {
   mount?(server: ViteDevServer | PreviewServer, middleware: Connect.NextHandleFunction): void
   /** Where `vite preview` finds the manifest. Default: `build.outDir`. */
   previewFolder?(config: ResolvedConfig): string
+  /** Whether this `vite preview` is the one that its build prerenders through, and so gets no tag. */
+  isPrerendering?(): boolean
   /** Its hooks. Vite is given them before anything is detected, so each must ask `isDetected`. */
   plugins?(context: ViteContext, isDetected: () => boolean): Plugin[]
 }

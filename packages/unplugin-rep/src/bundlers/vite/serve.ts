@@ -78,6 +78,7 @@ export function servePlugin(state: State): Plugin {
       })
     },
     async configurePreviewServer(server) {
+      if (state.frameworks.some((each) => each.isPrerendering?.())) return
       const { config } = state
       const { options, host } = state.build.project
       const own = state.frameworks.find((each) => each.previewFolder)?.previewFolder?.(config)

@@ -3,12 +3,10 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { MANIFEST_NAME, PLACES_NAME, splitName } from 'rep-injector/internal'
 import type { Plugin, ResolvedConfig } from 'vite'
 import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
+import { exportBuildValues } from '../../build/vite-prerender.ts'
 import { assertHost } from '../../model/error.ts'
-import { tierOf } from '../../model/rules.ts'
-import { buildValue } from '../../project/build-values.ts'
 import { envFilesFor } from '../../project/env-files.ts'
 import type { Host } from '../../project/host.ts'
-import { namesWithValues } from '../../project/project.ts'
 import { defineMarkers, patchLateWorker } from '../../workers/late-workers.ts'
 import { isServiceWorker } from '../../workers/module-service-worker.ts'
 import { describeUnfollowed, ENV_MODULE_IDS, envModules, envPlugin, prefixesOf } from './env.ts'
@@ -159,15 +157,7 @@ function svelteKitPlugin(context: ViteContext, isDetected: () => boolean): Plugi
     writeBundle: {
       order: 'pre',
       handler() {
-        const { config } = context
-        const { project } = context.build
-        for (const [key, value] of Object.entries(config.env)) {
-          const isOurs = project.rules.listedPrefixes.some((prefix) => key.startsWith(prefix))
-          if (isOurs) process.env[key] ??= value
-        }
-        for (const { envName, name, prefix } of namesWithValues(project, prefixesOf(kitIn(config))))
-          if (tierOf(name, project.rules) === 'public')
-            process.env[envName] ??= buildValue(project, name, [prefix])
+        exportBuildValues(context, prefixesOf(kitIn(context.config)))
         if (!hasWorkerEnvironment(context)) defineMarkers(context)
       },
     },

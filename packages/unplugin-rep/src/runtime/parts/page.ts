@@ -15,6 +15,13 @@ export function builtValue(name: string): string | undefined {
   return JSON.parse(scope.document?.getElementById('__rep__')?.textContent || '{}').built?.[name]
 }
 
+/** Takes the tag out of the way of React's hydration. It is read first, as React may empty the head. */
+export function moveTagLast(): void {
+  getAll({})
+  const tag = scope.document?.getElementById('__rep__')
+  if (tag) scope.document?.head.append(tag)
+}
+
 /** A statement that hands this page's values to an inline worker, which has no URL to find them by. */
 export function workerPrelude(): string {
   const values = getAll({})

@@ -1,0 +1,119 @@
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type { Plugin, Rollup } from 'vite'
+import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
+import { aroundBuildApp, exportBuildValues, hydrationPlugin } from '../../build/vite-prerender.ts'
+import { assertHost } from '../../model/error.ts'
+import { type WrittenFiles, watchFolder } from '../../prerender/written-files.ts'
+import { siteOf } from './prerender.ts'
+import { hasPlugin, routerIn } from './router.ts'
+
+const OWN_PLUGIN = /^react-router$/
+const RSC_PLUGIN = /^react-router\/rsc$/
+const SERVER_BUILD = 'virtual:react-router/server-build'
+
+/** A server that Vite has just written. */
+interface Server {
+  dir: string
+  entry: string
+  /** Its files, where React Router will remove them once it has rendered. */
+  kept: [name: string, content: string | Uint8Array][]
+  written(): WrittenFiles
+}
+
+function serverIn({ config }: ViteContext, dir: string, bundle: Rollup.OutputBundle): Server {
+  const { client, hasShell } = routerIn(config)
+  const files = Object.values(bundle)
+  const chunks = files.filter((file) => file.type === 'chunk')
+  const entry =
+    chunks.find(({ facadeModuleId }) => facadeModuleId?.includes(SERVER_BUILD)) ??
+    chunks.find(({ isEntry }) => isEntry)
+  // React Router moves the server's assets to the client's folder.
+  const assets = files.flatMap((file) => (file.type === 'asset' ? file.fileName : []))
+  return {
+    dir,
+    entry: join(dir, entry?.fileName ?? 'index.js'),
+    kept: (hasShell ? files : []).map((file) => [
+      file.fileName,
+      file.type === 'chunk' ? file.code : file.source,
+    ]),
+    written: watchFolder(client, { publicDir: config.publicDir, assets }),
+  }
+}
+
+async function finish(context: ViteContext, server: Server): Promise<void> {
+  const router = routerIn(context.config)
+  const written = server.written()
+  assertHost(written.files.length > 0 || !router.hasShell, 'React Router', 'find its pages')
+  if (written.files.length === 0) return
+  const isRemoved = !existsSync(server.dir)
+  try {
+    for (const [name, content] of isRemoved ? server.kept : []) {
+      mkdirSync(dirname(join(server.dir, name)), { recursive: true })
+      writeFileSync(join(server.dir, name), content)
+    }
+    const site = siteOf(router, written, server.entry, context.config.mode)
+    await context.finishOutput([router.client], site)
+  } finally {
+    if (isRemoved) rmSync(server.dir, { recursive: true, force: true })
+  }
+}
+
+/** Two plugins, as one must come before React Router's `writeBundle` and one after it. */
+function prerenderPlugins(context: ViteContext, isDetected: () => boolean): Plugin[] {
+  let server: Server | undefined
+  const isOn = () => isDetected() && hasPlugin(context.config, OWN_PLUGIN)
+  const rendersInPreview = () => routerIn(context.config).rendersInPreview
+  const before: Plugin = {
+    name: 'unplugin-rep:react-router',
+    apply: 'build',
+    writeBundle: {
+      order: 'pre',
+      sequential: true,
+      handler({ dir = '.' }, bundle) {
+        if (!isDetected() || this.environment.config.consumer !== 'server') return
+        const { config, build } = context
+        exportBuildValues(context, build.project.rules.listedPrefixes)
+        if (isOn()) server = serverIn(context, resolve(config.root, dir), bundle)
+      },
+    },
+    buildApp: aroundBuildApp('prerender', isOn, async (prerender) => {
+      await prerender?.()
+      if (server && rendersInPreview()) await finish(context, server)
+    }),
+  }
+  const after: Plugin = {
+    name: 'unplugin-rep:react-router-output',
+    apply: 'build',
+    writeBundle: {
+      order: 'post',
+      sequential: true,
+      async handler() {
+        const { config, name } = this.environment
+        if (isDetected() && name === 'client' && hasPlugin(context.config, RSC_PLUGIN))
+          context.warn(
+            "In React Router's RSC mode, a prerendered page keeps the build's values. Render it on request.",
+          )
+        if (server && config.consumer === 'server' && !rendersInPreview())
+          await finish(context, server)
+      },
+    },
+  }
+  return [before, after]
+}
+
+export const reactRouter: ViteFramework = {
+  name: 'React Router',
+  detect: (config) => hasPlugin(config, /^react-router(?:[:-]virtual-modules|\/rsc)$/),
+  rendersOwnPages: true,
+  // A second Vite, without the main plugin and with no `.env`, compiles routes only to list their exports.
+  transformOptions: (config) =>
+    hasPlugin(config, OWN_PLUGIN) || hasPlugin(config, RSC_PLUGIN) ? {} : false,
+  previewFolder: (config) =>
+    hasPlugin(config, OWN_PLUGIN) ? routerIn(config).client : config.build.outDir,
+  isPrerendering: () => process.env.IS_RR_BUILD_REQUEST === 'yes',
+  plugins: (context, isDetected) => [
+    hydrationPlugin('react-router', isDetected),
+    ...prerenderPlugins(context, isDetected),
+  ],
+}

@@ -1,0 +1,60 @@
+import { basename, dirname, resolve } from 'node:path'
+import type { Plugin, ResolvedConfig } from 'vite'
+import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
+import { aroundBuildApp, exportBuildValues, hydrationPlugin } from '../../build/vite-prerender.ts'
+import { assertHost } from '../../model/error.ts'
+import { type WrittenFiles, watchFolder } from '../../prerender/written-files.ts'
+import { recordRequests, siteOf } from './prerender.ts'
+
+const clientFolderOf = ({ root, environments, build }: ResolvedConfig) =>
+  resolve(root, (environments.client?.build ?? build).outDir)
+
+/** Nitro serves `.output/public`, and `npm start` looks for the manifest in `.output`. */
+const withServerRoot = (client: string) =>
+  basename(dirname(client)) === '.output' ? [client, dirname(client)] : [client]
+
+function prerenderPlugin(context: ViteContext, isDetected: () => boolean): Plugin {
+  let assets: string[] = []
+  let server: string | undefined
+  let written: (() => WrittenFiles) | undefined
+
+  async function finish(prerender?: () => Promise<unknown>): Promise<void> {
+    const requests = prerender && (await recordRequests(prerender))
+    assertHost(server && written, 'TanStack Start', 'find its output')
+    const { base } = context.config
+    const client = clientFolderOf(context.config)
+    const output = { client, server, base: base.startsWith('/') ? base.replace(/\/$/, '') : '' }
+    await context.finishOutput(withServerRoot(client), siteOf(output, written(), requests))
+  }
+
+  return {
+    name: 'unplugin-rep:tanstack-start',
+    apply: 'build',
+    writeBundle({ dir = '.' }, bundle) {
+      if (!isDetected()) return
+      const { config, build } = context
+      const { name } = this.environment
+      // Start's crawler writes an asset again when a page links to it.
+      if (name === 'client') assets = Object.keys(bundle)
+      const entry = Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry)
+      if (name !== 'ssr' || !entry) return
+      server = resolve(config.root, dir, entry.fileName)
+      exportBuildValues(context, build.project.rules.listedPrefixes)
+      // From here on, since Nitro may prerender too, ahead of Start.
+      written = watchFolder(clientFolderOf(config), { publicDir: config.publicDir, assets })
+    },
+    buildApp: aroundBuildApp('tanstack-start-core:post-build', isDetected, finish),
+  }
+}
+
+export const tanStackStart: ViteFramework = {
+  name: 'TanStack Start',
+  detect: ({ plugins }) => plugins.some(({ name }) => name === 'tanstack-start-core:config'),
+  rendersOwnPages: true,
+  previewFolder: clientFolderOf,
+  isPrerendering: () => process.env.TSS_PRERENDERING === 'true',
+  plugins: (context, isDetected) => [
+    hydrationPlugin('tanstack-start', isDetected),
+    prerenderPlugin(context, isDetected),
+  ],
+}

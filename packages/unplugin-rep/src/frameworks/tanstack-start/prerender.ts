@@ -1,0 +1,117 @@
+import { createHash } from 'node:crypto'
+import { pathToFileURL } from 'node:url'
+import { renderInWorker } from '../../prerender/render/render-in-worker.ts'
+import type { PrerenderedSite } from '../../prerender/site.ts'
+import type { WrittenFiles } from '../../prerender/written-files.ts'
+
+const SHELL = '_shell.html'
+/** What is written and is no page: the results of static server functions, the sitemap and compressed copies. */
+const NO_PAGE = /^(?:__tsr\/|pages\.json$|sitemap\.xml$)|\.(?:gz|br)$/
+
+interface PageRequest {
+  url: string
+  headers: Record<string, string>
+}
+
+/** The requests of Start's prerenderer, by the digest of each response. */
+export type Requests = Map<string, PageRequest>
+
+/** Runs in the render's thread. */
+const SCRIPT = `
+import fs from 'node:fs/promises'
+import { syncBuiltinESMExports } from 'node:module'
+import { relative, sep } from 'node:path'
+
+export default async function start({ server, client, pages, cached }) {
+  // A static server function writes its result into the output, where no marker may go.
+  let files = {}
+  const { writeFile } = fs
+  fs.writeFile = async (file, content, ...rest) => {
+    const name = typeof file === 'string' && relative(client, file).replaceAll(sep, '/')
+    if (!name || !name.startsWith('__tsr/')) return writeFile(file, content, ...rest)
+    files[name] = content
+  }
+  syncBuiltinESMExports()
+  const { default: entry } = await import(server)
+  const known = new Set(cached)
+
+  return async (page) => {
+    const { url, headers, file } = pages[page]
+    files = {}
+    let request = new Request(url, { headers })
+    let response = await entry.fetch(request)
+    for (let left = 5; left > 0 && response.headers.has('location'); left--) {
+      request = new Request(new URL(response.headers.get('location'), request.url), { headers })
+      response = await entry.fetch(request)
+    }
+    const text = await response.text()
+    // A result is named by its arguments, so the browser would find none for another value.
+    if (!response.ok || Object.keys(files).some((name) => !known.has(name))) return undefined
+    return { ...files, [file]: text }
+  }
+}`
+
+const digestOf = (content: string | Uint8Array) =>
+  createHash('sha256').update(content).digest('base64')
+
+/** Start's config is out of reach, so what it prerenders is learnt from what it asks its preview server. */
+export async function recordRequests(prerender: () => Promise<unknown>): Promise<Requests> {
+  const requests: Requests = new Map()
+  const send = globalThis.fetch
+  const recording: typeof fetch = async (input, init) => {
+    const response = await send(input, init)
+    if (input instanceof Request && input.redirect === 'manual' && response.ok) {
+      const request = { url: input.url, headers: Object.fromEntries(input.headers) }
+      requests.set(digestOf(await response.clone().text()), request)
+    }
+    return response
+  }
+  globalThis.fetch = recording
+  try {
+    await prerender()
+  } finally {
+    if (globalThis.fetch === recording) globalThis.fetch = send
+  }
+  return requests
+}
+
+/** The request that gives a file this name by default. Nitro and early versions of Start call the server directly. */
+function usualRequest(path: string, file: string, base: string): PageRequest {
+  if (file !== SHELL) return { url: `http://localhost${path}`, headers: {} }
+  return { url: `http://localhost${base}/`, headers: { 'X-TSS_SHELL': 'true' } }
+}
+
+interface Output {
+  client: string
+  /** The entry file of the server's build. */
+  server: string
+  base: string
+}
+
+/** What Start has prerendered. `requests` is undefined for a version whose requests cannot be seen. */
+export function siteOf(
+  { client, server, base }: Output,
+  written: WrittenFiles,
+  requests: Requests | undefined,
+): PrerenderedSite {
+  const wroteUnseen = !requests && process.env.TSS_PRERENDERING === 'true'
+  const pages = written.files.flatMap((file) => {
+    const asked = requests?.get(digestOf(written.read(file) ?? ''))
+    if (!asked && !file.endsWith('.html') && (!wroteUnseen || NO_PAGE.test(file))) return []
+    const path = `${base}/${file}`.replace(/\/index\.html$/, '') || '/'
+    const request = asked ?? usualRequest(path.replace(/\.html$/, ''), file, base)
+    return [[path, { ...request, file }] as const]
+  })
+  const input = {
+    server: pathToFileURL(server).href,
+    client,
+    pages: Object.fromEntries(pages),
+    cached: written.files.filter((file) => NO_PAGE.test(file)),
+  }
+  return {
+    ...written,
+    pages: Object.keys(input.pages),
+    base,
+    render: renderInWorker(SCRIPT, input),
+  }
+}

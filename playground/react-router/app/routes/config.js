@@ -1,0 +1,1 @@
+export const loader = () => Response.json({ api: import.meta.env.VITE_API_URL })
