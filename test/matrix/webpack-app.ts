@@ -24,9 +24,10 @@ export async function followsEnvFile(
 ) {
   const port = await freePort()
   const server = app.start(command, { HOST: '127.0.0.1', PORT: String(port), BROWSER: 'none' })
-  await server.waitFor(/ompiled successfully/)
-  // An early Vue CLI does not define the flags of a later Vue.
-  const page = await expectValue(browser, `http://127.0.0.1:${port}`, first, /^Feature flag/)
+  await server.waitFor(/ompiled (?:successfully|with)/)
+  // An early Vue CLI does not define the flags of a later Vue. The other app draws a warning on purpose.
+  const noise = /^Feature flag|REACT_APP_LANG|Warnings while compiling/
+  const page = await expectValue(browser, `http://127.0.0.1:${port}`, first, noise)
   expect(await page.title()).toBe(first)
   await page.getByRole('button', { name: 'REP devtools' }).waitFor()
   app.write({ '.env.local': `${variable}=edited` })
