@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { findProgram } from '../../scripts/find-program.mjs'
@@ -127,6 +127,21 @@ test('when the install fails, package.json is put back', async () => {
   const { code, stderr } = await rep(cwd, 'init -y --framework vite')
   expect([code, stderr]).toEqual([2, expect.stringContaining('`npm install` failed')])
   expect([read(cwd, 'package.json'), existsSync(join(cwd, 'Dockerfile'))]).toEqual([json, false])
+})
+
+test("Yarn 1 is not run on a later Yarn's lockfile", async () => {
+  const root = tempDir({
+    'a.tgz': '',
+    'bin/yarn': '#!/bin/sh\necho 1.22.22',
+    'app/package.json': packageJson({ 'rep-injector': 'file:../a.tgz' }),
+    'app/yarn.lock': '__metadata:\n  version: 8',
+  })
+  chmodSync(join(root, 'bin/yarn'), 0o755)
+  const before = treeOf(root)
+  const { code, stderr } = await rep(join(root, 'app'), 'init -y', {
+    PATH: `${root}/bin:${process.env.PATH}`,
+  })
+  expect([code, stderr, treeOf(root)]).toEqual([2, expect.stringContaining('is version 1'), before])
 })
 
 test.for([

@@ -32,7 +32,12 @@ async function nodeFor({ skip }: TestContext, major = 22): Promise<string> {
 /** Runs `init`, and then the two commands that it prints. */
 async function expectImage(app: App, node: string, row: Partial<Row> = {}, exec = '') {
   const { variable = 'VITE_GREETING', path = '/' } = row
-  const env = { YARN_NPM_REGISTRY_SERVER: registry, npm_config_registry: registry }
+  // Under Corepack, Yarn 4 would hand its programs Corepack's Yarn in place of itself.
+  const env = {
+    YARN_NPM_REGISTRY_SERVER: registry,
+    npm_config_registry: registry,
+    COREPACK_ROOT: undefined,
+  }
   const init = `${exec} unplugin-rep init ${NO_NGINX_IMAGE ? '--image injector' : '--yes'}`
   const commands = printedCommands((await app.run(init, env)).stdout)
   expect((await app.run(init, env)).stdout).toContain('Nothing to change.')

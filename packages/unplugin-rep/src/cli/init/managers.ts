@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { Misuse } from '../outcome.ts'
 import { readPackageJson, textIn } from './package-json.ts'
 
 /** A package manager, and how an image uses it. */
@@ -94,4 +95,14 @@ export function detectManager(root: string): UsedManager {
 function installedMajor({ command }: Manager, cwd: string): string | undefined {
   const { stdout } = spawnSync(`${command} --version`, { cwd, shell: true, timeout: 10_000 })
   return /^\d+(?=\.)/m.exec(String(stdout))?.[0]
+}
+
+/** Yarn 1 and later Yarns share a command, and each would rewrite the other's lockfile. */
+export function mustMatchLockfile(manager: Manager, root: string): void {
+  const major = manager.command === 'yarn' ? installedMajor(manager, root) : undefined
+  const wantsFirst = manager.update === YARN_1.update
+  if (major === undefined || (major === '1') === wantsFirst) return
+  throw new Misuse(
+    `This project uses Yarn ${wantsFirst ? '1' : '2 or later'}, but \`yarn\` here is version ${major}, which would rewrite yarn.lock. Name the project's Yarn in "packageManager" in package.json, and run this again.`,
+  )
 }

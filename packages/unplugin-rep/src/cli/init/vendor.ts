@@ -1,6 +1,7 @@
 // An image's build sees only the app's folder. Our packages may have been installed from a tarball
 // or a clone outside it, so they are brought in.
 import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
 import {
   cpSync,
   existsSync,
@@ -18,6 +19,7 @@ import { openSource } from '../codemod/source-file.ts'
 import { isFolder } from '../inputs.ts'
 import { Misuse } from '../outcome.ts'
 import { type App, installedAt, pathFrom } from './app.ts'
+import { mustMatchLockfile } from './managers.ts'
 import { dependenciesOf, readPackageJson } from './package-json.ts'
 import { addedLines, type Change, type Plan } from './plan.ts'
 
@@ -75,11 +77,10 @@ function pack(installed: string, name: string): Buffer {
 const tarballName = (name: string, version = '0.0.0'): string =>
   `${name.replace('@', '').replace('/', '-')}-${version}.tgz`
 
-/** A name in the vendor folder that is free, or that holds these bytes already. */
-function placeFor(root: string, name: string, bytes: Buffer, copy = 1): string {
-  const path = join(root, VENDOR, copy === 1 ? name : name.replace(/(?=\.tgz$)|$/, `-${copy}`))
-  const isTaken = existsSync(path) && !readFileSync(path).equals(bytes)
-  return isTaken ? placeFor(root, name, bytes, copy + 1) : path
+/** Named by content: for a path that it has seen, Yarn 1 installs from its cache and not from the file. */
+function placeFor(root: string, name: string, bytes: Buffer): string {
+  const digest = createHash('sha256').update(bytes).digest('hex').slice(0, 8)
+  return join(root, VENDOR, `${name.replace(/\.tgz$/, '')}-${digest}.tgz`)
 }
 
 function tarballOf(
@@ -142,6 +143,7 @@ export function planVendoring(app: App): Plan {
   }
   if (edits.length === 0) return { byHand, notes }
 
+  mustMatchLockfile(manager, root)
   const lockfile: Change = {
     path: join(root, manager.lockfile ?? manager.lockfiles.at(-1) ?? ''),
     summary: `updated by \`${manager.update}\``,
