@@ -1,9 +1,9 @@
 <script>
-  import { onMount } from 'svelte'
-  import { PUBLIC_APP_TITLE } from '$env/static/public'
+import { onMount } from 'svelte'
+import { PUBLIC_APP_TITLE } from '$env/static/public'
 
-  let { children } = $props()
-  onMount(() => document.documentElement.setAttribute('data-hydrated', ''))
+let { children } = $props()
+onMount(() => document.documentElement.setAttribute('data-hydrated', ''))
 </script>
 
 <svelte:head>

@@ -1,6 +1,6 @@
 <script>
-  import { env } from '$env/dynamic/public'
-  import { PUBLIC_APP_TITLE } from '$env/static/public'
+import { env } from '$env/dynamic/public'
+import { PUBLIC_APP_TITLE } from '$env/static/public'
 </script>
 
 <h1 data-value="PUBLIC_APP_TITLE">{PUBLIC_APP_TITLE}</h1>

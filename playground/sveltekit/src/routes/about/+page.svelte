@@ -1,5 +1,5 @@
 <script>
-  let { data } = $props()
+let { data } = $props()
 </script>
 
 <h1>About</h1>
