@@ -1,7 +1,9 @@
 import { dirname, join } from 'node:path'
+import { exports as entries } from '../../../../package.json' with { type: 'json' }
 import { parseSource } from '../../../transform/ast/parse.ts'
 import { stringOf } from '../../../transform/ast/shapes.ts'
 import { openSource } from '../../codemod/source-file.ts'
+import { Misuse } from '../../outcome.ts'
 import type { App } from '../app.ts'
 import { type Detected, findFile } from '../detect.ts'
 import { textIn } from '../package-json.ts'
@@ -32,6 +34,8 @@ export function planConfig({ folder, json }: App, { host, config, facts }: Detec
   const { addition, byHand } = host
   if (byHand && !byHand.done(facts)) return { byHand: [byHand.steps] }
   if (host.config.endsWith('.json')) return {}
+  if (!(`./${addition.entry}` in entries))
+    throw new Misuse(`This version of unplugin-rep has no entry for ${host.name}.`)
   const advise = (where: string, asModule: boolean): Plan => {
     const lines = bareConfig(addition, asModule, 'yourConfig').filter(Boolean)
     return { byHand: [[`Add the plugin to ${where}:`, ...lines].join('\n  ')] }
