@@ -17,6 +17,7 @@ export const OTHER_COMMANDS: Entry[] = [
     test: 'test/docs/env-cmd.test.ts',
   },
   { match: /^npx next build$|^node server\.js$/, test: 'test/next/playgrounds.test.ts' },
+  { match: /^npx astro build$/, test: 'test/vite/astro.test.ts' },
   { match: /^npx rsbuild build$/, test: 'test/browser/rsbuild.test.ts' },
   { match: /^npx storybook build /, test: 'test/browser/storybook.test.ts' },
   { match: /^npx vite build$/, test: 'test/browser/playgrounds.test.ts' },

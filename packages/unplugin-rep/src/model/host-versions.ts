@@ -3,6 +3,7 @@ import { NAME, stop } from './error.ts'
 /** The oldest version of each host that works. docs/versions.md lists what is tested. */
 export const OLDEST = {
   Angular: '19',
+  Astro: '5',
   esbuild: '0.17',
   Next: '14.2',
   Rolldown: '1',

@@ -119,7 +119,11 @@ export function collect(app: Project, bundled: readonly Read[]): Collected {
     ...[...uses, ...derived.inputs].flatMap(({ prefix }) => prefix || []),
   ]
   return {
-    manifest: { ...declared, variables, prefixes: sorted([...used, ...rules.listedPrefixes]) },
+    manifest: {
+      ...declared,
+      variables,
+      prefixes: sorted([...used, ...rules.listedPrefixes]).filter(Boolean),
+    },
     static: sorted(statics.map(({ envName }) => envName)),
     runTime,
     frozen,

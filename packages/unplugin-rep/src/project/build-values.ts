@@ -28,8 +28,9 @@ const secretsOf = new WeakMap<Project, readonly string[]>()
 
 /** The environment names that hold a sensitive or server value. */
 export function secretNames(project: Project): readonly string[] {
-  const { sources, rules } = project
+  const { sources, rules, host } = project
   const names = secretsOf.get(project) ?? [
+    ...(host.secrets ?? []),
     ...rules.sensitive.flatMap((name) => envNames(name, 'sensitive', rules.prefixes)),
     ...rules.server.flatMap((name) => [name, ...rules.prefixes.map((prefix) => prefix + name)]),
     ...sources.flatMap(({ values }) => [...values.keys()].filter((key) => SECRET_PREFIX.test(key))),
@@ -54,7 +55,8 @@ export function defaultProblem(
 ): string | undefined {
   for (const key of secretNames(project)) {
     const secrets = project.sources.flatMap(({ values }) => values.get(key) ?? [])
-    if (secrets.length > 0 && key.replace(SECRET_PREFIX, '') === name) {
+    const isAnother = project.host.secrets?.includes(key)
+    if (secrets.length > 0 && !isAnother && key.replace(SECRET_PREFIX, '') === name) {
       return `is also set as ${key} (declare its tier)`
     }
     if (secrets.some((secret) => secret.length >= SHORTEST_SECRET && value.includes(secret))) {

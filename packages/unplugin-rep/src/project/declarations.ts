@@ -31,13 +31,18 @@ export function readRootManifest(options: Options, root: string): Manifest {
   return { ...manifest, variables: new Map(variables) }
 }
 
-/** Merges the root manifest, the schema and the `variables` option; later ones win key by key. */
-export function mergeDeclarations(file: Manifest, options: Options, prefixes: readonly string[]) {
+/** Merges the root manifest, the host's schema, the user's and the `variables` option; later ones win key by key. */
+export function mergeDeclarations(
+  file: Manifest,
+  options: Options,
+  prefixes: readonly string[],
+  ofHost?: Manifest['variables'],
+) {
   const schema = options.schema && declarationsFromSchema(options.schema, prefixes)
   const variables = new Map<string, Variable>()
   const nameOf = (key: string) => splitName(key, prefixes)?.name ?? key
 
-  for (const declared of [file.variables, schema?.variables ?? new Map<string, Variable>()]) {
+  for (const declared of [file.variables, ofHost ?? [], schema?.variables ?? []]) {
     const keys = new Map<string, string>()
     for (const [key, variable] of declared) {
       const name = nameOf(key)

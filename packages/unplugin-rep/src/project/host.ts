@@ -1,3 +1,4 @@
+import type { Variable } from 'rep-injector/internal'
 import type { Read } from '../model/reads.ts'
 import type { Rules, Side } from '../model/rules.ts'
 import type { Globs } from '../transform/picked-modules.ts'
@@ -27,6 +28,11 @@ export interface Host {
   values?: Record<string, string>
   /** Whether `values` and `defines` are only defaults under the environment, as on the injector. */
   environmentWins?: boolean
+
+  /** What the host's own schema declares, by full name. The user's schema and `variables` win. */
+  declared?: ReadonlyMap<string, Variable>
+  /** More environment names whose values must reach no output. */
+  secrets?: readonly string[]
 
   /** The user's `define` objects. */
   defines?: readonly Defines[]

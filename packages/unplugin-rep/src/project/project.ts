@@ -54,7 +54,7 @@ export function loadProject(
   const prefixes = [...new Set([...listedPrefixes, ...STANDARD_PREFIXES])].sort(
     (a, b) => b.length - a.length,
   )
-  const { declared, warnings } = mergeDeclarations(file, options, prefixes)
+  const { declared, warnings } = mergeDeclarations(file, options, prefixes, host.declared)
   const inTier = (tier: string) =>
     [...declared.variables].flatMap(([name, variable]) => (variable.tier === tier ? [name] : []))
 

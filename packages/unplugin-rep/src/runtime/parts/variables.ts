@@ -24,3 +24,10 @@ export function getServer(name: string, prefix: string): string | undefined {
   const env = scope.process?.env
   return env?.[`REP_SERVER_${name}`] ?? env?.[name] ?? env?.[prefix + name]
 }
+
+/** A value as a framework's schema types it. An empty one is unset, and other text stays as it is. */
+export function fromText(text: string | undefined, type: string, fallback: unknown): unknown {
+  if (!text) return fallback
+  if (type === 'number') return Number(text)
+  return type === 'boolean' && /^(?:true|false)$/.test(text) ? text === 'true' : text
+}

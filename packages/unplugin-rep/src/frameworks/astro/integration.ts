@@ -1,0 +1,82 @@
+import { fileURLToPath } from 'node:url'
+import type { Plugin } from 'vite'
+import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
+import { NAME, stop } from '../../model/error.ts'
+import { requireHost } from '../../model/host-versions.ts'
+import type { Options } from '../../model/options.ts'
+import { type AstroConfig, astroIn } from './config.ts'
+import { contentPlugin } from './content.ts'
+import { mountAfterAstro, passAstrosChecks } from './dev.ts'
+import { CLIENT_MODULE, clientModule, envPlugin, hostOf } from './env.ts'
+import { followBuild } from './output.ts'
+
+interface Setup {
+  command: 'dev' | 'build' | 'preview' | 'sync'
+  config: AstroConfig
+  updateConfig(changes: object): unknown
+}
+
+function refuseSecondCopy({ vite }: AstroConfig): void {
+  const plugins = (vite.plugins ?? []).flat(Number.POSITIVE_INFINITY) as (Plugin | undefined)[]
+  if (plugins.some((plugin) => plugin?.name === `${NAME}:config`))
+    stop(
+      'rep() is listed twice. Keep it once under "integrations", and take it out of "vite.plugins".',
+    )
+}
+
+export function astroIntegration(
+  options: Options,
+  vitePlugins: (framework: ViteFramework) => Plugin[],
+) {
+  let config: AstroConfig
+  let context: ViteContext
+  let build: ReturnType<typeof followBuild> | undefined
+  const modulesOf = () => [clientModule(config.env.schema, context.build.project)]
+
+  const hooksPlugin: Plugin = {
+    name: 'unplugin-rep:astro',
+    enforce: 'post',
+    configureServer: (server) => () => passAstrosChecks(server),
+    writeBundle: (output, bundle) => build?.noteBundle(output.dir ?? '', Object.keys(bundle)),
+  }
+
+  const frameworkFor = (command: Setup['command']): ViteFramework => ({
+    name: 'Astro',
+    detect: () => true,
+    rendersOwnPages: true,
+    host: (_, bundler) => hostOf(config.env.schema, options, bundler),
+    envModuleIds: [CLIENT_MODULE],
+    envModules: modulesOf,
+    mount: mountAfterAstro,
+    plugins(given) {
+      context = given
+      const inBuild = command === 'build' ? [contentPlugin(context, modulesOf)] : []
+      return [envPlugin(context, () => config.env.schema), hooksPlugin, ...inBuild]
+    },
+  })
+
+  // An integration that is added during the setup comes after all of the user's.
+  const last = {
+    name: `${NAME}:output`,
+    hooks: { 'astro:build:done': ({ dir }: { dir: URL }) => build?.done(fileURLToPath(dir)) },
+  }
+
+  const hooks = {
+    'astro:config:setup'(setup: Setup) {
+      requireHost('Astro', astroIn(setup.config).version)
+      refuseSecondCopy(setup.config)
+      const plugins = vitePlugins(frameworkFor(setup.command))
+      setup.updateConfig({ vite: { plugins }, integrations: [last] })
+    },
+    'astro:config:done'(done: { config: AstroConfig }) {
+      config = done.config
+    },
+    'astro:build:start'() {
+      build = followBuild(config, context)
+    },
+    'astro:build:setup': ({ pages }: { pages: Map<string, { styles: unknown }> }) =>
+      build?.notePages(pages),
+    'astro:build:generated': ({ dir }: { dir: URL }) => build?.generated(fileURLToPath(dir)),
+  }
+  return { name: NAME, hooks }
+}
