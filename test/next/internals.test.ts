@@ -123,7 +123,12 @@ describe('withRep called from outside a next.config', () => {
 test('an exported page that another hydrateRoot starts throws in the browser', () => {
   vi.useFakeTimers()
   vi.stubGlobal('__REP_RENDERED__', undefined)
-  const document = { documentElement: {}, getElementById: () => null, querySelectorAll: () => [] }
+  const document = {
+    documentElement: {},
+    getElementById: () => null,
+    querySelector: () => null,
+    querySelectorAll: () => [],
+  }
   vi.stubGlobal('document', document)
   const dom = { createRoot: () => ({ render() {} }) }
 

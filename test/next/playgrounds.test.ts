@@ -116,6 +116,7 @@ describe('playground/next-export', () => {
     await expectDeployment(visited, deployment)
     expect(await visited.text(id('integrity'))).toContain('intact')
     expect(await visited.page.title()).toBe('Acme Store')
+    expect(await textAt(server.url)).toContain(`content="Acme Store in ${deployment.name}"`)
     expect(visited.problems).toEqual([])
   })
 

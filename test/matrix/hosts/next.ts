@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { tempDir } from '../../support/files.ts'
@@ -57,9 +57,14 @@ const EVERY_COMMAND: Row['checks'] = {
   async 'an export'(app, browser) {
     await app.run('next build site', { [variable]: BUILT })
     const { url } = await app.serve('--static-dir site/out', { [variable]: 'live' })
+    // Next 14 cannot be made to render a second time.
+    const own = readFileSync(join(app.cwd, 'node_modules/next/package.json'), 'utf8')
+    const isFilled = !JSON.parse(own).version.startsWith('14.')
     for (const path of ['/', '/plain']) {
       const shown = await expectValue(browser, url + path, 'live')
       expect(await shown.getAttribute('#value', 'href')).toBe('/live')
+      const html = await (await fetch(url + path)).text()
+      expect(html).toContain(`href="/${isFilled ? 'live' : BUILT}"`)
     }
   },
   'next dev': dev(),

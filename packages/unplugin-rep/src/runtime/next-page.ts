@@ -27,7 +27,7 @@ export function requireValues(dom: ReactDom): void {
 }
 
 const HYDRATED =
-  "[REP] Next hydrated this page with a hydrateRoot that withRep could not replace, so it may show the build's values. Upgrade unplugin-rep, or go back to an earlier Next."
+  "[REP] Next hydrated this page with a hydrateRoot that withRep could not replace, so it may show the build's values. Upgrade unplugin-rep, or go back to an older Next."
 const POLL_MS = 250
 const MOST_POLLS = 120
 
@@ -47,13 +47,16 @@ function watchForHydration(pollsLeft: number): void {
 }
 
 /**
- * Renders an exported page afresh. Its HTML holds the build's values, and hydration does not correct
- * an attribute that differs: https://github.com/vercel/next.js/issues/68489
+ * Renders an exported page afresh, unless it is marked as current. Its HTML may hold the build's values,
+ * and hydration does not correct an attribute that differs: https://github.com/vercel/next.js/issues/68489
  */
 export function renderInPlace(dom: ReactDom): void {
   setTimeout(watchForHydration, POLL_MS, MOST_POLLS)
+  const { hydrateRoot } = dom
   dom.hydrateRoot = (container, tree, options) => {
     page.__REP_RENDERED__ = true
+    if (document.querySelector('script[data-rep-hydrate]'))
+      return hydrateRoot(container, tree, options)
     // React keeps scripts when it clears a document, so JSON-LD would appear twice.
     for (const old of container.querySelectorAll('script[type="application/ld+json"]')) old.remove()
     const root = dom.createRoot(container, options)

@@ -11,6 +11,11 @@ export interface Executed {
   inServerComponent: boolean
 }
 
+/** A second render sets this, as it must know the reads of each page. */
+export interface ReadListener {
+  __REP_ON_READ__?(read: Executed): unknown
+}
+
 /** `react` is the copy that the importing code gets. The one for Server Components has no `useState`. */
 export function watchReads(react: { useState?: unknown }, log: (line: string) => void) {
   const noted = new Set<string>()
@@ -19,7 +24,9 @@ export function watchReads(react: { useState?: unknown }, log: (line: string) =>
     function note(envName?: string): void {
       const executed: Executed = { file, envName, inServerComponent: !react.useState }
       const line = `${JSON.stringify(executed)}\n`
-      if (!noted.has(line)) log(line)
+      const listener = (globalThis as ReadListener).__REP_ON_READ__
+      if (listener) listener(executed)
+      else if (!noted.has(line)) log(line)
       noted.add(line)
     }
 

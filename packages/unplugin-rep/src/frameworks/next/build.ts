@@ -12,13 +12,13 @@ import { withAfterCompile } from './after-compile.ts'
 import { type App, stopForWrongRoot, warn } from './app.ts'
 import { wrapCacheHandlers } from './cache-handlers.ts'
 import { findConfigReads } from './checks/build-time-reads.ts'
-import { formatFrozen, frozenInExport, frozenInScripts, WAYS_OUT } from './checks/frozen.ts'
+import { formatFrozen, WAYS_OUT } from './checks/frozen.ts'
 import { findInlinedReads, sentinelEnv } from './checks/inlined-reads.ts'
 import { assertClientBundled, assertInternals } from './checks/internals.ts'
-import { leaksInConfig, leaksInExport } from './checks/leaks.ts'
+import { leaksInConfig } from './checks/leaks.ts'
 import { generatedFolder, writeModule, writeReads } from './generated.ts'
 import { openNextBuild } from './index.ts'
-import { BUILD_VARIABLE, type FileRecord, readRecords } from './loader/records.ts'
+import { BUILD_VARIABLE, readRecords } from './loader/records.ts'
 import { withLoader } from './loader/register.ts'
 import {
   assertServerOutput,
@@ -146,9 +146,17 @@ async function afterCompile(compiled: Compiled, projectDir: string): Promise<voi
   // Next has no hook that runs after it writes the standalone folder or the export. A worker thread
   // may be terminated with no `exit` event.
   assertHost(isMainThread, 'Next', 'finish the output after the build')
+  // Loaded here, so that only an export pays for the tokenizer and the diff.
+  const finishExport =
+    config.output === 'export'
+      ? (await import('./export/index.ts')).watchExport(
+          { app, project, distDir, records },
+          join(scratch, LOG),
+        )
+      : undefined
   process.prependOnceListener('exit', (code) => {
     try {
-      if (code === 0) afterBuild(compiled, records, finished, pages)
+      if (code === 0) afterBuild(compiled, finished, pages, finishExport)
     } catch (error) {
       console.error(error instanceof ConfigError ? labelled(messageOf(error)) : error)
       rmSync(outputOf(compiled), { recursive: true, force: true })
@@ -166,11 +174,11 @@ function outputOf({ app: { root, config }, distDir }: Compiled): string {
 
 function afterBuild(
   compiled: Compiled,
-  records: FileRecord[],
   finished: Finished,
   pages: string[],
+  finishExport?: (outDir: string, yaml: string | undefined) => void,
 ): void {
-  const { app, build, distDir, scratch } = compiled
+  const { app, build, distDir } = compiled
   const { project } = build
   const { yaml, summary } = finished
   const output = outputOf(compiled)
@@ -178,20 +186,14 @@ function afterBuild(
   const isSplit = process.argv.some((each) => each.startsWith('--experimental-build-mode'))
   if (isSplit && !existsSync(output)) return
   assertHost(existsSync(output), 'Next', `find its output at ${output}`)
-  const isExport = app.config.output === 'export'
-  if (isExport) {
-    const frozen = [
-      ...records.flatMap((each) => each.frozen),
-      ...frozenInExport(join(scratch, LOG), records, app.root),
-      ...frozenInScripts(project, output, records),
-    ]
-    stopOn([...formatFrozen(frozen, app.root, WAYS_OUT.export), ...leaksInExport(project, output)])
+  if (finishExport) {
+    finishExport(output, yaml)
   } else {
     assertServerOutput(distDir, pages)
     finishServerOutput(app, distDir)
     handlersForStart(app).write()
     if (app.config.output === 'standalone') completeStandalone(app, project, distDir, finished)
+    if (yaml !== undefined) writeFileSync(join(distDir, MANIFEST_NAME), yaml)
   }
-  if (yaml !== undefined) writeFileSync(join(isExport ? output : distDir, MANIFEST_NAME), yaml)
   console.log(summary)
 }

@@ -26,8 +26,8 @@ interface FilePlace {
 export interface FileFormat {
   /** For a file whose extension does not tell. */
   kindOf?(name: string): FileKind | undefined
-  /** Corrects a place's layers. `false` keeps the build's value there. */
-  layersAt?(place: FilePlace & { layers: Layer[] }): Layer[] | false
+  /** Corrects a place's layers, of which the framework applied `seen`. `false` keeps the build's value there. */
+  layersAt?(place: FilePlace & { layers: Layer[]; seen: Layer[] }): Layer[] | false
   /** Whether a place is in the framework's own list of all values, which is no use by the app. */
   isListing?(place: FilePlace): boolean
   /**

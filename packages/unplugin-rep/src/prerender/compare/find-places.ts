@@ -136,7 +136,13 @@ export function findPlaces(
     from = each.end
     const place = toPlace(text, each, needed)
     if (!place?.layers || !format.layersAt) return place ?? []
-    const layers = format.layersAt({ name, text, at: place.start, layers: place.layers })
+    const layers = format.layersAt({
+      name,
+      text,
+      at: place.start,
+      layers: place.layers,
+      seen: place.seen,
+    })
     return { ...place, layers: layers || undefined }
   })
 }

@@ -14,6 +14,9 @@ import { isDependency, type NamedRead } from '../../../model/reads.ts'
 import type { Project } from '../../../project/project.ts'
 import type { Frozen } from '../loader/records.ts'
 
+export const FOR_PROPS = 'for getStaticProps'
+export const FOR_PARAMS = 'for the list of pages, which is fixed at build'
+
 /** The code in a file that runs only at build, and where its result goes. */
 function entryPoints(module: Module, target: 'server' | 'export'): [string, Part[]][] {
   const { code, file, parts } = module
@@ -30,7 +33,11 @@ function entryPoints(module: Module, target: 'server' | 'export'): [string, Part
   }
   const initialProps = parts.filter((part) => /\bgetInitialProps\b/.test(textOf(module, part)))
   return [
-    ['for getStaticProps', named('getStaticProps')],
+    [FOR_PROPS, named('getStaticProps')],
+    [
+      FOR_PARAMS,
+      ['generateStaticParams', 'generateSitemaps', 'generateImageMetadata'].flatMap(named),
+    ],
     ['for getStaticPaths', named('getStaticPaths')],
     ['for _document', /[\\/]pages[\\/]_document\.[^\\/]+$/.test(file) ? parts : []],
     ['for getInitialProps', initialProps],

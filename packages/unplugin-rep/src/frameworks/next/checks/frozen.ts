@@ -23,6 +23,7 @@ export const WAYS_OUT = {
     STATIC,
   ],
   export: [
+    'show the value as it is, and give the build one if the page needs it to be set',
     "read it in a Client Component ('use client'), or in a Pages Router component",
     "run a server, with output: 'standalone'",
     STATIC,
@@ -48,12 +49,16 @@ export function formatFrozen(frozen: Frozen[], root: string, waysOut: string[]):
   ]
 }
 
-/** The reads that ran while an export was prerendered, and that no browser will run again. */
-export function frozenInExport(log: string, records: FileRecord[], root: string): Frozen[] {
+/** The reads that have run while an export was prerendered. */
+export function readLog(log: string): Executed[] {
   const lines = existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : []
+  return [...new Set(lines)].map((line) => JSON.parse(line))
+}
+
+/** Those of the reads that no browser will run again. */
+export function frozenInExport(ran: Executed[], records: FileRecord[], root: string): Frozen[] {
   const inBrowser = records.filter(({ side }) => side === 'browser')
-  return [...new Set(lines)].flatMap((line): Frozen[] => {
-    const { envName, inServerComponent, ...executed } = JSON.parse(line) as Executed
+  return ran.flatMap(({ envName, inServerComponent, ...executed }): Frozen[] => {
     const file = resolve(root, executed.file)
     const isNamed = (read: Read) => read.kind !== 'whole' && read.envName === envName
     // A package may have one file for servers and another for browsers.
@@ -79,22 +84,33 @@ export function frozenInExport(log: string, records: FileRecord[], root: string)
 /** Shorter values turn up in a script by chance. */
 const SHORTEST_IN_SCRIPT = 6
 
-/** A browser runs the scripts in exported HTML before the page is rendered again. */
-export function frozenInScripts(project: Project, outDir: string, records: FileRecord[]): Frozen[] {
-  const scripts = new Set<string>()
+/**
+ * A browser runs the scripts in exported HTML before the page is rendered again. A page in `stale`
+ * is given every value but those that it lists.
+ */
+export function frozenInScripts(
+  project: Project,
+  outDir: string,
+  records: FileRecord[],
+  stale?: Map<string, string[]>,
+): Frozen[] {
+  const scripts: [text: string, stale: string[] | undefined][] = []
   for (const page of globSync('**/*.html', { cwd: outDir, absolute: true })) {
     // A page that was only copied from `public` was never rendered.
     if (existsSync(resolve(project.root, 'public', relative(outDir, page)))) continue
     for (const { tag, text } of findScripts(readFileSync(page, 'utf8'))) {
       const isNotTheApps = /json"|\/_next\//.test(tag) || /^\(?self\.__next_f/.test(text)
-      if (!isNotTheApps) scripts.add(tag + text)
+      if (!isNotTheApps)
+        scripts.push([tag + text, stale?.get(relative(outDir, page).replaceAll('\\', '/'))])
     }
   }
   const reads = records.flatMap(({ side, reads }) => (side === 'server' ? reads : []))
   return reads.filter(isRunTimeRead).flatMap((read) => {
     const value = buildValue(project, read.name, [read.prefix]) ?? ''
-    if (value.length < SHORTEST_IN_SCRIPT || ![...scripts].some((each) => each.includes(value)))
-      return []
+    const isKept = scripts.some(
+      ([text, names]) => (names?.includes(read.envName) ?? true) && text.includes(value),
+    )
+    if (value.length < SHORTEST_IN_SCRIPT || !isKept) return []
     const where =
       "here, and its value stands in a script of the HTML (load that with next/script's default strategy)"
     return { ...read, subject: read.envName, where }

@@ -13,6 +13,7 @@ import { findBuildTimeReads } from '../checks/build-time-reads.ts'
 import { specifier } from '../generated.ts'
 import { fromJson, type LoaderOptions, loaderFilter, SDK_IMPORT } from './options.ts'
 import { BUILD_VARIABLE, writeRecord } from './records.ts'
+import { findUses } from './uses.ts'
 
 type Context = LoaderContext<LoaderOptions>
 type Result = Parameters<Context['callback']>
@@ -71,7 +72,8 @@ async function load(context: Context, code: string, map: SourceMap): Promise<Res
       ? []
       : await findBuildTimeReads(code, file, target, { rules, isOurs, resolve })
   const sdk = isPrerendered ? sdkImportIn(code, file) : undefined
-  writeRecord(records, { file, side, reads, warnings, frozen, sdk, writtenAt: Date.now() })
+  const uses = isPrerendered ? findUses(code, file, reads) : undefined
+  writeRecord(records, { file, side, reads, warnings, frozen, sdk, uses, writtenAt: Date.now() })
 
   const ending =
     isPrerendered && (output || sdk) ? [importWatch(code, file, rules, from('prerender.cjs'))] : []

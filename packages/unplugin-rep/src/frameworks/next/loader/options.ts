@@ -25,7 +25,10 @@ export function loaderFilter(rules: Rules, target: Target): RegExp {
   const more = {
     dev: [],
     server: ['getStaticPaths|generateStaticParams'],
-    export: ['getStaticP|getInitialProps|next/document', SDK_IMPORT.source],
+    export: [
+      'getStaticP|generate(?:StaticParams|Sitemaps|ImageMetadata)|getInitialProps|next/document',
+      SDK_IMPORT.source,
+    ],
   }
   return new RegExp([codeFilter(rules).source, ...more[target]].join('|'))
 }

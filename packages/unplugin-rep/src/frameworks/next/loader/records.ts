@@ -10,6 +10,7 @@ import {
 import { join } from 'node:path'
 import type { Place, Read } from '../../../model/reads.ts'
 import type { Side } from '../../../model/rules.ts'
+import type { Uses } from './uses.ts'
 
 /** Names this build's folder of records. Its workers inherit it, and a running server lacks it. */
 export const BUILD_VARIABLE = '__REP_BUILD'
@@ -31,6 +32,8 @@ export interface FileRecord {
   frozen: Frozen[]
   /** Where the file imports the SDK. */
   sdk?: Place
+  /** For a file that an export prerenders. */
+  uses?: Uses
   writtenAt: number
 }
 

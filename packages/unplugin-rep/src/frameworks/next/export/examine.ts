@@ -1,0 +1,144 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { type Edit, keyOf, PLACES_NAME, parsePlaces, type Slot } from 'rep-injector/internal'
+import { secretsIn } from '../../../checks/secrets.ts'
+import { stop } from '../../../model/error.ts'
+import { groupBy } from '../../../model/group-by.ts'
+import type { FrozenUse } from '../../../model/reads.ts'
+import { recordPrerendered } from '../../../prerender/index.ts'
+import { hasher } from '../../../prerender/output.ts'
+import type { Project } from '../../../project/project.ts'
+import type { Executed } from '../../../runtime/next-prerender.ts'
+import type { App } from '../app.ts'
+import { FOR_PROPS } from '../checks/build-time-reads.ts'
+import type { FileRecord } from '../loader/records.ts'
+import type { Batch } from './intercept.ts'
+import {
+  hydrationEdit,
+  joinEdits,
+  joinPage,
+  namesIn,
+  splitPage,
+  withHydration,
+} from './page-parts.ts'
+import { DATA, openSite, pathInBuild } from './site.ts'
+
+/** A file in Next's build folder. */
+export interface ExaminedFile {
+  name: string
+  digest: string
+  edits: Edit[]
+  /** For a page, the variables whose values of the build stay in its markup, by their full names. */
+  stale: string[]
+}
+
+/** What a second render showed of an export. */
+export interface Examined {
+  buildId: string
+  slots: Slot[]
+  files: ExaminedFile[]
+  /** The uses that stay in a route's data, which no browser can put right. */
+  frozen: FrozenUse[]
+  /** The full names of the variables for which `frozen` is known to be whole. */
+  followed: string[]
+  /** The keys of the reads that the second render ran. */
+  repeated: Set<string>
+  /** The routes that are rendered in the browser in place of being hydrated. */
+  inPlace: string[]
+}
+
+export interface Export {
+  app: App
+  /** With the values that the first render had. */
+  project: Project
+  distDir: string
+  records: FileRecord[]
+  /** The reads that the first render ran. */
+  executed: Executed[]
+}
+
+export const keyOfRead = ({ file, envName, inServerComponent }: Executed) =>
+  `${file} ${envName} ${inServerComponent}`
+
+/** Renders the export again, and prepares the pages in Next's build folder to be filled and hydrated. */
+export async function examineExport(given: Export, batches: Batch[]): Promise<Examined> {
+  const { app, project, distDir, records, executed } = given
+  const forProps = records
+    .flatMap(({ frozen }) => frozen)
+    .filter(({ where }) => where === FOR_PROPS)
+  const feedsData = ({ file, envName, inServerComponent }: Executed) =>
+    inServerComponent ||
+    forProps.some((read) => read.subject === envName && read.file === resolve(app.root, file))
+  const skipsCache = executed.some(feedsData)
+  const { site, routes, marked } = openSite({ app, distDir, batches, feedsData, skipsCache })
+  const reads = records.flatMap((record) => record.reads)
+  const { list, frozen } = await recordPrerendered(project, reads, site)
+  const rendered = [...routes.values()].filter(({ files }) => files.size > 0)
+  if (rendered.length === 0) stop('No page could be rendered.')
+  // A marker can take the app down a branch that shows what the first render did not.
+  if (secretsIn(project, Buffer.from(list ?? '', 'latin1').toString()).length > 0)
+    stop('A page showed a value that is not public.')
+  const places = list === undefined ? undefined : parsePlaces(hasher, list, PLACES_NAME)
+  const editsOf = (name: string) => places?.named(name)?.edits() ?? []
+
+  // Two renders do not show a test that both pass alike, and hydration would keep the attributes
+  // that it chose. So a page hydrates only if the source of its components just shows the values.
+  const onServer = new Map(records.flatMap((r) => (r.side === 'server' ? [[r.file, r]] : [])))
+  const mayTest = (read: Executed) =>
+    !read.inServerComponent &&
+    !onServer.get(resolve(app.root, read.file))?.uses?.shown.includes(read.envName ?? '')
+  const seen = rendered.flatMap((route) => route.reads)
+  const repeated = new Set(seen.map(keyOfRead))
+  const mayAllTest = [
+    ...seen.filter(({ atLoad }) => atLoad),
+    ...executed.filter((read) => !repeated.has(keyOfRead(read))),
+  ].some(mayTest)
+
+  // A module's top level is not run again for each page, so its read is cleared by showing in any
+  // data. One that is frozen in some markup has been tried with no other values.
+  const dataFiles = rendered.flatMap(({ files }) =>
+    [...files].map((name) => name.replace(/\.html$/, `$&${DATA}`)),
+  )
+  const inData = new Set(namesIn(dataFiles.flatMap(editsOf), places?.slots ?? []))
+  const isFollowed = (envName: string, name: string) =>
+    !seen.some((read) => read.atLoad && read.envName === envName) ||
+    (inData.has(name) && !frozen.some((use) => use.name === name))
+
+  const byPage = groupBy(frozen, ({ page = '' }) => page)
+  const inPlace: string[] = []
+  const files = [...routes].flatMap(([path, route]) =>
+    [...route.files]
+      .filter((name) => site.read(name))
+      .map((name): ExaminedFile => {
+        const file = pathInBuild(distDir, name)
+        const text = readFileSync(file, 'latin1')
+        const parts = file.endsWith('.html') ? splitPage(text) : undefined
+        if (!parts) return { name, digest: keyOf(hasher, text), edits: editsOf(name), stale: [] }
+        const stale = [path, path + DATA].flatMap((page) => byPage.get(page) ?? [])
+        const hydrates =
+          stale.length === 0 && !mayAllTest && !route.passesValue && !route.reads.some(mayTest)
+        if (!hydrates) inPlace.push(path)
+        const edits = joinEdits(parts, editsOf(name), editsOf(name + DATA))
+        const html = edits.length > 0 ? joinPage(parts) : hydrates ? withHydration(text) : text
+        if (hydrates && edits.length > 0)
+          edits.push(hydrationEdit(html, namesIn(edits, places?.slots ?? [])))
+        writeFileSync(file, html, 'latin1')
+        edits.sort(([a], [b]) => a - b)
+        return {
+          name,
+          digest: keyOf(hasher, html),
+          edits,
+          stale: stale.map(({ envName }) => envName),
+        }
+      }),
+  )
+  return {
+    ...{ buildId: batches[0]?.buildId ?? '', slots: places?.slots ?? [], files, repeated, inPlace },
+    followed: [...marked]
+      .filter(([envName, name]) => isFollowed(envName, name))
+      .map(([envName]) => envName),
+    frozen: frozen.flatMap((use) =>
+      use.page?.endsWith(DATA) ? { ...use, page: use.page.replace(DATA, '') } : [],
+    ),
+  }
+}

@@ -1,0 +1,121 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { repName, sourceFrom } from 'rep-injector/internal'
+import { globSync } from 'tinyglobby'
+import { labelled, messageOf, stopOn } from '../../../model/error.ts'
+import type { Place } from '../../../model/reads.ts'
+import { writeManifestWith } from '../../../prerender/output.ts'
+import { warn } from '../app.ts'
+import { FOR_PARAMS, FOR_PROPS } from '../checks/build-time-reads.ts'
+import {
+  formatFrozen,
+  frozenInExport,
+  frozenInScripts,
+  readLog,
+  WAYS_OUT,
+} from '../checks/frozen.ts'
+import { leaksInExport } from '../checks/leaks.ts'
+import type { Frozen } from '../loader/records.ts'
+import { type Examined, type Export, examineExport, keyOfRead } from './examine.ts'
+import { afterPrerender, type Batch } from './intercept.ts'
+import { locateFiles } from './out-files.ts'
+import { withHydration } from './page-parts.ts'
+
+const LONGEST_LIST = 5
+
+/** The reads whose values of the build stay in the export for good. */
+function findFrozen({ app, records, executed }: Export, examined: Examined | undefined): Frozen[] {
+  const ran = frozenInExport(executed, records, app.root)
+  const isAt = (a: Place) => (b: Place) =>
+    a.file === b.file && a.line === b.line && a.column === b.column
+  const listed = records
+    .flatMap(({ frozen }) => frozen)
+    .filter((read) => read.where !== FOR_PARAMS || ran.some(isAt(read)))
+  if (!examined) return [...listed, ...ran]
+
+  const missed = executed.filter((read) => !examined.repeated.has(keyOfRead(read)))
+  const forProps = listed.filter(({ where }) => where === FOR_PROPS)
+  // The second render follows what Server Components and `getStaticProps` do, and nothing else.
+  const unfollowed = [
+    ...listed.filter(({ where }) => where !== FOR_PROPS),
+    ...frozenInExport(missed, records, app.root),
+    ...frozenInExport(
+      executed.filter(({ inServerComponent, envName }) => !inServerComponent || !envName),
+      records,
+      app.root,
+    ).filter((read) => !forProps.some(isAt(read))),
+  ]
+  const compared = records.flatMap((record) => record.uses?.compared ?? [])
+  const kept = [...forProps, ...ran].flatMap((read) => {
+    // Both renders may fail a comparison alike.
+    if (compared.some(isAt(read))) return { ...read, where: `${read.where}, and is compared` }
+    const use = examined.frozen.find(({ envName }) => envName === read.subject)
+    if (use) return { ...read, where: `${read.where}, and ${use.what} (${use.page})` }
+    return examined.followed.includes(read.subject) ? [] : read
+  })
+  return [...unfollowed, ...kept]
+}
+
+/** For an export whose render read no variable. */
+function hydrateAll(outDir: string): void {
+  for (const page of globSync('**/*.html', { cwd: outDir, absolute: true }))
+    writeFileSync(page, withHydration(readFileSync(page, 'latin1')), 'latin1')
+}
+
+function describeInPlace(paths: string[]): string {
+  const rest = paths.length - LONGEST_LIST
+  const list =
+    paths.toSorted().slice(0, LONGEST_LIST).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
+  return `Rendered in the browser in place of being hydrated, as a component may compute with a value: ${list}`
+}
+
+/**
+ * Has the export rendered a second time once Next has prerendered it. The result finishes the output,
+ * and throws if that would keep a value.
+ */
+export function watchExport(given: Omit<Export, 'executed'>, log: string) {
+  const { app, project, records } = given
+  // The first render also had the declared defaults.
+  const defaults = Object.entries(process.env).filter(([key]) =>
+    key.startsWith(repName('', 'public')),
+  )
+  const sources = [...project.sources, sourceFrom('the build', Object.fromEntries(defaults))]
+  let examined: Examined | undefined
+  let obstacle = 'That needs Next 15 or later, in a version that this unplugin-rep knows.'
+  const examine = async (batches: Batch[]) => {
+    const executed = readLog(log)
+    try {
+      if (executed.length > 0)
+        examined = await examineExport(
+          { ...given, project: { ...project, sources }, executed },
+          batches,
+        )
+    } catch (error) {
+      obstacle = messageOf(error)
+    }
+  }
+  try {
+    afterPrerender(app, examine)
+  } catch {
+    // This Next has moved the parts that it needs, which `obstacle` says.
+  }
+
+  return (outDir: string, yaml: string | undefined): void => {
+    const executed = readLog(log)
+    const located = examined && locateFiles(examined, outDir, app.config.basePath)
+    if (examined && !located) obstacle = 'Its files are not where they were expected.'
+    if (yaml === undefined) obstacle = 'That needs a manifest.'
+    const followed = located && yaml !== undefined ? examined : undefined
+    if (!followed && executed.length > 0)
+      warn(
+        `The export was not rendered a second time, so its HTML shows the build's values until scripts run, and only client code may read a variable. ${obstacle}`,
+      )
+    const frozen = [
+      ...findFrozen({ ...given, executed }, followed),
+      ...frozenInScripts(project, outDir, records, followed && located?.stale),
+    ]
+    stopOn([...formatFrozen(frozen, app.root, WAYS_OUT.export), ...leaksInExport(project, outDir)])
+    if (executed.length === 0) hydrateAll(outDir)
+    if (followed?.inPlace.length) console.log(labelled(describeInPlace(followed.inPlace)))
+    if (yaml !== undefined) writeManifestWith(outDir, yaml, located?.list)
+  }
+}

@@ -1,0 +1,83 @@
+import fs from 'node:fs'
+import { createRequire, syncBuiltinESMExports } from 'node:module'
+import { devNull } from 'node:os'
+import { relative } from 'node:path'
+import { ANY_STEM } from '../../../prerender/markers.ts'
+import type { Executed, ReadListener } from '../../../runtime/next-prerender.ts'
+import type { Batch } from './intercept.ts'
+
+// The script of `renderInWorker`: it has Next's own export worker render each page, into memory.
+
+export interface RenderInput {
+  /** The path of Next's package.json. */
+  next: string
+  distDir: string
+  /** As JSON, with every page. */
+  batch: string
+}
+
+/** A read that a page ran, with what only this thread can tell. */
+export interface PageRead extends Executed {
+  atLoad: boolean
+}
+
+/** The name under which a page's `PageRead`s travel among its files. */
+export const READS = 'reads'
+
+const RENDERED = /^(?:server\/(?:app|pages)|export)\/.*\.(?:html|rsc|json|body)$/
+/** Each bundler runs a module's top level from its own runtime file. */
+const MODULE_LOADER = /(?:\[turbopack\]_|webpack-)runtime\.js|node:internal\/modules\//
+
+/** Sends each write to `onWrite` and not to the disk. Apps write feeds into `public` as they render. */
+function divertWrites(onWrite: (file: string, data: string | Uint8Array) => void): void {
+  const write = (file: unknown, data: string | Uint8Array) => onWrite(String(file), data)
+  for (const name of ['writeFile', 'appendFile']) {
+    Reflect.set(fs, `${name}Sync`, write)
+    Reflect.set(fs.promises, name, async (file: unknown, data: string) => write(file, data))
+    Reflect.set(fs, name, (file: unknown, data: string, ...rest: (() => void)[]) => {
+      write(file, data)
+      setImmediate(() => rest.at(-1)?.())
+    })
+  }
+  const { createWriteStream } = fs
+  fs.createWriteStream = () => createWriteStream(devNull)
+  syncBuiltinESMExports()
+}
+
+function isAtLoad(): boolean {
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 60
+  const { stack = '' } = new Error()
+  Error.stackTraceLimit = stackTraceLimit
+  return MODULE_LOADER.test(stack)
+}
+
+export default function start({ next, distDir, batch }: RenderInput) {
+  const require = createRequire(next)
+  const { exportPaths, ...common }: Batch = JSON.parse(batch)
+  const byPath = new Map(exportPaths.map((each) => [each.path, each]))
+  let files: Record<string, string | Uint8Array> = {}
+  let wroteValue = false
+  const reads = new Set<string>()
+
+  divertWrites((file, data) => {
+    const name = relative(distDir, file).replaceAll('\\', '/')
+    if (RENDERED.test(name)) files[name] = data
+    else if (name.startsWith('..')) wroteValue ||= String(data).search(ANY_STEM) !== -1
+  })
+  const listener: ReadListener = {
+    __REP_ON_READ__: (read) => reads.add(JSON.stringify({ ...read, atLoad: isAtLoad() })),
+  }
+  Object.assign(globalThis, listener)
+  process.env.IS_NEXT_WORKER = 'true'
+  const { exportPages } = require('./dist/export/worker')
+
+  return async (page: string) => {
+    files = {}
+    wroteValue = false
+    reads.clear()
+    const [{ result }] = await exportPages({ ...common, exportPaths: [byPath.get(page)] })
+    if (result?.error || wroteValue) return undefined
+    return { ...files, [READS]: `[${[...reads]}]` }
+  }
+}
