@@ -4,6 +4,9 @@ import { followsEnvFile } from '../webpack-app.ts'
 
 const variable = 'REACT_APP_GREETING'
 
+// This is what `craco start` runs, as a child that it leaves running when it is stopped.
+const START = 'node node_modules/@craco/craco/dist/scripts/start.js'
+
 export default {
   name: 'Create React App',
   packages: {
@@ -46,7 +49,7 @@ test('reads', () => expect(greeting).toBe('tested'))`,
       await app.run('tsc && CI=true craco test')
     },
     'its dev server follows .env': (app, browser) =>
-      followsEnvFile(app, browser, { command: 'craco start', variable, first: 'strongest' }),
+      followsEnvFile(app, browser, { command: START, variable, first: 'strongest' }),
   },
   rows: [{ packages: { 'react-scripts': '5.0.0' } }, { packages: { 'react-scripts': '5' } }],
 } satisfies Host
