@@ -18,6 +18,11 @@ export const OTHER_COMMANDS: Entry[] = [
   },
   { match: /^npx next build$|^node server\.js$/, test: 'test/next/playgrounds.test.ts' },
   { match: /^npx astro build$/, test: 'test/vite/astro.test.ts' },
+  { match: /^ng add /, test: 'test/matrix/hosts/angular.ts' },
+  {
+    match: /^ng build$|^rep-injector .*dist\/app\//,
+    test: 'test/browser/angular-playground.test.ts',
+  },
   { match: /^npx rsbuild build$/, test: 'test/browser/rsbuild.test.ts' },
   { match: /^npx storybook build /, test: 'test/browser/storybook.test.ts' },
   { match: /^npx vite build$/, test: 'test/browser/playgrounds.test.ts' },
