@@ -17,7 +17,7 @@ export const OTHER_COMMANDS: Entry[] = [
     test: 'test/docs/env-cmd.test.ts',
   },
   { match: /^npx next build$|^node server\.js$/, test: 'test/next/playgrounds.test.ts' },
-  { match: /^npx astro build$/, test: 'test/vite/astro.test.ts' },
+  { match: /^npx astro build$/, test: 'test/browser/astro.test.ts' },
   { match: /^ng add /, test: 'test/matrix/hosts/angular.ts' },
   {
     match: /^ng build$|^rep-injector .*dist\/app\//,
