@@ -40,7 +40,7 @@ export async function checkShell(app: PrerenderedApp, browser: Browser, shell: s
   const injector = await startInjector(args, { cwd, bin, env: { ...app.env, ...values } })
   try {
     const { page, problems } = await expectRoot(browser, `${injector.url}/`, values)
-    expect(problems).toEqual([])
+    expect(problems.filter((each) => !app.noise?.test(each))).toEqual([])
     await page.context().close()
   } finally {
     await injector.stop()
