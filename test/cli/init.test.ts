@@ -101,6 +101,20 @@ test('a sensitive variable leaves one image, and only public values are printed'
 })
 
 test.each([
+  ["variables: { TOKEN: { tier: 'sensitive' } }", "Only the injector's image fits"],
+  ['schema', 'docker run'],
+])('before any build, no value is printed for a config with %s', async (option, expected) => {
+  const cwd = app({
+    'vite.config.js': `import rep from 'unplugin-rep/vite'\nexport default { plugins: [rep({ ${option} })] }`,
+    'src/key.js': 'use(await import.meta.env.VITE_TOKEN)',
+    '.env': 'VITE_TOKEN=hidden',
+  })
+  const { stdout } = await rep(cwd, 'init --yes')
+  expect(stdout).toContain(expected)
+  expect(stdout.match(/-e VITE_TOKEN\S*/g)).toEqual(['-e VITE_TOKEN'])
+})
+
+test.each([
   [{}, 'init', 'no terminal'],
   [{}, 'init -y --framework parcel', '--framework takes next, '],
   [{ 'package.json': '{,}' }, 'init -y', 'is not valid JSON'],

@@ -38,17 +38,31 @@ function publicValue(project: Project, name: string, variable: Variable, { prefi
   return isUsable ? built : (variable.default ?? variable.example)
 }
 
-export function findVariables(root: string, { host, output }: Detected): Variables {
-  // Only an earlier build knows the plugin's options, and the variables of Nuxt and Angular.
+const SECRET_TIER = /(\w+)["']?\s*:\s*\{[^{}]*\btier["']?\s*:\s*["'](sensitive|server)["']/g
+
+/** The tiers that a config spells out in the plugin's `variables` option. */
+function secretsIn(config: string): [string, Pick<Variable, 'tier'>][] {
+  return [...config.matchAll(SECRET_TIER)].map(([, name = '', tier]) => [
+    name,
+    { tier: tier === 'server' ? 'server' : 'sensitive' },
+  ])
+}
+
+export function findVariables(root: string, { host, output, facts }: Detected): Variables {
+  // Only an earlier build knows all of the plugin's options, and Angular's variables.
   const own = join(root, output.folder, MANIFEST_NAME)
   const [path] = existsSync(own) ? [own] : builtManifests()
   const built = path === undefined ? undefined : readManifest(path)
   const prefixes = [...(host.prefixes ?? []), ...(built?.prefixes ?? [])]
-  const variables = Object.fromEntries(
-    [...(built?.variables ?? [])].flatMap(([name, { tier }]) =>
-      tier === 'public' ? [] : [[name, { tier }]],
+  const config = facts.text(host.config)
+  const variables = Object.fromEntries([
+    ...[...(built?.variables ?? [])].flatMap(([name, { tier }]) =>
+      tier === 'public' ? [] : [[name, { tier }] as const],
     ),
-  )
+    ...secretsIn(config),
+  ])
+  // The config is not run, so any variable may be a secret that it declares in some other way.
+  const knowsTiers = built !== undefined || !/\b(?:variables|schema)\b/.test(config)
   const project = loadProject({ variables }, { root, mode: 'production', prefixes })
   const scanner = createScanner(project)
   const reads = scanner.files().flatMap((file) => scanner.readsIn(file))
@@ -67,7 +81,7 @@ export function findVariables(root: string, { host, output }: Detected): Variabl
     const usual = namesToSet(name, variable.tier, manifest.prefixes)[1] ?? name
     return flagFor(
       variable.tier === 'server' ? usual : (spelt.get(name) ?? usual),
-      publicValue(project, name, variable, manifest),
+      knowsTiers ? publicValue(project, name, variable, manifest) : undefined,
     )
   })
   // A framework's own env modules are not scanned, so its names come from the .env files.
