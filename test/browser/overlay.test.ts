@@ -189,16 +189,16 @@ describe('the panel', () => {
     )
   })
 
-  test('follows an edit of .env, keeping overrides, and says when the file cannot be read', async () => {
+  test('follows an edit of .env, keeping overrides, and says when a file cannot be read', async () => {
     const { page, row, text, values } = await openPanel()
     await page.getByRole('switch').click()
     await values.toMatchObject({ debug: '1' })
     writeFiles(app, { '.env': `${ENV}VITE_LIMIT=7\n` })
     await values.toMatchObject({ limit: '7', debug: '1' })
     await expect.poll(() => row('LIMIT').innerText()).toContain('7')
-    writeFiles(app, { '.env': `${ENV}VITE_LIMIT="8\n` })
-    await text('.notices').toContain('line 8')
-    writeFiles(app, { '.env': ENV })
+    writeFiles(app, { '.rep.yaml': FILES['.rep.yaml'].replace('sensitive', 'sensitiv') })
+    await text('.notices').toContain('line 7')
+    writeFiles(app, { '.env': ENV, '.rep.yaml': FILES['.rep.yaml'] })
     await values.toMatchObject({ limit: '5' })
     await text('.notices').toBe('')
   })

@@ -68,7 +68,7 @@ globalThis.result = [process.env.APP_A, import.meta.env.APP_B, process.env.APP_U
   expect(app.read('dist/main.js')).not.toContain('built-')
   expect(app.variables()).toEqual({
     A: { tier: 'public', default: 'built-a' },
-    B: { tier: 'public', default: 'built-built-a' },
+    B: { tier: 'public', default: 'built-built-a', default_from: 'built-${A:-}' },
     TOKEN: { tier: 'sensitive' },
     UNSET: { tier: 'public' },
     USUAL: { tier: 'public', default: 'built-usual' },
@@ -100,7 +100,10 @@ export default { source: { entry: { main: './src/main.js' } },
   })
   const { output } = await runOk(bin('rsbuild'), ['build'], { cwd: app.dir })
   expect(app.execute({ A: 'run' })).toEqual(['run'])
-  expect(app.variables()).toEqual({ A: { tier: 'public', default: 'built' } })
+  expect(app.variables()).toEqual({
+    A: { tier: 'public', default: 'built' },
+    BARE: { tier: 'public', in_page: false, frozen: { places: ['src/bare.js:1:38'], unset: true } },
+  })
   expect(output).toContain('src/bare.js:1:38: VITE_BARE is not read at run time')
 })
 
@@ -135,7 +138,7 @@ test.each([
     'stops',
     {
       before: `{ apply: (compiler) => compiler.hooks.compilation.tap('x', (compilation) => {
-        bundler.NormalModule.getCompilationHooks(compilation).loader.tap('x', (context) => { context._module = undefined }) }) }`,
+        compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap('x', (context) => { context._module = undefined }) }) }`,
     },
   ],
   ['webpack', 'read its values', 'warns', { before: 'new (class Dotenv { apply() {} })()' }],

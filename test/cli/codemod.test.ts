@@ -63,8 +63,10 @@ test.each(['react', 'vue'])('the %s playground builds the same manifest after it
   cpSync(join(ROOT, 'playground', name), dir, { recursive: true, filter })
   const build = async () => {
     await viteBuild(dir)
-    return ['dist/.rep.yaml', 'src/rep-env.d.ts'].map((file) =>
-      readFileSync(join(dir, file), 'utf8'),
+    return ['dist/.rep.yaml', 'src/rep-env.d.ts'].map(
+      (file) =>
+        // The source changes, and with it the hashes in the names that end the manifest.
+        readFileSync(join(dir, file), 'utf8').split('\n# hashed files:')[0],
     )
   }
   const before = await build()

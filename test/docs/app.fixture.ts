@@ -52,6 +52,8 @@ export function docsApp(): string {
     'cert.pem': cert,
     'key.pem': key,
     'server.js': SERVER,
+    'build/index.js': SERVER,
+    'dist/server/entry.mjs': `import '../../server.js'`,
     '.next/standalone/server.js': SERVER,
     '.next/standalone/.rep.yaml': MANIFEST,
     'bin/.keep': '',

@@ -127,7 +127,13 @@ for (const host of HOSTS) {
 
 const VITE_APP = {
   ...PLAIN_APP,
-  'package.json': JSON.stringify({ name: 'app', private: true, scripts: { build: 'vite build' } }),
+  // Yarn 1 ignores a workspace's package that has no version.
+  'package.json': JSON.stringify({
+    name: 'app',
+    version: '1.0.0',
+    private: true,
+    scripts: { build: 'vite build' },
+  }),
 }
 const BUN: (typeof MANAGERS)[number] = { name: 'Bun', from: 'bun@1', add: 'bun add -d', exec: '' }
 const inWorkspace = {

@@ -62,7 +62,14 @@ export default function Client() {
     expect(visited.problems).toEqual([])
   })
 
-  test.runIf(devtools)('the overlay appears, and an override reaches both sides', async () => {
+  if (!devtools) {
+    test('devtools: false leaves the overlay out', async () => {
+      expect(await visited.page.locator('script[src*="devtools/"][type=module]').count()).toBe(0)
+    })
+    return
+  }
+
+  test('the overlay appears, and an override reaches both sides', async () => {
     await visited.page.getByRole('button', { name: 'REP devtools' }).waitFor()
     await fetch(`${url}/rep/devtools/override`, {
       method: 'POST',
@@ -73,13 +80,9 @@ export default function Client() {
     expect(visited.problems).toEqual([])
   })
 
-  test.runIf(devtools)('a change of tier takes effect with no restart by hand', async () => {
+  test('a change of tier takes effect with no restart by hand', async () => {
     writeFiles(app, { '.rep.yaml': 'version: "0.1.0"\nvariables:\n  NAME: { tier: server }' })
     const answer = () => textAt(url).catch(() => 'restarting')
     await expect.poll(answer, SLOW).toContain('app/client.js:3:31: NEXT_PUBLIC_NAME is a server')
-  })
-
-  test.runIf(!devtools)('devtools: false leaves the overlay out', async () => {
-    expect(await visited.page.locator('script[src*="devtools/"][type=module]').count()).toBe(0)
   })
 })

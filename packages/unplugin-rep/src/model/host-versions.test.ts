@@ -17,6 +17,6 @@ test.each([
 
 test('an old host gets one sentence that names the version needed', () => {
   expect(() => requireHost('Vite', '4.4.0')).toThrow('needs Vite 4.5 or later, and this is 4.4.0.')
-  expect(() => requireHost('webpack', undefined)).toThrow('needs webpack 5 or later')
+  expect(() => requireHost('webpack', undefined)).toThrow('needs webpack 5.27 or later')
   expect(() => requireHost('Vite', '4.5.0')).not.toThrow()
 })

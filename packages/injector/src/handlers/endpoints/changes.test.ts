@@ -7,7 +7,15 @@ import { createChanges } from './changes.ts'
 const snapshot = (value) =>
   createSnapshot(
     nodeHost,
-    { public: [['A', value]], sensitive: [], unset: [], prefixes: [], secret: '', time: '' },
+    {
+      public: [['A', value]],
+      sensitive: [],
+      unset: [],
+      prefixes: [],
+      secret: '',
+      ticketSecret: '',
+      time: '',
+    },
     { basePath: '', hotReload: true },
   )
 
