@@ -31,11 +31,17 @@ const commonJsEntries: Rolldown.Plugin = {
   name: 'commonjs-entries',
   generateBundle({ format }) {
     if (format !== 'es') return
-    for (const name of ['index', 'vite']) {
+    for (const [name, types] of Object.entries({ index: ['Options', 'Rep'], vite: ['Options'] })) {
       const from = `'./${name}.js'`
       const files = {
         cjs: `module.exports = require(${from})\n`,
-        'd.cts': `export * from ${from}\nexport { default } from ${from}\n`,
+        'd.cts': `import * as entry from ${from}
+declare const rep: typeof entry.default & typeof entry
+declare namespace rep {
+${types.map((type) => `  type ${type} = entry.${type}`).join('\n')}
+}
+export = rep
+`,
       }
       for (const [extension, source] of Object.entries(files))
         this.emitFile({ type: 'asset', fileName: `${name}.${extension}`, source })
