@@ -9,6 +9,11 @@ export const APP = 'playground/react'
 const NEEDED =
   /^(?:tsdown|rollup-plugin-license|preact|diff|magic-string|unplugin|yaml|@jridgewell\/.*|vite|@vitejs\/plugin-react)$/
 
+/** The lockfile gives unplugin each bundler that it names as an optional peer. */
+const NO_PEERS = Object.fromEntries(
+  ['webpack', '@rspack/core', '@rsbuild/core'].map((name) => [`unplugin>${name}`, '-']),
+)
+
 const FILES = ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml', 'tsconfig.base.json']
 
 /** @type {(file: string) => void} */
@@ -21,6 +26,7 @@ function dropUnneeded(file) {
     manifest[field] = Object.fromEntries(kept)
   }
   delete manifest.scripts?.prepare
+  if (manifest.packageManager) manifest.pnpm = { overrides: NO_PEERS }
   writeFileSync(file, JSON.stringify(manifest))
 }
 
