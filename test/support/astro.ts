@@ -76,7 +76,7 @@ export async function checkDevServer({ cwd, env }: Place, browser: Browser): Pro
   expect(readFileSync(join(cwd, 'src/rep-env.d.ts'), 'utf8')).toContain('PUBLIC_APP_TITLE')
 }
 
-export const SECRET = 'secret-of-the-build'
+const SECRET = 'secret-of-the-build'
 const PIXEL = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>'
 
 const shown = (link: string) => `import Shown from '../Shown.astro'

@@ -5,7 +5,7 @@ import type { Render, RenderedPage } from './job.ts'
 import type { WorkerInput } from './worker.ts'
 
 /** The built file that exports `watchRender`. */
-export const RENDER_WORKER = join(RUNTIME_FILES.esm, '../../loaders/render-worker.js')
+const RENDER_WORKER = join(RUNTIME_FILES.esm, '../../loaders/render-worker.js')
 
 /** A marker can send the app into a loop that never ends. */
 const PAGE_TIMEOUT = 120_000

@@ -5,7 +5,7 @@ import { hasher } from '../../../prerender/output.ts'
 import type { Examined } from './examine.ts'
 
 /** The names that Next may give a file of its build folder in the export. */
-export function namesInExport(name: string, buildId: string): string[] {
+function namesInExport(name: string, buildId: string): string[] {
   const path = name.replace(/^(?:server\/(?:app|pages)|export)\//, '')
   const [, folder, segment] = /^(.*)\.segments\/(.*)\.segment\.rsc$/.exec(path) ?? []
   if (segment) {
