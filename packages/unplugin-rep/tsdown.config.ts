@@ -114,6 +114,11 @@ const CORE =
 
 const ANGULAR = 'src/frameworks/angular'
 
+const RUNTIME_PLUGINS: Record<string, Rolldown.Plugin[]> = {
+  'runtime/index': [noPublicTypes],
+  'runtime/nuxt-config': [licences('runtime/nuxt-config.LICENSE.txt')],
+}
+
 const shared = { fixedExtension: false, deps: { onlyBundle: false } } as const
 
 export default defineConfig([
@@ -170,6 +175,6 @@ export default defineConfig([
     // Vite 4 replaces `import.meta.env` in a comment too, with every value.
     outputOptions: { comments: { jsdoc: false } },
     dts: false,
-    plugins: name === 'runtime/index' ? [noPublicTypes] : [],
+    plugins: RUNTIME_PLUGINS[name] ?? [],
   })),
 ])

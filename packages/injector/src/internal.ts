@@ -42,7 +42,7 @@ export { MANIFEST_FOLDERS } from './core/manifest/output-folders.ts'
 export { parseManifest } from './core/manifest/parse.ts'
 export { parseArguments } from './core/options/parse-args.ts'
 export { createEditor } from './core/places/fill.ts'
-export { type Layer, writeLayers } from './core/places/layers.ts'
+export { asParsed, type Layer, writeLayers } from './core/places/layers.ts'
 export {
   type Edit,
   formatEntry,

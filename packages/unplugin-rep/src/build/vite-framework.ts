@@ -62,6 +62,10 @@ export interface ViteFramework extends Framework<ResolvedConfig> {
   previewFolder?(config: ResolvedConfig): string
   /** Whether this `vite preview` is the one that its build prerenders through, and so gets no tag. */
   isPrerendering?(): boolean
+  /** The path that its dev server has the app under, where Vite's `base` is only that of the assets. */
+  basePath?: string
+  /** Called when a dev server's values change, just before its pages reload. */
+  onValuesChange?(): void
   /** Its hooks. Vite is given them before anything is detected, so each must ask `isDetected`. */
   plugins?(context: ViteContext, isDetected: () => boolean): Plugin[]
 }

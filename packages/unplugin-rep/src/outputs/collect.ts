@@ -34,7 +34,9 @@ function withDefault(
   prefixes: string[],
   warnings: string[],
 ): Variable {
-  const value = buildValue(project, name, prefixes)
+  const { defaults } = project.host
+  const own = prefixes.map((prefix) => prefix + name).find((envName) => defaults?.has(envName))
+  const value = own ? defaults?.get(own) : buildValue(project, name, prefixes)
   // A required variable must be set at start, which a default would excuse.
   const wanted = project.options.defaults !== false && !variable.required
   if (value === undefined || !(wanted || project.options.fallback)) return variable
@@ -53,7 +55,7 @@ function withDefault(
 
 /** Joins reads, declarations and build-time values into a manifest. Throws `ConfigError` on a collision. */
 export function collect(app: Project, bundled: readonly Read[]): Collected {
-  const reads = [...bundled, ...(app.host.reads?.(app.rules) ?? [])]
+  const reads = [...bundled, ...(app.host.reads?.(app.rules, app) ?? [])]
   const project = withLibraries(app, reads)
   const { declared, rules } = project
   const read = variablesRead(project, reads)

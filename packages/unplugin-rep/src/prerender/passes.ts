@@ -34,7 +34,8 @@ function createPasses(site: PrerenderedSite, markers: Marker[], envNames: Map<st
   const slots = new Map<string, [index: number, slot: Slot]>()
   const noise = new Map<string, Range[]>()
 
-  function slotOf(name: string, layers: Layer[]): number {
+  function slotOf(name: string, own: Layer[]): number {
+    const layers: Layer[] = site.parsed?.includes(name) ? ['parsed', ...own] : own
     const key = `${name} ${layers}`
     if (!slots.has(key)) slots.set(key, [slots.size, [name, layers]])
     return slots.get(key)?.[0] ?? 0

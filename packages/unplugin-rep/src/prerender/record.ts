@@ -1,4 +1,5 @@
 import {
+  asParsed,
   type Edit,
   formatEntry,
   formatPlaces,
@@ -98,12 +99,14 @@ export async function recordSite(
   const prefixes = new Map(
     [...variablesRead(project, reads)].filter(([name]) => variables.get(name)?.tier === 'public'),
   )
+  const shown = (name: string, text?: string) =>
+    text && site.parsed?.includes(name) ? asParsed(text) : text
   const markers = [...prefixes].map(([name, own], index) =>
     createMarker(
       index,
       name,
       variables.get(name) ?? { tier: 'public' },
-      buildValue(project, name, own),
+      shown(name, buildValue(project, name, own)),
       site.typed?.includes(name),
     ),
   )

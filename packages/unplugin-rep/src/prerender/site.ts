@@ -15,6 +15,8 @@ export interface PrerenderedSite {
   format?: FileFormat
   /** The variables, without their prefix, that the framework writes as numbers or booleans. */
   typed?: readonly string[]
+  /** Those whose text the framework parses as Nitro does, so that a page shows the result. */
+  parsed?: readonly string[]
   /** Set it if one page takes about as long as the whole site. No render is then spent on blame. */
   rendersAreCostly?: boolean
   /** The source files in a built file of the server, to tell which of a variable's reads ran. */

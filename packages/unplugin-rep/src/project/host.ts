@@ -4,6 +4,7 @@ import type { Rules, Side } from '../model/rules.ts'
 import type { Globs } from '../transform/picked-modules.ts'
 import type { Defines } from './defines.ts'
 import type { EnvSource } from './env-files.ts'
+import type { Project } from './project.ts'
 
 /** What the config of a bundler, or of a framework over it, says about one build. */
 export interface Host {
@@ -28,6 +29,8 @@ export interface Host {
   values?: Record<string, string>
   /** Whether `values` and `defines` are only defaults under the environment, as on the injector. */
   environmentWins?: boolean
+  /** By full name, what the host's server falls back to. The manifest has these, not the build's values. */
+  defaults?: ReadonlyMap<string, string | undefined>
 
   /** What the host's own schema declares, by full name. The user's schema and `variables` win. */
   declared?: ReadonlyMap<string, Variable>
@@ -52,7 +55,7 @@ export interface Host {
   /** The app's config files. Default: the files that called `rep()`. */
   configFiles?: readonly string[]
   /** The reads in files that the host handles without the bundler. */
-  reads?(rules: Rules): Read[]
+  reads?(rules: Rules, project: Project): Read[]
   /** Which specifiers with a variable part make the bundler take in every file that fits. */
   globs?: Globs
   /** Whether the bundler's entry finds each worker and gives it the values. */

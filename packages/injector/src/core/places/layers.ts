@@ -1,3 +1,4 @@
+import { destr } from 'destr'
 import { parseJson, scriptSafe, unicodeEscape } from '../base/json.ts'
 import { number } from '../base/scalars.ts'
 import { parseUrl } from '../base/web-globals.ts'
@@ -28,7 +29,14 @@ function asOrigin(value: string): string | undefined {
   return value === '' ? '' : undefined
 }
 
+/** The text of a value once Nitro has parsed it: `1.10` is 1.1, and `"1.10"` loses its quotes. */
+export function asParsed(value: string): string {
+  const parsed = destr(value) ?? ''
+  return typeof parsed === 'object' ? value : String(parsed)
+}
+
 const WRITERS = {
+  parsed: { write: asParsed },
   /** HTML or XML, in text or a quoted attribute. */
   html: {
     write: (value) =>

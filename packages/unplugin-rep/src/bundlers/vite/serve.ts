@@ -17,7 +17,8 @@ async function mount(
 ) {
   // Loaded here, so that a build never pays for the injector's server code.
   const { createDevSession } = await import('../../dev/session.ts')
-  const basePath = new URL(state.config.base, 'http://localhost').pathname.replace(/\/$/, '')
+  const base = state.frameworks.find((each) => each.basePath)?.basePath ?? state.config.base
+  const basePath = new URL(base, 'http://localhost').pathname.replace(/\/$/, '')
   const session = orStop(() => createDevSession({ ...options, basePath, warn: state.warn }))
   const own = state.frameworks.find((each) => each.mount)
   if (own) own.mount?.(server, session.middleware)
@@ -65,6 +66,7 @@ export function servePlugin(state: State): Plugin {
       session.onChange(({ values, rules, byCompiling }) => {
         if (rules) void server.restart()
         else if (values) {
+          if (!byCompiling) for (const each of state.frameworks) each.onValuesChange?.()
           // Modules keep what they read when they first ran, on the server too.
           for (const [name, environment] of Object.entries(environmentsOf(server))) {
             // A render is under way, and would go on with second copies of the modules that it has.

@@ -54,6 +54,12 @@ function inMember(key: string | undefined, at: Position): Position | undefined {
   return key !== undefined && at.isExact && at.keys.length > 0 ? undefined : SOMEWHERE
 }
 
+/** `public.apiUrl` in `runtimeConfig` only holds the default of `NUXT_PUBLIC_API_URL`. */
+function isNuxtDefault(keys: readonly string[], envName: string): boolean {
+  const letters = (text: string) => text.replace(/[\W_]/g, '').toLowerCase()
+  return letters(envName) === letters(`nuxt${keys.join('')}`)
+}
+
 function isDevSetting(keys: readonly string[]): boolean {
   // Astro and Nuxt hold Vite's config under `vite`.
   return NOT_IN_OUTPUT.test((keys[0] === 'vite' ? keys[1] : keys[0]) ?? '')
@@ -170,6 +176,7 @@ export function reachesOutput(first: ConfigModule, start: Path, envName: string)
         // Had such a `define` run, the variable would be static, and `findPassedOn` would say so.
         const isOwnDefine = DEFINE_KEY.exec(key ?? '')?.[1] === envName
         if (isDefault || isOwnDefine || NEVER_IN_OUTPUT.test(key ?? '')) return false
+        if (key === 'runtimeConfig' && isNuxtDefault(at.keys, envName)) return false
         if (parent.parent?.node.type === 'ObjectPattern') return true
         return path.key === 'key' ? SOMEWHERE : within(key, at)
       }

@@ -1,0 +1,85 @@
+import { escapeRegExp, sourceFrom } from 'rep-injector/internal'
+import { stop } from '../../model/error.ts'
+import { placeAt, readSource } from '../../model/places.ts'
+import type { NamedRead, Place } from '../../model/reads.ts'
+import { tierOf } from '../../model/rules.ts'
+import { configsIn } from '../../project/config-files.ts'
+import type { Host } from '../../project/host.ts'
+import type { Project } from '../../project/project.ts'
+import type { Nitro, Nuxt } from './nuxt.ts'
+import { type Setting, type Settings, settingsOf } from './settings.ts'
+
+/** The first version that types each value by its default under `compatibilityVersion: 5`. */
+const TYPED_SINCE = '4.7'
+
+export function readSettings({ options, _version }: Nuxt, nitro: Nitro): Settings {
+  const typesAll =
+    (options.future?.compatibilityVersion ?? 4) >= 5 &&
+    _version.localeCompare(TYPED_SINCE, 'en', { numeric: true }) >= 0
+  const typed = typesAll ? [[]] : options._runtimeConfigSchemas?.map(({ path }) => path)
+  const own = options._layers.map(({ config }) => config.runtimeConfig)
+  return settingsOf(nitro.options.runtimeConfig, own, typed)
+}
+
+/** The settings that follow the values of the start. */
+export function runTimeSettings({ all }: Settings, project: Project): Setting[] {
+  const { rules, declared, exampleNames, sources } = project
+  return all.filter(({ name, envName, isRunTime }) => {
+    if (rules.static.includes(envName)) return false
+    if (isRunTime !== 'named') return isRunTime
+    const isSet = sources.some(({ values }) => values.has(envName) && values !== sources[0]?.values)
+    return isSet || declared.variables.has(name) || exampleNames.includes(envName)
+  })
+}
+
+/** Where a config writes a setting, or the start of the app's own for a module's. */
+function placeOf({ path }: Setting, { host, root }: Project): Place {
+  const keys = ['public', ...path].map((key) => String.raw`\b${escapeRegExp(key)}\b`)
+  const pattern = new RegExp(`${keys.slice(0, -1).join('.*?')}.*?(?=${keys.at(-1)})`, 's')
+  for (const file of host.configFiles ?? []) {
+    const text = readSource(file) ?? ''
+    const found = pattern.exec(text)
+    if (found) return placeAt(file, text, found.index + found[0].length)
+  }
+  return { file: host.configFiles?.[0] ?? root, line: 1, column: 1 }
+}
+
+/** Nuxt writes all of `runtimeConfig.public` into each page, so each setting counts as read. */
+export function readsOf(settings: Settings, project: Project): NamedRead[] {
+  const live = runTimeSettings(settings, project)
+  return settings.all.map((setting) => {
+    const { name, envName, prefix, path } = setting
+    const tier = tierOf(name, project.rules)
+    if (tier !== 'public') {
+      stop(
+        `${name} is declared ${tier}, but Nuxt writes runtimeConfig.public.${path.join('.')} into every page. Move that key out of "public", or declare ${name} public.`,
+      )
+    }
+    const kind = live.includes(setting) ? 'member' : 'static'
+    return { kind, name, envName, prefix, ...placeOf(setting, project) }
+  })
+}
+
+export function hostOf(nuxt: Nuxt, nitro: Nitro, settings: Settings, vite: Host): Partial<Host> {
+  const { dev, rootDir, _layers } = nuxt.options
+  const { all, prefix, privateNames } = settings
+  const texts = all.flatMap(({ envName, text }) => (text ? [[envName, text]] : []))
+  return {
+    root: rootDir,
+    prefixes: [...(vite.prefixes ?? []), prefix],
+    configFiles: _layers.flatMap(({ cwd }) => configsIn(cwd, ['nuxt'])),
+    // Nuxt has loaded its own `.env` into the environment.
+    loadEnv: (files, ignored) => [
+      sourceFrom('runtimeConfig', Object.fromEntries(texts)),
+      ...(vite.loadEnv?.(files, ignored) ?? []).map((source) => ({
+        ...source,
+        values: new Map([...source.values].filter(([key]) => !privateNames.includes(key))),
+      })),
+    ],
+    // A built server never sees the build's `.env`, which often holds a developer's own values.
+    defaults:
+      dev || nitro.options.static
+        ? undefined
+        : new Map(all.map(({ envName, text }) => [envName, text || undefined])),
+  }
+}

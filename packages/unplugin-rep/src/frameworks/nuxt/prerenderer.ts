@@ -1,0 +1,58 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { assertHost } from '../../model/error.ts'
+import type { Nitro, PrerenderedRoute } from './nuxt.ts'
+import { CONFIG_MODULE } from './server.ts'
+
+// Nitro bundles a server of its own to prerender with, which is not deployed. These additions to it
+// do nothing until a second render sets the global.
+
+export const WATCHER = '__repWatchConfig'
+
+const USE_CONFIG = 'function useRuntimeConfig(event) {'
+const WATCHED = `${USE_CONFIG} const config = unwatched(event); return globalThis.${WATCHER}?.(config) ?? config }
+function unwatched(event) {`
+
+const CACHES_ID = '#unplugin-rep/own-caches'
+// These are on disk, where they hold the first render's islands and responses.
+const OWN_CACHES = `import { useStorage } from '#internal/nitro'
+export default () => {
+  if (!globalThis.${WATCHER}) return
+  for (const base of ['internal:nuxt:prerender', 'cache']) useStorage().unmount(base, false)
+}`
+
+export interface Prerenderer {
+  /** The URL of the module that exports `localFetch`. */
+  entry: string
+  routes: PrerenderedRoute[]
+}
+
+/** The result tells what Nitro has prerendered, if anything. */
+export function followPrerenderer(nitro: Nitro): () => Prerenderer | undefined {
+  let entry = ''
+  let isWatched = false
+  let done: Prerenderer | undefined
+  const watchConfig = {
+    name: 'unplugin-rep:watch-config',
+    transform(code: string, id: string) {
+      if (!CONFIG_MODULE.test(id) || !code.includes(USE_CONFIG)) return undefined
+      isWatched = true
+      return { code: code.replace(USE_CONFIG, WATCHED), map: null }
+    },
+  }
+  nitro.hooks.hook('prerender:init', (renderer) => {
+    const { options } = renderer
+    // Copies, since the deployed server's options may share these.
+    options.plugins = [CACHES_ID, ...options.plugins]
+    options.virtual = { ...options.virtual, [CACHES_ID]: OWN_CACHES }
+    entry = pathToFileURL(join(options.output.serverDir, 'index.mjs')).href
+    renderer.hooks.hook('rollup:before', (_, { plugins }) => void plugins.push(watchConfig))
+  })
+  nitro.hooks.hook('prerender:done', ({ prerenderedRoutes }) => {
+    done = { entry, routes: prerenderedRoutes }
+  })
+  return () => {
+    assertHost(!done || isWatched, 'Nuxt', 'see which settings a prerendered page reads')
+    return done
+  }
+}

@@ -1,0 +1,27 @@
+import { vitePlugins } from './bundlers/vite/index.ts'
+import { setUpNuxt } from './frameworks/nuxt/index.ts'
+import type { Nuxt } from './frameworks/nuxt/nuxt.ts'
+import { pwa } from './frameworks/pwa/index.ts'
+import { vitest } from './frameworks/vitest/index.ts'
+import { NAME } from './model/error.ts'
+import { checkOptions, type Options, refuseRuntimeBase } from './model/options.ts'
+
+export type { Options }
+export type ModuleOptions = Options
+
+/**
+ * Makes `runtimeConfig.public` and `import.meta.env.VITE_*` follow the values of the start, in
+ * prerendered pages too, and emits `.rep.yaml` for `rep-injector`.
+ *
+ * @example
+ * export default defineNuxtConfig({ modules: ['unplugin-rep/nuxt'] })
+ */
+export default function rep(inline: Options, given: unknown): void {
+  const nuxt = given as Nuxt
+  const options = checkOptions({ ...checkOptions(nuxt.options.rep), ...inline })
+  refuseRuntimeBase(options, 'Nuxt')
+  setUpNuxt(nuxt, (framework) => vitePlugins(options, [framework, pwa, vitest]))
+}
+
+// Nuxt installs a module once by this name, and types its options under this key.
+rep.getMeta = async () => ({ name: NAME, configKey: 'rep' })
