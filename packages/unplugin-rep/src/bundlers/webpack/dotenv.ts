@@ -14,9 +14,12 @@ const SET_BY_WEBPACK = ['WEBPACK_BUILD', 'WEBPACK_BUNDLE', 'WEBPACK_SERVE', 'WEB
 /** The `dotenv` option is short for a `DotenvPlugin`. Rspack has neither. */
 function dotenvOptions({ options: { dotenv, plugins }, webpack }: Compiler): DotenvOptions[] {
   const listed = plugins.flatMap((plugin) => {
-    if (!webpack.DotenvPlugin || !(plugin instanceof webpack.DotenvPlugin)) return []
-    assertHost(plugin.options, 'webpack', 'read the options of DotenvPlugin')
-    return plugin.options
+    // By name, since the config may load another copy of webpack than the one that runs.
+    if (!webpack.DotenvPlugin || !plugin || plugin.constructor.name !== 'DotenvPlugin') return []
+    const { options } = plugin as { options?: DotenvOptions }
+    const isOwn = plugin instanceof webpack.DotenvPlugin
+    assertHost(options || !isOwn, 'webpack', 'read the options of DotenvPlugin')
+    return options ?? []
   })
   return dotenv ? [...listed, dotenv === true ? {} : dotenv] : listed
 }
