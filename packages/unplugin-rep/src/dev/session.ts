@@ -1,4 +1,4 @@
-import { unwatchFile, watchFile } from 'node:fs'
+import { statSync, unwatchFile, watchFile } from 'node:fs'
 import { createGateway, type Gateway, type Resolution, type Tier } from 'rep-injector/internal'
 import type { Read } from '../model/reads.ts'
 import { writeTypes } from '../outputs/dts/write-types.ts'
@@ -48,6 +48,9 @@ export type DevSession = ReturnType<typeof openSession>
 const POLL_MS = 150
 
 const valuesOf = (resolution: Resolution) => JSON.stringify(environmentOf(resolution))
+
+const editTimes = (files: readonly string[] = []) =>
+  files.map((file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs).join()
 
 /** The injector's work, for a dev server: it follows the source and the `.env` files, and never refuses to start. */
 export function createDevSession(options: DevSessionOptions): DevSession {
@@ -139,10 +142,19 @@ function openSession(options: DevSessionOptions) {
     if (JSON.stringify(store.all()) !== before) refresh(cause)
   }
 
+  const timesAtStart = editTimes(options.restartsOn)
+
+  function onEditOf(file: string): void {
+    if (options.restartsOn?.includes(file)) attempt('load', options.load)
+    else if (editTimes(options.restartsOn) === timesAtStart) refresh('files')
+    // A restart is under way, as after a `git checkout` of both files, or it failed on this file.
+    else if (attempt('load', options.load))
+      for (const listener of listeners) listener({ values: false, rules: true, byCompiling: false })
+  }
+
   // Polling sees a file appear, and an editor's rename, on any file system. There are five at most.
   const watched = project.files.map((file) => {
-    const restarts = options.restartsOn?.includes(file)
-    const onEdit = () => (restarts ? attempt('load', options.load) : refresh('files'))
+    const onEdit = () => onEditOf(file)
     watchFile(file, { interval: POLL_MS, persistent: false }, onEdit)
     return { file, onEdit }
   })
