@@ -33,7 +33,9 @@ describe('the static playground', () => {
   })
 
   test('every variable is run-time, and the manifest follows the schema', () => {
-    expect(output).toContain('Run-time: API_URL, APP_TITLE, BETA, ENV_NAME, PAGE_SIZE')
+    expect(output.match(/Run-time: [\w, ]+/g)).toEqual([
+      'Run-time: API_URL, APP_TITLE, BETA, ENV_NAME, PAGE_SIZE',
+    ])
     expect(output).not.toContain('Frozen')
     expect(parse(readFileSync(join(cwd, 'dist/.rep.yaml'), 'utf8')).variables).toMatchObject({
       API_URL: { type: 'url', default: PLAYGROUND.built.API_URL, unprefixed: true },

@@ -170,7 +170,10 @@ export async function checkServerApp(app: Place, browser: Browser, output: strin
   expect(settings.prefixes).toEqual(['PUBLIC_'])
   expect(variables.LABEL).toEqual({ tier: 'public', required: true, unprefixed: true })
   expect(variables.TOKEN).toEqual({ tier: 'server' })
-  expect(output).toContain('Static: PUBLIC_FIXED, REGION, STAMP')
+  expect(output.match(/(?:Static|Frozen): [\w, ]+/g)).toEqual([
+    'Static: PUBLIC_FIXED, REGION, STAMP',
+    'Frozen: CMS, LATE, LOUD, SEALED',
+  ])
   expect(manifest + output).not.toContain(SECRET)
 
   const built = { PUBLIC_NAME: 'built-name', LABEL: 'built-label' }

@@ -119,7 +119,7 @@ export default {
     },
     async 'a base, flat files and an i18n fallback are followed, and a redirect is frozen'(app) {
       const output = await buildIn(app, 'settings', WITH_SETTINGS)
-      expect(output.match(/Frozen: .*/g)?.at(-1), output).toBe('Frozen: NEXT')
+      expect(output.match(/Frozen: .*/g), output).toEqual(['Frozen: NEXT'])
       const env = { PUBLIC_SITE: 'https://run.example' }
       const served = await app.serve('--static-dir settings/dist --base-path /docs', env)
       const port = await freePort()

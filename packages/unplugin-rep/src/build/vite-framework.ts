@@ -29,6 +29,8 @@ export interface ViteContext {
    * writes the manifest into each of `folders`: those that are served, and the root of a server's.
    */
   finishOutput(folders: readonly string[], site?: PrerenderedSite): Promise<void>
+  /** Brings the manifest up to date and prints the summary, for a framework that has `endsBuild`. */
+  endBuild(): void
   warn(message: string): void
 }
 
@@ -46,6 +48,8 @@ export interface ViteFramework extends Framework<ResolvedConfig> {
   rendersOwnPages?: boolean
   /** Whether its dev server sends a page, after Vite's HTML hooks, ahead of Vite's middlewares. */
   servesOwnPages?: boolean
+  /** Whether it calls `endBuild` after its last bundle, so that no bundle prints a summary. */
+  endsBuild?: boolean
   /** For one that finds and patches the service workers in its output by itself. */
   serviceWorker?: {
     /** The Vite environment that builds it. */

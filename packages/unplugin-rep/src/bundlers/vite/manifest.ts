@@ -35,6 +35,7 @@ export function manifestPlugin(state: State): Plugin {
   /** What a framework made of the bundles, once it is done. */
   let output: (Prerendered & { folders: readonly string[] }) | undefined
   let stale = false
+  let printed: { environment: string; summary: string } | undefined
 
   const outDirOf = (dir = '.') => resolve(state.config.root, dir)
   const record = (): BuildRecord =>
@@ -86,6 +87,17 @@ export function manifestPlugin(state: State): Plugin {
     else logger.warn(frozenSummary)
   }
 
+  function report(environment: string, { warnings, summary, frozenSummary }: Finished): void {
+    for (const warning of warnings) state.warn(warning)
+    // An app's other environments often add nothing.
+    if (printed?.summary === summary && printed.environment !== environment) return
+    printed = { environment, summary }
+    state.config.logger.info(summary.replace(frozenSummary, '').trimEnd())
+    printFrozen(frozenSummary)
+  }
+
+  const reportsLater = () => state.frameworks.some(({ endsBuild }) => endsBuild)
+
   /** A framework may finish after the last bundle has closed, and so after the summary. */
   async function finishOutput(
     name: string,
@@ -101,7 +113,8 @@ export function manifestPlugin(state: State): Plugin {
       site && (await orStop(() => recordPrerendered(project, all, { sourcesOf, ...site })))
     output = { frozen: [], ...prerendered, folders }
     const { frozenSummary } = write(name, dirs)
-    if (written.size === 0 && frozenSummary !== before) printFrozen(frozenSummary)
+    if (written.size === 0 && !reportsLater() && frozenSummary !== before)
+      printFrozen(frozenSummary)
   }
 
   return {
@@ -136,6 +149,7 @@ export function manifestPlugin(state: State): Plugin {
       const dirs = [...(written.get(name) ?? []), outDirOf(dir)]
       written.set(name, dirs)
       state.writeManifest = () => void write(name, dirs)
+      state.endBuild = () => report(name, write(name, dirs))
       state.finishOutput = (folders, site) => finishOutput(name, dirs, folders, site)
       for (const file of this.environment.config.consumer === 'server'
         ? Object.values(bundle)
@@ -153,10 +167,8 @@ export function manifestPlugin(state: State): Plugin {
         const dirs = written.get(name)
         if (!dirs) return
         written.delete(name)
-        const { warnings, summary, frozenSummary } = write(name, dirs)
-        for (const warning of warnings) state.warn(warning)
-        state.config.logger.info(summary.replace(frozenSummary, '').trimEnd())
-        printFrozen(frozenSummary)
+        const finished = write(name, dirs)
+        if (!reportsLater()) report(name, finished)
       },
     },
   }

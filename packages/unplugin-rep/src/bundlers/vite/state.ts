@@ -45,6 +45,7 @@ export function createState(options: Options): State {
     async finishOutput() {},
     // Until the manifest plugin has written one, there is none to bring up to date.
     writeManifest() {},
+    endBuild() {},
     warn: (message) => (state as State).config.logger.warn(labelled(message)),
   }
   return state as State

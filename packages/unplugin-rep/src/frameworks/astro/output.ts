@@ -56,6 +56,21 @@ export function followBuild(config: AstroConfig, context: ViteContext) {
     }
   }
 
+  function noteEdited(): void {
+    const edited = [...listed].filter(([, { file, digest }]) => digestOf(file) !== digest)
+    const firsts = new Map<string, NamedRead>(
+      readsOf()
+        .reverse()
+        .map((read) => [read.name, read]),
+    )
+    const uses = edited.flatMap(([page, { names }]) =>
+      [...firsts.values()]
+        .filter(({ name }) => names.size === 0 || names.has(name))
+        .map((read) => frozenUse(read, { ...EDITED, page })),
+    )
+    context.addReads('\0astro edited', uses)
+  }
+
   return {
     noteBundle(dir: string, names: string[]): void {
       watchImages(images)
@@ -84,24 +99,9 @@ export function followBuild(config: AstroConfig, context: ViteContext) {
     },
     /** Call it after every other integration. */
     async done(dir: string): Promise<void> {
-      if (!isFinished) return finish(dir)
-      const edited = [...listed].filter(([, { file, digest }]) => digestOf(file) !== digest)
-      if (edited.length === 0) return
-      const firsts = new Map<string, NamedRead>(
-        readsOf()
-          .reverse()
-          .map((read) => [read.name, read]),
-      )
-      const uses = edited.flatMap(([page, { names }]) =>
-        [...firsts.values()]
-          .filter(({ name }) => names.size === 0 || names.has(name))
-          .map((read) => frozenUse(read, { ...EDITED, page })),
-      )
-      context.addReads('\0astro edited', uses)
-      context.warn(
-        `Frozen: ${[...new Set(uses.map(({ envName }) => envName))].join(', ')}, in ${edited.length} of the pages, such as ${edited[0]?.[0]}. Each ${EDITED.what}. ${EDITED.fix}`,
-      )
-      context.writeManifest()
+      if (isFinished) noteEdited()
+      else await finish(dir)
+      context.endBuild()
     },
   }
 }
