@@ -1,5 +1,6 @@
 import type { Browser } from 'playwright-core'
 import { expect } from 'vitest'
+import { request } from '../../support/http.ts'
 import { checkPrerendered } from '../../support/prerendered.ts'
 import { checkDevServer, checkShell } from '../../support/react-documents.ts'
 import { type App, outputOf } from '../app.ts'
@@ -76,6 +77,44 @@ const withStaticFunction = {
   },
 }
 
+const serverRoute = (
+  path: string,
+  json: string,
+) => `import { createFileRoute } from '@tanstack/react-router'
+export const Route = createFileRoute('${path}')({ server: { handlers: { GET: () => Response.json(${json}) } } })`
+
+const NITRO_OPTIONS = JSON.stringify({
+  serverDir: 'server',
+  prerender: { routes: ['/', '/config.json', '/loud', '/robots.txt', '/humans.txt'] },
+})
+
+const nitroFiles = {
+  'vite.config.js': `import { nitro } from 'nitro/vite'\n${source['vite.config.js']}`
+    .replace('tanstackStart(mode)', 'tanstackStart()')
+    .replace('react()]', `nitro(${NITRO_OPTIONS}), react()]`),
+  'src/routes/config[.]json.js': serverRoute('/config.json', '[import.meta.env.VITE_APP_TITLE]'),
+  'src/routes/loud.js': serverRoute('/loud', '[import.meta.env.VITE_LOUD?.toUpperCase()]'),
+  'server/routes/robots.txt.js': "export default () => 'Sitemap: ' + process.env.VITE_API_URL",
+  'server/routes/humans.txt.js': "export default () => 'nobody'",
+}
+
+const withNitro = {
+  ...serverCheck(NITRO),
+
+  async 'each file that Nitro prerenders follows the values, or is named'(app: App) {
+    const { output } = await app.run('vite build', { VITE_LOUD: 'quiet' })
+    expect(output).toMatch(/Frozen: LOUD\n.*src\/routes\/loud\.js:2:.*page \/loud/)
+    const env = { VITE_APP_TITLE: AWKWARD, VITE_API_URL: 'https://run.example' }
+    for (const args of [`-- ${NITRO.join(' ')}`, '--static-dir .output/public']) {
+      const { url } = await app.serve(args, env)
+      const textOf = async (path: string) => (await request(url + path)).text
+      await expect.poll(() => textOf('/humans.txt')).toBe('nobody')
+      expect(JSON.parse(await textOf('/config.json'))).toEqual([AWKWARD])
+      expect(await textOf('/robots.txt')).toBe('Sitemap: https://run.example')
+    }
+  },
+}
+
 const newest = { '@tanstack/react-start': '1', '@vitejs/plugin-react': '6', vite: '8' }
 
 export default {
@@ -103,13 +142,9 @@ export default {
     },
     {
       packages: { ...newest, nitro: '3.0.260610-beta' },
-      files: {
-        'vite.config.js': `import { nitro } from 'nitro/vite'\n${source['vite.config.js']}`
-          .replace('tanstackStart(mode)', 'tanstackStart()')
-          .replace('react()]', "nitro({ prerender: { routes: ['/'] } }), react()]"),
-      },
+      files: nitroFiles,
       serve: `-- ${NITRO.join(' ')}`,
-      checks: serverCheck(NITRO),
+      checks: withNitro,
     },
   ],
 } satisfies Host

@@ -1,25 +1,18 @@
 import type { Plugin } from 'vite'
-import { tierOf } from '../model/rules.ts'
 import { RUNTIME_ID } from '../model/runtime-file.ts'
-import { buildValue } from '../project/build-values.ts'
-import { namesWithValues } from '../project/project.ts'
+import { exportBuildValues } from '../prerender/build-values.ts'
 import type { ViteContext } from './vite-framework.ts'
 
 // What the frameworks that render whole documents on Vite have in common.
 
-/** Puts the build's values in `process.env`, where the built server reads them while it prerenders. */
-export function exportBuildValues(
-  { config, build }: ViteContext,
-  prefixes: readonly string[],
-): void {
+/** Gives the built server what Vite has loaded from `.env` files, of any tier, and the build's values. */
+export function exportViteEnv({ config, build }: ViteContext, prefixes?: readonly string[]): void {
   const { project } = build
   for (const [key, value] of Object.entries(config.env)) {
     const isOurs = project.rules.listedPrefixes.some((prefix) => key.startsWith(prefix))
     if (isOurs) process.env[key] ??= value
   }
-  for (const { envName, name, prefix } of namesWithValues(project, prefixes))
-    if (tierOf(name, project.rules) === 'public')
-      process.env[envName] ??= buildValue(project, name, [prefix])
+  exportBuildValues(project, prefixes)
 }
 
 /**

@@ -1,30 +1,15 @@
-import { PUBLIC_PREFIX } from 'rep-injector/internal'
 import { findPassedOn } from '../../checks/passed-on.ts'
 import { stopOn } from '../../model/error.ts'
 import { formatFindings } from '../../model/places.ts'
-import { tierOf } from '../../model/rules.ts'
 import { finishBuild } from '../../outputs/manifest.ts'
 import type { Output } from '../../outputs/shared-folder.ts'
 import { recordPrerendered } from '../../prerender/index.ts'
 import { writeManifestWith } from '../../prerender/output.ts'
 import type { PrerenderedSite } from '../../prerender/site.ts'
-import { buildValue } from '../../project/build-values.ts'
-import { exportToProcess } from '../../project/own-environment.ts'
-import { namesWithValues } from '../../project/project.ts'
 import type { App } from './app.ts'
 import { withBuildValues } from './environment/declare.ts'
 import type { Gathered } from './gather.ts'
 import type { Folders } from './output.ts'
-
-/** Gives Angular's prerenderer the build's values. It reads no `.env` file. */
-export function exportBuildValues({ build }: App, { settings }: Gathered): void {
-  const project = withBuildValues(build.project, settings)
-  const { rules } = project
-  const entries = namesWithValues(project, rules.listedPrefixes)
-    .filter(({ name }) => tierOf(name, rules) === 'public')
-    .map(({ name, prefix }) => [PUBLIC_PREFIX + name, buildValue(project, name, [prefix])])
-  exportToProcess(Object.fromEntries(entries))
-}
 
 /** Writes the manifest beside what Angular has written. Throws `ConfigError`. */
 export async function finishApp(

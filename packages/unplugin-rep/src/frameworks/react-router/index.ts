@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { Plugin, Rollup } from 'vite'
 import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
-import { aroundBuildApp, exportBuildValues, hydrationPlugin } from '../../build/vite-prerender.ts'
+import { aroundBuildApp, exportViteEnv, hydrationPlugin } from '../../build/vite-prerender.ts'
 import { assertHost } from '../../model/error.ts'
 import { type WrittenFiles, watchFolder } from '../../prerender/written-files.ts'
 import { siteOf } from './prerender.ts'
@@ -72,8 +72,8 @@ function prerenderPlugins(context: ViteContext, isDetected: () => boolean): Plug
       sequential: true,
       handler({ dir = '.' }, bundle) {
         if (!isDetected() || this.environment.config.consumer !== 'server') return
-        const { config, build } = context
-        exportBuildValues(context, build.project.rules.listedPrefixes)
+        const { config } = context
+        exportViteEnv(context)
         if (isOn()) server = serverIn(context, resolve(config.root, dir), bundle)
       },
     },

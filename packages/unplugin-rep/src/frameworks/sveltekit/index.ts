@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { MANIFEST_NAME, PLACES_NAME, splitName } from 'rep-injector/internal'
 import type { Plugin, ResolvedConfig } from 'vite'
 import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
-import { exportBuildValues } from '../../build/vite-prerender.ts'
+import { exportViteEnv } from '../../build/vite-prerender.ts'
 import { assertHost } from '../../model/error.ts'
 import { envFilesFor } from '../../project/env-files.ts'
 import type { Host } from '../../project/host.ts'
@@ -157,7 +157,7 @@ function svelteKitPlugin(context: ViteContext, isDetected: () => boolean): Plugi
     writeBundle: {
       order: 'pre',
       handler() {
-        exportBuildValues(context, prefixesOf(kitIn(context.config)))
+        exportViteEnv(context, prefixesOf(kitIn(context.config)))
         if (!hasWorkerEnvironment(context)) defineMarkers(context)
       },
     },

@@ -1,9 +1,10 @@
 import { basename, dirname, resolve } from 'node:path'
 import type { Plugin, ResolvedConfig } from 'vite'
 import type { ViteContext, ViteFramework } from '../../build/vite-framework.ts'
-import { aroundBuildApp, exportBuildValues, hydrationPlugin } from '../../build/vite-prerender.ts'
+import { aroundBuildApp, exportViteEnv, hydrationPlugin } from '../../build/vite-prerender.ts'
 import { assertHost } from '../../model/error.ts'
 import { type WrittenFiles, watchFolder } from '../../prerender/written-files.ts'
+import { followNitro, type NitroOutput } from './nitro.ts'
 import { recordRequests, siteOf } from './prerender.ts'
 
 const clientFolderOf = ({ root, environments, build }: ResolvedConfig) =>
@@ -14,32 +15,36 @@ const withServerRoot = (client: string) =>
   basename(dirname(client)) === '.output' ? [client, dirname(client)] : [client]
 
 function prerenderPlugin(context: ViteContext, isDetected: () => boolean): Plugin {
+  const nitro: NitroOutput = { requests: new Map() }
   let assets: string[] = []
   let server: string | undefined
+  let chunks: string[] = []
   let written: (() => WrittenFiles) | undefined
 
   async function finish(prerender?: () => Promise<unknown>): Promise<void> {
     const requests = prerender && (await recordRequests(prerender))
     assertHost(server && written, 'TanStack Start', 'find its output')
-    const { base } = context.config
     const client = clientFolderOf(context.config)
-    const output = { client, server, base: base.startsWith('/') ? base.replace(/\/$/, '') : '' }
+    const base = context.config.base.startsWith('/') ? context.config.base.replace(/\/$/, '') : ''
+    const output = { client, server, chunks, base, nitro }
     await context.finishOutput(withServerRoot(client), siteOf(output, written(), requests))
   }
 
   return {
     name: 'unplugin-rep:tanstack-start',
     apply: 'build',
+    ...{ nitro: followNitro(nitro) },
     writeBundle({ dir = '.' }, bundle) {
       if (!isDetected()) return
-      const { config, build } = context
+      const { config } = context
       const { name } = this.environment
       // Start's crawler writes an asset again when a page links to it.
       if (name === 'client') assets = Object.keys(bundle)
       const entry = Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry)
       if (name !== 'ssr' || !entry) return
       server = resolve(config.root, dir, entry.fileName)
-      exportBuildValues(context, build.project.rules.listedPrefixes)
+      chunks = Object.keys(bundle).map((file) => resolve(config.root, dir, file))
+      exportViteEnv(context)
       // From here on, since Nitro may prerender too, ahead of Start.
       written = watchFolder(clientFolderOf(config), { publicDir: config.publicDir, assets })
     },

@@ -1,17 +1,14 @@
 import { createHash } from 'node:crypto'
+import { parse } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { renderInWorker } from '../../prerender/render/render-in-worker.ts'
 import type { PrerenderedSite } from '../../prerender/site.ts'
 import type { WrittenFiles } from '../../prerender/written-files.ts'
+import type { NitroOutput, PageRequest } from './nitro.ts'
 
 const SHELL = '_shell.html'
 /** What is written and is no page: the results of static server functions, the sitemap and compressed copies. */
 const NO_PAGE = /^(?:__tsr\/|pages\.json$|sitemap\.xml$)|\.(?:gz|br)$/
-
-interface PageRequest {
-  url: string
-  headers: Record<string, string>
-}
 
 /** The requests of Start's prerenderer, by the digest of each response. */
 export type Requests = Map<string, PageRequest>
@@ -22,7 +19,7 @@ import fs from 'node:fs/promises'
 import { syncBuiltinESMExports } from 'node:module'
 import { relative, sep } from 'node:path'
 
-export default async function start({ server, client, pages, cached }) {
+export default async function start({ server, nitro, client, pages, cached }) {
   // A static server function writes its result into the output, where no marker may go.
   let files = {}
   const { writeFile } = fs
@@ -32,22 +29,37 @@ export default async function start({ server, client, pages, cached }) {
     files[name] = content
   }
   syncBuiltinESMExports()
-  const { default: entry } = await import(server)
   const known = new Set(cached)
 
-  return async (page) => {
-    const { url, headers, file } = pages[page]
-    files = {}
+  async function askStart({ url, headers }) {
+    const { default: entry } = await import(server)
     let request = new Request(url, { headers })
     let response = await entry.fetch(request)
     for (let left = 5; left > 0 && response.headers.has('location'); left--) {
       request = new Request(new URL(response.headers.get('location'), request.url), { headers })
       response = await entry.fetch(request)
     }
-    const text = await response.text()
+    return response.ok ? response.text() : undefined
+  }
+
+  // Nitro has routes of its own, and writes the body of a redirect.
+  async function askNitro({ url, headers }) {
+    const { default: entry, appFetch = entry.fetch } = await import(nitro)
+    const response = await appFetch(new Request(url, { headers }))
+    return response.status < 400 ? new Uint8Array(await response.arrayBuffer()) : undefined
+  }
+
+  // Loaded now, so that what their modules read is not counted against the first page alone.
+  for (const entry of new Set(Object.values(pages).map(({ byNitro }) => (byNitro ? nitro : server))))
+    await import(entry)
+
+  return async (name) => {
+    const page = pages[name]
+    files = {}
+    const content = await (page.byNitro ? askNitro : askStart)(page)
     // A result is named by its arguments, so the browser would find none for another value.
-    if (!response.ok || Object.keys(files).some((name) => !known.has(name))) return undefined
-    return { ...files, [file]: text }
+    if (content === undefined || Object.keys(files).some((each) => !known.has(each))) return undefined
+    return { ...files, [page.file]: content }
   }
 }`
 
@@ -75,7 +87,7 @@ export async function recordRequests(prerender: () => Promise<unknown>): Promise
   return requests
 }
 
-/** The request that gives a file this name by default. Nitro and early versions of Start call the server directly. */
+/** The request that gives a file this name by default. Early versions of Start call the server directly. */
 function usualRequest(path: string, file: string, base: string): PageRequest {
   if (file !== SHELL) return { url: `http://localhost${path}`, headers: {} }
   return { url: `http://localhost${base}/`, headers: { 'X-TSS_SHELL': 'true' } }
@@ -85,33 +97,47 @@ interface Output {
   client: string
   /** The entry file of the server's build. */
   server: string
+  /** All of its files. */
+  chunks: string[]
   base: string
+  nitro: NitroOutput
 }
 
 /** What Start has prerendered. `requests` is undefined for a version whose requests cannot be seen. */
 export function siteOf(
-  { client, server, base }: Output,
+  { client, server, chunks, base, nitro }: Output,
   written: WrittenFiles,
   requests: Requests | undefined,
 ): PrerenderedSite {
   const wroteUnseen = !requests && process.env.TSS_PRERENDERING === 'true'
   const pages = written.files.flatMap((file) => {
-    const asked = requests?.get(digestOf(written.read(file) ?? ''))
+    const byNitro = nitro.requests.has(file)
+    const asked = nitro.requests.get(file) ?? requests?.get(digestOf(written.read(file) ?? ''))
     if (!asked && !file.endsWith('.html') && (!wroteUnseen || NO_PAGE.test(file))) return []
     const path = `${base}/${file}`.replace(/\/index\.html$/, '') || '/'
     const request = asked ?? usualRequest(path.replace(/\.html$/, ''), file, base)
-    return [[path, { ...request, file }] as const]
+    return [[path, { ...request, file, byNitro }] as const]
   })
   const input = {
     server: pathToFileURL(server).href,
+    nitro: nitro.server && pathToFileURL(nitro.server).href,
     client,
     pages: Object.fromEntries(pages),
     cached: written.files.filter((file) => NO_PAGE.test(file)),
   }
+  const render = renderInWorker(SCRIPT, input)
+  // Nitro bundles the server again, and keeps its chunks' names. Only Vite's chunks have known sources.
+  const byName = new Map(chunks.map((file) => [parse(file).name, file]))
+  const asVites = (file: string) =>
+    file.includes('_ssr') ? (byName.get(parse(file).name) ?? file) : file
   return {
     ...written,
     pages: Object.keys(input.pages),
     base,
-    render: renderInWorker(SCRIPT, input),
+    render: (job, onPage) =>
+      render(job, (page) => {
+        const reads = page.reads.map((read) => ({ ...read, files: read.files.map(asVites) }))
+        onPage({ ...page, reads })
+      }),
   }
 }

@@ -4,9 +4,11 @@ import { join } from 'node:path'
 import { createSummaryPrinter } from '../../../build/finish.ts'
 import { assertHost, labelled, messageOf } from '../../../model/error.ts'
 import { writeIfChanged } from '../../../model/write-if-changed.ts'
+import { exportBuildValues } from '../../../prerender/build-values.ts'
 import { defineBuilder, loadAngular, type Outcome } from '../angular.ts'
 import { openApp } from '../app.ts'
-import { exportBuildValues, finishApp } from '../finish.ts'
+import { withBuildValues } from '../environment/declare.ts'
+import { finishApp } from '../finish.ts'
 import { gather } from '../gather.ts'
 import { metaEnvModule } from '../meta-env.ts'
 import { basePathOf, foldersOf } from '../output.ts'
@@ -38,7 +40,11 @@ export default defineBuilder(async function* ({ rep, ...given }, context) {
   const { plugin, bundles } = createPlugin(app, {
     injected,
     serverBanner: folders.server ? undefined : keepServerIn(kept),
-    onEnd: () => options.server && exportBuildValues(app, gather(app, bundles, injected)),
+    onEnd() {
+      if (!options.server) return
+      const { settings } = gather(app, bundles, injected)
+      exportBuildValues(withBuildValues(app.build.project, settings))
+    },
   })
 
   async function finish(outcome: Outcome): Promise<Outcome> {
