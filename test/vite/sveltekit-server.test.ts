@@ -15,7 +15,7 @@ const from = (names: string) => `import { ${names} } from '$env/static/public'`
 const app = viteApp(
   {
     '.env':
-      'PUBLIC_TITLE=built\nPUBLIC_SAME=built\nPUBLIC_BETA=false\nPUBLIC_FIXED=fixed\nPUBLIC_UNUSED=unused',
+      'PUBLIC_TITLE=built\nPUBLIC_SAME=built\nPUBLIC_BETA=false\nPUBLIC_FIXED=fixed\nPUBLIC_UNUSED=unused\nPUBLIC_STAGE=production',
     'svelte.config.js': `import adapter from '@sveltejs/adapter-node'
       export default { kit: { adapter: adapter(), paths: { base: '/app' } } }`,
     'src/app.html': `<!doctype html><html><head><meta charset="utf-8">%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>`,
@@ -24,6 +24,11 @@ const app = viteApp(
       'branch',
       from('PUBLIC_BETA, PUBLIC_TITLE, PUBLIC_FIXED'),
       "{#if PUBLIC_BETA === 'true'}<b>Beta</b>{/if}\n<p>{PUBLIC_TITLE} {PUBLIC_FIXED}</p>",
+    ),
+    ...route(
+      'compared',
+      `${from('PUBLIC_STAGE, PUBLIC_TITLE')}\nconst onClick = () => PUBLIC_TITLE === 'only-in-the-browser'`,
+      "{#if PUBLIC_STAGE === 'staging'}<b>Test</b>{/if}\n<button onclick={onClick}>{PUBLIC_STAGE} {PUBLIC_TITLE}</button>",
     ),
     ...loaded(
       'equal',
@@ -81,6 +86,7 @@ test('what cannot follow is frozen, with its place and page', () => {
         'src/routes/requested/+page.server.js:3:105 (page /app/requested)',
       ],
       BETA: ['src/routes/branch/+page.svelte:4:6 (page /app/branch)'],
+      STAGE: ['src/routes/compared/+page.svelte:5:6 (page /app/compared)'],
       ...{ LATER: undefined, SAME: undefined, TITLE: undefined, TOKEN: undefined },
     },
   )

@@ -32,18 +32,22 @@ export const STEM_IN_REQUEST = /zqrep\d+x|enFyZX|pxcmVw|6cXJlc/i
 const OPPOSITE: Record<string, string> = { true: 'false', false: 'true', 1: '0', 0: '1' }
 const MAX_ALTERNATIVES = 3
 
-/** Shaped like the declared type, or else like the build's value, so that validation accepts it. */
+/**
+ * Shaped like the declared type, or else like the build's value, so that validation accepts it.
+ * `compared` are the words that the source compares the variable with.
+ */
 export function createMarker(
   index: number,
   name: string,
   { type, format, values = [] }: Variable,
   built: string | undefined,
-  typed = false,
+  { typed = false, compared = [] }: { typed?: boolean; compared?: readonly string[] } = {},
 ): Marker {
   const isFlag = type === 'boolean' || (type !== 'number' && Object.hasOwn(OPPOSITE, built ?? ''))
+  const possible = type === 'enum' ? compared.filter((each) => values.includes(each)) : compared
   const others = isFlag
     ? [OPPOSITE[built ?? ''] ?? 'true']
-    : values.filter((each) => each !== built)
+    : [...new Set([...possible, ...values])].filter((each) => each !== built)
   const common = { name, built, typed, alternatives: others.slice(0, MAX_ALTERNATIVES) }
   if (format === 'port' || format === 'integer')
     return { ...common, value: String(48_173 + index), lead: '' }

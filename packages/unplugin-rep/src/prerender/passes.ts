@@ -1,7 +1,7 @@
 import { createEditor, type Edit, type Layer, type Slot } from 'rep-injector/internal'
 import { groupBy } from '../model/group-by.ts'
-import { type Comparison, compare, decide, mayHaveNoise } from './compare/compare.ts'
-import { hunksOf, noiseBetween, type Range } from './compare/hunks.ts'
+import { type Comparison, compare, countChanges, decide, mayHaveNoise } from './compare/compare.ts'
+import { noiseBetween, type Range } from './compare/hunks.ts'
 import type { Marker } from './markers.ts'
 import type { JobVariable, RenderedPage, RenderRead } from './render/job.ts'
 import type { PrerenderedSite } from './site.ts'
@@ -33,6 +33,7 @@ export const asLatin1 = (content: string | Uint8Array): string =>
 function createPasses(site: PrerenderedSite, markers: Marker[], envNames: Map<string, string[]>) {
   const slots = new Map<string, [index: number, slot: Slot]>()
   const noise = new Map<string, Range[]>()
+  const format = site.format ?? {}
 
   function slotOf(name: string, own: Layer[]): number {
     const layers: Layer[] = site.parsed?.includes(name) ? ['parsed', ...own] : own
@@ -79,10 +80,11 @@ function createPasses(site: PrerenderedSite, markers: Marker[], envNames: Map<st
   return {
     slots: () => [...slots.values()].map(([, slot]) => slot),
     noise,
+    format,
     render,
     /** Variables that are not `marked` have the build's values. */
     async withMarkers(pages: string[], marked: (name: string) => boolean): Promise<Attempt[]> {
-      const comparer = { markers, format: site.format ?? {}, slotOf }
+      const comparer = { markers, format, slotOf }
       const attempts = await render(
         pages,
         ({ name, value, built }) => (marked(name) ? value : built),
@@ -153,7 +155,7 @@ async function retryFailed(passes: Passes, attempts: Map<string, Attempt>, names
   return refused
 }
 
-/** A marker equals no flag, so a branch on `=== 'true'` shows only when the flag is turned over. */
+/** A marker equals no word, so a branch on `=== 'true'` shows only in a render with that word. */
 async function tryAlternatives(passes: Passes, results: PageResult[], markers: Marker[]) {
   const atLoad = new Set(
     results.flatMap(({ reads }) => namesIn(reads.filter((each) => each.atLoad))),
@@ -178,7 +180,8 @@ async function tryAlternatives(passes: Passes, results: PageResult[], markers: M
         const own = (byPage.get(page)?.edits.get(file) ?? []).filter(([, , ...parts]) =>
           parts.some((part) => typeof part !== 'number' || passes.slots()[part]?.[0] === name),
         )
-        return hunksOf(edit(real, own).text, text).length > (passes.noise.get(file)?.length ?? 0)
+        const changes = countChanges(file, edit(real, own).text, text, passes.format)
+        return changes > (passes.noise.get(file)?.length ?? 0)
       })
       for (const { page, files } of rendered)
         if (!files || [...files.values()].includes(true))

@@ -15,6 +15,7 @@ import { variablesRead } from '../outputs/variables-read.ts'
 import { buildValue, secretNames } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 import { findBuiltTag } from './built-tag.ts'
+import { comparedWords, readSources } from './compared-words.ts'
 import { createMarker } from './markers.ts'
 import { hasher, type Prerendered } from './output.ts'
 import { asLatin1, type Cause, examineSite, type PageResult } from './passes.ts'
@@ -101,18 +102,22 @@ export async function recordSite(
   )
   const shown = (name: string, text?: string) =>
     text && site.parsed?.includes(name) ? asParsed(text) : text
+  if (prefixes.size === 0 || site.pages.length === 0) return { frozen: [] }
+  const envNames = new Map(
+    [...prefixes].map(([name, own]) => [name, own.map((each) => each + name)]),
+  )
+  const sources = readSources(project)
   const markers = [...prefixes].map(([name, own], index) =>
     createMarker(
       index,
       name,
       variables.get(name) ?? { tier: 'public' },
       shown(name, buildValue(project, name, own)),
-      site.typed?.includes(name),
+      {
+        typed: site.typed?.includes(name),
+        compared: comparedWords(sources, name, envNames.get(name) ?? []),
+      },
     ),
-  )
-  if (markers.length === 0 || site.pages.length === 0) return { frozen: [] }
-  const envNames = new Map(
-    [...prefixes].map(([name, own]) => [name, own.map((each) => each + name)]),
   )
   const { results, slots } = await examineSite(site, markers, envNames)
 

@@ -89,6 +89,17 @@ function holdSameData({ parseData }: FileFormat, filled: string, real: string): 
   }
 }
 
+/** How many differences two versions of a file have, apart from the numbering of equal data. */
+export function countChanges(name: string, one: string, other: string, format: FileFormat): number {
+  const hunks = hunksOf(one, other)
+  if (hunks.length === 0) return 0
+  const others = scriptsIn(name, other, format).map(({ start, end }) => other.slice(start, end))
+  const same = scriptsIn(name, one, format).filter(({ start, end }, index) =>
+    holdSameData(format, one.slice(start, end), others[index] ?? ''),
+  )
+  return hunks.filter((hunk) => !same.some((script) => holds(script, hunk))).length
+}
+
 /** Compares a file that the build wrote with the same file rendered with markers. */
 export function compare(name: string, real: string, text: string, comparer: Comparer): Comparison {
   const { markers, format, slotOf } = comparer
