@@ -1,5 +1,6 @@
 // Before 15.4, Next answers 404 for a page of a closed list (`dynamicParams = false`,
 // `fallback: false`) unless the page is in its cache, which starts empty under `withRep`.
+// https://github.com/vercel/next.js/issues/58137
 
 interface Manifest {
   routes: Record<string, unknown>

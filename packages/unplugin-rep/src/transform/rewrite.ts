@@ -63,6 +63,7 @@ export function rewrite(
     }
     const { object, objectCode, prefixes } = value
     // List the bundler's own keys one by one. For a bare `import.meta.env` it would inline every value.
+    // https://github.com/vitejs/vite/issues/17710
     const builtIns = rules.builtIns[object]
     const statics =
       builtIns || rules.staticCode

@@ -9,6 +9,7 @@ import { SDK_MARK, workerLoaderFor } from '../../workers/in-worker.ts'
 // Angular's compiler loads each source file ahead of any plugin, so no read can be rewritten.
 // Instead `define` points `import.meta.env` at an object from a module that esbuild injects. The
 // builds of web workers get no plugins, but do inherit those two options.
+// https://github.com/angular/angular-cli/issues/29493
 
 const OBJECT = 'import.meta.env'
 const IDENTIFIER = '__rep_env__'

@@ -154,6 +154,7 @@ async function afterCompile(compiled: Compiled, projectDir: string): Promise<voi
           join(scratch, LOG),
         )
       : undefined
+  // Next has no hook after a build: https://github.com/vercel/next.js/issues/39540
   process.prependOnceListener('exit', (code) => {
     try {
       if (code === 0) afterBuild(compiled, finished, pages, finishExport)
