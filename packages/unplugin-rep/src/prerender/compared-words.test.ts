@@ -32,3 +32,11 @@ test('a name that a module gives the value is followed into the files that impor
   })
   expect(words).toEqual(['a'])
 })
+
+test("a field of an Angular component is followed into the component's template", () => {
+  const words = wordsIn({
+    '/src/bar.component.ts': 'class Bar { stage = environment.envName }',
+    '/src/bar.component.html': `@if (stage === 'a') {}`,
+  })
+  expect(words).toEqual(['a'])
+})

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs'
-import { basename, dirname, parse } from 'node:path'
+import { basename, parse, resolve } from 'node:path'
 import { escapeRegExp } from 'rep-injector/internal'
 import type { Project } from '../project/project.ts'
 import { createScanner, LARGEST_SOURCE } from '../project/scan.ts'
@@ -36,9 +36,11 @@ const aliasesIn = (text: string, subject: string): string[] => [
   ...groupsIn(text, String.raw`[{,]\s*${subject}(?:\s*:|\s+as\s)\s*([a-z_$][\w$]*)`),
 ]
 
-function mayImport(text: string, file: string): boolean {
-  const { name } = parse(file)
-  const stem = name === 'index' ? basename(dirname(file)) : name
+/** Whether `other` is the file, its template, or a module whose `text` imports it. */
+function seesNamesOf(file: string, other: string, text: string): boolean {
+  const { dir, name } = parse(file)
+  if (other === file || resolve(other) === resolve(dir, `${name}.html`)) return true
+  const stem = name === 'index' ? basename(dir) : name
   return new RegExp(String.raw`/${escapeRegExp(stem)}(?:/index)?(?:\.\w+)?["']`).test(text)
 }
 
@@ -61,7 +63,7 @@ export function comparedWords(
     if (aliases.length === 0) return []
     const alias = String.raw`(?<![\w$])(?:${aliases.join('|')})(?![\w$])`
     return [...sources]
-      .filter(([other, own]) => other === file || mayImport(own, file))
+      .filter(([other, own]) => seesNamesOf(file, other, own))
       .flatMap(([, own]) => wordsBeside(own, alias))
   })
   const direct = readers.flatMap(([, text]) => wordsBeside(text, subject))
