@@ -181,6 +181,7 @@ const WHOLE_PATHS = `
 describe.each([
   ['with no rules, in place', '', {}, [], true],
   ['with a 404.html', '', { '404.html': page('none') }, [], false],
+  ["with React Router's shell", '', { '__spa-fallback.html': page('routes') }, [], false],
   ['with rules, in place', '', RULES, FLAGS, true],
   [
     'with rules, a base path and --fallback',

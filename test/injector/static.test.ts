@@ -354,6 +354,17 @@ test.each([
   ])
 })
 
+test.each([
+  [[], 'shell'],
+  [['--fallback', 'index.html'], 'home'],
+])("with React Router's shell and %j, an unknown route gives the %s", async (args, body) => {
+  const site = tempDir({ 'index.html': page('home'), '__spa-fallback.html': page('shell') })
+  const { url } = await startInjector(['--static-dir', site, ...args])
+  const shown = async (path) =>
+    withoutTag((await request(url + path, { headers: NAVIGATION })).text)
+  expect([await shown('/'), await shown('/nowhere')]).toEqual([page('home'), page(body)])
+})
+
 test('--base-path moves the app and its routes, and --header reaches every response', async () => {
   const args = [
     '--static-dir',

@@ -3,6 +3,7 @@ import { hashedFilesIn } from '../manifest/hashed-files.ts'
 import { isHashedName } from '../manifest/hashed-name.ts'
 import { MANIFEST_NAME } from '../manifest/model.ts'
 import type { Site } from '../nginx/folder.ts'
+import { NOT_FOUND, usualShell } from '../rules/shell.ts'
 import { walk } from './public-files.ts'
 import type { Outputs } from './replace-files.ts'
 
@@ -34,15 +35,13 @@ export function describeSite(host: Host, written: Written, fallback?: string): S
       return [paths.dirname(name), hashedFilesIn(text)]
     }),
   )
-  const notFound = names.find((name) => name === '404.html')
-  const index = notFound ? undefined : names.find((name) => name === 'index.html')
   return {
     root: inUrl(paths.resolve(out)),
     withheld: [...exposed, ...leadingOut].map(inUrl),
     hashed: names.filter((name) => isHashedName(name, (folder) => lists.get(folder || '.'))),
     holdingValues: [...outputs.keys()].filter((name) => !/\.html?(\.\w+)?$/i.test(name)).map(inUrl),
-    shell: fallback ? inUrl(paths.join('.', fallback)) : index,
-    notFound,
+    shell: fallback ? inUrl(paths.join('.', fallback)) : usualShell((name) => names.includes(name)),
+    notFound: names.find((name) => name === NOT_FOUND),
     hasGzipCopies: names.some((name) => name.endsWith('.gz')),
   }
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache'
+import { NOT_FOUND, usualShell } from '../../core/rules/shell.ts'
 import { createDescriber, type FileInfo } from './file-info.ts'
 import type { Folder, Found, Location } from './locate.ts'
 
@@ -19,7 +20,7 @@ export interface Routes {
 
 export interface RouteOptions {
   basePath: string
-  /** The app shell. Without it: `index.html`, unless the folder has a `404.html`. */
+  /** The app shell. Without it, the folder's files decide. */
   fallback?: string
 }
 
@@ -41,8 +42,9 @@ export function createRoutes(folder: Folder, { basePath, fallback }: RouteOption
     const location = folder.locate(path.slice(basePath.length))
     if (location.kind === 'file') return { ...describe(location), until }
     if (location.kind !== 'missing') return { ...location, until }
-    const notFound = folder.find('404.html')
-    const shell = fallback || !notFound ? folder.find(fallback ?? 'index.html') : undefined
+    const notFound = folder.find(NOT_FOUND)
+    const shellName = fallback ?? usualShell((name) => folder.find(name) !== undefined)
+    const shell = shellName === undefined ? undefined : folder.find(shellName)
     return {
       kind: 'missing',
       notFound: notFound && describe(notFound),

@@ -47,7 +47,6 @@ const APPS = [
   ['vite webpack', 'webpack', { ...config('vite', '{}'), ...config('webpack', "{ output: { path: path.resolve(__dirname, 'www') } }") }, 'webpack: www'],
   ['vite', { 'build:dev': 'vite build --base /dev', 'build:pro': 'vite build' }, {}, 'vite: dist'],
   ['vite', 'vite build --mode a', { ...config('vite', "{ base: env.VITE_BASE || '/' }"), '.env.a': 'VITE_BASE=/a/', '.env.a.local': 'VITE_BASE=/b/' }, 'vite: dist /a'],
-  ['@react-router/dev', 'react-router build', config('react-router', "{ ssr: false, prerender: ['/a', '/'] }"), 'react-router: build/client __spa-fallback.html'],
   ['@rspack/core', 'rspack build', {}, 'rspack: dist'],
   ['@rsbuild/core', 'rsbuild build', config('rsbuild', "{ output: { distPath: { root: 'www' } } }"), 'rsbuild: www'],
   ['rollup', 'rollup -c', config('rollup', "{ output: { file: 'public/main.js' } }"), 'rollup: public'],

@@ -170,14 +170,11 @@ export const HOSTS: Host[] = [
     name: 'React Router',
     packages: ['@react-router/dev'],
     command: /\breact-router build/,
-    output({ setting, text }) {
+    output({ setting }) {
       const [ssr, folder = 'build', basePath] = ['ssr', 'buildDirectory', 'basename'].map((name) =>
         setting(name, 'react-router.config'),
       )
-      // A prerendered home page takes the name index.html from the page for all other routes.
-      const hasHome = /prerender:\s*(?:true|\[[^\]]*(['"])\/\1)/.test(text('react-router.config'))
-      const fallback = hasHome ? '__spa-fallback.html' : undefined
-      if (ssr === 'false') return { folder: `${folder}/client`, fallback, basePath }
+      if (ssr === 'false') return { folder: `${folder}/client`, basePath }
       const start = ['react-router-serve', `${folder}/server/index.js`]
       return { folder, start, needs: 'dependencies', basePath }
     },
