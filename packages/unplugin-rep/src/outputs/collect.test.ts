@@ -159,6 +159,25 @@ test('a name that is read as both public and sensitive must be declared', () => 
   expect(() => build(source, {})).toThrow('a.js:2:15: A is read as a sensitive value here')
 })
 
+const SECURE_T = `import { getSecure } from '@unplugin-rep/sdk'; getSecure('T')`
+const WITH_T = { '.env': 'VITE_A=one\nVITE_T=secret' }
+
+test.each([
+  ['the source, beside the whole object', `${SECURE_T}; f(import.meta.env)`, 'src/b.js'],
+  ['a dependency', `${SECURE_T}; ${READ_A}`, undefined],
+])('under fallback, a name that is read as sensitive in %s is not embedded', (_, source, file) => {
+  const files = { ...WITH_T, ...(file && { [file]: SECURE_T }) }
+  const { code, variables } = build(source, files, { fallback: true })
+  expect(variables).toEqual({ A: { tier: 'public', default: 'one' }, T: { tier: 'sensitive' } })
+  expect(code).toContain('"one"')
+  expect(code).not.toContain('secret')
+})
+
+test("under fallback, a dependency's sensitive name stops a build whose whole object holds it", () => {
+  const source = `${SECURE_T}; f(import.meta.env)`
+  expect(() => build(source, WITH_T, { fallback: true })).toThrow('T is read as a sensitive value')
+})
+
 test('fallback embeds public values only', () => {
   const options: Options = {
     fallback: true,

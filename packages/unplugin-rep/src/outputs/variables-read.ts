@@ -81,7 +81,12 @@ export function sensitiveByCall(project: Project, reads: readonly Read[]): Set<s
         ((other.kind === 'call' && !other.secure) || isRunTimeRead(other)) &&
         other.name === read.name,
     )
-    if (isAlsoPublic || project.options.fallback) {
+    // Only a call outside the project's own source leaves its name among the fallbacks.
+    const isEmbedded =
+      project.options.fallback &&
+      project.rules.fallbacks?.[read.name] !== undefined &&
+      reads.some(({ kind }) => kind === 'whole')
+    if (isAlsoPublic || isEmbedded) {
       throw new ConfigError(
         formatAt(
           read,

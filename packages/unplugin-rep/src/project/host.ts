@@ -54,6 +54,8 @@ export interface Host {
   inlines?: 'excluded' | 'all'
   /** The app's config files. Default: the files that called `rep()`. */
   configFiles?: readonly string[]
+  /** Sources that a search of the project does not find, as they lie in a hidden folder. */
+  hiddenSources?: readonly string[]
   /** The reads in files that the host handles without the bundler. */
   reads?(rules: Rules, project: Project): Read[]
   /** Which specifiers with a variable part make the bundler take in every file that fits. */

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import {
   ConfigError,
   type Manifest,
@@ -15,6 +16,7 @@ import { type EnvSource, envFilesFor, loadEnvFiles } from './env-files.ts'
 import { exampleFilesFor, readExampleNames } from './example-names.ts'
 import type { Host } from './host.ts'
 import { ownEnvironment } from './own-environment.ts'
+import { createScanner } from './scan.ts'
 import { staticCodeOf } from './static-code.ts'
 
 /** The inputs of a build, read once. Load it again when one of `files` changes. */
@@ -184,7 +186,18 @@ function fallbacksOf(project: Project): Record<string, string> {
     const built = buildValue(project, name, [...rules.listedPrefixes, ...rules.prefixes])
     const usable = built !== undefined && !defaultProblem(project, name, variable, built)
     const value = usable ? built : variable.default
-    return variable.tier === 'public' && value !== undefined ? [[name, value]] : []
+    return variable.tier === 'public' && value !== undefined ? [[name, value] as const] : []
   })
-  return Object.fromEntries(entries)
+  const secure = entries.length > 0 ? namesReadAsSecure(project) : []
+  return Object.fromEntries(entries.filter(([name]) => !secure.includes(name)))
+}
+
+/** Undeclared, these are sensitive. A module that takes the whole object may be compiled before theirs. */
+function namesReadAsSecure(project: Project): string[] {
+  const scanner = createScanner(project)
+  return [...scanner.files(), ...(project.host.hiddenSources ?? [])]
+    .filter((file) => readFileSync(file, 'utf8').includes('Secure'))
+    .flatMap((file) => scanner.readsIn(file))
+    .flatMap((read) => (read.kind === 'call' && read.secure ? read.name : []))
+    .filter((name) => !project.declared.variables.has(name))
 }
