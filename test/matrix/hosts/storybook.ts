@@ -1,6 +1,7 @@
 import type { Browser } from 'playwright-core'
 import { expect } from 'vitest'
 import { parse } from 'yaml'
+import { NAVIGATION, request } from '../../support/http.ts'
 import { freePort } from '../../support/processes.ts'
 import { type App, outputOf } from '../app.ts'
 import { AWKWARD, deployEachWay, serveFiles } from '../deployments.ts'
@@ -27,9 +28,18 @@ window.token = async () => await ${env}.STORYBOOK_TOKEN
 const value = ${env}.STORYBOOK_GREETING
 export const Shown = { render: () => ${render} }`
 
+// The SDK's call alone makes KEY sensitive, though the story takes the whole object.
+const PREVIEW = `import { getSecure } from '@unplugin-rep/sdk'
+window.key = () => getSecure('KEY')
+export default {}`
+
+// The apps do not install the SDK. The plugin's runtime has its `getSecure`.
+const ALIAS = "'@unplugin-rep/sdk': 'unplugin-rep/runtime'"
+
 const files = {
+  '.storybook/preview.js': PREVIEW,
   'package.json': '{ "type": "module" }',
-  '.env': `STORYBOOK_TOKEN=${SECRET}\nSTORYBOOK_FIXED=fixed\nSTORYBOOK_FONT=serif\nVITE_APPS=apps`,
+  '.env': `STORYBOOK_TOKEN=${SECRET}\nSTORYBOOK_KEY=${SECRET}-2\nSTORYBOOK_FIXED=fixed\nSTORYBOOK_FONT=serif\nVITE_APPS=apps`,
   '.storybook/preview-head.html': '<meta name="font" content="%STORYBOOK_FONT%">',
   'src/rep-env.d.ts': TYPES,
 }
@@ -74,10 +84,17 @@ const checks = {
       APPS: { tier: 'public', default: 'apps' },
       FONT: { tier: 'public', default: 'serif', frozen: expect.anything() },
       GREETING: { tier: 'public', default: BUILT },
+      KEY: { tier: 'sensitive' },
       TOKEN: { tier: 'sensitive' },
     })
     expect(outputOf(app, 'dist').includes(SECRET)).toBe(false)
     expect(app.read('src/rep-env.d.ts')).toBe(TYPES)
+  },
+
+  async 'the dev server has the tag and the overlay'(app: App, browser: Browser) {
+    const page = await openDevServer(app, browser)
+    expect(await page.evaluate('Promise.all([token(), key()])')).toEqual([SECRET, `${SECRET}-2`])
+    await page.getByRole('button', { name: 'REP devtools' }).waitFor()
   },
 }
 
@@ -85,19 +102,12 @@ const onVite = (storybook: string, vite: string): Row => ({
   packages: { storybook, '@storybook/html-vite': storybook, vite },
   files: {
     'vite.config.js': `import rep from 'unplugin-rep/vite'
-export default { plugins: [rep({ ${OPTIONS}, runtimeBase: true })] }`,
+export default { plugins: [rep({ ${OPTIONS}, runtimeBase: true })], resolve: { alias: { ${ALIAS} } } }`,
     '.storybook/main.js': mainOf('html-vite'),
     'src/value.stories.js': storyOf(
       'import.meta.env',
       "Object.assign(document.createElement('p'), { id: 'value', textContent: value })",
     ),
-  },
-  checks: {
-    async 'the dev server has the tag and the overlay'(app, browser) {
-      const page = await openDevServer(app, browser)
-      expect(await page.evaluate('token()')).toBe(SECRET)
-      await page.getByRole('button', { name: 'REP devtools' }).waitFor()
-    },
   },
 })
 
@@ -105,13 +115,25 @@ const onWebpack = (storybook: string): Row => ({
   packages: { storybook, '@storybook/react-webpack5': storybook, 'react-dom': '18' },
   files: {
     '.storybook/main.js': `import rep from 'unplugin-rep/webpack'
-${mainOf('react-webpack5', `webpackFinal: (config) => ({ ...config, plugins: [...config.plugins, rep({ ${OPTIONS} })] }),`)}`,
+const webpackFinal = (config) => ({
+  ...config,
+  resolve: { ...config.resolve, alias: { ...config.resolve.alias, ${ALIAS} } },
+  plugins: [...config.plugins, rep({ ${OPTIONS} })],
+})
+${mainOf('react-webpack5', 'webpackFinal,')}`,
     'src/value.stories.js': `import { createElement } from 'react'
 ${storyOf('process.env', "createElement('p', { id: 'value' }, value)")}`,
   },
   checks: {
-    "the dev server has its start's values": async (app, browser) =>
-      void (await openDevServer(app, browser)),
+    async 'the manager has no tag, and the routes answer under no foreign name'(app, browser) {
+      const page = await openDevServer(app, browser)
+      const { origin } = new URL(page.url())
+      const status = async (host: string) =>
+        (await request(`${origin}/rep/health`, { headers: { host } })).status
+      expect(await status('localhost')).toBe(200)
+      expect(await status('other.example')).not.toBe(200)
+      expect((await request(origin, { headers: NAVIGATION })).text).not.toContain('__rep__')
+    },
   },
 })
 

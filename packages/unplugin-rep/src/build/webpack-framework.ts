@@ -1,4 +1,5 @@
 import type { Compiler } from 'webpack'
+import type { MountOn } from '../dev/compiler-server.ts'
 import type { Framework } from './framework.ts'
 
 /** A framework that runs on webpack. */
@@ -7,6 +8,6 @@ export interface WebpackFramework extends Framework<Compiler> {
   hasTemplateVariables?: boolean
   /** Whether a warning of webpack's would stop this build. Ours are then printed instead. */
   stopsOnWarnings?(compiler: Compiler): boolean
-  /** Called once, before anything is compiled. */
-  setUp?(compiler: Compiler): void
+  /** Called once, before anything is compiled. `mountOn` is for a dev server of its own. */
+  setUp?(compiler: Compiler, mountOn: MountOn): void
 }

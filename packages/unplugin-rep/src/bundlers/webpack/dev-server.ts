@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Compiler } from 'webpack'
 import type { Middleware } from '../../dev/chain.ts'
-import type { CompilerServer } from '../../dev/compiler-server.ts'
+import { type CompilerServer, isServed } from '../../dev/compiler-server.ts'
 import { NAME } from '../../model/error.ts'
 import { isRspack } from './config.ts'
 import { report } from './modules.ts'
@@ -120,9 +120,8 @@ export function joinDevServer(compiler: Compiler, state: CompilerState): void {
   }
 
   hooks.thisCompilation.tap(NAME, (compilation) => {
-    const isServed = hooks.done.taps.some(({ name }) => /dev-(?:server|middleware)/.test(name))
     const { host, rules } = state.build.project
-    if (!isServed || state.onReads || host.side === 'server' || rules.fallbacks) return
+    if (!isServed(compiler) || state.onReads || host.side === 'server' || rules.fallbacks) return
     report(compilation, {
       warnings: [
         'This dev server gives its pages no values. Put "devServer: {}" in the config and start the server with compiler.options.devServer, or run "rep dev --proxy" in front of it.',

@@ -15,7 +15,7 @@ import { hashedInAssets } from '../../outputs/hashed-files.ts'
 import type { Output } from '../../outputs/shared-folder.ts'
 import { hostOf, isRspack, unreadablePlugins } from './config.ts'
 import { addDefinitions, withholdValues } from './define.ts'
-import { joinDevServer } from './dev-server.ts'
+import { joinDevServer, mountOn } from './dev-server.ts'
 import { joinFederation } from './federation.ts'
 import { keepPlaceholders, templatesOf } from './html.ts'
 import {
@@ -61,7 +61,7 @@ function setUp(compiler: Compiler, options: Options, frameworks: WebpackFramewor
   serveModuleWorkers(compiler, state)
   joinDevServer(compiler, state)
   joinFederation(compiler, state)
-  for (const each of frameworks) each.setUp?.(compiler)
+  for (const each of frameworks) each.setUp?.(compiler, mountOn)
   if (frameworks.some((each) => each.stopsOnWarnings?.(compiler))) printWarnings(compiler)
 
   hooks.watchRun.tap(NAME, () => {

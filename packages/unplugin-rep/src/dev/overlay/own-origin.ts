@@ -7,7 +7,7 @@ export type AllowedHosts = readonly string[] | true
 const parse = (url: string) => (URL.canParse(url) ? new URL(url) : undefined)
 
 /** Stops DNS rebinding: anyone can point a domain at this machine, but not an IP address or `localhost`. */
-function isAllowedHost(host: string, allowed: AllowedHosts): boolean {
+export function isAllowedHost(host: string, allowed: AllowedHosts): boolean {
   const name = parse(`http://${host}`)?.hostname
   if (!name) return false
   if (allowed === true || isIP(name.replace(/^\[|\]$/g, ''))) return true

@@ -1,11 +1,12 @@
 import type { RsbuildPlugin } from '@rsbuild/core'
 import type { WebpackFramework } from '../../build/webpack-framework.ts'
+import type { MountOn } from '../../dev/compiler-server.ts'
 import { NAME, orStop } from '../../model/error.ts'
 import { requireHost } from '../../model/host-versions.ts'
 import type { Options } from '../../model/options.ts'
 import { withoutLoadedValues } from './defines.ts'
 import { HOST, hostAt } from './host.ts'
-import { joinDevServer, joinPreview, type MountOn } from './servers.ts'
+import { joinDevServer, joinPreview } from './servers.ts'
 
 /** What the entry file lends from the Rspack plugin. */
 interface Bundler {

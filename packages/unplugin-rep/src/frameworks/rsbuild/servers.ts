@@ -1,13 +1,11 @@
 import type { RsbuildPluginAPI } from '@rsbuild/core'
 import type { Middleware } from '../../dev/chain.ts'
-import type { CompilerServer } from '../../dev/compiler-server.ts'
+import type { MountOn } from '../../dev/compiler-server.ts'
 import { previewOf } from '../../dev/preview.ts'
 import { labelled, orStop } from '../../model/error.ts'
 import { isOlder } from '../../model/host-versions.ts'
 import type { Options } from '../../model/options.ts'
 import { hostAt } from './host.ts'
-
-export type MountOn = (compiler: object, server: CompilerServer) => Middleware | undefined
 
 type Send = (type: 'static-changed') => void
 

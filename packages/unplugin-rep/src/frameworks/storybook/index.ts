@@ -4,6 +4,7 @@ import type { ViteFramework } from '../../build/vite-framework.ts'
 import type { WebpackFramework } from '../../build/webpack-framework.ts'
 import type { Defines } from '../../project/defines.ts'
 import { isStorybooks, PREFIX, takeVariables } from './defines.ts'
+import { joinDevServer } from './dev-server.ts'
 import { hostOf } from './host.ts'
 
 const STORYBOOK = {
@@ -61,7 +62,8 @@ export const storybookOnWebpack: WebpackFramework = {
       values: { ...bundler.values, ...values },
     }
   },
-  setUp(compiler) {
+  setUp(compiler, mountOn) {
+    joinDevServer(compiler, mountOn)
     for (const definitions of definitionsIn(compiler)) takeVariables(definitions, 'process.env')
   },
 }
