@@ -1,5 +1,6 @@
 import { escapeRegExp, sourceFrom } from 'rep-injector/internal'
 import { stop } from '../../model/error.ts'
+import { isOlder } from '../../model/host-versions.ts'
 import { placeAt, readSource } from '../../model/places.ts'
 import type { NamedRead, Place } from '../../model/reads.ts'
 import { tierOf } from '../../model/rules.ts'
@@ -14,8 +15,7 @@ const TYPED_SINCE = '4.7'
 
 export function readSettings({ options, _version }: Nuxt, nitro: Nitro): Settings {
   const typesAll =
-    (options.future?.compatibilityVersion ?? 4) >= 5 &&
-    _version.localeCompare(TYPED_SINCE, 'en', { numeric: true }) >= 0
+    (options.future?.compatibilityVersion ?? 4) >= 5 && !isOlder(_version, TYPED_SINCE)
   const typed = typesAll ? [[]] : options._runtimeConfigSchemas?.map(({ path }) => path)
   const own = options._layers.map(({ config }) => config.runtimeConfig)
   return settingsOf(nitro.options.runtimeConfig, own, typed)
@@ -47,7 +47,7 @@ function placeOf({ path }: Setting, { host, root }: Project): Place {
 /** Nuxt writes all of `runtimeConfig.public` into each page, so each setting counts as read. */
 export function readsOf(settings: Settings, project: Project): NamedRead[] {
   const live = runTimeSettings(settings, project)
-  return settings.all.map((setting) => {
+  return settings.all.map((setting): NamedRead => {
     const { name, envName, prefix, path } = setting
     const tier = tierOf(name, project.rules)
     if (tier !== 'public') {
@@ -55,8 +55,11 @@ export function readsOf(settings: Settings, project: Project): NamedRead[] {
         `${name} is declared ${tier}, but Nuxt writes runtimeConfig.public.${path.join('.')} into every page. Move that key out of "public", or declare ${name} public.`,
       )
     }
-    const kind = live.includes(setting) ? 'member' : 'static'
-    return { kind, name, envName, prefix, ...placeOf(setting, project) }
+    const read = { name, envName, prefix, ...placeOf(setting, project) }
+    if (live.includes(setting)) return { ...read, kind: 'member' }
+    // A module may have dozens of options, which the build's summary lists as one.
+    const group = setting.isRunTime === 'named' && setting.groups[1]
+    return { ...read, kind: 'static', envName: group ? `${group}_*` : envName }
   })
 }
 

@@ -45,8 +45,10 @@ test.each([
   expect(new Set(ofApp(config).all.map(({ isRunTime }) => isRunTime))).toEqual(new Set([false]))
 })
 
-test("of a module's settings, only shallow text is run-time unasked", () => {
-  const config = { public: { gtag: { id: 'a', enabled: true, map: { p: 'b' }, own: 1 } } }
-  const { all } = settingsOf(config, [{ public: { gtag: { own: 1 } } }])
-  expect(all.map(({ isRunTime }) => isRunTime)).toEqual([true, 'named', 'named', true])
+test("of a module's settings, only a shallow address or account is run-time unasked", () => {
+  const gtag = { id: 'a', baseUrl: '', strategy: 'b', userId: 1, map: { id: 'b' }, own: 1 }
+  const { all } = settingsOf({ public: { gtag } }, [{ public: { gtag: { own: 1 } } }])
+  const unasked = all.filter(({ isRunTime }) => isRunTime === true)
+  expect(unasked.map(({ name }) => name)).toEqual(['GTAG_ID', 'GTAG_BASE_URL', 'GTAG_OWN'])
+  expect(all.filter(({ isRunTime }) => isRunTime === 'named')).toHaveLength(3)
 })

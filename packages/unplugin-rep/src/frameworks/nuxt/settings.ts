@@ -29,6 +29,9 @@ type Leaf = [path: string[], value: unknown]
 
 /** A module's text is run-time down to this depth, as `gtag.id` is. Below it lie maps and themes. */
 const MODULE_DEPTH = 2
+/** The names that tell a deployment's address or account from an option such as `i18n.strategy`. */
+const OF_DEPLOYMENT =
+  /_(?:UR[LI]|HOST(?:NAME)?|DOMAIN|ORIGIN|ENDPOINT|DSN|ID|KEY|TOKEN|ENV(?:IRONMENT)?)$/
 
 /** A list or an empty object is one value, given as JSON. */
 function leavesOf(value: unknown, path: string[] = []): Leaf[] {
@@ -72,7 +75,8 @@ export function settingsOf(
     )
     const isLive = !isShared && !(envExpansion && text.includes('{{'))
     const isUsual =
-      ownKeys.has(path.join('.')) || (typeof value === 'string' && path.length <= MODULE_DEPTH + 1)
+      ownKeys.has(path.join('.')) ||
+      (typeof value === 'string' && path.length <= MODULE_DEPTH + 1 && OF_DEPLOYMENT.test(envName))
     const isRunTime = isLive && (isUsual || 'named')
     const groups = path.slice(1).map((_, at) => nameOf(path.slice(0, at + 1)))
     return [{ ...named, path: path.slice(1), groups, value, text, isTyped, isRunTime }]
