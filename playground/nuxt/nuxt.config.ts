@@ -4,7 +4,6 @@ export default defineNuxtConfig({
   compatibilityDate: '2025-07-15',
   devtools: { enabled: false },
   telemetry: false,
-  nitro: { prerender: { autoSubfolderIndex: false } },
   runtimeConfig: {
     apiToken: '',
     public: {

@@ -34,7 +34,7 @@ test('values are parsed as Nuxt parses them, in pages, data and fallbacks', asyn
     NUXT_PUBLIC_API_RETRIES: '7',
     NUXT_PUBLIC_APP_TITLE: '1.10',
   })
-  const { text } = await request(`${url}/about`, { headers: NAVIGATION })
+  const { text } = await request(`${url}/about/`, { headers: NAVIGATION })
   expect(text).toContain('>1.1</h1>')
   expect(text).toContain('<span id="retries">7</span>')
   for (const fallback of ['200.html', '404.html'])

@@ -4,6 +4,7 @@ import type { Nuxt } from './frameworks/nuxt/nuxt.ts'
 import { pwa } from './frameworks/pwa/index.ts'
 import { vitest } from './frameworks/vitest/index.ts'
 import { NAME } from './model/error.ts'
+import { requireHost } from './model/host-versions.ts'
 import { checkOptions, type Options, refuseRuntimeBase } from './model/options.ts'
 
 export type { Options }
@@ -17,6 +18,8 @@ export type ModuleOptions = Options
  * export default defineNuxtConfig({ modules: ['unplugin-rep/nuxt'] })
  */
 export default function rep(inline: Options, given: unknown): void {
+  // Nuxt 2 gives a module no second argument.
+  requireHost('Nuxt', (given as Nuxt | undefined)?._version)
   const nuxt = given as Nuxt
   const options = checkOptions({ ...checkOptions(nuxt.options.rep), ...inline })
   refuseRuntimeBase(options, 'Nuxt')

@@ -1,11 +1,7 @@
 <script setup>
 const { appTitle } = useRuntimeConfig().public
 const envName = import.meta.env.VITE_ENV_NAME
-useHead({
-  title: appTitle,
-  link: [{ rel: 'icon', href: 'data:,' }],
-  meta: [{ name: 'environment', content: envName, 'data-value': 'VITE_ENV_NAME' }],
-})
+useHead({ title: appTitle, link: [{ rel: 'icon', href: 'data:,' }] })
 onMounted(() => document.body.setAttribute('data-hydrated', ''))
 </script>
 

@@ -27,20 +27,32 @@ const files = {
     ...Object.entries(built).map((each) => each.join('=')),
     `NUXT_TOKEN=${SECRET}`,
     `NUXT_PUBLIC_KEY=${SECRET}`,
+    'VITE_CHANNEL=built-channel',
+    'VITE_DRAFTS=false',
+    `VITE_UPSTREAM=${SECRET}`,
   ].join('\n'),
-  'nuxt.config.ts': `export default defineNuxtConfig({
+  'nuxt.config.ts': `import { writeFileSync } from 'node:fs'
+export default defineNuxtConfig({
   modules: ['unplugin-rep/nuxt'],
   rep: { static: ['NUXT_PUBLIC_FIXED'], placeholdersIn: ['version.txt'] },
   srcDir: 'app',
   serverDir: process.cwd() + '/server',
-  dir: { public: process.cwd() + '/public' },
   compatibilityDate: '2024-07-01',
   devtools: { enabled: false },
   telemetry: false,
   ssr: !process.env.SPA,
   app: { baseURL: process.env.BASE },
   experimental: { componentIslands: true },
-  nitro: { prerender: { autoSubfolderIndex: false, routes: process.env.ROUTES?.split(',') } },
+  nitro: {
+    publicAssets: [{ dir: process.cwd() + '/assets' }],
+    compressPublicAssets: true,
+    prerender: { autoSubfolderIndex: !process.env.FLAT, routes: process.env.ROUTES?.split(',') },
+  },
+  hooks: {
+    'nitro:init': ({ hooks, options }) => hooks.hook('prerender:done', () => {
+      if (process.env.FEED) writeFileSync(options.output.publicDir + '/feed.xml', options.runtimeConfig.public.feed)
+    }),
+  },
   runtimeConfig: {
     token: '',
     publicKey: '',
@@ -53,10 +65,11 @@ const files = {
       quiet: true,
       tags: ['a', 'b'],
       fixed: 'fixed',
+      feed: 'https://feed.example',
     },
   },
 })`,
-  'public/version.txt': 'v%NUXT_PUBLIC_API_RETRIES%',
+  'assets/version.txt': 'v%NUXT_PUBLIC_API_RETRIES%',
   'app/pages/value.vue': `<script setup>
 const { greeting, version } = useRuntimeConfig().public
 const { data } = await useFetch('/api/greeting')
@@ -74,6 +87,15 @@ const { data } = await useFetch('/api/greeting')
   const { greeting, quiet } = useRuntimeConfig().public
   return { greeting, loud: quiet ? 'no' : 'yes' }
 })`,
+  'server/routes/sitemap.xml.js': `export default defineEventHandler((event) => {
+  setHeader(event, 'content-type', 'application/xml')
+  return '<urlset><loc>' + useRuntimeConfig(event).public.api.url + '/a</loc></urlset>'
+})`,
+  'server/routes/site.json.js': `export default defineEventHandler(() => ({
+  channel: { ...process.env }.NODE_ENV === 'none' ? '' : process.env.VITE_CHANNEL,
+  posts: process.env.VITE_DRAFTS === 'true' ? 'all' : 'published',
+}))`,
+  'server/api/upstream.js': 'export default defineEventHandler(() => !process.env.VITE_UPSTREAM)',
 }
 
 const defaultsIn = (app: App, file: string) =>
@@ -84,6 +106,13 @@ const defaultsIn = (app: App, file: string) =>
 const asPrerendered = ({ cwd }: App) => ({
   ...PLAYGROUND,
   cwd,
+  // The frozen variables keep the build's values, or the start would warn.
+  env: {
+    NUXT_PUBLIC_BETA: 'false',
+    NUXT_PUBLIC_QUIET: 'true',
+    NUXT_PUBLIC_FEED: 'https://feed.example',
+    VITE_DRAFTS: 'false',
+  },
   bin: join(cwd, 'node_modules/.bin/rep-injector'),
 })
 
@@ -95,10 +124,23 @@ const checks = {
   async 'a branch is frozen, also in a server route, and nothing private is written'(app: App) {
     const { variables } = parse(app.read('.output/public/.rep.yaml'))
     const frozen = Object.keys(variables).filter((name) => variables[name].frozen)
-    expect(frozen).toEqual(['BETA', 'QUIET'])
+    expect(frozen.sort()).toEqual(['BETA', 'DRAFTS', 'FEED', 'QUIET'])
     expect(JSON.stringify(variables.BETA.frozen)).toMatch(/app\/pages\/trial\.vue:2:\d+.*\/trial/)
-    expect(Object.keys(variables)).not.toContain('KEY')
+    expect(variables.DRAFTS.frozen.places).toEqual([
+      'server/routes/site.json.js:3:22 (page /site.json)',
+    ])
+    expect(variables.FEED.frozen.places.join()).toContain('(page /feed.xml)')
+    for (const name of ['KEY', 'UPSTREAM']) expect(variables).not.toHaveProperty(name)
     expect(outputOf(app, '.output') + app.read('.output/.rep.yaml')).not.toContain(SECRET)
+  },
+
+  async "a server route's prerendered file follows the values"(app: App) {
+    const { url } = await app.serve('--static-dir .output/public', {
+      NUXT_PUBLIC_API_URL: 'https://run.example/?a&b',
+      VITE_CHANNEL: '"run"',
+    })
+    expect((await request(`${url}/sitemap.xml`)).text).toContain('>https://run.example/?a&amp;b/a<')
+    expect(JSON.parse((await request(`${url}/site.json`)).text).channel).toBe('"run"')
   },
 
   async 'values are typed, and reach islands and fetched data'(app: App, browser: Browser) {
@@ -143,11 +185,23 @@ const checks = {
     expect((await request(`${url}/app/.rep.yaml`)).text).not.toContain('variables:')
   },
 
+  async 'generated under a base path, as flat files'(app: App, browser: Browser) {
+    const { output } = await app.run('nuxt generate', { BASE: '/app/', FLAT: '1' })
+    expect(output).toContain('Frozen: BETA, QUIET\n')
+    const values = hostileValues(PLAYGROUND)
+    const { url } = await app.serve('--static-dir .output/public --base-path /app', values)
+    const { page, problems } = await openHydrated(browser, `${url}/app/`)
+    await page.click('text=About')
+    expect(await page.textContent('code')).toBe(values.NUXT_PUBLIC_API_URL)
+    expect(problems).toEqual([])
+  },
+
   async 'with ssr: false, under a base path'(app: App, browser: Browser) {
     const { output } = await app.run('nuxt generate', { SPA: '1', BASE: '/app/' })
     expect(output).not.toContain('Frozen')
     const values = hostileValues(PLAYGROUND)
-    const { url } = await app.serve('--static-dir .output/public --base-path /app', values)
+    const args = '--static-dir .output/public --base-path /app --fallback 200.html'
+    const { url } = await app.serve(args, values)
     const { text } = await request(`${url}/app/`, { headers: NAVIGATION })
     expect(text).not.toContain(built.NUXT_PUBLIC_APP_TITLE)
     const { page, problems } = await openHydrated(browser, `${url}/app/about`)
@@ -163,10 +217,16 @@ export default {
   name: 'Nuxt',
   files,
   variable: 'NUXT_PUBLIC_GREETING',
-  build: 'ROUTES=/value nuxt generate',
+  build: 'FEED=1 ROUTES=/value,/sitemap.xml,/site.json nuxt generate',
   serve: '--static-dir .output/public',
-  path: '/value',
+  path: '/value/',
   rendered: true,
   checks,
-  rows: [{ packages: { nuxt: '3' } }, { packages: { nuxt: '4' }, node: 24 }],
+  rows: [
+    { packages: { nuxt: '3.7.4' }, refusal: 'needs Nuxt 3.8 or later, and this is 3.7.4.' },
+    // With the newest of these, this Nuxt alone fails to prerender `/` and to reload in development.
+    { packages: { nuxt: '3.8.0', nitropack: '2.7.2', nuxi: '3.9.1', unstorage: '1.9.0' } },
+    { packages: { nuxt: '3' } },
+    { packages: { nuxt: '4' }, node: 24 },
+  ],
 } satisfies Host

@@ -2,14 +2,12 @@ import { escapeRegExp } from 'rep-injector/internal'
 import { placeAt, readSource } from '../model/places.ts'
 import { type FrozenUse, frozenUse } from '../model/reads.ts'
 import { configUses } from '../outputs/frozen/config-uses.ts'
-import { buildValue } from '../project/build-values.ts'
+import { buildValue, SHORTEST_TELLING } from '../project/build-values.ts'
 import { configFilesOf } from '../project/config-files.ts'
 import { namesWithValues, type Project } from '../project/project.ts'
 import { unmask } from './masks.ts'
 import type { Page } from './pages.ts'
 
-/** Shorter values turn up in a page by chance. */
-const SHORTEST_TELLING = 8
 /** What a bundler takes out of a page by itself. */
 const MOVED_OUT = /<!--[\s\S]*?(?:-->|$)|\bimport\.meta\.env\.\w+/g
 

@@ -6,6 +6,7 @@ export const OLDEST = {
   Astro: '5',
   esbuild: '0.17',
   Next: '14.2',
+  Nuxt: '3.8',
   Rolldown: '1',
   Rollup: '3.25',
   Rsbuild: '1',

@@ -35,6 +35,12 @@ export const hasher = {
   sha256: (text: string) => createHash('sha256').update(text).digest('base64url'),
 }
 
+/** The variables that a list has places for. */
+export function namesInList(list: string | undefined): string[] {
+  const slots = list === undefined ? [] : parsePlaces(hasher, list, PLACES_NAME).slots
+  return slots.map(([name]) => name)
+}
+
 /** `list`, if there is one, with more files. */
 export function addToList(
   list: string | undefined,

@@ -10,6 +10,8 @@ import type { Project } from './project.ts'
 
 /** Shorter values, such as `true` or a port, turn up inside others by chance. */
 export const SHORTEST_SECRET = 8
+/** Shorter public values turn up in a page by chance. */
+export const SHORTEST_TELLING = 8
 
 /** A public variable's build-time value, found as the injector would find it. */
 export function buildValue(

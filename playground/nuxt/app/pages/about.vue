@@ -1,6 +1,8 @@
 <script setup>
 const { api } = useRuntimeConfig().public
 const { data } = await useAsyncData('about', async () => ({ url: api.url, retries: api.retries }))
+const envName = import.meta.env.VITE_ENV_NAME
+useHead({ meta: [{ name: 'environment', content: envName, 'data-value': 'VITE_ENV_NAME' }] })
 </script>
 
 <template>

@@ -14,6 +14,22 @@ import type { Settings } from './settings.ts'
 /** Gives the Vite plugins of one build. */
 type PluginsFor = (framework: ViteFramework) => Plugin[]
 
+/** Adds the client's hashed files to `hashed`. */
+function hashedPlugin(hashed: string[]): Plugin {
+  let isSsr = false
+  return {
+    name: 'unplugin-rep:nuxt-hashed',
+    configResolved({ build }) {
+      isSsr = Boolean(build.ssr)
+    },
+    writeBundle(options, bundle) {
+      // Before Vite 6 there are no environments.
+      const isServer = this.environment ? this.environment.config.consumer === 'server' : isSsr
+      if (!isServer) hashed.push(...hashedInBundle(bundle as never, options as never))
+    },
+  }
+}
+
 function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
   const { dev, app, experimental } = nuxt.options
   const contexts: ViteContext[] = []
@@ -27,13 +43,6 @@ function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
     return loaded ? runTimeSettings(settings(), loaded) : []
   }
 
-  const hashedPlugin: Plugin = {
-    name: 'unplugin-rep:nuxt-hashed',
-    writeBundle(options, bundle) {
-      if (this.environment.config.consumer === 'client')
-        hashed.push(...hashedInBundle(bundle as never, options as never))
-    },
-  }
   const framework: ViteFramework = {
     name: 'Nuxt',
     detect: () => true,
@@ -46,7 +55,7 @@ function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
     onValuesChange: dev ? followValues(nitro, live) : undefined,
     plugins(context) {
       contexts.push(context)
-      return [keysPlugin(live), hashedPlugin]
+      return [keysPlugin(live), hashedPlugin(hashed)]
     },
   }
 

@@ -18,6 +18,7 @@ export interface Nitro {
     virtual: Record<string, unknown>
     static?: boolean
     baseURL: string
+    publicAssets: { dir: string; baseURL?: string }[]
     runtimeConfig: RuntimeConfig
     output: { dir: string; publicDir: string; serverDir: string }
   }

@@ -1,23 +1,21 @@
-import { readFileSync } from 'node:fs'
-import { escapeRegExp, type Manifest } from 'rep-injector/internal'
+import type { Manifest } from 'rep-injector/internal'
 import { printToStderr } from '../../build/finish.ts'
 import type { ViteContext } from '../../build/vite-framework.ts'
 import { labelled, stop, stopOn } from '../../model/error.ts'
-import { placeAt } from '../../model/places.ts'
-import type { Read } from '../../model/reads.ts'
 import { finishBuild } from '../../outputs/manifest.ts'
 import { createReadStore } from '../../outputs/read-store.ts'
 import { recordPrerendered } from '../../prerender/index.ts'
-import { addToList, writeManifestWith } from '../../prerender/output.ts'
+import { addToList, namesInList, writeManifestWith } from '../../prerender/output.ts'
 import { findIn, readTextFiles } from '../../prerender/text-files.ts'
 import { buildValue } from '../../project/build-values.ts'
 import { namesWithValues, type Project } from '../../project/project.ts'
-import { createScanner } from '../../project/scan.ts'
 import { readsOf, runTimeSettings } from './host.ts'
+import { frozenInModuleFiles } from './module-files.ts'
 import type { Nitro } from './nuxt.ts'
 import type { Prerenderer } from './prerenderer.ts'
 import type { Setting, Settings } from './settings.ts'
 import { baseOf, siteOf } from './site.ts'
+import { onlyUses, readSources, unbundledReads } from './uses.ts'
 
 /** The prerenderer reads the environment, and knows neither Vite's own files nor our names. */
 export function exportBuildValues(project: Project, settings: Settings): void {
@@ -34,21 +32,6 @@ export function exportBuildValues(project: Project, settings: Settings): void {
     if (isPublic && value !== undefined && value !== inConfig.get(envName))
       process.env[envName] = value
   }
-}
-
-/** For each setting that one file of the app uses, that use. A frozen one is reported there. */
-function onlyUses(project: Project, settings: readonly Setting[]): Read[] {
-  const sources = createScanner(project)
-    .files()
-    .map((file) => ({ file, text: readFileSync(file, 'utf8') }))
-    .filter(({ text }) => /useRuntimeConfig|\$config\b/.test(text))
-  return settings.flatMap(({ name, envName, prefix, path }): Read[] => {
-    const key = new RegExp(String.raw`\b${escapeRegExp(path.at(-1) ?? '')}\b`)
-    const [only, ...others] = sources.filter(({ text }) => key.test(text))
-    if (!only || others.length > 0) return []
-    const place = placeAt(only.file, only.text, only.text.search(key))
-    return [{ kind: 'member', name, envName, prefix, ...place }]
-  })
 }
 
 /** Nuxt shows the build's values in a server's prerendered pages, and the config's in its others. */
@@ -93,18 +76,29 @@ export async function finishOutput(nitro: Nitro, project: Project, built: Built)
   )
   const reads = store.all()
   const live = runTimeSettings(settings, project)
+  const sources = readSources(project)
+  const known = [...onlyUses(sources, live), ...readsOf(settings, project), ...reads]
+  const unbundled = unbundledReads(project, sources, settings, known)
   const prerendered =
     prerenderer &&
     (await recordPrerendered(
       project,
-      [...onlyUses(project, live), ...readsOf(settings, project), ...reads],
+      [...known, ...unbundled],
       siteOf(project, live, nitro, prerenderer),
     ))
+  // What only the server reads is given to pages only if a prerendered file shows it anyway.
+  const shown = namesInList(prerendered?.list)
   const { dir, publicDir } = nitro.options.output
   const texts = readTextFiles(project, (name) => findIn([publicDir], name))
   stopOn(texts.errors)
   const list = addToList(prerendered?.list, texts.listed, baseOf(nitro))
-  const all = [...reads, ...texts.reads, ...(prerendered?.frozen ?? [])]
+  const all = [
+    ...reads,
+    ...texts.reads,
+    ...unbundled.filter(({ name }) => shown.includes(name)),
+    ...(prerendered?.frozen ?? []),
+    ...frozenInModuleFiles(project, nitro, prerenderer?.routes ?? [], known),
+  ]
   const { yaml, manifest, warnings, summary } = finishBuild(project, all, dir, hashed)
   refusePrivateNames(manifest, settings)
   if (yaml !== undefined)

@@ -10,8 +10,10 @@ import { CONFIG_MODULE } from './server.ts'
 export const WATCHER = '__repWatchConfig'
 
 const USE_CONFIG = 'function useRuntimeConfig(event) {'
-const WATCHED = `${USE_CONFIG} const config = unwatched(event); return globalThis.${WATCHER}?.(config) ?? config }
+const WATCHED = `${USE_CONFIG} return globalThis.${WATCHER}?.view(() => unwatched(event)) ?? unwatched(event) }
 function unwatched(event) {`
+// Nitro looks up each key's variable as that module loads, which is no read by the app.
+const mute = (isMuted: boolean) => `;globalThis.${WATCHER}?.mute(${isMuted});`
 
 const CACHES_ID = '#unplugin-rep/own-caches'
 // These are on disk, where they hold the first render's islands and responses.
@@ -37,7 +39,10 @@ export function followPrerenderer(nitro: Nitro): () => Prerenderer | undefined {
     transform(code: string, id: string) {
       if (!CONFIG_MODULE.test(id) || !code.includes(USE_CONFIG)) return undefined
       isWatched = true
-      return { code: code.replace(USE_CONFIG, WATCHED), map: null }
+      return {
+        code: `${mute(true)}${code.replace(USE_CONFIG, WATCHED)}\n${mute(false)}`,
+        map: null,
+      }
     },
   }
   nitro.hooks.hook('prerender:init', (renderer) => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { parseDevalue } from '../../prerender/compare/devalue.ts'
 import type { FileFormat } from '../../prerender/compare/file-format.ts'
 import type { JobVariable, RenderJob } from '../../prerender/render/job.ts'
@@ -19,7 +19,7 @@ const LISTING = /__NUXT__(?:\.config=|\[[^\]]*\]=\{config:)/
 const TIMESTAMP = /(?<=,)\d{13}(?=[,\]])/g
 
 // Runs in the worker. A look at `REP_PUBLIC_<name>` is what counts as a read there.
-const SCRIPT = `export default async ({ entry, base, names, fileNames }) => {
+const SCRIPT = `export default async ({ entry, base, names, prefixes, fileNames }) => {
   function isBeingListed() {
     const limit = Error.stackTraceLimit
     Error.stackTraceLimit = 3
@@ -47,7 +47,31 @@ const SCRIPT = `export default async ({ entry, base, names, fileNames }) => {
     }
     return watched
   }
-  globalThis.${WATCHER} = (config) => view(config, '')
+  let isMuted = false
+  globalThis.${WATCHER} = {
+    mute(value) { isMuted = value },
+    view(resolve) {
+      isMuted = true
+      try { return view(resolve(), '') } finally { isMuted = false }
+    },
+  }
+
+  // Server routes read the environment itself. A copy of it, which lists it first, is no read.
+  let listed = new Set()
+  process.env = new Proxy(process.env, {
+    ownKeys(env) {
+      const keys = Reflect.ownKeys(env)
+      listed = new Set(keys)
+      queueMicrotask(() => listed.clear())
+      return keys
+    },
+    get(env, key) {
+      const prefix = typeof key === 'string' && prefixes.find((each) => key.startsWith(each))
+      if (prefix && !isMuted && !listed.delete(key)) env['REP_PUBLIC_' + key.slice(prefix.length)]
+      return env[key]
+    },
+    set: (env, key, value) => Reflect.set(env, key, value),
+  })
 
   const { localFetch } = await import(entry)
   const withoutBase = (path) => (path + '/').startsWith(base + '/') ? path.slice(base.length) || '/' : path
@@ -111,6 +135,10 @@ function withBuiltTexts(job: RenderJob, project: Project, settings: readonly Set
   return { ...job, variables }
 }
 
+/** `about.html` and `about/index.html` both have `about/_payload.json`. */
+const payloadOf = (page: string): string =>
+  posix.join(page.replace(/(?:^|\/)index\.html$|\.html$/, ''), '_payload.json')
+
 export const baseOf = ({ options }: Nitro): string => options.baseURL.replace(/\/$/, '')
 
 /** What Nitro has prerendered. `settings` are the run-time ones. */
@@ -127,13 +155,15 @@ export function siteOf(
     files.has(name) ? readFileSync(join(nitro.options.output.publicDir, name)) : undefined
   const pages = written.filter(({ route }) => !PART_OF_PAGE.test(route))
   const base = baseOf(nitro)
+  const fileNames = Object.fromEntries(pages.map((each) => [each.route, nameOf(each)]))
   const render = renderInWorker(SCRIPT, {
     entry,
     base,
     names: Object.fromEntries(
       settings.map(({ path, name }) => [`.public.${path.join('.')}`, name]),
     ),
-    fileNames: Object.fromEntries(pages.map((each) => [each.route, nameOf(each)])),
+    prefixes: project.rules.listedPrefixes,
+    fileNames,
   })
   const since = Date.now()
   return {
@@ -152,7 +182,7 @@ export function siteOf(
           withTimeOf(read(name), content, since),
         ])
         // A payload that was not made again would keep the build's values unnoticed.
-        const payload = `${rendered.page}/_payload.json`.replace(/^\/+/, '')
+        const payload = payloadOf(fileNames[rendered.page] ?? '')
         const isWhole = rendered.files && (!files.has(payload) || payload in rendered.files)
         onPage({ ...rendered, files: isWhole ? Object.fromEntries(timed) : undefined })
       }),
