@@ -1,0 +1,32 @@
+export default {
+  modules: 'playground/react-router',
+  build: 'react-router build',
+  dir: 'build/client',
+  variable: 'VITE_SITE',
+  pathOf: (index) => `/posts/${index}/`,
+  files: (pages, withPlugin) => ({
+    'package.json':
+      '{ "type": "module", "dependencies": { "@react-router/node": "*", "isbot": "*" } }',
+    'vite.config.js': `import { reactRouter } from '@react-router/dev/vite'
+      ${withPlugin ? "import rep from 'unplugin-rep/vite'" : 'const rep = () => []'}
+      export default { plugins: [rep(), reactRouter()] }`,
+    'react-router.config.js': `export default {
+      ssr: false,
+      prerender: Array.from({ length: ${pages} }, (_, id) => '/posts/' + id),
+    }`,
+    'app/routes.js': "export default [{ path: 'posts/:id', file: 'post.jsx' }]",
+    'app/root.jsx': `import { Meta, Outlet, Scripts } from 'react-router'
+      export const Layout = ({ children }) => (
+        <html><head><meta charSet="utf-8" /><Meta /></head><body>{children}<Scripts /></body></html>
+      )
+      export default () => <Outlet />`,
+    'app/post.jsx': `export const loader = ({ params }) => ({
+        site: import.meta.env.VITE_SITE,
+        lines: Array.from({ length: 40 }, (_, at) => 'Line ' + at + ' of post ' + params.id + ', long enough to be a sentence in it.'),
+      })
+      export const meta = () => [{ title: import.meta.env.VITE_SITE }]
+      export default function Post({ loaderData: { site, lines } }) {
+        return <><h1 title={site}>{site}</h1>{lines.map((line) => <p key={line}>{line}</p>)}</>
+      }`,
+  }),
+}
