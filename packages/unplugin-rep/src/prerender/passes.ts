@@ -29,6 +29,12 @@ const MAX_SAMPLES = 20
 export const asLatin1 = (content: string | Uint8Array): string =>
   Buffer.from(content as Uint8Array).toString('latin1')
 
+const rangesOf = (text: string, pattern: RegExp | undefined): Range[] =>
+  [...(pattern ? text.matchAll(pattern) : [])].map(({ index, 0: { length } }) => ({
+    start: index,
+    end: index + length,
+  }))
+
 /** Renders a site again, with markers and with other values, and compares each with the build's. */
 function createPasses(site: PrerenderedSite, markers: Marker[], envNames: Map<string, string[]>) {
   const slots = new Map<string, [index: number, slot: Slot]>()
@@ -88,7 +94,13 @@ function createPasses(site: PrerenderedSite, markers: Marker[], envNames: Map<st
       const attempts = await render(
         pages,
         ({ name, value, built }) => (marked(name) ? value : built),
-        (name, real, text) => compare(name, real, text, comparer),
+        (name, real, text) => {
+          const comparison = compare(name, real, text, comparer)
+          const known = rangesOf(real, site.format?.noise)
+          if (known.length > 0 && !noise.has(name) && decide(comparison, known).unexplained === 0)
+            noise.set(name, known)
+          return comparison
+        },
       )
       const noisy = attempts.filter(({ files = new Map<string, Comparison>() }) =>
         [...files].some(([name, each]) => mayHaveNoise(each) && !noise.has(name)),

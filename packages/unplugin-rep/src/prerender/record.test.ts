@@ -196,6 +196,19 @@ test('a script that the page allows by its hash is left alone', async () => {
   expect([Object.keys(frozen), fill({ A: 'run' })]).toEqual([['A'], page({ A: 'built' })])
 })
 
+test.each([
+  ['nothing else', () => '', 1, []],
+  ['a random id', () => crypto.randomUUID(), 2, []],
+  ['a branch', (env) => (env.A === 'built' ? '<hr>' : ''), 2, ['A']],
+])("a framework's own timestamp costs no render, beside %s", async (_, rest, count, names) => {
+  let time = 1000
+  const page = (env) => `<p>${html(env.A)}</p><i>at ${time++}</i><b>${rest(env)}</b>`
+  const format = { noise: /(?<=at )\d+/g }
+  const { fill, frozen, renders } = await record(page, { A: 'built' }, { format })
+  expect([renders, Object.keys(frozen)]).toEqual([count, names])
+  expect(fill({ A: 'run' })).toContain('<p>run</p><i>at 1000</i>')
+})
+
 describe('data that stores equal strings once', () => {
   function flatten(data) {
     const strings = [...new Set(Object.values(data).filter((each) => each !== undefined))]

@@ -9,6 +9,8 @@ import type { NitroOutput, PageRequest } from './nitro.ts'
 const SHELL = '_shell.html'
 /** What is written and is no page: the results of static server functions, the sitemap and compressed copies. */
 const NO_PAGE = /^(?:__tsr\/|pages\.json$|sitemap\.xml$)|\.(?:gz|br)$/
+/** When each route's data was loaded, in the page's script. */
+const UPDATED_AT = /(?<=",u:)\d{13}(?=,)/g
 
 /** The requests of Start's prerenderer, by the digest of each response. */
 export type Requests = Map<string, PageRequest>
@@ -134,6 +136,7 @@ export function siteOf(
     ...written,
     pages: Object.keys(input.pages),
     base,
+    format: { noise: UPDATED_AT },
     render: (job, onPage) =>
       render(job, (page) => {
         const reads = page.reads.map((read) => ({ ...read, files: read.files.map(asVites) }))

@@ -35,6 +35,8 @@ export interface FileFormat {
    * devalue and turbo-stream do. Undefined, or a throw, for any other text.
    */
   parseData?(text: string): unknown
+  /** A global pattern for what the framework writes anew in each render. Knowing it saves a render. */
+  noise?: RegExp
   /** The lengths that precede text, as in the `T` rows of React's Flight data. */
   lengthsIn?(text: string, name: string): LengthPrefix[]
 }
