@@ -21,7 +21,7 @@ afterAll(() => browser?.close())
 
 async function build(RENDER: string) {
   const { output } = await runOk(CLI, ['build'], { cwd, env: { ...app.built, RENDER } })
-  expect(output).toContain('Run-time: API_URL, APP_TITLE, ENV_NAME')
+  expect(output.match(/Run-time: [\w, ]+/g)).toEqual(['Run-time: API_URL, APP_TITLE, ENV_NAME'])
   expect(output).not.toMatch(/Frozen|\[unplugin-rep\].*\d:\d/)
 }
 

@@ -29,7 +29,7 @@ export interface ViteContext {
    * writes the manifest into each of `folders`: those that are served, and the root of a server's.
    */
   finishOutput(folders: readonly string[], site?: PrerenderedSite): Promise<void>
-  /** Brings the manifest up to date and prints the summary, for a framework that has `endsBuild`. */
+  /** Brings the manifest up to date and prints the summary, for a framework that defers it. */
   endBuild(): void
   warn(message: string): void
 }
@@ -48,8 +48,8 @@ export interface ViteFramework extends Framework<ResolvedConfig> {
   rendersOwnPages?: boolean
   /** Whether its dev server sends a page, after Vite's HTML hooks, ahead of Vite's middlewares. */
   servesOwnPages?: boolean
-  /** Whether it calls `endBuild` after its last bundle, so that no bundle prints a summary. */
-  endsBuild?: boolean
+  /** Whether this bundle leaves the summary to a later one, or to a call of `endBuild`. */
+  defersSummary?(context: ViteContext): boolean
   /** For one that finds and patches the service workers in its output by itself. */
   serviceWorker?: {
     /** The Vite environment that builds it. */

@@ -24,6 +24,9 @@ export function workerFilesPlugin(state: State): Plugin {
   }
 }
 
+/** The last summary of each root. React Router loads the config, and so the plugin, for each environment. */
+const printed = new Map<string, { environment: string; summary: string }>()
+
 /** Emits `.rep.yaml` and the types, and ends the build with the summary. */
 export function manifestPlugin(state: State): Plugin {
   /** The folders that each environment's current build has written. */
@@ -35,7 +38,6 @@ export function manifestPlugin(state: State): Plugin {
   /** What a framework made of the bundles, once it is done. */
   let output: (Prerendered & { folders: readonly string[] }) | undefined
   let stale = false
-  let printed: { environment: string; summary: string } | undefined
 
   const outDirOf = (dir = '.') => resolve(state.config.root, dir)
   const record = (): BuildRecord =>
@@ -90,13 +92,14 @@ export function manifestPlugin(state: State): Plugin {
   function report(environment: string, { warnings, summary, frozenSummary }: Finished): void {
     for (const warning of warnings) state.warn(warning)
     // An app's other environments often add nothing.
-    if (printed?.summary === summary && printed.environment !== environment) return
-    printed = { environment, summary }
+    const last = printed.get(state.config.root)
+    if (last?.summary === summary && last.environment !== environment) return
+    printed.set(state.config.root, { environment, summary })
     state.config.logger.info(summary.replace(frozenSummary, '').trimEnd())
     printFrozen(frozenSummary)
   }
 
-  const reportsLater = () => state.frameworks.some(({ endsBuild }) => endsBuild)
+  const reportsLater = () => state.frameworks.some((each) => each.defersSummary?.(state))
 
   /** A framework may finish after the last bundle has closed, and so after the summary. */
   async function finishOutput(

@@ -145,6 +145,12 @@ function hostOf(config: ResolvedConfig, bundler: Host): Partial<Host> {
   return { prefixes, values: Object.fromEntries(values.filter(([key]) => splitName(key, own))) }
 }
 
+/**
+ * By root, the server builds that are written and not yet closed. Version 2 builds the client in that
+ * time, with a second copy of the plugin, which does not know the server's reads.
+ */
+const openServers = new Map<string, ViteContext>()
+
 function svelteKitPlugin(context: ViteContext, isDetected: () => boolean): Plugin {
   return {
     name: 'unplugin-rep:sveltekit',
@@ -157,6 +163,7 @@ function svelteKitPlugin(context: ViteContext, isDetected: () => boolean): Plugi
     writeBundle: {
       order: 'pre',
       handler() {
+        openServers.set(context.config.root, context)
         exportViteEnv(context, prefixesOf(kitIn(context.config)))
         if (!hasWorkerEnvironment(context)) defineMarkers(context)
       },
@@ -166,6 +173,7 @@ function svelteKitPlugin(context: ViteContext, isDetected: () => boolean): Plugi
       order: 'post',
       sequential: true,
       handler() {
+        openServers.delete(context.config.root)
         const kit = kitIn(context.config)
         if (!kit.adapter && !hasWorkerEnvironment(context)) finishClient(context, kit)
       },
@@ -178,6 +186,7 @@ export const svelteKit: ViteFramework = {
   detect: (config) => !!setupPluginIn(config),
   rendersOwnPages: true,
   host: hostOf,
+  defersSummary: (context) => (openServers.get(context.config.root) ?? context) !== context,
   previewFolder: (config) => join(kitIn(config).outDir, 'output/client'),
   envModuleIds: ENV_MODULE_IDS,
   envModules,
