@@ -57,7 +57,8 @@ function scriptsIn(name: string, real: string, format: FileFormat): Range[] {
 
 /** The scripts whose hash a page's own Content-Security-Policy lists. A change would block them. */
 function hashedScripts(name: string, real: string, format: FileFormat): Range[] {
-  const algorithms = new Set(real.match(/(?<='|&#x?\d+;)sha(?:256|384|512)(?=-)/g))
+  // With the lookbehind first, V8 would try it at each character.
+  const algorithms = new Set(real.match(/sha(?<=(?:'|&#x?\d+;)sha)(?:256|384|512)(?=-)/g))
   if (algorithms.size === 0) return []
   return scriptsIn(name, real, format).filter(({ start, end }) =>
     [...algorithms].some((algorithm) =>
