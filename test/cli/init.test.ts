@@ -114,6 +114,31 @@ test.each([
   expect(stdout.match(/-e VITE_TOKEN\S*/g)).toEqual(['-e VITE_TOKEN'])
 })
 
+const DECLARES = `import rep from 'unplugin-rep/webpack'
+export default { plugins: [rep({ variables: { TOKEN: { tier: 'sensitive' } } })] }`
+const STORYBOOK = { 'package.json': packageJson({ storybook: '10' }, 'storybook build') }
+
+test.each([
+  [
+    'a shared base',
+    { 'vite.config.js': "export { default } from './base.js'", 'base.js': DECLARES },
+  ],
+  ["Storybook's config", { ...STORYBOOK, '.storybook/main.js': DECLARES }],
+  [
+    "Storybook's preview",
+    {
+      ...STORYBOOK,
+      '.storybook/main.js': "export default { framework: '@storybook/html-vite' }",
+      '.storybook/preview.js': "import { getSecure } from '@unplugin-rep/sdk'; getSecure('TOKEN')",
+    },
+  ],
+])('a variable that %s makes sensitive decides the image, and is not printed', async (_, files) => {
+  const cwd = app({ ...files, 'src/all.js': 'use(import.meta.env)', '.env': 'VITE_TOKEN=hidden' })
+  const { stdout } = await rep(cwd, 'init --yes')
+  expect(stdout).toContain("Only the injector's image fits")
+  expect(stdout).not.toContain('hidden')
+})
+
 test.each([
   [{}, 'init', 'no terminal'],
   [{}, 'init -y --framework parcel', '--framework takes next, '],

@@ -40,6 +40,10 @@ export interface Host {
   command: RegExp
   /** Its config's name, with no extension. */
   config: string
+  /** A config of its own, which may hold the plugin in place of `config`. */
+  ownConfig?: string
+  /** A source that a search of the app does not find, as it lies in a hidden folder. */
+  hiddenSource?: string
   addition: Addition
   /** Whether it works with no config, so that a missing one may be written. */
   optionalConfig?: boolean
@@ -327,6 +331,8 @@ export const HOSTS: Host[] = [
     name: 'Storybook',
     packages: ['storybook'],
     command: /\bstorybook build/,
+    ownConfig: '.storybook/main',
+    hiddenSource: '.storybook/preview',
     optionalConfig: true,
     byHand: {
       steps:

@@ -13,7 +13,9 @@ import { buildValue, defaultProblem } from '../../project/build-values.ts'
 import { loadProject, namesWithValues, type Project } from '../../project/project.ts'
 import { createScanner } from '../../project/scan.ts'
 import { builtManifests } from '../inputs.ts'
-import type { Detected } from './detect.ts'
+import { configFiles } from './config/plan-config.ts'
+import { type Detected, findFile } from './detect.ts'
+import { textIn } from './package-json.ts'
 
 export interface Variables {
   /** As far as it can be told with no build. */
@@ -48,13 +50,14 @@ function secretsIn(config: string): [string, Pick<Variable, 'tier'>][] {
   ])
 }
 
-export function findVariables(root: string, { host, output, facts }: Detected): Variables {
+export function findVariables(root: string, detected: Detected): Variables {
+  const { host, output } = detected
   // Only an earlier build knows all of the plugin's options, and Angular's variables.
   const own = join(root, output.folder, MANIFEST_NAME)
   const [path] = existsSync(own) ? [own] : builtManifests()
   const built = path === undefined ? undefined : readManifest(path)
   const prefixes = [...(host.prefixes ?? []), ...(built?.prefixes ?? [])]
-  const config = facts.text(host.config)
+  const config = configFiles(root, detected).map(textIn).join('\n')
   const variables = Object.fromEntries([
     ...[...(built?.variables ?? [])].flatMap(([name, { tier }]) =>
       tier === 'public' ? [] : [[name, { tier }] as const],
@@ -65,7 +68,9 @@ export function findVariables(root: string, { host, output, facts }: Detected): 
   const knowsTiers = built !== undefined || !/\b(?:variables|schema)\b/.test(config)
   const project = loadProject({ variables }, { root, mode: 'production', prefixes })
   const scanner = createScanner(project)
-  const reads = scanner.files().flatMap((file) => scanner.readsIn(file))
+  const hidden = host.hiddenSource && findFile(root, host.hiddenSource)
+  const files = [...scanner.files(), ...(hidden ? [join(root, hidden)] : [])]
+  const reads = files.flatMap((file) => scanner.readsIn(file))
   const found = collect(project, reads).manifest
   const known = [...(built?.variables ?? [])].filter(([, { in_page }]) => in_page !== false)
   const manifest = {

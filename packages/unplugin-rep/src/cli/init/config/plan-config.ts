@@ -16,21 +16,31 @@ function programIn(path: string) {
   return 'program' in parsed ? parsed.program : undefined
 }
 
-/** Whether the config has the plugin, or a file that it names, such as a shared base, has. */
-function hasPlugin(path: string): boolean {
+/** A config, and the files that it names, such as a shared base. */
+function withNamed(path: string): string[] {
   const program = programIn(path)
   const named = (program ? pathsIn(program) : [])
     .flatMap(
       ({ node }) => stringOf(node)?.match(/^\.\.?\/.*(?:config|webpack|base|common).*/) ?? [],
     )
     .flatMap((name) => findFile(dirname(path), name) ?? [])
-  return [program, ...named.map((name) => programIn(join(dirname(path), name)))].some(
-    (each) => each && usesPlugin(each),
-  )
+  return [path, ...named.map((name) => join(dirname(path), name))]
+}
+
+/** The files in which the plugin, and so its options, may stand. */
+export function configFiles(folder: string, { host, config }: Detected): string[] {
+  const own = host.ownConfig && findFile(folder, host.ownConfig)
+  return [config, own].flatMap((name) => (name ? withNamed(join(folder, name)) : []))
+}
+
+function hasPlugin(path: string): boolean {
+  const program = programIn(path)
+  return program !== undefined && usesPlugin(program)
 }
 
 /** Adds the plugin to the app's config, or says how to. */
-export function planConfig({ folder, json }: App, { host, config, facts }: Detected): Plan {
+export function planConfig({ folder, json }: App, detected: Detected): Plan {
+  const { host, config, facts } = detected
   const { addition, byHand } = host
   if (byHand && !byHand.done(facts)) return { byHand: [byHand.steps] }
   if (host.config.endsWith('.json')) return {}
@@ -41,6 +51,7 @@ export function planConfig({ folder, json }: App, { host, config, facts }: Detec
     return { byHand: [[`Add the plugin to ${where}:`, ...lines].join('\n  ')] }
   }
 
+  if (configFiles(folder, detected).some(hasPlugin)) return {}
   if (config === undefined) {
     if (!host.optionalConfig) return advise(`your ${host.name} config`, true)
     // CRACO and Vue CLI load their config with `require`.
@@ -51,7 +62,6 @@ export function planConfig({ folder, json }: App, { host, config, facts }: Detec
   }
 
   const path = join(folder, config)
-  if (hasPlugin(path)) return {}
   const { text, save } = openSource(path)
   const edited = addPlugin(text, path, addition)
   if (edited === undefined) {
