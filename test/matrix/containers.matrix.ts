@@ -97,12 +97,31 @@ const FRESH: Record<string, Record<string, Partial<Row>>> = {
   SvelteKit: { static: kitApp('static'), node: kitApp('node') },
 }
 
+/** Files that change a host's newest row, for one more image each. */
+const MORE: Record<string, Record<string, Record<string, string>>> = {
+  'React Router': {
+    // `/value` is not prerendered, so it needs the shell, and not the home page.
+    'a single-page app with a prerendered home': {
+      'react-router.config.js': "export default { ssr: false, prerender: () => ['/'] }",
+      'app/routes.js': `import { index, route } from '@react-router/dev/routes'
+export default [index('routes/home.jsx'), route('value', 'routes/value.jsx')]`,
+    },
+  },
+}
+
+/** What `init` asks the user to do by hand. */
+const BY_HAND: Record<string, string> = { Angular: 'ng add unplugin-rep --skip-confirmation' }
+
 /** The host's newest row for each way to serve it. */
 function appsOf(host: (typeof HOSTS)[number]): [string, Row][] {
   const rows = rowsOf(host).filter(({ refusal }) => !refusal)
   const newest = rows.at(-1) as Row
   const fresh = FRESH[host.name]
-  if (!fresh) return [...new Map(rows.map((row) => [row.serve ?? 'static', row]))]
+  const more = Object.entries(MORE[host.name] ?? {}).map(([kind, files]): [string, Row] => [
+    kind,
+    { ...newest, files: { ...newest.files, ...files } },
+  ])
+  if (!fresh) return [...new Map(rows.map((row) => [row.serve ?? 'static', row])), ...more]
   return Object.entries(fresh).map(([kind, row]) => [
     kind,
     { ...newest, ...row, packages: { ...newest.packages, ...row.packages } },
@@ -114,13 +133,13 @@ for (const host of HOSTS) {
     test(`image of ${host.name}: ${kind}`, async (context) => {
       const node = await nodeFor(context, row.node ? 24 : 22)
       const json = JSON.parse(row.files?.['package.json'] ?? '{}')
-      const scripts = { ...(row.build && { build: row.build }), ...json.scripts }
+      const byHand = BY_HAND[host.name]
+      const build = byHand ? row.build?.replace(`${byHand} && `, '') : row.build
+      const scripts = { build, start: /^-- (.*)/.exec(row.serve ?? '')?.[1], ...json.scripts }
       const files = { ...row.files, 'package.json': JSON.stringify({ ...json, scripts }) }
-      await expectImage(
-        await installApp(`${host.name} image`, { ...row, files }, tarballs, node),
-        node,
-        row,
-      )
+      const app = await installApp(`${host.name} image`, { ...row, files }, tarballs, node)
+      if (byHand) await app.run(byHand)
+      await expectImage(app, node, row)
     })
   }
 }
