@@ -38,22 +38,26 @@ async function expectPages(app, browser, args, value) {
 }
 
 const dev =
-  (flag = '') =>
+  (flag = '', warning = '') =>
   async (app, browser) => {
     const port = await freePort()
     app.write({ '.env.local': `${variable}=local` })
     const env = { NODE_OPTIONS: `--require ${join(app.cwd, 'offline.cjs')}` }
-    await app.start(`next dev ${flag} -H 127.0.0.1 -p ${port}`, env).waitFor(/Ready/)
+    const server = app.start(`next dev ${flag} -H 127.0.0.1 -p ${port}`, env)
+    await server.waitFor(/Ready/)
     const url = `http://127.0.0.1:${port}`
     for (const path of ['/plain', '/']) await fetch(url + path)
     await (await expectValue(browser, `${url}/plain`, 'local')).close()
     const shown = await expectValue(browser, url, 'local')
+    if (warning) return expect(server.output()).toContain(warning)
+    // The value is in the HTML, and an edit reaches only a page whose scripts have started.
+    await shown.getByRole('button', { name: 'REP devtools' }).waitFor()
     app.write({ '.env.local': `${variable}=edited` })
     await expect.poll(() => shown.textContent('#value').catch(String)).toBe('edited')
   }
 
 /** For the ends of the supported range, and of version 15. */
-const EVERY_COMMAND: Row['checks'] = {
+const EVERY_COMMAND: NonNullable<Row['checks']> = {
   async 'an export'(app, browser) {
     await app.run('next build site', { [variable]: BUILT })
     const { url } = await app.serve('--static-dir site/out', { [variable]: 'live' })
@@ -99,7 +103,8 @@ export const generateStaticParams = () => [{ id: 'a' }, { id: 'é' }]`),
 export const GET = () => new Response('<p id="value">' + ${READ})`,
     'app/edge/route.js': `export const runtime = 'edge'
 export const GET = () => new Response('<p id="value">' + ${READ})`,
-    'pages/plain.js': page(),
+    'lib/typed.ts': `export const typed: unknown = ${READ}`,
+    'pages/plain.js': page("import '../lib/typed.ts'"),
     'pages/static.js': page('export const getStaticProps = () => ({ props: {} })'),
     'pages/closed/[id].js': page(paths(false)),
     'pages/later/[id].js': page(paths(true)),
@@ -126,9 +131,18 @@ export default withRep({ output: 'export' })`,
   rows: [
     { packages: { next: '14.1.4', ...REACT_18 }, refusal: 'needs Next 14.2 or later' },
     { packages: { next: '14.2.0', ...REACT_18 }, checks: EVERY_COMMAND },
-    { packages: { next: '14', ...REACT_18 }, checks: { 'next dev --turbo': dev('--turbo') } },
-    { packages: { next: '15.0.0', ...REACT_18 }, checks: EVERY_COMMAND },
-    { packages: { next: '15.2' }, checks: { 'next dev --turbo': dev('--turbo') } },
+    {
+      packages: { next: '14', ...REACT_18 },
+      checks: { 'next dev --turbo': dev('--turbo', 'inlines each value') },
+    },
+    {
+      packages: { next: '15.0.0', ...REACT_18 },
+      checks: { ...EVERY_COMMAND, 'next dev --turbo': dev('--turbo') },
+    },
+    {
+      packages: { next: '15.2' },
+      checks: { 'an export': EVERY_COMMAND['an export'], 'next dev --turbo': dev('--turbo') },
+    },
     { packages: { next: '15.4' } },
     { packages: { next: '15' }, checks: EVERY_COMMAND },
     { packages: { next: '16' }, checks: EVERY_COMMAND },

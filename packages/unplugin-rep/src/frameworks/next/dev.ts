@@ -1,12 +1,13 @@
-import { subscribe } from 'node:diagnostics_channel'
 import { existsSync, mkdirSync, statSync, watch } from 'node:fs'
-import type { IncomingMessage, Server, ServerResponse } from 'node:http'
+import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import type { NextConfig } from 'next'
 import { namesToSet, repName } from 'rep-injector/internal'
 import type { Middleware } from '../../dev/chain.ts'
+import { intercept } from '../../dev/intercept.ts'
 import { createDevSession, type DevSession } from '../../dev/session.ts'
+import { stop } from '../../model/error.ts'
 import { exportToProcess } from '../../project/own-environment.ts'
 import { type App, stopForWrongRoot, warn } from './app.ts'
 import { generatedFolder, writeModule, writeReads } from './generated.ts'
@@ -116,25 +117,8 @@ function startSession(app: App, folder: string, isWorker: boolean): Middleware {
   }
 }
 
-/** Next has no hook for a dev middleware. Node's diagnostics channel fires before the `request` event. */
-function intercept(port: string | undefined, middleware: () => Middleware): void {
-  const seen = new WeakSet<Server>()
-  subscribe('http.server.request.start', (message) => {
-    const { server } = message as { server: Server }
-    if (seen.has(server)) return
-    seen.add(server)
-    // The app may run servers of its own in this process.
-    if (port && String((server.address() as AddressInfo | null)?.port) !== port) return
-    const listeners = server.listeners('request')
-    server.removeAllListeners('request')
-    server.on('request', (req: IncomingMessage, res: ServerResponse) =>
-      middleware()(req, res, (error) => {
-        if (error) return void res.destroy(error as Error)
-        for (const listener of listeners) listener.call(server, req, res)
-      }),
-    )
-  })
-}
+const NO_LOADER =
+  'Turbopack in Next 14 cannot run the loader, so "next dev --turbo" inlines each value as Next alone does. Leave out --turbo, or upgrade to Next 15.'
 
 /** The config for `next dev`, whose own server then does the injector's work. */
 export function configureDev(app: App): NextConfig {
@@ -142,6 +126,10 @@ export function configureDev(app: App): NextConfig {
     stopForWrongRoot(`${app.root} has no app or pages folder.`)
   const folder = generatedFolder(app, 'dev')
   const project = openNextBuild(app, 'development').project
+  // There a loader's result is parsed as plain JavaScript, whatever the file's type.
+  const hasLoader = !(process.env.TURBOPACK && app.isBefore(15, 0))
+  const { sensitive, server: serverOnly } = project.rules
+  if (!hasLoader && sensitive.length + serverOnly.length > 0) stop(NO_LOADER)
   const globals = globalThis as { [STARTED]?: true }
   if (!globals[STARTED]) {
     globals[STARTED] = true
@@ -149,10 +137,15 @@ export function configureDev(app: App): NextConfig {
     // Only the process that serves needs a session. A custom server gets one on its first request.
     let middleware = port ? startSession(app, folder, true) : undefined
     if (!middleware) writeModules(app, folder, [], 0)
-    intercept(port, () => {
+    // The app may run servers of its own in this process.
+    const isNexts = (server: Server) =>
+      !port || String((server.address() as AddressInfo | null)?.port) === port
+    intercept(isNexts, (req, res, next) => {
       middleware ??= startSession(app, folder, false)
-      return middleware
+      middleware(req, res, next)
     })
+    if (port && !hasLoader) warn(NO_LOADER)
   }
+  if (!hasLoader) return app.config
   return withLoader(app, project, folder, 'dev')
 }

@@ -21,7 +21,9 @@ const CACHE_HEADER = {
   holds: (code: string) => /x-nextjs-cache/i.test(code),
 }
 
-const RELIANCES: Record<'server' | 'oldServer' | 'export', Reliance[]> = {
+const LISTED_PAGES = 'render the listed pages of a closed route on request'
+
+const RELIANCES: Record<'server' | 'oldServer' | 'server154' | 'export', Reliance[]> = {
   server: [
     {
       ...CACHE_HEADER,
@@ -36,12 +38,19 @@ const RELIANCES: Record<'server' | 'oldServer' | 'export', Reliance[]> = {
   oldServer: [
     { ...CACHE_HEADER, files: ['server/base-server.js'] },
     {
-      what: 'render the listed pages of a closed route on request',
+      what: LISTED_PAGES,
       files: ['server/base-server.js'],
+      // On a miss of the cache, it asks again whether the route is closed.
       holds: (code) =>
-        /renderToResponseWithComponentsImpl\(.*this\.responseCache\.get\(.*this\.getStaticPaths\(/s.test(
-          code,
-        ),
+        /renderToResponseWithComponentsImpl\(.*this\.responseCache\.get\(ssgCacheKey/s.test(code) &&
+        /if \(!staticPaths\b[^;]*this\.getStaticPaths\(/.test(code),
+    },
+  ],
+  server154: [
+    {
+      what: LISTED_PAGES,
+      files: ['build/templates/app-page.js'],
+      holds: (code) => /routeModule\.prepare\(.*\.routes\[resolvedPathname\]/s.test(code),
     },
   ],
   export: [
@@ -70,7 +79,9 @@ const DEFAULT_CACHE: Reliance = {
 
 export function assertInternals({ config, requireFromNext, isBefore }: App): void {
   const cwd = join(dirname(requireFromNext.resolve('./package.json')), 'dist')
-  const server = isBefore(15, 4) ? RELIANCES.oldServer : RELIANCES.server
+  const server = isBefore(15, 4)
+    ? RELIANCES.oldServer
+    : [...RELIANCES.server, ...(isBefore(15, 5) ? RELIANCES.server154 : [])]
   const reliances =
     config.output === 'export'
       ? RELIANCES.export

@@ -6,6 +6,18 @@ export interface Batch {
   exportPaths: { path: string }[]
 }
 
+/** Early versions of Next 15 list the paths alone, and the first keep the id among the options. */
+interface GivenBatch extends Partial<Batch> {
+  paths?: string[]
+  renderOpts?: { buildId?: string }
+}
+
+const asBatch = (given: GivenBatch): Batch => ({
+  ...given,
+  buildId: given.buildId ?? given.renderOpts?.buildId ?? '',
+  exportPaths: given.exportPaths ?? given.paths?.map((path) => ({ path })) ?? [],
+})
+
 type ExportApp = (dir: string, options: { buildExport?: boolean }, ...rest: unknown[]) => unknown
 
 /**
@@ -25,9 +37,9 @@ export function afterPrerender(
   // A pool of workers assigns itself each of their functions as it starts.
   Object.defineProperty(requireFromNext('./dist/lib/worker').Worker.prototype, 'exportPages', {
     configurable: true,
-    set(exportPages: (batch: Batch) => unknown) {
-      const value = (batch: Batch) => {
-        batches.push(batch)
+    set(exportPages: (batch: GivenBatch) => unknown) {
+      const value = (batch: GivenBatch) => {
+        batches.push(asBatch(batch))
         return exportPages.call(this, batch)
       }
       Object.defineProperty(this, 'exportPages', { value, writable: true, configurable: true })

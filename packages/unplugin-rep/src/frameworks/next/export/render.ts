@@ -76,7 +76,9 @@ export default function start({ next, distDir, batch }: RenderInput) {
     files = {}
     wroteValue = false
     reads.clear()
-    const [{ result }] = await exportPages({ ...common, exportPaths: [byPath.get(page)] })
+    // Early versions of Next 15 read `paths`.
+    const one = { exportPaths: [byPath.get(page)], paths: [page] }
+    const [{ result }] = await exportPages({ ...common, ...one })
     if (result?.error || wroteValue) return undefined
     return { ...files, [READS]: `[${[...reads]}]` }
   }

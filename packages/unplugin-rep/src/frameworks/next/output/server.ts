@@ -125,24 +125,29 @@ function clearProjectDir(root: string, distDir: string, key: string): void {
 }
 
 /** Starts runtime/next-listed.ts from webpack's runtime, which each compiled page loads. */
-function renderListedPages({ dynamicRoutes }: PrerenderManifest, distDir: string): void {
+function renderListedPages(
+  { dynamicRoutes }: PrerenderManifest,
+  distDir: string,
+  { isBefore }: App,
+): void {
   if (!Object.values(dynamicRoutes).some(({ fallback }) => fallback === false)) return
   const runtime = join(distDir, 'server/webpack-runtime.js')
   assertHost(existsSync(runtime), 'Next', 'find webpack-runtime.js in the server code')
-  const start = 'exports.renderListedPages(require("next/dist/server/base-server").default);'
+  const name = isBefore(15, 4) ? 'renderListedPages' : 'prepareListedPages'
+  const start = `exports.${name}(require("next/dist/server/base-server").default);`
   writeModule(join(distDir, 'server/rep-listed.cjs'), 'next-listed', start)
   appendFileSync(runtime, '\n;require("./rep-listed.cjs")\n')
 }
 
 /** Readies a build folder, or the standalone copy of one, to be served under any values. */
-export function finishServerOutput({ root, isBefore }: App, distDir: string): void {
+export function finishServerOutput(app: App, distDir: string): void {
+  const { root, isBefore } = app
   discardPrerendered(distDir)
   editJson(join(distDir, PRERENDER_MANIFEST), (manifest: PrerenderManifest) => {
     clearNotFound(manifest)
-    if (isBefore(15, 4)) {
-      blockInPlaceOfFallbacks(manifest)
-      renderListedPages(manifest, distDir)
-    } else if (isBefore(16, 5)) openListedPages(manifest)
+    if (isBefore(15, 4)) blockInPlaceOfFallbacks(manifest)
+    if (isBefore(15, 5)) renderListedPages(manifest, distDir, app)
+    else if (isBefore(16, 5)) openListedPages(manifest)
   })
   if (isBefore(15, 4)) return
   clearProjectDir(root, distDir, isBefore(15, 5) ? 'projectDir' : 'relativeProjectDir')
