@@ -83,6 +83,16 @@ export default { plugins: [sveltekit({ adapter: adapter() })] }`,
   variable: 'VITE_GREETING',
 })
 
+const nuxtApp = (command: string) => ({
+  build: `nuxt ${command}`,
+  path: '/',
+  files: {
+    'package.json': '{ "type": "module" }',
+    'nuxt.config.ts': `export default defineNuxtConfig({ runtimeConfig: { public: { greeting: '${BUILT}' } } })`,
+    'app/app.vue': '<template><p id="value">{{ $config.public.greeting }}</p></template>',
+  },
+})
+
 /** Apps with no plugin yet, in place of the host's own. */
 const FRESH: Record<string, Record<string, Partial<Row>>> = {
   Next: {
@@ -94,6 +104,7 @@ const FRESH: Record<string, Record<string, Partial<Row>>> = {
   webpack: { command: withCli('webpack') },
   Rspack: { command: withCli('rspack') },
   Vitest: {},
+  Nuxt: { static: nuxtApp('generate'), server: nuxtApp('build') },
   SvelteKit: { static: kitApp('static'), node: kitApp('node') },
 }
 
