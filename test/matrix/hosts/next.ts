@@ -50,10 +50,15 @@ const dev =
     await (await expectValue(browser, `${url}/plain`, 'local')).close()
     const shown = await expectValue(browser, url, 'local')
     if (warning) return expect(server.output()).toContain(warning)
-    // The value is in the HTML, and an edit reaches only a page whose scripts have started.
     await shown.getByRole('button', { name: 'REP devtools' }).waitFor()
-    app.write({ '.env.local': `${variable}=edited` })
-    await expect.poll(() => shown.textContent('#value').catch(String)).toBe('edited')
+    // Turbopack loses an edit that comes before the page has subscribed, so each try makes another.
+    let edits = 0
+    async function editAgain() {
+      const text = await shown.textContent('#value').catch(String)
+      app.write({ '.env.local': `${variable}=edited-${++edits}` })
+      return text
+    }
+    await expect.poll(editAgain, { interval: 5000, timeout: 60_000 }).toMatch(/^edited/)
   }
 
 /** For the ends of the supported range, and of version 15. */
