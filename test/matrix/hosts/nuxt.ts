@@ -7,6 +7,7 @@ import { ROOT } from '../../support/files.ts'
 import { NAVIGATION, request } from '../../support/http.ts'
 import { checkDevServer, configIn, openHydrated, PLAYGROUND } from '../../support/nuxt.ts'
 import { checkPrerendered, hostileValues } from '../../support/prerendered.ts'
+import { freePort } from '../../support/processes.ts'
 import { type App, outputOf } from '../app.ts'
 import type { Host } from '../host.ts'
 import { expectValue } from '../page.ts'
@@ -50,7 +51,7 @@ export default defineNuxtConfig({
   },
   hooks: {
     'nitro:init': ({ hooks, options }) => hooks.hook('prerender:done', () => {
-      if (process.env.FEED) writeFileSync(options.output.publicDir + '/feed.xml', options.runtimeConfig.public.feed)
+      if (process.env.FEED) writeFileSync(options.output.publicDir + '/feed.xml', options.runtimeConfig.public.feed + ' ' + process.env.FEED)
     }),
   },
   runtimeConfig: {
@@ -183,6 +184,12 @@ const checks = {
     const expected = { version: '1.10', tags: ['a', 'b'], api: { retries: 9 }, fixed: 'fixed' }
     expect(await configIn(page)).toMatchObject(expected)
     expect((await request(`${url}/app/.rep.yaml`)).text).not.toContain('variables:')
+
+    // The injector's probe of the server renders no error page.
+    const port = await freePort()
+    app.start(START.join(' '), { HOST: '127.0.0.1', PORT: String(port) })
+    const probe = () => request(`http://127.0.0.1:${port}/app/rep/health`).catch(String)
+    await expect.poll(probe).toMatchObject({ status: 404, text: '' })
   },
 
   async 'generated under a base path, as flat files'(app: App, browser: Browser) {
@@ -208,6 +215,14 @@ const checks = {
     expect(await page.textContent('code')).toBe(values.NUXT_PUBLIC_API_URL)
     expect(await page.textContent('footer')).toBe(values.VITE_ENV_NAME)
     expect(problems).toEqual([])
+  },
+
+  async 'a secret in a file that a hook wrote stops the build'(app: App) {
+    const env = { SPA: '1', FEED: 'a-server-value', REP_SERVER_MAIL: 'a-server-value' }
+    const { code, output } = await app.tryRun('nuxt generate', env)
+    expect(output).toContain('feed.xml holds the value of REP_SERVER_MAIL, which is not public')
+    expect(output).not.toContain(env.FEED)
+    expect(code).not.toBe(0)
   },
 
   'the dev server has the tag, the overlay and the types': checkDevServer,

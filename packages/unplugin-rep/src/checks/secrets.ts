@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { stop } from '../model/error.ts'
 import { SHORTEST_SECRET, secretNames } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 
@@ -13,6 +14,15 @@ export function secretsIn(project: Project, text: string): string[] {
           text.includes(form),
         ),
       ),
+  )
+}
+
+/** Stops the build if a prerendered file, which every visitor gets, holds a sensitive or server value. */
+export function refuseSecretsIn(project: Project, name: string, text: string): void {
+  const secrets = secretsIn(project, text)
+  if (secrets.length === 0) return
+  stop(
+    `The prerendered file ${name} holds the value of ${secrets.join(', ')}, which is not public. Keep it out of the page, or render the page on request.`,
   )
 }
 

@@ -7,7 +7,7 @@ import {
   MAX_LIST_BYTES,
   type Named,
 } from 'rep-injector/internal'
-import { secretsIn } from '../checks/secrets.ts'
+import { refuseSecretsIn } from '../checks/secrets.ts'
 import { stop } from '../model/error.ts'
 import { type FrozenUse, frozenUse, type Place, type Read } from '../model/reads.ts'
 import { collect } from '../outputs/collect.ts'
@@ -70,16 +70,10 @@ function placeOf(named: Named, result: PageResult, reads: readonly Read[], site:
   return candidates[0]
 }
 
-/** Stops the build if a file that every visitor gets holds a sensitive or server value. */
 function refuseSecrets(project: Project, site: PrerenderedSite): void {
   if (secretNames(project).length === 0) return
-  for (const name of site.files) {
-    const secrets = secretsIn(project, Buffer.from(site.read(name) ?? []).toString())
-    if (secrets.length === 0) continue
-    stop(
-      `The prerendered file ${name} holds the value of ${secrets.join(', ')}, which is not public. Keep it out of the page, or render the page on request.`,
-    )
-  }
+  for (const name of site.files)
+    refuseSecretsIn(project, name, Buffer.from(site.read(name) ?? []).toString())
 }
 
 function entryOf(site: PrerenderedSite, name: string, edits: Edit[]): string {

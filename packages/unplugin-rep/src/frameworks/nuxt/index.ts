@@ -8,7 +8,7 @@ import { hostOf, readSettings, readsOf, runTimeSettings } from './host.ts'
 import type { Nitro, Nuxt } from './nuxt.ts'
 import { exportBuildValues, finishOutput } from './output.ts'
 import { followPrerenderer } from './prerenderer.ts'
-import { followValues, guardEnvironment } from './server.ts'
+import { answerProbe, followValues, guardEnvironment } from './server.ts'
 import type { Settings } from './settings.ts'
 
 /** Gives the Vite plugins of one build. */
@@ -70,6 +70,7 @@ function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
   guardEnvironment(nitro, settings, live)
   if (dev) return
 
+  answerProbe(nitro)
   const prerendered = followPrerenderer(nitro)
   nitro.hooks.hook('prerender:init', () => {
     const loaded = project()

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { refuseSecretsIn } from '../../checks/secrets.ts'
 import { tinyglobby } from '../../model/on-demand.ts'
 import { type FrozenUse, frozenUse, isRunTimeRead, type Read } from '../../model/reads.ts'
 import { buildValue, SHORTEST_TELLING } from '../../project/build-values.ts'
@@ -21,7 +22,10 @@ function writtenByModules({ options }: Nitro, routes: readonly PrerenderedRoute[
     .filter((name) => !rendered.has(join('/', name)) && !isAsset(join('/', name)))
 }
 
-/** A module or a hook may write a feed or a sitemap itself, and that cannot be rendered again. */
+/**
+ * A module or a hook may write a feed or a sitemap itself, and that cannot be rendered again. Stops
+ * the build if one holds a secret.
+ */
 export function frozenInModuleFiles(
   project: Project,
   nitro: Nitro,
@@ -40,6 +44,7 @@ export function frozenInModuleFiles(
   })
   return writtenByModules(nitro, routes).flatMap((name) => {
     const text = readFileSync(join(nitro.options.output.publicDir, name), 'utf8')
+    refuseSecretsIn(project, name, text)
     return telling
       .filter(({ value }) => text.includes(value))
       .map(({ read }) =>

@@ -15,6 +15,7 @@ export interface PrerenderedRoute {
 export interface Nitro {
   options: {
     plugins: string[]
+    handlers: { handler: string; middleware?: boolean }[]
     virtual: Record<string, unknown>
     static?: boolean
     baseURL: string
