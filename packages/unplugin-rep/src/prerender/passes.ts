@@ -172,13 +172,11 @@ async function tryAlternatives(passes: Passes, results: PageResult[], markers: M
   const atLoad = new Set(
     results.flatMap(({ reads }) => namesIn(reads.filter((each) => each.atLoad))),
   )
-  const frozenAnywhere = new Set(results.flatMap(({ frozen }) => [...frozen.keys()]))
   const byPage = new Map(results.map((result) => [result.page, result]))
   for (const { name, alternatives } of markers.filter((each) => each.alternatives.length > 0)) {
-    const readers = results.filter(({ reads, frozen }) =>
-      atLoad.has(name)
-        ? !frozenAnywhere.has(name)
-        : !frozen.has(name) && namesIn(reads).includes(name),
+    const readers = results.filter(
+      ({ reads, frozen }) =>
+        !frozen.has(name) && (atLoad.has(name) || namesIn(reads).includes(name)),
     )
     for (const alternative of readers.length > 0 ? alternatives : []) {
       const valueFor = (marker: Marker) => (marker.name === name ? alternative : marker.built)

@@ -95,14 +95,23 @@ export async function examineExport(given: Export, batches: Batch[]): Promise<Ex
   ].some(mayTest)
 
   // A module's top level is not run again for each page, so its read is cleared by showing in any
-  // data. One that is frozen in some markup has been tried with no other values.
+  // data of the router that it feeds.
   const dataFiles = rendered.flatMap(({ files }) =>
     [...files].map((name) => name.replace(/\.html$/, `$&${DATA}`)),
   )
-  const inData = new Set(namesIn(dataFiles.flatMap(editsOf), places?.slots ?? []))
-  const isFollowed = (envName: string, name: string) =>
-    !seen.some((read) => read.atLoad && read.envName === envName) ||
-    (inData.has(name) && !frozen.some((use) => use.name === name))
+  const shownBy = (router: string) =>
+    namesIn(
+      dataFiles.filter((name) => name.startsWith(`server/${router}/`)).flatMap(editsOf),
+      places?.slots ?? [],
+    )
+  const [inApp, inPages] = [shownBy('app'), shownBy('pages')]
+  function isFollowed(envName: string, name: string): boolean {
+    const own = seen.filter((read) => read.envName === envName)
+    if (!own.some(({ atLoad }) => atLoad)) return true
+    const feedsApp = own.some(({ inServerComponent }) => inServerComponent)
+    const feedsPages = forProps.some(({ subject }) => subject === envName)
+    return (!feedsApp || inApp.includes(name)) && (!feedsPages || inPages.includes(name))
+  }
 
   const byPage = groupBy(frozen, ({ page = '' }) => page)
   const inPlace: string[] = []
