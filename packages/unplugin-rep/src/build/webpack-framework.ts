@@ -1,5 +1,5 @@
 import type { Compiler } from 'webpack'
-import type { MountOn } from '../dev/compiler-server.ts'
+import type { MountOn } from '../model/dev-server.ts'
 import type { Framework } from './framework.ts'
 
 /** A framework that runs on webpack. */

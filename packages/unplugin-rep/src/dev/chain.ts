@@ -1,10 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-
-export type Middleware = (
-  req: IncomingMessage,
-  res: ServerResponse,
-  next: (error?: unknown) => void,
-) => void
+import type { Middleware } from '../model/dev-server.ts'
 
 /** Several Connect middlewares as one. */
 export function chain([first, ...rest]: Middleware[]): Middleware {

@@ -1,6 +1,6 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
-import type { Middleware } from './chain.ts'
+import type { Middleware } from '../model/dev-server.ts'
 
 /**
  * Puts a middleware first on a server of this process that has no hook for one. Node's diagnostics

@@ -1,8 +1,8 @@
 import { createEditor } from 'rep-injector/internal'
+import type { Middleware } from '../model/dev-server.ts'
 import type { Read } from '../model/reads.ts'
 import { readTextFiles } from '../prerender/text-files.ts'
 import type { Project } from '../project/project.ts'
-import type { Middleware } from './chain.ts'
 
 interface Session {
   project(): Project

@@ -1,7 +1,7 @@
 import type { Compiler } from 'webpack'
-import { chain, type Middleware } from '../../dev/chain.ts'
-import type { CompilerServer } from '../../dev/compiler-server.ts'
+import { chain } from '../../dev/chain.ts'
 import { createDevSession } from '../../dev/session.ts'
+import type { CompilerServer, Middleware } from '../../model/dev-server.ts'
 import { labelled, NAME } from '../../model/error.ts'
 import { type CompilerState, stateOf } from './state.ts'
 

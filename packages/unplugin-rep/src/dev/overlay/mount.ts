@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { source } from '@unplugin-rep/devtools/source'
+import type { AllowedHosts } from '../../model/dev-server.ts'
 import type { DevSession } from '../session.ts'
 import { createHandlers, Refusal } from './calls.ts'
-import { type AllowedHosts, whyRefused } from './own-origin.ts'
+import { whyRefused } from './own-origin.ts'
 
 const SCRIPT = 'overlay.js'
 const MAX_BODY_BYTES = 256 * 1024

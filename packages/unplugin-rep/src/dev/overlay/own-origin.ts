@@ -1,8 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import { isIP } from 'node:net'
-
-/** Names beyond localhost that the dev server answers to; `.example.test` covers its subdomains. */
-export type AllowedHosts = readonly string[] | true
+import type { AllowedHosts } from '../../model/dev-server.ts'
 
 const parse = (url: string) => (URL.canParse(url) ? new URL(url) : undefined)
 

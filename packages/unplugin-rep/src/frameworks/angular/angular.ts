@@ -1,12 +1,13 @@
 // The parts of Angular's builder API that we use. The package must install without Angular, so
 // nothing is imported from it: it is loaded from the app's workspace.
+
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { PassThrough } from 'node:stream'
 import type { Plugin } from 'esbuild'
 import { ConfigError } from 'rep-injector/internal'
-import type { Middleware } from '../../dev/chain.ts'
+import type { Middleware } from '../../model/dev-server.ts'
 import { labelled, messageOf, stop } from '../../model/error.ts'
 import { requireHost } from '../../model/host-versions.ts'
 

@@ -1,6 +1,6 @@
 import type { RsbuildPlugin } from '@rsbuild/core'
 import type { WebpackFramework } from '../../build/webpack-framework.ts'
-import type { MountOn } from '../../dev/compiler-server.ts'
+import type { MountOn } from '../../model/dev-server.ts'
 import { NAME, orStop } from '../../model/error.ts'
 import { requireHost } from '../../model/host-versions.ts'
 import type { Options } from '../../model/options.ts'

@@ -1,7 +1,6 @@
 import type { RsbuildPluginAPI } from '@rsbuild/core'
-import type { Middleware } from '../../dev/chain.ts'
-import type { MountOn } from '../../dev/compiler-server.ts'
 import { previewOf } from '../../dev/preview.ts'
+import type { Middleware, MountOn } from '../../model/dev-server.ts'
 import { labelled, orStop } from '../../model/error.ts'
 import { isOlder } from '../../model/host-versions.ts'
 import type { Options } from '../../model/options.ts'

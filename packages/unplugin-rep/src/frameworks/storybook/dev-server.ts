@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http'
 import type { Compiler } from 'webpack'
-import type { Middleware } from '../../dev/chain.ts'
-import { isServed, type MountOn } from '../../dev/compiler-server.ts'
+import { isServed } from '../../dev/compiler-server.ts'
 import { intercept } from '../../dev/intercept.ts'
 import { isAllowedHost } from '../../dev/overlay/own-origin.ts'
+import type { Middleware, MountOn } from '../../model/dev-server.ts'
 import { NAME } from '../../model/error.ts'
 
 const pathOf = ({ url = '' }: IncomingMessage) => url.replace(/\?.*/s, '')
