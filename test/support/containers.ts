@@ -16,10 +16,12 @@ driver = "overlay"
 graphroot = "${home}/images"
 rootless_storage_path = "${home}/images"
 runroot = "${home}/run"`,
-  // The limits let podman run inside a container.
+  // The limits let podman run inside a container. A bridge would add interfaces to the machine, and
+  // on that Chromium drops its requests, in other tests too.
   'containers.conf': `[containers]
 default_ulimits = ["nofile=4096:4096", "nproc=1024:1024"]
 log_driver = "k8s-file"
+netns = "slirp4netns"
 [network]
 network_config_dir = "${home}/networks"
 [engine]
@@ -54,7 +56,7 @@ const BUILD = ['bud', '--isolation=chroot', '--pull-never', '--format=docker']
 const PUBLISH = (port: number | string) => `--publish=127.0.0.1::${port}`
 
 async function probe(): Promise<string | undefined> {
-  const missing = ['podman', 'buildah', 'runc', 'busybox'].filter((name) => !findProgram(name))
+  const missing = ['podman', 'buildah', 'runc', 'busybox', 'slirp4netns'].filter((name) => !findProgram(name))
   if (missing.length > 0) return `Containers need ${missing.join(', ')} on PATH.`
   const { stdout, output } = await podman('info', '--format={{.Store.GraphRoot}}')
   hasOwnStorage = stdout.startsWith(home)
