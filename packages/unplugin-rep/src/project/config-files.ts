@@ -4,11 +4,14 @@ import { fileURLToPath } from 'node:url'
 import { EXTENSIONS, SCRIPT } from '../model/file-kinds.ts'
 import type { Options } from '../model/options.ts'
 import { isDependency } from '../model/reads.ts'
+import { RUNTIME_FILES } from '../model/runtime-file.ts'
 import type { Project } from './project.ts'
 
 const FRAME = /(?:\(|at (?:async )?)((?:file:|\/|[A-Za-z]:\\).*?)(?:\?.*)?:\d+:\d+\)?$/gm
 /** A config may stand outside the root, as webpack's does when `context` is `src`. */
 const NAMED_AS_CONFIG = /^(?:webpack|rspack|rollup|rolldown|esbuild)\.|\.config\./
+/** Our own `webpack.js` is named so too, and a linked copy of it is in no node_modules. */
+const OWN_FOLDER = join(RUNTIME_FILES.esm, '../..', sep)
 
 const callers = new WeakMap<Options, string[]>()
 
@@ -55,7 +58,8 @@ export function configsIn(folder: string, tools: readonly string[]): string[] {
 /** The files that configure a build. */
 export function configFilesOf({ host, options, root }: Project): string[] {
   const isTheApps = (file: string): boolean =>
-    file.startsWith(join(root, sep)) || NAMED_AS_CONFIG.test(basename(file))
+    !file.startsWith(OWN_FOLDER) &&
+    (file.startsWith(join(root, sep)) || NAMED_AS_CONFIG.test(basename(file)))
   const files = host.configFiles ?? callers.get(options)?.filter(isTheApps) ?? []
   return [...new Set(files)].filter(
     (file) => SCRIPT.test(file) && !isDependency(file) && isFile(file),
