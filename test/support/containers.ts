@@ -56,7 +56,9 @@ const BUILD = ['bud', '--isolation=chroot', '--pull-never', '--format=docker']
 const PUBLISH = (port: number | string) => `--publish=127.0.0.1::${port}`
 
 async function probe(): Promise<string | undefined> {
-  const missing = ['podman', 'buildah', 'runc', 'busybox', 'slirp4netns'].filter((name) => !findProgram(name))
+  const missing = ['podman', 'buildah', 'runc', 'busybox', 'slirp4netns'].filter(
+    (name) => !findProgram(name),
+  )
   if (missing.length > 0) return `Containers need ${missing.join(', ')} on PATH.`
   const { stdout, output } = await podman('info', '--format={{.Store.GraphRoot}}')
   hasOwnStorage = stdout.startsWith(home)
