@@ -2,7 +2,11 @@ import { expect, test } from 'vitest'
 import { comparedWords } from './compared-words.ts'
 
 const wordsIn = (files) =>
-  comparedWords(new Map(Object.entries(files)), 'ENV_NAME', ['PUBLIC_ENV_NAME'])
+  comparedWords(
+    Object.entries(files).map(([file, text]) => ({ file, text })),
+    'ENV_NAME',
+    ['PUBLIC_ENV_NAME'],
+  )
 
 test.each([
   [`{#if PUBLIC_ENV_NAME === 'staging'}`, ['staging']],

@@ -1,8 +1,6 @@
-import { readFileSync, statSync } from 'node:fs'
 import { basename, parse, resolve } from 'node:path'
 import { escapeRegExp } from 'rep-injector/internal'
-import type { Project } from '../project/project.ts'
-import { createScanner, LARGEST_SOURCE } from '../project/scan.ts'
+import type { SourceFile } from '../project/scan.ts'
 
 // This searches text, since templates are no JavaScript. A wrong find costs one render, no more.
 
@@ -49,7 +47,7 @@ function seesNamesOf(file: string, other: string, text: string): boolean {
  * that the same file, or one that it imports, gives it.
  */
 export function comparedWords(
-  sources: ReadonlyMap<string, string>,
+  sources: readonly SourceFile[],
   name: string,
   envNames: readonly string[],
 ): string[] {
@@ -57,22 +55,15 @@ export function comparedWords(
   const asKey = String.raw`(?:public|environment)\.${escapeRegExp(name).replaceAll('_', '[_.]?')}`
   const subject = String.raw`\b(?:${[...envNames.map(escapeRegExp), asKey].join('|')})\b`
   const mentions = new RegExp(subject, 'i')
-  const readers = [...sources].filter(([, text]) => mentions.test(text))
-  const throughAliases = readers.flatMap(([file, text]) => {
+  const readers = sources.filter(({ text }) => mentions.test(text))
+  const throughAliases = readers.flatMap(({ file, text }) => {
     const aliases = aliasesIn(text, subject).map(escapeRegExp)
     if (aliases.length === 0) return []
     const alias = String.raw`(?<![\w$])(?:${aliases.join('|')})(?![\w$])`
-    return [...sources]
-      .filter(([other, own]) => seesNamesOf(file, other, own))
-      .flatMap(([, own]) => wordsBeside(own, alias))
+    return sources
+      .filter((other) => seesNamesOf(file, other.file, other.text))
+      .flatMap((other) => wordsBeside(other.text, alias))
   })
-  const direct = readers.flatMap(([, text]) => wordsBeside(text, subject))
+  const direct = readers.flatMap(({ text }) => wordsBeside(text, subject))
   return [...new Set([...direct, ...throughAliases])]
-}
-
-/** The text of each of the app's source files. */
-export function readSources(project: Project): Map<string, string> {
-  const files = createScanner(project).files()
-  const small = files.filter((file) => statSync(file).size <= LARGEST_SOURCE)
-  return new Map(small.map((file) => [file, readFileSync(file, 'utf8')]))
 }

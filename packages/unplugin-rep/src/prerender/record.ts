@@ -14,8 +14,9 @@ import { collect } from '../outputs/collect.ts'
 import { variablesRead } from '../outputs/variables-read.ts'
 import { buildValue, secretNames } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
+import { LARGEST_SOURCE, readSources } from '../project/scan.ts'
 import { findBuiltTag } from './built-tag.ts'
-import { comparedWords, readSources } from './compared-words.ts'
+import { comparedWords } from './compared-words.ts'
 import { createMarker } from './markers.ts'
 import { hasher, type Prerendered } from './output.ts'
 import { asLatin1, type Cause, examineSite, type PageResult } from './passes.ts'
@@ -100,7 +101,7 @@ export async function recordSite(
   const envNames = new Map(
     [...prefixes].map(([name, own]) => [name, own.map((each) => each + name)]),
   )
-  const sources = readSources(project)
+  const sources = readSources(project, LARGEST_SOURCE)
   const markers = [...prefixes].map(([name, own], index) =>
     createMarker(
       index,

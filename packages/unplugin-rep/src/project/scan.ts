@@ -54,3 +54,15 @@ export function createScanner({ root, rules, options }: Scanned) {
       }),
   }
 }
+
+export interface SourceFile {
+  file: string
+  text: string
+}
+
+/** Each of the app's source files of at most `limit` bytes, in the order of their paths. */
+export function readSources(project: Scanned, limit = Number.POSITIVE_INFINITY): SourceFile[] {
+  const files = createScanner(project).files().sort()
+  const small = files.filter((file) => statSync(file).size <= limit)
+  return small.map((file) => ({ file, text: readFileSync(file, 'utf8') }))
+}

@@ -9,13 +9,14 @@ import { addToList, namesInList, writeManifestWith } from '../../prerender/outpu
 import { findIn, readTextFiles } from '../../prerender/text-files.ts'
 import { buildValue } from '../../project/build-values.ts'
 import { namesWithValues, type Project } from '../../project/project.ts'
+import { readSources } from '../../project/scan.ts'
 import { readsOf, runTimeSettings } from './host.ts'
 import { frozenInModuleFiles } from './module-files.ts'
 import type { Nitro } from './nuxt.ts'
 import type { Prerenderer } from './prerenderer.ts'
 import type { Setting, Settings } from './settings.ts'
 import { baseOf, siteOf } from './site.ts'
-import { onlyUses, readSources, unbundledReads } from './uses.ts'
+import { onlyUses, unbundledReads } from './uses.ts'
 
 /** The prerenderer reads the environment, and knows neither Vite's own files nor our names. */
 export function exportBuildValues(project: Project, settings: Settings): void {

@@ -1,25 +1,17 @@
-import { readFileSync } from 'node:fs'
 import { escapeRegExp, splitName } from 'rep-injector/internal'
 import { placeAt } from '../../model/places.ts'
 import type { NamedRead, Read } from '../../model/reads.ts'
 import { tierOf } from '../../model/rules.ts'
 import { variablesRead } from '../../outputs/variables-read.ts'
 import type { Project } from '../../project/project.ts'
-import { createScanner } from '../../project/scan.ts'
+import type { SourceFile } from '../../project/scan.ts'
 import type { Setting, Settings } from './settings.ts'
 
-interface Source {
-  file: string
-  text: string
-}
-
-export function readSources(project: Project): Source[] {
-  const files = createScanner(project).files().sort()
-  return files.map((file) => ({ file, text: readFileSync(file, 'utf8') }))
-}
-
 /** For each setting that one file of the app uses, that use. A frozen one is reported there. */
-export function onlyUses(sources: readonly Source[], settings: readonly Setting[]): NamedRead[] {
+export function onlyUses(
+  sources: readonly SourceFile[],
+  settings: readonly Setting[],
+): NamedRead[] {
   const users = sources.filter(({ text }) => /useRuntimeConfig|\$config\b/.test(text))
   return settings.flatMap(({ name, envName, prefix, path }): NamedRead[] => {
     const key = new RegExp(String.raw`\b${escapeRegExp(path.at(-1) ?? '')}\b`)
@@ -36,7 +28,7 @@ export function onlyUses(sources: readonly Source[], settings: readonly Setting[
  */
 export function unbundledReads(
   project: Project,
-  sources: readonly Source[],
+  sources: readonly SourceFile[],
   { all, privateNames }: Settings,
   known: readonly Read[],
 ): NamedRead[] {
