@@ -1,4 +1,3 @@
-import type { Plugin, UserConfig } from 'vite'
 import { orStop, type Project, stop, type ViteContext, type ViteFramework } from '../../kit.ts'
 import { addBrowserPlugin, keysPlugin } from './browser.ts'
 import type { Nitro, Nuxt } from './config.ts'
@@ -8,12 +7,10 @@ import { exportBuildValues, finishNitro } from './finish.ts'
 import { followPrerenderer } from './internals.ts'
 import { followValues, guardEnvironment } from './server.ts'
 import type { Settings } from './settings.ts'
-
-/** Gives the Vite plugins of one build. */
-type PluginsFor = (framework: ViteFramework) => Plugin[]
+import { addVitePlugins, type PluginsFor } from './vite.ts'
 
 function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
-  const { dev, experimental } = nuxt.options
+  const { dev } = nuxt.options
   /** The context of Vite's first build, which is the client's. */
   let context: ViteContext | undefined
   // Modules may change the runtime config until Vite starts.
@@ -41,14 +38,7 @@ function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
     },
   }
 
-  function addPlugins(config: UserConfig, isServer = false): void {
-    // One dev session serves both of Nuxt's Vite servers.
-    const isWanted = ({ name }: Plugin) => !isServer || name !== 'unplugin-rep:serve'
-    const plugins = pluginsFor(framework).filter(isWanted)
-    config.plugins = [...(config.plugins ?? []), ...plugins]
-  }
-  if (experimental.viteEnvironmentApi) nuxt.hook('vite:extend', ({ config }) => addPlugins(config))
-  else nuxt.hook('vite:extendConfig', (config, { isServer }) => addPlugins(config, isServer))
+  addVitePlugins(nuxt, pluginsFor, framework)
   guardEnvironment(nitro, settings, live)
   if (dev) return
 
