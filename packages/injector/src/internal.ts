@@ -24,6 +24,7 @@ export {
   splitName,
   type Tier,
 } from './core/base/names.ts'
+export { boolean } from './core/base/scalars.ts'
 export { BUILT_SCRIPT, isSearchedFile, scriptsIn, standsAlone } from './core/base/value-text.ts'
 export { decodeText, encodingOf, NOT_TEXT } from './core/base/web-globals.ts'
 export { escapeAt } from './core/html/escape.ts'
@@ -86,6 +87,7 @@ export { checkGuardrails, isBrowserKey, SECRET_SHAPES } from './core/values/guar
 export type { Config } from './core/values/load.ts'
 export { formatProblems, type Notice, type Problem } from './core/values/report.ts'
 export type { Resolution, Resolved } from './core/values/resolve.ts'
+export { findSharedNames } from './core/values/shared-names.ts'
 export { isSystemName } from './core/values/system-names.ts'
 export { spansOf } from './http/spans.ts'
 export { createGateway, type Gateway } from './middleware/gateway.ts'

@@ -34,10 +34,11 @@ const PROXY_HEADERS = {
 /** The values under every name that server code may read them by. */
 function childEnv({ resolution, manifest, options }: Config, url: string): NodeJS.ProcessEnv {
   const env = { ...process.env }
-  for (const { name, tier, value } of resolution.variables.values()) {
-    const { unprefixed } = manifest?.variables.get(name) ?? {}
-    for (const envName of namesToSet(name, tier, manifest?.prefixes, unprefixed))
-      env[envName] = value
+  for (const { name, tier, value, envName } of resolution.variables.values()) {
+    const { unprefixed, from = [] } = manifest?.variables.get(name) ?? {}
+    // An operator's name may mean more to the server, so it gets no value but its own.
+    const names = { unprefixed, from: from.filter((each) => each === envName) }
+    for (const each of namesToSet(name, tier, manifest?.prefixes, names)) env[each] = value
   }
   if (options.basePath) env.REP_GATEWAY_BASE_PATH = options.basePath
   const { host, port } = addressOf(new URL(url))

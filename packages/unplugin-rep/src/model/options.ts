@@ -11,6 +11,8 @@ export interface VariableOptions {
   /** Who may see the value. Default: `public`. */
   tier?: 'public' | 'sensitive' | 'server'
   type?: 'string' | 'url' | 'number' | 'boolean' | 'csv' | 'json' | 'enum'
+  /** More names that a start reads it under, strongest first, such as `['SHOP_BACKEND']`. */
+  from?: readonly string[]
   /** Refuse to start without a value. */
   required?: boolean
   default?: string | number | boolean

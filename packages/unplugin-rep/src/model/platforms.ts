@@ -1,5 +1,6 @@
 // The one decision whether a build is ours to change. Each entry asks `stepsAside`.
 import { join } from 'node:path'
+import { boolean } from 'rep-injector/internal'
 import { detectProvider, type ProviderName } from 'std-env'
 import { stop } from './error.ts'
 import type { Options } from './options.ts'
@@ -57,8 +58,10 @@ function runsInjector({ files }: Platform): boolean {
 /** Why the build is left as it would be without the plugin. Undefined if it is not. */
 export function stepsAside({ enabled }: Options): string | undefined {
   const given = process.env.REP_ENABLED
-  if (given && !/^(?:true|false|1|0)$/i.test(given)) stop('REP_ENABLED must be true or false.')
-  if (given) return /^(?:true|1)$/i.test(given) ? undefined : 'REP_ENABLED is false'
+  if (given) {
+    const isEnabled = boolean.read(given) ?? stop(`REP_ENABLED must be ${boolean.expected}.`)
+    return isEnabled ? undefined : 'REP_ENABLED is false'
+  }
   if (enabled !== undefined) return enabled ? undefined : 'The "enabled" option is false'
   const platform = currentPlatform()
   return platform && !runsInjector(platform) ? `${platform.label} runs no injector` : undefined

@@ -1,4 +1,12 @@
-import { checkGuardrails, type Manifest, splitName, type Variable } from 'rep-injector/internal'
+import {
+  ConfigError,
+  checkGuardrails,
+  findSharedNames,
+  formatProblems,
+  type Manifest,
+  splitName,
+  type Variable,
+} from 'rep-injector/internal'
 import { formatAt } from '../model/places.ts'
 import type { FrozenUse, Read, WholeRead } from '../model/reads.ts'
 import { tierOf } from '../model/rules.ts'
@@ -133,6 +141,7 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
   )
   const statics = reads.flatMap((each) => (each.kind === 'static' ? each : []))
   const derived = followDerived(project, variables, [...defaulted, ...statics, ...found])
+  warnings.push(...derived.warnings)
   const uses = [...found, ...derived.frozen]
   const frozen = groupUses(uses, project.root)
   for (const [name, own] of frozen) {
@@ -148,6 +157,8 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
 
   function spell(name: string): string {
     const { tier, unprefixed } = declarationOf(name)
+    const bare = variables.get(name)?.read_as
+    if (bare) return bare
     const named = [...reads.filter((each) => each.kind !== 'whole'), ...derived.inputs]
     const prefixes = read.get(name)
     const own = named.find(
@@ -163,12 +174,12 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
     ...wholes.flatMap((each) => each.prefixes),
     ...[...uses, ...derived.inputs].flatMap(({ prefix }) => prefix || []),
   ]
+  const prefixes = sorted([...used, ...rules.listedPrefixes]).filter(Boolean)
+  const manifest = { ...declared, variables, prefixes }
+  const shared = findSharedNames(manifest, project.sources)
+  if (shared.length > 0) throw new ConfigError(formatProblems(shared))
   return {
-    manifest: {
-      ...declared,
-      variables,
-      prefixes: sorted([...used, ...rules.listedPrefixes]).filter(Boolean),
-    },
+    manifest,
     static: sorted(statics.map(({ envName }) => envName)),
     runTime,
     unpublished,

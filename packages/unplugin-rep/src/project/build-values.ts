@@ -30,11 +30,14 @@ const secretsOf = new WeakMap<Project, readonly string[]>()
 
 /** The environment names that hold a sensitive or server value. */
 export function secretNames(project: Project): readonly string[] {
-  const { sources, rules, host } = project
+  const { sources, rules, host, declared } = project
   const names = secretsOf.get(project) ?? [
     ...(host.secrets ?? []),
     ...rules.sensitive.flatMap((name) => envNames(name, 'sensitive', rules.prefixes)),
     ...rules.server.flatMap((name) => [name, ...rules.prefixes.map((prefix) => prefix + name)]),
+    ...[...declared.variables.values()].flatMap(({ tier, from = [] }) =>
+      tier === 'public' ? [] : from,
+    ),
     ...sources.flatMap(({ values }) => [...values.keys()].filter((key) => SECRET_PREFIX.test(key))),
   ]
   secretsOf.set(project, names)

@@ -1,6 +1,12 @@
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
-import { isInUse, MANIFEST_NAME, type Manifest, readManifest } from 'rep-injector/internal'
+import {
+  inputsOf,
+  isInUse,
+  MANIFEST_NAME,
+  type Manifest,
+  readManifest,
+} from 'rep-injector/internal'
 import { messageOf, NAME } from '../model/error.ts'
 import { packageIn } from '../model/packages.ts'
 import { placeAt, readSource } from '../model/places.ts'
@@ -44,7 +50,12 @@ export function readLibrary(file: string): Manifest {
   const used = [...manifest.variables]
     .filter(([, variable]) => isInUse(variable))
     .map(([name, { in_page, on_server, ...variable }]) => [name, variable] as const)
-  return { ...manifest, variables: new Map(used) }
+  const variables = new Map(used)
+  // A default cannot be made again from names that are left behind.
+  for (const variable of variables.values())
+    if (!inputsOf(variable.default_from ?? '').every((input) => variables.has(input)))
+      delete variable.default_from
+  return { ...manifest, variables }
 }
 
 /** One read for each variable in a library's manifest. Throws `ConfigError`. */

@@ -50,18 +50,27 @@ export function prefixesOrStandard(prefixes: readonly string[] = []): readonly s
   return prefixes.length > 0 ? prefixes : STANDARD_PREFIXES
 }
 
+/** What a variable's declaration says of its names. */
+export interface OtherNames {
+  /** The operator's names for it, strongest first. */
+  from?: string[]
+  /** The app's own name for it has no prefix, so it is found under that name too. */
+  unprefixed?: boolean
+  /** For a name that a derived default refers to, and that is no variable of the app: its only name. */
+  read_as?: string
+}
+
 /** Every environment name that a declared variable is found under, strongest first. */
 export function envNames(
   name: string,
   tier: Tier,
   prefixes?: readonly string[],
-  unprefixed = false,
+  { from = [], unprefixed, read_as }: OtherNames = {},
 ): string[] {
-  return [
-    repName(name, tier),
-    ...(tier === 'server' || unprefixed ? [name] : []),
-    ...prefixesOrStandard(prefixes).map((prefix) => prefix + name),
-  ]
+  if (read_as) return [read_as]
+  const bare = tier === 'server' || unprefixed ? [name] : []
+  const prefixed = prefixesOrStandard(prefixes).map((prefix) => prefix + name)
+  return [...new Set([repName(name, tier), ...from, ...bare, ...prefixed])]
 }
 
 /**
@@ -69,8 +78,9 @@ export function envNames(
  * gets no prefixed name, since a framework hands whatever has its prefix to the browser.
  */
 export function namesToSet(...given: Parameters<typeof envNames>): string[] {
-  const [name, tier] = given
-  return tier === 'server' ? [repName(name, tier), name] : envNames(...given)
+  const [name, tier, , { from = [] } = {}] = given
+  if (tier !== 'server') return envNames(...given)
+  return [...new Set([repName(name, tier), ...from, name])]
 }
 
 export function escapeRegExp(text: string): string {

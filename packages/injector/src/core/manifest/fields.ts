@@ -64,6 +64,11 @@ function record<T>(fields: Fields<T>) {
 
 const text = one(scalar.text)
 const flag = one(scalar.boolean)
+/** A `REP_` name belongs to one variable and one tier, or is a setting of the injector's. */
+const otherName: scalar.Scalar<string> = {
+  expected: 'a name such as SHOP_BACKEND, with no space, "=" or "$", and no REP_ at its start',
+  read: (value) => (/^(?!REP_)[\w.-]+$/i.test(value) ? value : undefined),
+}
 
 const frozenRecord = record<Omit<Frozen, 'known'>>({
   places: many(scalar.filled),
@@ -94,10 +99,12 @@ export const VARIABLE_FIELDS: Fields<Variable> = {
   min: one(scalar.number),
   max: one(scalar.number),
   guardrails: flag,
+  from: many(otherName),
   unprefixed: flag,
   deprecated: flag,
   deprecated_message: text,
   default_from: text,
+  read_as: one(otherName),
   in_page: flag,
   on_server: flag,
   frozen,

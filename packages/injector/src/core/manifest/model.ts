@@ -1,4 +1,5 @@
-import type { Tier } from '../base/names.ts'
+import type { OtherNames, Tier } from '../base/names.ts'
+import type { Searched } from './searched.ts'
 
 export const PROTOCOL_VERSION = '0.1.0'
 export const MANIFEST_NAME = '.rep.yaml'
@@ -36,7 +37,7 @@ export interface Frozen {
 }
 
 /** One variable's entry in `.rep.yaml`. */
-export interface Variable {
+export interface Variable extends OtherNames {
   tier: Tier
   type?: (typeof TYPES)[number]
   format?: (typeof FORMATS)[number]
@@ -52,8 +53,6 @@ export interface Variable {
   max?: number
   /** `false` accepts a public value that looks like a secret. */
   guardrails?: boolean
-  /** The app's own name for it has no prefix, so it is found under that name too. */
-  unprefixed?: boolean
   deprecated?: boolean
   deprecated_message?: string
   /** How `default` was made from other public variables, such as `https://${HOST}/v1`. */
@@ -94,6 +93,7 @@ export interface Manifest {
   /** Whether the build listed prerendered files in a file beside this one. */
   prerendered?: boolean
   base?: BaseVariable
+  searched?: Searched
 }
 
 /** Orders entries by name, the same way in every locale. */

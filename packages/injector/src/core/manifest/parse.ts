@@ -5,6 +5,7 @@ import { readText } from '../base/read-text.ts'
 import { splitList } from '../base/scalars.ts'
 import { toManifest } from './fields.ts'
 import { BASE_COMMENT, KNOWN_FROZEN_COMMENT, type Manifest, PRERENDERED_COMMENT } from './model.ts'
+import { searchedIn } from './searched.ts'
 import { parseYaml } from './yaml.ts'
 
 const BASE_LINE = new RegExp(`^${BASE_COMMENT} (\\w+) or ((?:/[\\w.~-]+)*)/`, 'm')
@@ -38,6 +39,8 @@ export function parseManifest(text: string, label: string): Manifest {
   })
   if (problems.length > 0) throw listProblems(label, problems)
   if (text.includes(`\n${PRERENDERED_COMMENT}`)) manifest.prerendered = true
+  const searched = searchedIn(text)
+  if (searched) manifest.searched = searched
   const [, name, otherwise = ''] = BASE_LINE.exec(text) ?? []
   if (name) manifest.base = { name, otherwise }
   const known = new RegExp(`^${KNOWN_FROZEN_COMMENT}(.*)`, 'm').exec(text)?.[1] ?? ''

@@ -3,6 +3,8 @@ import { envNames, namesToSet } from '../base/names.ts'
 import type { Manifest } from '../manifest/model.ts'
 import { expandSource } from '../sources/expand.ts'
 import type { Source } from '../sources/source.ts'
+import { findSharedNames } from './shared-names.ts'
+import { isServiceLink } from './system-names.ts'
 
 /** The variables that a `default_from` refers to. */
 export function inputsOf(template: string): string[] {
@@ -33,12 +35,22 @@ export function fillTemplate(
 export function createValueFinder(sources: readonly Source[], manifest: Manifest | undefined) {
   const defaults = new Map<string, string | undefined>()
   const fallingBack = new Map<string, boolean>()
+  const shared = manifest ? findSharedNames(manifest, sources) : []
+
+  /** The names that a declared variable is looked up under here, strongest first. */
+  function namesOf(name: string): string[] {
+    const variable = manifest?.variables.get(name) ?? { tier: 'public' }
+    const { tier, from, frozen } = variable
+    if (frozen?.read_as) return [frozen.read_as]
+    // A dev server goes on after a problem.
+    if (shared.some((problem) => problem.name === name)) return []
+    const names = envNames(name, tier, manifest?.prefixes, variable)
+    if (tier !== 'public') return names
+    return names.filter((each) => from?.includes(each) || !isServiceLink(each, sources))
+  }
 
   function find(name: string): { envName: string; value?: string } | undefined {
-    const { tier = 'public', unprefixed, frozen } = manifest?.variables.get(name) ?? {}
-    const names = frozen?.read_as
-      ? [frozen.read_as]
-      : envNames(name, tier, manifest?.prefixes, unprefixed)
+    const names = namesOf(name)
     for (const { values } of sources.toReversed()) {
       const envName = names.find((each) => values.has(each))
       if (envName) return { envName, value: values.get(envName) }
@@ -50,9 +62,11 @@ export function createValueFinder(sources: readonly Source[], manifest: Manifest
 
   /** The name that a variable is set under, or else the app's own name for it. */
   function envNameOf(name: string): string {
-    const { tier = 'public', unprefixed } = manifest?.variables.get(name) ?? {}
-    const [ours = name, apps = name] = namesToSet(name, tier, manifest?.prefixes, unprefixed)
-    const isAppsKnown = tier === 'server' || unprefixed || manifest?.prefixes.length === 1
+    const variable = manifest?.variables.get(name) ?? { tier: 'public' }
+    const { tier, unprefixed, from } = variable
+    const [ours = name, apps = ours] = namesToSet(name, tier, manifest?.prefixes, variable)
+    const isAppsKnown =
+      tier === 'server' || unprefixed || from?.length || manifest?.prefixes.length === 1
     return find(name)?.envName ?? (isAppsKnown ? apps : ours)
   }
 
@@ -86,7 +100,7 @@ export function createValueFinder(sources: readonly Source[], manifest: Manifest
     return fallingBack.get(name) === true
   }
 
-  return { given, byDefault, envNameOf, fallsBack }
+  return { shared, namesOf, given, byDefault, envNameOf, fallsBack }
 }
 
 export type ValueFinder = ReturnType<typeof createValueFinder>

@@ -5,7 +5,7 @@ import { PAGE_NAME } from '../html/place-tag.ts'
 import { digestOf } from '../manifest/digest.ts'
 import { isHashedName } from '../manifest/hashed-name.ts'
 import type { Manifest, Variable } from '../manifest/model.ts'
-import { fileKey, type Searched, type Spelling, searchedIn } from '../manifest/searched.ts'
+import { fileKey, type Searched, type Spelling } from '../manifest/searched.ts'
 import type { Options } from '../options/options.ts'
 import { filesIn } from '../places/check-folder.ts'
 import { readPlaces } from '../places/list.ts'
@@ -74,7 +74,7 @@ export function checkLateFiles(host: Host, start: Start, resolution: Resolution)
   const { manifest, manifestPath, options, sources } = start
   if (!manifest || manifestPath === undefined) return
   const { join, dirname } = host.paths
-  const searched = searchedIn(host.bytes.toText(host.files.read(manifestPath), 'latin1'))
+  const { searched } = manifest
   const values = createValueFinder(sources, manifest)
   const changed = searched?.values.filter(({ name, digest }) => {
     const value = values.given(name) ?? values.byDefault(name)

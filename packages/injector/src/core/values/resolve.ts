@@ -54,13 +54,13 @@ export function resolveConfig(input: ResolveInput): Resolution {
   const declared = new Map([...listed].filter(([, variable]) => isInUse(variable)))
   const values = createValueFinder(sources, manifest)
   const prefixes = manifest?.prefixes ?? []
-  const problems: Problem[] = []
+  const problems = [...values.shared]
   const notices = sources
     .flatMap(({ warnings = [] }) => warnings)
     .map((message): Notice => ({ level: 'warn', event: 'rep.config.skipped', message }))
   const variables = new Map<string, Resolved>()
   const unset: string[] = []
-  const undeclared = findUndeclared(sources, declared, prefixes).filter(
+  const undeclared = findUndeclared(sources, listed, prefixes).filter(
     ({ name, envName }) =>
       !listed.has(name) ||
       declared.has(name) ||
@@ -79,14 +79,13 @@ export function resolveConfig(input: ResolveInput): Resolution {
       continue
     }
 
-    const unprefixed = variable?.unprefixed
-    const names = envNames(name, tier, prefixes, unprefixed).slice(0, variable ? undefined : 1)
-    const found = lookUp(sources, names, name, problems, notices)
+    const names = variable ? values.namesOf(name) : [repName(name, tier)]
+    const found = lookUp(sources, names, name, variable, { problems, notices })
     const value = found?.value ?? (variable && values.byDefault(name))
     if (value === undefined) {
       if (tier === 'public') unset.push(name)
       if (variable?.required)
-        problems.push(missing(name, namesToSet(name, tier, prefixes, unprefixed), undeclared))
+        problems.push(missing(name, namesToSet(name, tier, prefixes, variable), undeclared))
       continue
     }
     const isServerOnly = variable?.in_page === false && found?.envName !== repName(name, 'public')
@@ -150,8 +149,8 @@ function lookUp(
   sources: readonly Source[],
   names: string[],
   name: string,
-  problems: Problem[],
-  notices: Notice[],
+  variable: Variable | undefined,
+  { problems, notices }: Findings,
 ): { value: string; source: string; envName: string } | undefined {
   const [winner, ...rest] = sources.toReversed().flatMap(({ label, values }) =>
     names.flatMap((envName) => {
@@ -161,7 +160,9 @@ function lookUp(
   )
   const loser = rest.find(({ value }) => value !== winner?.value)
   if (!winner || !loser) return winner
-  if (loser.source === winner.source && winner.envName !== names[0] && winner.envName !== name) {
+  // Only the prefixes have no order among themselves.
+  const isRanked = [names[0], name, ...(variable?.from ?? [])].includes(winner.envName)
+  if (loser.source === winner.source && !isRanked) {
     const message = `has different values as ${winner.envName} and ${loser.envName}. Keep one, or set ${names[0]}.`
     problems.push({ name, kind: 'invalid', message })
   } else {

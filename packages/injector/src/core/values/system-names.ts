@@ -17,10 +17,14 @@ const SYSTEM_NAME = new RegExp(`^(?:${SYSTEM_NAMES.join('|')})$`, 'i')
 /** What Kubernetes sets for each Service in the namespace. Group 1 is the Service's name. */
 const SERVICE_LINK = /^(\w+?)_(?:SERVICE_(?:HOST|PORT\w*)|PORT(?:_\d+_\w+)?)$/
 
-/** Whether a name with no prefix is one that a machine has set for ends of its own. */
-export function isSystemName(name: string, sources: readonly Source[]): boolean {
+export function isServiceLink(name: string, sources: readonly Source[]): boolean {
   const service = SERVICE_LINK.exec(name)?.[1]
   const isSet = (part: string) =>
     sources.some(({ values }) => values.has(`${service}_SERVICE_${part}`))
-  return SYSTEM_NAME.test(name) || (service !== undefined && isSet('HOST') && isSet('PORT'))
+  return service !== undefined && isSet('HOST') && isSet('PORT')
+}
+
+/** Whether a name with no prefix is one that a machine has set for ends of its own. */
+export function isSystemName(name: string, sources: readonly Source[]): boolean {
+  return SYSTEM_NAME.test(name) || isServiceLink(name, sources)
 }

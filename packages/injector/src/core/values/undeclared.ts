@@ -22,12 +22,15 @@ const MAX_COMPARISONS = 200_000
 
 export function findUndeclared(
   sources: readonly Source[],
-  declared: Manifest['variables'],
+  listed: Manifest['variables'],
   prefixes: readonly string[],
 ): UndeclaredName[] {
+  const declared = new Map([...listed].filter(([, variable]) => isInUse(variable)))
   const known = new Set(
-    [...declared].flatMap(([name, { tier, unprefixed }]) =>
-      envNames(name, tier, prefixes, unprefixed),
+    [...listed].flatMap(([name, variable]) =>
+      declared.has(name) || variable.read_as
+        ? envNames(name, variable.tier, prefixes, variable)
+        : [],
     ),
   )
   const names = [...declared.keys()]
@@ -61,7 +64,7 @@ export function findMisspelt(
   const { variables, prefixes } = manifest
   const inputs = inputsIn(manifest)
   const spellings = [...variables].flatMap(([name, variable]) =>
-    envNames(name, variable.tier, prefixes, variable.unprefixed).map((envName) => ({
+    envNames(name, variable.tier, prefixes, variable).map((envName) => ({
       name,
       variable,
       envName,

@@ -25,7 +25,8 @@ export interface Given extends Suspect {
 /** What the manifest says of an environment name. Only one with a public prefix has a tier by default. */
 export function lookUp(envName: string, manifest?: Manifest) {
   const named = splitName(envName, [...(manifest?.prefixes ?? []), PUBLIC_PREFIX])
-  const listed = manifest?.variables.get(named?.name ?? envName)
+  const asInput = [...(manifest?.variables.values() ?? [])].find((each) => each.read_as === envName)
+  const listed = asInput ?? manifest?.variables.get(named?.name ?? envName)
   return { listed, tier: named && (listed?.tier ?? 'public') }
 }
 
@@ -62,10 +63,10 @@ function resolvedBy(
     const { unprefixed, default: built, frozen } = listed ?? {}
     // A declared default is no value that the build had.
     if (!envName && frozen?.unset) return []
-    const [ours = name, ...aliases] = namesToSet(name, tier, prefixes, unprefixed)
+    const [ours = name, ...aliases] = namesToSet(name, tier, prefixes, { unprefixed })
     const used = aliases.filter((each) => each === name || spelled.has(each))
     const apps = used.length === 0 && listed ? aliases : used
-    const set = envNames(name, tier, prefixes, unprefixed).filter((each) =>
+    const set = envNames(name, tier, prefixes, listed).filter((each) =>
       sources.some(({ values }) => values.has(each)),
     )
     const all = new Set([...apps, ...set, ...(tier === 'public' ? [] : [ours])])

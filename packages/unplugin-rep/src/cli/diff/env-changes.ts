@@ -15,8 +15,10 @@ export function envChanges(before: Source, after: Source, manifest?: Manifest): 
   const entries = [...before.values, ...after.values]
   const declared = [...(manifest?.variables ?? [])]
   const namesOf = (isPublic: boolean): string[] =>
-    declared.flatMap(([name, { tier, unprefixed }]) =>
-      (tier === 'public') === isPublic ? envNames(name, tier, manifest?.prefixes, unprefixed) : [],
+    declared.flatMap(([name, variable]) =>
+      (variable.tier === 'public') === isPublic
+        ? envNames(name, variable.tier, manifest?.prefixes, variable)
+        : [],
     )
   const published = new Set(namesOf(true))
   const hidden = new Set([
@@ -30,8 +32,8 @@ export function envChanges(before: Source, after: Source, manifest?: Manifest): 
   function isPublic(key: string): boolean {
     if (hidden.has(key) || !(key.startsWith(PUBLIC_PREFIX) || published.has(key))) return false
     // A variable that moves between tiers is public on neither side.
-    const name = declared.find(([each, { unprefixed }]) =>
-      envNames(each, 'public', manifest?.prefixes, unprefixed).includes(key),
+    const name = declared.find(([each, variable]) =>
+      envNames(each, 'public', manifest?.prefixes, variable).includes(key),
     )
     const bare = name?.[0] ?? key.slice(PUBLIC_PREFIX.length)
     return !hidden.has(repName(bare, 'sensitive')) && !hidden.has(repName(bare, 'server'))

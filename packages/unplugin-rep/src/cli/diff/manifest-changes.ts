@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { envNames, type Manifest, STANDARD_PREFIXES, type Variable } from 'rep-injector/internal'
+import { type Manifest, STANDARD_PREFIXES, type Variable } from 'rep-injector/internal'
+import { nameToShow } from '../example/describe.ts'
 import { type Change, fromTo, kindOf, pairs } from './change.ts'
 
 type Tests = { [Key in keyof Variable]?: (before: Variable, after: Variable) => boolean }
@@ -18,6 +19,7 @@ const TIGHTENS: Tests = {
     !!values && !before.values?.every((each) => values.includes(each)),
   min: (before, after) => (after.min ?? -Infinity) > (before.min ?? -Infinity),
   max: (before, after) => (after.max ?? Infinity) < (before.max ?? Infinity),
+  from: (before, after) => !!before.from?.some((each) => !after.from?.includes(each)),
   guardrails: (before) => before.guardrails === false,
 }
 /** Manifest keys that reveal a value, or part of one. */
@@ -71,7 +73,7 @@ function addition(name: string, variable: Variable): Change {
   const breaking = mustBeSet(variable)
   const shown = tier === 'public' ? ` ${fromTo(fallback)}` : ''
   const need = breaking
-    ? `required: set ${envNames(name, tier)[0]}`
+    ? `required: set ${nameToShow(name, variable)}`
     : fallback === undefined
       ? 'optional'
       : `with a default${shown}`

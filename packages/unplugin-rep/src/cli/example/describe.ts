@@ -1,4 +1,4 @@
-import type { Variable } from 'rep-injector/internal'
+import { repName, type Variable } from 'rep-injector/internal'
 
 const TYPES = {
   string: 'text',
@@ -10,6 +10,10 @@ const TYPES = {
   enum: 'one of its declared values',
 }
 const FORMATS = { email: 'email address', port: 'port', integer: 'whole number' }
+
+/** The operator's own name for a variable, if it has one. */
+export const nameToShow = (name: string, { tier, from, read_as }: Variable): string =>
+  read_as ?? from?.[0] ?? repName(name, tier)
 
 /** The variable without anything that gives away, or narrows down, a value that is not public. */
 export function redact(variable: Variable): Variable {

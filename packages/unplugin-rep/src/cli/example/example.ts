@@ -10,7 +10,7 @@ import {
 import { EXPORT_FORMATS, type Setting } from '../../dev/overlay/export-text.ts'
 import { chooseManifest } from '../inputs.ts'
 import type { Outcome } from '../outcome.ts'
-import { describePurpose, describeType, redact } from './describe.ts'
+import { describePurpose, describeType, nameToShow, redact } from './describe.ts'
 import { markdownTable } from './markdown.ts'
 
 type Format = 'env' | 'markdown' | 'compose' | 'k8s'
@@ -40,7 +40,8 @@ function toSetting([name, variable]: [string, Variable], { prefixes }: Manifest)
   const { tier, required, example: sample, deprecated } = variable
   const suggested = variable.default ?? (required ? (sample ?? '') : undefined)
   // To set a deprecated variable would draw a warning at every start.
-  const value = deprecated && !required ? undefined : suggested
+  // A derived default that is set no longer follows what it refers to.
+  const value = (deprecated && !required) || variable.default_from ? undefined : suggested
   if (/\0|\p{Cs}/u.test(value ?? '')) {
     throw new ConfigError(
       `The value of ${name} has a NUL or half a character, which no environment can hold. Correct it in the manifest.`,
@@ -51,6 +52,8 @@ function toSetting([name, variable]: [string, Variable], { prefixes }: Manifest)
     ...(sample === undefined || sample === value ? [] : [`Example: ${literal(sample)}`]),
   ]
   // Under its `REP_PUBLIC_` name it would be published.
-  const envName = variable.on_server ? envNames(name, tier, prefixes)[1] : undefined
+  const envName = variable.on_server
+    ? envNames(name, tier, prefixes, variable)[1]
+    : nameToShow(name, variable)
   return { name, envName, tier, value, notes: [...describePurpose(variable), facts.join(' ')] }
 }

@@ -1,5 +1,5 @@
-import { envNames, type Variable } from 'rep-injector/internal'
-import { describePurpose, describeType } from './describe.ts'
+import type { Variable } from 'rep-injector/internal'
+import { describePurpose, describeType, nameToShow } from './describe.ts'
 
 const entity = (char: string): string => `&#${char.codePointAt(0)};`
 
@@ -18,10 +18,10 @@ const row = (cells: string[]): string => `| ${cells.join(' | ')} |`
 export function markdownTable(variables: [string, Variable][]): string[] {
   const heads = ['Variable', 'Type', 'Required', 'Default', 'Description']
   const rows = variables.map(([name, variable]) => {
-    const { tier, required, default: fallback, example } = variable
+    const { required, default: fallback, example } = variable
     const purpose = describePurpose(variable).map((text) => plain(text.trim().replace(/\s+/g, ' ')))
     return [
-      code(envNames(name, tier)[0] ?? name),
+      code(nameToShow(name, variable)),
       describeType(variable, code),
       required && !fallback ? 'yes' : 'no',
       fallback === undefined ? '' : code(fallback),

@@ -66,8 +66,10 @@ export function findSecrets(manifests: string[], envFiles: string[] | undefined)
   }
 
   const prefixes = projects.flatMap(({ rules }) => rules.prefixes)
-  const isUnset = ([name, { tier }]: [string, Variable]): boolean =>
-    !known.some(([key]) => [name, ...envNames(name, tier, prefixes)].includes(key))
+  const isUnset = ([name, variable]: [string, Variable]): boolean =>
+    !known.some(([key]) =>
+      [name, ...envNames(name, variable.tier, prefixes, variable)].includes(key),
+    )
   return {
     secrets: [...secrets.values()],
     accepted: projects.flatMap(acceptedValues),

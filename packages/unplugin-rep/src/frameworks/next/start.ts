@@ -34,7 +34,7 @@ const noInjector = (command: string) =>
 function aliasesOf({ variables, prefixes }: Manifest): Aliases[] {
   const inUse = [...variables].filter(([, variable]) => isInUse(variable))
   return inUse.map(([name, variable]) => {
-    const found = envNames(name, variable.tier, prefixes)
+    const found = envNames(name, variable.tier, prefixes, variable)
     const set = namesToSet(name, variable.tier, prefixes)
     return variable.default === undefined ? [found, set] : [found, set, variable.default]
   })

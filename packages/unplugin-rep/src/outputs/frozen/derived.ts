@@ -1,7 +1,10 @@
 import { basename } from 'node:path'
 import {
+  checkGuardrails,
   escapeRegExp,
   fillTemplate,
+  findSharedNames,
+  isSystemName,
   type Named,
   splitName,
   type Variable,
@@ -10,9 +13,9 @@ import { isFile } from '../../model/files.ts'
 import { placeAt, readSource } from '../../model/places.ts'
 import { type FrozenUse, frozenUse, type Place } from '../../model/reads.ts'
 import { tierOf } from '../../model/rules.ts'
-import { buildValue, defaultProblem } from '../../project/build-values.ts'
+import { buildValue, defaultProblem, secretNames } from '../../project/build-values.ts'
 import type { Project } from '../../project/project.ts'
-import { UNREAD } from './record.ts'
+import { CREDENTIAL, UNREAD } from './record.ts'
 
 const REFERENCE = /\\\$|\$\{(\w+)(:?-[^{}$]*)?\}|\$(\w+)/g
 
@@ -24,6 +27,10 @@ interface Derivation {
   template: string
 }
 
+/** Whether a start is to look up a name that has no prefix. */
+type Follows = (key: string) => boolean
+const NONE: Follows = () => false
+
 /** Where a key is last set in the `.env` file that a source was read from. */
 function placeInEnvFile({ files }: Project, label: string, key: string): Place {
   const file = files.findLast((each) => basename(each) === basename(label)) ?? label
@@ -33,10 +40,25 @@ function placeInEnvFile({ files }: Project, label: string, key: string): Place {
   return placeAt(file, text, [...text.matchAll(line)].at(-1)?.index ?? 0)
 }
 
+const valueUnder = ({ sources }: Project, key: string) =>
+  sources.findLast(({ values }) => values.has(key))?.values.get(key)
+
+/** A name with no prefix, as an input. `API_URL` is not `VITE_API_URL`, so its entry has another name. */
+const bareInput = (envName: string): Named => ({ name: `env_${envName}`, envName, prefix: '' })
+const isBare = ({ name, envName }: Named): boolean => name === bareInput(envName).name
+
+/** Whether a name with no prefix is neither the system's, nor ours, nor that of a secret. */
+function isOperators(project: Project, variables: Map<string, Variable>, key: string): boolean {
+  const { rules, sources } = project
+  if (splitName(key, rules.prefixes) || /^REP_/i.test(key)) return false
+  if (isSystemName(key, sources) || secretNames(project).includes(key)) return false
+  const tried = new Map(variables).set('', { ...UNREAD, read_as: key })
+  return findSharedNames({ variables: tried, prefixes: rules.prefixes }, sources).length === 0
+}
+
 function createDerivationFinder(project: Project) {
   const { rules, sources } = project
-  const builtValue = (key: string) =>
-    sources.findLast(({ values }) => values.has(key))?.values.get(key)
+  const builtValue = (key: string) => valueUnder(project, key)
 
   function written(key: string): { raw: string; label: string } | undefined {
     const source = sources.findLast(({ unexpanded }) => unexpanded?.has(key))
@@ -44,29 +66,30 @@ function createDerivationFinder(project: Project) {
   }
 
   /** A name that is not run-time is replaced by its own text, which may lead to one that is. */
-  function toTemplate(raw: string, inputs: Named[], open: string[]): string {
+  function toTemplate(raw: string, inputs: Named[], open: string[], follows: Follows): string {
     return raw.replace(REFERENCE, (text, braced?: string, fallback?: string, bare?: string) => {
       const key = braced ?? bare
       if (key === undefined) return '$'
       const named = rules.static.includes(key) ? undefined : splitName(key, rules.prefixes)
       const otherwise = fallback?.replace(/^:?-/, '') ?? ''
       if (open.includes(key)) return builtValue(key) ?? text
-      if (named && tierOf(named.name, rules) === 'public') {
-        inputs.push(named)
-        return `\${${named.name}:-${otherwise}}`
+      const input = named ?? (follows(key) ? bareInput(key) : undefined)
+      if (input && tierOf(input.name, rules) === 'public') {
+        inputs.push(input)
+        return `\${${input.name}:-${otherwise}}`
       }
       const inner = written(key)?.raw
       const before = inputs.length
-      const nested = inner?.includes('$') ? toTemplate(inner, inputs, [...open, key]) : ''
+      const nested = inner?.includes('$') ? toTemplate(inner, inputs, [...open, key], NONE) : ''
       return inputs.length > before ? nested : builtValue(key) || otherwise
     })
   }
 
-  return (key: string): Derivation | undefined => {
+  return (key: string, follows = NONE): Derivation | undefined => {
     const found = written(key)
     if (!found) return undefined
     const inputs: Named[] = []
-    const template = toTemplate(found.raw, inputs, [key])
+    const template = toTemplate(found.raw, inputs, [key], follows)
     return inputs.length > 0
       ? { place: placeInEnvFile(project, found.label, key), inputs, template }
       : undefined
@@ -82,51 +105,73 @@ export function followDerived(
   project: Project,
   variables: Map<string, Variable>,
   used: readonly Named[],
-): { inputs: Named[]; frozen: FrozenUse[] } {
+): { inputs: Named[]; frozen: FrozenUse[]; warnings: string[] } {
   const derivationOf = createDerivationFinder(project)
   const followed: Named[] = []
   const frozen: FrozenUse[] = []
+  const warnings = new Set<string>()
   const queue = new Map(used.map((each) => [each.envName, each]))
+  const builtOf = (each: Named) =>
+    isBare(each) ? valueUnder(project, each.envName) : buildValue(project, each.name, [each.prefix])
 
   /** The input as the manifest would list it, with the value that the build had as its default. */
   function asInput(input: Named): Variable {
-    const { name, prefix } = input
-    const variable = variables.get(name) ?? UNREAD
-    const value = buildValue(project, name, [prefix])
+    const { name, envName } = input
+    const variable =
+      variables.get(name) ?? (isBare(input) ? { ...UNREAD, read_as: envName } : UNREAD)
+    const value = builtOf(input)
     const fits =
       value !== undefined && !variable.required && !defaultProblem(project, name, variable, value)
     return fits ? { ...variable, default: value } : variable
   }
 
-  for (const { name, envName, prefix } of queue.values()) {
-    const derivation = derivationOf(envName)
-    if (!derivation) continue
-    const { inputs, place, template } = derivation
-    const built = buildValue(project, name, [prefix])
+  function isFollowed({ name, envName }: Named, key: string): boolean {
+    if (!isOperators(project, variables, key)) return false
+    const isNamedAsSecret = CREDENTIAL.test(key) && !/PUBLI(?:C|SHABLE)/.test(key)
+    const maybeSecret = isNamedAsSecret || checkGuardrails(valueUnder(project, key) ?? '')
+    if (!maybeSecret || variables.get(name)?.guardrails === false) return true
+    warnings.add(
+      `${envName} is made from ${key}, which may be a secret, so it does not follow that name at start. If it is meant for browsers, declare ${envName} with "guardrails: false".`,
+    )
+    return false
+  }
+
+  /** Whether the template gives the value that the host computed. */
+  function isFaithful(own: Named, { inputs, template }: Derivation): boolean {
     const listed = new Map(inputs.map((each) => [each.name, asInput(each)]))
     const atStart = (input: string): string | undefined =>
       listed.get(input)?.required
         ? buildValue(project, input, project.rules.prefixes)
         : listed.get(input)?.default
-    const isFaithful = fillTemplate(template, atStart) === built
-    // The build's environment had a value of its own, so the file's was never used.
-    if (!isFaithful && project.sources.at(-1)?.values.has(envName)) continue
+    return fillTemplate(template, atStart) === builtOf(own)
+  }
 
+  for (const own of queue.values()) {
+    const { name, envName } = own
     const variable = variables.get(name)
-    const canFollow =
-      isFaithful && variable?.default === built && !project.rules.static.includes(envName)
-    if (variable && canFollow) {
+    const isStatic = project.rules.static.includes(envName)
+    const hasDefault = variable?.default === builtOf(own) && !isStatic
+    // A bare name that cannot be followed is the build's own, and no frozen use.
+    const withBare = hasDefault ? derivationOf(envName, (key) => isFollowed(own, key)) : undefined
+    const derivation = withBare && isFaithful(own, withBare) ? withBare : derivationOf(envName)
+    if (!derivation) continue
+    const { inputs, place, template } = derivation
+    const fits = isFaithful(own, derivation)
+    // The build's environment had a value of its own, so the file's was never used.
+    if (!fits && project.sources.at(-1)?.values.has(envName)) continue
+
+    if (variable && fits && hasDefault) {
       variables.set(name, { ...variable, default_from: template })
-      for (const [input, entry] of listed) variables.set(input, entry)
+      for (const input of inputs) variables.set(input.name, asInput(input))
       followed.push(...inputs)
     } else {
       const what = `went into the build's value of ${envName}`
       const fix = `Join the two in the app's code, or write ${envName} out in full.`
       // Known only if `envName` is static. Otherwise a start may set it, and the build's value is not served.
-      const why = { what, fix, known: project.rules.static.includes(envName) }
+      const why = { what, fix, known: isStatic }
       frozen.push(...inputs.map((input) => frozenUse({ ...input, ...place }, why)))
     }
     for (const input of inputs) queue.set(input.envName, input)
   }
-  return { inputs: followed, frozen }
+  return { inputs: followed, frozen, warnings: [...warnings] }
 }

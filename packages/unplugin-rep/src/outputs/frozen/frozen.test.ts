@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { parseManifest, resolveConfig, sourceFrom } from 'rep-injector/internal'
 import { expect, onTestFinished, test } from 'vitest'
 import type { Options } from '../../model/options.ts'
 import { frozenUse, type Read } from '../../model/reads.ts'
@@ -230,8 +231,8 @@ test('thousands of pages keep the manifest and the summary short', () => {
 test.each([
   ['VITE_A=https://$VITE_HOST/v1', 'https://${HOST:-}/v1'],
   ['VITE_A="${VITE_NONE:-x}.${VITE_HOST}" # note', '${NONE:-x}.${HOST:-}'],
-  ['ORIGIN=//${VITE_HOST}\nV=2\nVITE_A=${ORIGIN}/v${V}', '//${HOST:-}/v2'],
-  ['V=2\nVITE_A=/v${V}', undefined],
+  ['ORIGIN=//${VITE_HOST}\nV=2\nVITE_A=${ORIGIN}/v${V}', '${env_ORIGIN:-}/v${env_V:-}'],
+  ['V=2\nVITE_A=/v${V}', '/v${env_V:-}'],
   ['VITE_A=\\${VITE_HOST}', undefined],
 ])('the default of %j follows %s', (text, template) => {
   const { manifest, frozen } = finish({ '.env': `VITE_HOST=old\n${text}` }, {}, [
@@ -239,6 +240,45 @@ test.each([
   ])
   expect(manifest.variables.get('A')?.default_from).toBe(template)
   expect(frozen.size).toBe(0)
+})
+
+const SERVER = { variables: { DB: { tier: 'server', from: ['SHOP_DB'] } } }
+
+test.each([
+  ['S=old\nVITE_A="wss://${S}"', {}, { S: 'new' }, 'wss://new'],
+  ['S=old\nVITE_A="wss://${S}"', {}, {}, 'wss://old'],
+  ['S=old\nVITE_A="wss://${S}"', {}, { S: 'new', VITE_A: 'own' }, 'own'],
+  ['VITE_A=${S:-none}', {}, { S: 'new' }, 'new'],
+  ['A=old\nVITE_A=${A}/v1', {}, { A: 'new' }, 'new/v1'],
+  ['D=old\nS=${D}:1\nVITE_A=//${S}', {}, { D: 'new' }, '//new:1'],
+  ['VITE_H=old\nS=${VITE_H}:1\nVITE_A=//${S}', {}, { VITE_H: 'new' }, '//new:1'],
+  ['PORT=1\nVITE_A=:${PORT}', {}, { PORT: 'new' }, ':1'],
+  ['DB=old\nVITE_A=${DB}', SERVER, { DB: 'new' }, 'old'],
+  ['SHOP_DB=old\nVITE_A=${SHOP_DB}', SERVER, { SHOP_DB: 'new' }, 'old'],
+  ['S=old\nDB=${S}\nVITE_A=${DB}', SERVER, { S: 'new', DB: 'new' }, 'old'],
+  ['S=${DB}\nVITE_A=-${S}', SERVER, { DB: 'new' }, '-'],
+  ['T=old\nVITE_A=${T}', { variables: { T: { tier: 'sensitive' } } }, { T: 'new' }, 'old'],
+  ['VITE_A=-${REP_SERVER_DB}', {}, { REP_SERVER_DB: 'new' }, '-'],
+  ['DB_PASSWORD=old\nVITE_A=${DB_PASSWORD}', {}, { DB_PASSWORD: 'new' }, 'old'],
+  ['VITE_A=${MAP_KEY}', { variables: { A: { guardrails: false } } }, { MAP_KEY: 'new' }, 'new'],
+])('%j under %j, started with %j, publishes only %s', (text, options, env, value) => {
+  const { yaml } = finish({ '.env': text }, options, [{ kind: 'member', ...at('A') }])
+  const sources = [sourceFrom('the environment', env)]
+  const { variables, problems, notices } = resolveConfig({
+    sources,
+    manifest: parseManifest(yaml, ''),
+  })
+  const shown = [...variables.values()].filter(({ tier }) => tier === 'public')
+  expect(shown).toMatchObject([{ name: 'A', value }])
+  expect([
+    ...problems,
+    ...notices.filter(({ event, name }) => /typo/.test(event) && name === 'A'),
+  ]).toEqual([])
+})
+
+test("a build is refused if `from` gives a public variable a server variable's name", () => {
+  const variables = { ...SERVER.variables, A: { from: ['SHOP_DB'] } }
+  expect(() => finish({}, { variables })).toThrow(/A +is public, and would be read from SHOP_DB/)
 })
 
 test('a fallback with no default freezes what it was derived from', () => {

@@ -8,7 +8,7 @@ import type { Project } from '../../project/project.ts'
 /** A variable in a shared layout is frozen in every page, and the manifest is read at each start. */
 const PLACES_IN_MANIFEST = 10
 const PLACES_IN_SUMMARY = 3
-const CREDENTIAL = /TOKEN|SECRET|PASSW|(?:^|_)(?:KEY|PASS)(?:_|$)/
+export const CREDENTIAL = /TOKEN|SECRET|PASSW|(?:^|_)(?:KEY|PASS)(?:_|$)/
 
 /** The entry of a name that no read spells. A config may read a token, which no page must get. */
 export const UNREAD: Variable = { tier: 'public', in_page: false }
