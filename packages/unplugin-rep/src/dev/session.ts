@@ -187,8 +187,7 @@ function openSession(options: DevSessionOptions) {
     {
       project: () => project,
       valuesWith,
-      report: (name, errors) =>
-        messages.set(pathInRoot(join(project.root, 'public', name)), { errors }),
+      report: (name, found) => messages.set(pathInRoot(join(project.root, 'public', name)), found),
     },
     options.basePath,
   )

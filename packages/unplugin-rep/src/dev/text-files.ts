@@ -1,26 +1,31 @@
 import { createEditor } from 'rep-injector/internal'
 import type { Middleware } from '../model/dev-server.ts'
+import type { Messages } from '../model/error.ts'
+import { filledNames, servedName } from '../model/options.ts'
 import type { Read } from '../model/reads.ts'
-import { readTextFiles } from '../prerender/text-files.ts'
+import { readFilledFiles } from '../prerender/text-files.ts'
 import type { Project } from '../project/project.ts'
 
 interface Session {
   project(): Project
   /** The public values, once `reads` are among the app's. */
   valuesWith(name: string, reads: readonly Read[]): ReadonlyMap<string, string>
-  /** Replaces the errors of one file. */
-  report(name: string, errors: string[]): void
+  /** Replaces the messages of one file. */
+  report(name: string, messages: Messages): void
 }
 
 /** The request headers that would get a part of a file, an old one or a compressed one. */
 const DROPPED = ['if-none-match', 'if-modified-since', 'range', 'accept-encoding']
 
-/** Fills the files that `placeholdersIn` names, as the dev server sends them. */
+/** Fills the files that `placeholdersIn` and `settingsIn` name, as the dev server sends them. */
 export function fillTextFiles(session: Session, basePath = ''): Middleware {
   function fill(name: string, content: Buffer): Buffer {
     const found = () => ({ file: name, content })
-    const { reads, listed, errors } = readTextFiles(session.project(), found, [name])
-    session.report(name, errors)
+    const project = session.project()
+    const isSettings = project.options.settingsIn?.map(servedName).includes(name)
+    const names = isSettings ? { settingsIn: [name] } : { placeholdersIn: [name] }
+    const { reads, listed, errors, warnings } = readFilledFiles(project, found, names)
+    session.report(name, { errors, warnings })
     const [file] = listed
     if (!file || errors.length > 0) return content
     const edit = createEditor(file.slots, session.valuesWith(name, reads))
@@ -29,9 +34,8 @@ export function fillTextFiles(session: Session, basePath = ''): Middleware {
 
   return (req, res, next) => {
     const path = ((req as { originalUrl?: string }).originalUrl ?? req.url)?.split('?')[0]
-    const { placeholdersIn = [] } = session.project().options
-    const name = placeholdersIn.find(
-      (each) => path === encodeURI(`${basePath}/${each.replace(/^\.?\//, '')}`),
+    const name = filledNames(session.project().options).find(
+      (each) => path === encodeURI(`${basePath}/${each}`),
     )
     if (name === undefined || req.method !== 'GET') return next()
     for (const header of DROPPED) delete req.headers[header]

@@ -60,6 +60,8 @@ export interface Options {
   manifest?: boolean | string
   /** Text files of the output in which `%VITE_X%` is filled, such as `manifest.webmanifest`. */
   placeholdersIn?: readonly string[]
+  /** Files of the output that the app loads its settings from, such as `env.js`. Each literal in them becomes a variable. */
+  settingsIn?: readonly string[]
   /** Let one build be served under any `--base-path`. Vite only. Default: `false`. */
   runtimeBase?: boolean
   /** What a use that keeps the build's value does: it is listed, or stops the build. Default: `warn`. */
@@ -90,6 +92,21 @@ const PATTERNS: Check = [
   'a glob, a regular expression or a list of them',
 ]
 
+const servedPaths = (example: string): Check => [
+  (value) =>
+    Array.isArray(value) && value.every((each) => isText(each) && !/\.\.\/|[*\\]/.test(each)),
+  `a list of paths within the output folder, with no wildcard, such as ["${example}"]`,
+]
+
+/** The options that name files for the injector to fill. */
+export type FilledFiles = Pick<Options, 'placeholdersIn' | 'settingsIn'>
+
+/** A path from one of those options, as a served file is named. */
+export const servedName = (path: string): string => path.replace(/^\.?\//, '')
+
+export const filledNames = ({ placeholdersIn = [], settingsIn = [] }: FilledFiles): string[] =>
+  [...placeholdersIn, ...settingsIn].map(servedName)
+
 const CHECKS: Record<keyof Options, Check> = {
   prefix: [
     (value) => [value].flat().every(isPrefix),
@@ -112,11 +129,8 @@ const CHECKS: Record<keyof Options, Check> = {
   dts: PATH,
   strictTypes: FLAG,
   manifest: PATH,
-  placeholdersIn: [
-    (value) =>
-      Array.isArray(value) && value.every((each) => isText(each) && !/\.\.\/|[*\\]/.test(each)),
-    'a list of paths within the output folder, with no wildcard, such as ["robots.txt"]',
-  ],
+  placeholdersIn: servedPaths('robots.txt'),
+  settingsIn: servedPaths('env.js'),
   runtimeBase: FLAG,
   frozen: [(value) => value === 'warn' || value === 'error', '"warn" or "error"'],
   scope: [(value) => value === 'page' || value === 'own', '"page" or "own"'],

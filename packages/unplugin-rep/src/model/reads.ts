@@ -1,3 +1,4 @@
+import type { Variable } from 'rep-injector/internal'
 import type { EnvObject } from './rules.ts'
 
 /** A place in a file. Lines and columns count from 1, as editors do. */
@@ -20,8 +21,19 @@ export interface NamedRead extends Place, Marked {
    * string, which counts as a read only in an app that takes a whole object somewhere.
    * `call`: the source's own `get('X')`, under the bundler's prefix.
    * `library`: a variable of a library that was built with the plugin.
+   * `setting`: a literal in a file that `settingsIn` names.
    */
-  kind: 'member' | 'destructured' | 'placeholder' | 'static' | 'mention' | 'call' | 'library'
+  kind:
+    | 'member'
+    | 'destructured'
+    | 'placeholder'
+    | 'static'
+    | 'mention'
+    | 'call'
+    | 'library'
+    | 'setting'
+  /** What that literal says of its variable. */
+  declares?: Variable
   /** The path of that library's manifest. */
   manifest?: string
   /** Marks a call that asks for a sensitive value. */

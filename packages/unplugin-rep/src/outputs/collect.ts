@@ -19,6 +19,7 @@ import { frozenRecord, groupUses, UNREAD } from './frozen/record.ts'
 import { withLibraries } from './libraries.ts'
 import { warnOfMarkup } from './markup-values.ts'
 import type { Left } from './reads-left.ts'
+import { withSettings } from './settings.ts'
 import { sensitiveByCall, variablesRead, withHostReads } from './variables-read.ts'
 
 /** What the reads of a whole app add up to. */
@@ -69,11 +70,13 @@ function withDefault(
 /** What the reads make of the project, with those of its host and the declarations of its libraries. */
 function resolveReads(app: Project, bundled: readonly Read[]) {
   const reads = withHostReads(app, bundled)
-  const project = withLibraries(app, reads)
-  const sensitive = sensitiveByCall(project, reads)
+  const ofCode = withLibraries(app, reads)
+  const sensitive = sensitiveByCall(ofCode, reads)
+  const read = variablesRead(ofCode, reads)
+  const project = withSettings(ofCode, reads, { read, sensitive })
   const declarationOf = (name: string): Variable =>
     project.declared.variables.get(name) ?? { tier: sensitive.has(name) ? 'sensitive' : 'public' }
-  return { project, reads, read: variablesRead(project, reads), declarationOf }
+  return { project, reads, read, declarationOf }
 }
 
 /** The public variables that the app reads at run time, each with the prefixes that it is read under. */
@@ -96,6 +99,7 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
   const warnings = [...project.warnings, ...warnOfMarkup(project, reads)]
   const variables = new Map<string, Variable>()
   const unpublished: string[] = []
+  const settings = new Set(reads.flatMap((each) => (each.kind === 'setting' ? each.name : [])))
   for (const each of wholes.length > 0 ? reads : []) {
     if (each.kind !== 'mention' || tierOf(each.name, rules) !== 'sensitive') continue
     warnings.push(
@@ -112,7 +116,7 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
     const prefixes = read.get(name)
     if (prefixes && variable.tier === 'public') {
       const isInBrowser = left?.inBrowser.has(name) ?? true
-      const isPublished = isInBrowser || app.declared.variables.has(name)
+      const isPublished = isInBrowser || app.declared.variables.has(name) || settings.has(name)
       if (!isPublished) unpublished.push(name)
       if (isInBrowser || left?.onServer.has(name)) {
         const entry = isPublished ? variable : { ...variable, in_page: false, on_server: true }
@@ -126,6 +130,7 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
       variables.set(name, rest)
     } else if (
       prefixes ||
+      settings.has(name) ||
       !rules.static.some((each) => splitName(each, rules.prefixes)?.name === name)
     ) {
       variables.set(name, variable)

@@ -10,6 +10,7 @@ import {
 } from 'rep-injector/internal'
 import type { Messages } from '../model/error.ts'
 import { isFile } from '../model/files.ts'
+import { type FilledFiles, servedName } from '../model/options.ts'
 import { formatFindings } from '../model/places.ts'
 import type { Read } from '../model/reads.ts'
 import { buildValue } from '../project/build-values.ts'
@@ -18,8 +19,9 @@ import { envKeyOf, findPlaceholders } from '../transform/find/placeholders.ts'
 import { kindOf } from './compare/file-format.ts'
 import { neededInFile } from './compare/needed-layers.ts'
 import type { ListedFile } from './output.ts'
+import { readSettingsFiles } from './settings-files.ts'
 
-/** A file that the `placeholdersIn` option names. `file` is where messages say that it is. */
+/** A file that `placeholdersIn` or `settingsIn` names. `file` is where messages say that it is. */
 export interface TextFile {
   file: string
   content: string | Uint8Array
@@ -69,7 +71,7 @@ export function readTextFiles(
   names = project.options.placeholdersIn ?? [],
 ): TextFiles {
   const result: TextFiles = { reads: [], listed: [], errors: [], warnings: [] }
-  for (const name of new Set(names.map((each) => each.replace(/^\.?\//, '')))) {
+  for (const name of new Set(names.map(servedName))) {
     const found = find(name)
     if (!found) {
       result.warnings.push(
@@ -88,4 +90,20 @@ export function readTextFiles(
     else if (listed.edits.length > 0) result.listed.push(listed)
   }
   return result
+}
+
+/** Reads the files of both options. */
+export function readFilledFiles(
+  project: Project,
+  find: (name: string) => TextFile | undefined,
+  { placeholdersIn = [], settingsIn = [] }: FilledFiles,
+): TextFiles {
+  const texts = readTextFiles(project, find, placeholdersIn)
+  const settings = readSettingsFiles(project, find, settingsIn)
+  return {
+    reads: [...texts.reads, ...settings.reads],
+    listed: [...texts.listed, ...settings.listed],
+    errors: [...texts.errors, ...settings.errors],
+    warnings: [...texts.warnings, ...settings.warnings],
+  }
 }

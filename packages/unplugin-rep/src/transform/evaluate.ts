@@ -1,5 +1,5 @@
 // Evaluates literals, and the constants, spreads, templates and imports that join them. Nothing is run.
-import type { Node, ObjectExpression } from '@babel/types'
+import type { Node, ObjectExpression, ObjectProperty } from '@babel/types'
 import type { Place } from '../model/reads.ts'
 import { type Group, isGroup, type Literal, PLACES } from '../model/settings.ts'
 import { EVERYTHING, initialValueOf, type Module } from './ast/module-index.ts'
@@ -21,6 +21,10 @@ const READS_ENV = /\b(?:import\.meta|process)\.env\b/
 const DEEPEST = 32
 
 const incomplete = new WeakSet<Group>()
+const properties = new WeakMap<Place, ObjectProperty>()
+
+/** The source of an evaluated object's key, by its place. */
+export const propertyAt = (place: Place): ObjectProperty | undefined => properties.get(place)
 
 /** Whether an evaluated object may have keys that it does not list, from a spread or a computed name. */
 export const isIncomplete = (group: Group): boolean => incomplete.has(group)
@@ -29,7 +33,7 @@ export const isLiteral = (value: unknown): value is Literal =>
   typeof value !== 'symbol' && !isGroup(value)
 
 /** Only such an item survives being written in a list with commas. */
-const isItem = (item: unknown) =>
+export const isItem = (item: unknown) =>
   typeof item === 'string' && /^[^,]+$/.test(item) && item === item.trim()
 
 /** The value of an expression: a `Literal`, a `Group` of values, or a symbol where it has none. */
@@ -48,10 +52,10 @@ export function evaluate(module: Module, wrapped: Node, open: OpenImport, depth 
     return inner(exported?.path.node, other)
   }
 
-  function groupOf({ properties }: ObjectExpression): Group {
+  function groupOf(object: ObjectExpression): Group {
     const places = new Map<string, Place>()
     const group: Group = Object.assign(Object.create(null), { [PLACES]: places })
-    for (const property of properties) {
+    for (const property of object.properties) {
       const isSpread = property.type === 'SpreadElement'
       const key = isSpread ? undefined : keyOf(property.key, !!property.computed)
       const value = inner(
@@ -59,7 +63,9 @@ export function evaluate(module: Module, wrapped: Node, open: OpenImport, depth 
       )
       if (key !== undefined) {
         group[key] = value
-        places.set(key, module.placeOf(property))
+        const place = module.placeOf(property)
+        places.set(key, place)
+        if (property.type === 'ObjectProperty') properties.set(place, property)
         continue
       }
       const spread = isSpread && isGroup(value) ? value : undefined
@@ -103,6 +109,8 @@ export function evaluate(module: Module, wrapped: Node, open: OpenImport, depth 
       break
     case 'UnaryExpression': {
       const value = inner(node.argument)
+      // A minifier writes `true` as `!0`.
+      if (node.operator === '!' && typeof value === 'number') return !value
       if (node.operator === '-' && typeof value === 'number') return -value
       break
     }

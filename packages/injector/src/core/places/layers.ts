@@ -1,7 +1,7 @@
 import { destr } from 'destr'
 import { asJson, entity, utf8Units, wellFormed } from '../base/escapes.ts'
-import { asLiteral, scriptSafe, unicodeEscape } from '../base/json.ts'
-import { number } from '../base/scalars.ts'
+import { asLiteral, parseJson, scriptSafe, unicodeEscape } from '../base/json.ts'
+import { boolean, number, splitList } from '../base/scalars.ts'
 import { parseUrl } from '../base/web-globals.ts'
 
 /** One way of writing a value. `write` gives undefined for a value that `needs` rules out. */
@@ -20,6 +20,10 @@ function without(pattern: RegExp, needs: string): Writer {
 
 function asNumber(value: string): string | undefined {
   return value === '' ? '' : number.read(value)?.toString()
+}
+
+function asArray(value: string): string | undefined {
+  return Array.isArray(parseJson(value || '[]')) ? asLiteral(value || '[]') : undefined
 }
 
 function asOrigin(value: string): string | undefined {
@@ -50,6 +54,14 @@ const WRITERS = {
     needs: 'be a number, true or false',
   },
   number: { write: (value) => asNumber(value) && value, needs: 'be a number' },
+  /** These four keep the type of a setting, in JSON or a script. */
+  boolean: {
+    write: (value) => (value === '' ? 'null' : boolean.read(value)?.toString()),
+    needs: 'be true or false',
+  },
+  list: { write: (value) => scriptSafe(JSON.stringify(splitList(value))) },
+  array: { write: asArray, needs: 'be a JSON array' },
+  data: { write: (value) => asLiteral(value || 'null') },
   url: { write: encodeURIComponent },
   uri: { write: encodeURI },
   /** As `URLSearchParams` writes it. */

@@ -6,6 +6,7 @@ import { printToStderr } from '../../build/summary.ts'
 import { orStop } from '../../model/error.ts'
 import { fileOf } from '../../model/file-filter.ts'
 import { marksIn } from '../../model/marks.ts'
+import { filledNames } from '../../model/options.ts'
 import { bundleFolder, holds, servedFiles } from '../../outputs/folders.ts'
 import type { Finished } from '../../outputs/manifest.ts'
 import { uniqueReads } from '../../outputs/read-store.ts'
@@ -83,9 +84,7 @@ function builtOf(state: State, bundles: readonly EnvironmentBuild[], output?: Ou
 /** Changes when a served file does. */
 function stampOf({ project, folders }: Built): string {
   const { root, options } = project
-  const named = folders.flatMap(({ path }) =>
-    (options.placeholdersIn ?? []).map((name) => join(path, name)),
-  )
+  const named = folders.flatMap(({ path }) => filledNames(options).map((name) => join(path, name)))
   return [...servedFiles(folders, root).map(({ path }) => path), ...named]
     .map((path) => `${path} ${statSync(path, { throwIfNoEntry: false })?.mtimeMs}`)
     .join()

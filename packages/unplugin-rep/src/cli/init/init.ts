@@ -157,7 +157,7 @@ async function init(flags: Flags, rows: InitRow[]): Promise<Outcome> {
       `Found ${detected.host.name} and ${app.manager.command}. The image is built with the script \`${detected.script}\`, and ${runs}.`,
     ],
     describe(changes, app.folder, flags.dryRun),
-    [...plans.flatMap((plan) => plan.notes ?? []), ...platformsOf(app)],
+    [...plans.flatMap((plan) => plan.notes ?? []), ...platformsOf(app), ...variables.notes],
     byHand.length > 0 ? ['Left for you to do:', ...byHand.map((each) => `- ${each}`)] : [],
     [
       `Build it once, run it with any values, and open http://localhost:8080${basePath ?? ''}/`,

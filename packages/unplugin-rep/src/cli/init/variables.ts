@@ -21,6 +21,7 @@ import type { App } from './app.ts'
 import { configFiles } from './config/plan-config.ts'
 import { type Detected, findFile } from './detect.ts'
 import { textIn } from './package-json.ts'
+import { remarkOnSettingsFiles } from './settings-files.ts'
 import { siblingsOf } from './workspace.ts'
 
 export interface Variables {
@@ -30,6 +31,7 @@ export interface Variables {
   flags: string[]
   /** The full names of the static variables, which only the image's build can take. */
   staticNames: string[]
+  notes: string[]
 }
 
 const quoted = (text: string): string =>
@@ -102,10 +104,11 @@ export function findVariables(app: App, detected: Detected): Variables {
   const project = loadProject({ variables, static: listedStatic }, { root, mode, prefixes })
   const reads = readsIn(project, app, host)
   const found = collect(project, reads).manifest
-  const known = [...(built?.variables ?? [])].filter(([, variable]) => isInUse(variable))
+  // A build knows which reads its bundler drops, and the names that the options give.
+  const all = new Map([...found.variables, ...(built?.variables ?? [])])
   const manifest = {
     ...found,
-    variables: new Map([...known, ...found.variables]),
+    variables: new Map([...all].filter(([, variable]) => isInUse(variable))),
     prefixes: [...new Set([...prefixes, ...found.prefixes])],
   }
 
@@ -113,14 +116,14 @@ export function findVariables(app: App, detected: Detected): Variables {
     reads.flatMap((read) => ('envName' in read ? [[read.name, read.envName]] : [])),
   )
   const flags = [...manifest.variables].map(([name, variable]) => {
-    const usual = namesToSet(name, variable.tier, manifest.prefixes)[1] ?? name
+    const usual = namesToSet(name, variable.tier, manifest.prefixes, variable)[1] ?? name
     return flagFor(
-      variable.tier === 'server' ? usual : (spelt.get(name) ?? usual),
+      variable.tier === 'server' || variable.from ? usual : (spelt.get(name) ?? usual),
       knowsTiers ? publicValue(project, name, variable, manifest) : undefined,
     )
   })
-  // A framework's own env modules are not scanned, so its names come from the .env files.
-  const unread = namesWithValues(project, host.prefixes ?? []).filter(
+  // A framework's own env modules are not scanned, so before a build its names come from the .env files.
+  const unread = namesWithValues(project, built ? [] : (host.prefixes ?? [])).filter(
     ({ name }) => !manifest.variables.has(name),
   )
   const staticNames = new Set([
@@ -131,5 +134,6 @@ export function findVariables(app: App, detected: Detected): Variables {
     manifest,
     flags: [...flags, ...unread.map(({ envName }) => flagFor(envName))],
     staticNames: [...staticNames].sort(),
+    notes: remarkOnSettingsFiles(root, config),
   }
 }

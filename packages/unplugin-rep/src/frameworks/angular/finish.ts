@@ -56,9 +56,10 @@ function fillServerTemplates(server: string, base: string, rules: Rules): void {
  * locale. Angular's service worker refuses a version in which a file has changed. One with no hash is
  * still cached, and is fetched again after each use.
  */
-function unhashFilled(folder: string, { placeholdersIn = [] }: Options): void {
+function unhashFilled(folder: string, { placeholdersIn = [], settingsIn = [] }: Options): void {
+  const names = [...placeholdersIn, ...settingsIn]
   const isFilled = (url: string) =>
-    PAGE.test(url) || placeholdersIn.some((name) => url.endsWith(posix.join('/', name)))
+    PAGE.test(url) || names.some((name) => url.endsWith(posix.join('/', name)))
   for (const file of tinyglobby().globSync('**/ngsw.json', { cwd: folder, absolute: true })) {
     const manifest: { hashTable?: object } = JSON.parse(readFileSync(file, 'utf8'))
     const kept = Object.entries(manifest.hashTable ?? {}).filter(([url]) => !isFilled(url))

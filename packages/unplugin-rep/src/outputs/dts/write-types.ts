@@ -71,7 +71,9 @@ export function writeTypes(project: Project, reads: readonly Read[], manifest?: 
   const file = typeof options.dts === 'string' ? options.dts : defaultTypesFile(root)
   const own = ownTypes.get(project) ?? findOwnTypes(root)
   ownTypes.set(project, own)
-  const typed = typedManifest(project, reads, manifest)
+  // No code reads a file's settings from an env object, and `rep typegen` does not see them.
+  const ofCode = reads.filter(({ kind }) => kind !== 'setting')
+  const typed = typedManifest(project, ofCode, ofCode.length < reads.length ? undefined : manifest)
   const loose = options.strictTypes
     ? new Set<string>()
     : undeclaredIn(typed, project.declared.variables)
