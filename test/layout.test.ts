@@ -7,7 +7,7 @@ import { ROOT } from './support/files.ts'
 const ORDER = {
   'unplugin-rep': [
     ...['runtime', 'model', 'transform', 'project', 'outputs', 'checks', 'html', 'workers'],
-    ...['prerender', 'build', 'dev', 'bundlers/*', 'frameworks/*', 'cli'],
+    ...['prerender', 'base', 'build', 'dev', 'bundlers/*', 'frameworks/*', 'cli'],
   ],
   injector: [
     ...[

@@ -79,6 +79,7 @@ export {
   type Slot,
   type Span,
 } from './core/places/list.ts'
+export { ASSETS_SLOT, BASE_SLOT } from './core/places/paths.ts'
 export { parseEnvFile } from './core/sources/env-file.ts'
 export { expandSource } from './core/sources/expand.ts'
 export { type Source, sourceFrom } from './core/sources/source.ts'

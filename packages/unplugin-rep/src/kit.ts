@@ -38,6 +38,17 @@ export type { PrerenderedSite } from './prerender/site.ts'
 export { holdsStandIn } from './prerender/stand-ins.ts'
 export { filesAt, filesIn, type WrittenFiles, watchFolder } from './prerender/written-files.ts'
 
+// Follow `runtimeBase`: put a stand-in in the host's setting, and describe that as the `Host`'s `base`.
+
+export { liftBaseFolder } from './base/follow-base.ts'
+export {
+  ASSETS_STAND_IN,
+  BASE_STAND_IN,
+  holdsBase,
+  swapStandIns,
+  unfoldable,
+} from './runtime/parts/base.ts'
+
 // Stop a build, or warn. `assertHost` guards a private part of the host, and `requireHost` its version.
 
 export { ConfigError } from 'rep-injector/internal'

@@ -5,6 +5,7 @@ import type { ListedCode } from '../core/html/policy.ts'
 import type { Revision } from '../core/payload/revision.ts'
 import { createFiller, describeChanged, type Filled, type Filler } from '../core/places/fill.ts'
 import { type Entry, readPlaces, type Span } from '../core/places/list.ts'
+import type { Paths } from '../core/places/paths.ts'
 import { SharedBody } from './shared-body.ts'
 
 /** Takes a reply's bytes as they come, and gives those that may go on. */
@@ -35,11 +36,12 @@ const MAX_REPORTED = 10
 export function openPrerendered(
   host: Host,
   revision: Revision,
+  paths: Paths,
   log?: Log,
 ): Prerendered | undefined {
   if (revision.placesPath === undefined) return undefined
   const list = readPlaces(host, revision.placesPath)
-  const filler = createFiller(host, list, new Map(revision.public))
+  const filler = createFiller(host, list, revision.public, paths)
   const largest = [...list.sizes].reduce((a, b) => Math.max(a, b), 0)
   const reported = new Set<string>()
   const bodies = new Map<string, WeakRef<SharedBody>>()

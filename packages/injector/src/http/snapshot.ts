@@ -48,7 +48,7 @@ export function createSnapshot(
   const sealer = createSealer(secret, orderedJson(revision.sensitive), payload.integrity)
   const { renewal } = payload
   const sealed = revision.sensitive.length > 0
-  const prerendered = openPrerendered(host, revision, log)
+  const prerendered = openPrerendered(host, revision, features, log)
   const policies = createPolicyFiller(host, placeholders, prerendered?.inline)
   return {
     ...payload,

@@ -40,7 +40,8 @@ function childEnv({ resolution, manifest, options }: Config, url: string): NodeJ
     const names = { unprefixed, from: from.filter((each) => each === envName) }
     for (const each of namesToSet(name, tier, manifest?.prefixes, names)) env[each] = value
   }
-  if (options.basePath) env.REP_GATEWAY_BASE_PATH = options.basePath
+  env.REP_GATEWAY_BASE_PATH = options.basePath
+  env.REP_GATEWAY_ASSET_URL = options.assetUrl
   const { host, port } = addressOf(new URL(url))
   return {
     ...PROXY_HEADERS,

@@ -15,6 +15,7 @@ import { abortResponse, replyText } from '../http/reply.ts'
 import { createHttpServer, type Tls } from './connections.ts'
 import { createFolderHandler } from './folder-handler.ts'
 import { listen } from './listen.ts'
+import { restorePrefix, shareAsset } from './mount.ts'
 import { nodeHost } from './node-host.ts'
 import type { AcceptedFolder } from './served-folder.ts'
 import { onWebSocket } from './upgrades.ts'
@@ -154,6 +155,8 @@ export async function startServer(
     : undefined
 
   function onRequest(req: Request, res: ServerResponse): void {
+    restorePrefix(req, options.basePath)
+    if (options.assetUrl) shareAsset(req, res)
     req.originalUrl = req.url
     counts.requests++
     router.addFlagHeaders(res)
@@ -162,6 +165,7 @@ export async function startServer(
   }
 
   function onUpgrade(req: IncomingMessage, socket: Socket, head: Buffer): boolean {
+    restorePrefix(req, options.basePath)
     const target = router.targetOf(req)
     if (target === 'refuse' || !(target || upstream)) return false
     accessLog?.webSocket(req)

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { MANIFEST_NAME, PLACES_NAME, PRERENDERED_COMMENT } from 'rep-injector/internal'
+import { type BaseOutput, followBase, liftBaseFolder } from '../base/follow-base.ts'
 import { findSecretsInOutput } from '../checks/secrets.ts'
 import { handWrittenPages } from '../html/pages.ts'
 import { stopOn } from '../model/error.ts'
@@ -36,6 +37,8 @@ export interface Output {
   code?: readonly Folder[]
   /** The framework's own reasons to refuse it, which are told together with ours. */
   errors?: readonly string[]
+  /** For a build under `runtimeBase`. */
+  base?: BaseOutput
 }
 
 /** A build whose output is whole. */
@@ -132,11 +135,16 @@ function searchAgainAtExit(built: Built, search: Search): void {
 
 function runSteps(built: Built): Finished {
   const { project, site } = built
+  const { base, basePath } = project.host
+  for (const { path, kind } of base ? built.folders : [])
+    if (kind !== 'server') liftBaseFolder(path)
   const files = servedFiles(built.folders, project.root, built.storage)
 
   const texts = textFilesOf(built, files)
   const secrets = findSecretsInOutput(project, files, built.isRendered)
   stopOn([...(built.errors ?? []), ...texts.errors, ...secrets])
+  const withTexts = addToList(site?.list, texts.listed, basePath)
+  const followed = base ? followBase(built, files, withTexts) : { ...built, list: withTexts }
 
   const reads = uniqueReads([...built.reads, ...texts.reads, ...(site?.frozen ?? [])])
   const left = findReadsLeft(project, reads, {
@@ -146,13 +154,12 @@ function runSteps(built: Built): Finished {
     storage: built.storage,
   })
   const search = searchOutput(built, reads, files)
-  const finished = makeManifest(project, [...reads, ...search.uses], built.hashed, left)
+  const finished = makeManifest(project, [...reads, ...search.uses], followed.hashed, left)
   finished.warnings.push(...texts.warnings)
 
   const targets = manifestFolders(built)
   const marks = !!targets?.length && finished.manifest.variables.size > 0
-  const withTexts = addToList(site?.list, texts.listed, project.host.basePath)
-  const list = listPages(withTexts, pagesOf(built, files, marks), project)
+  const list = listPages(followed.list, pagesOf(built, files, marks), project)
   writeManifest(built, finished, list, search.record(finished.manifest))
   searchAgainAtExit(built, search)
   if (!targets) {

@@ -27,7 +27,10 @@ function copiedNames({ sources }: Project): string[] {
 }
 
 function openAside(options: Options, host: Host): Build {
-  const project = loadProject({ ...options, fallback: true }, { ...host, runtimeBase: false })
+  const project = loadProject(
+    { ...options, fallback: true },
+    { ...host, runtimeBase: false, base: undefined },
+  )
   refuseSecrets(project, scanReads(project))
   announce(project)
   return {

@@ -4,6 +4,7 @@ import type {
   Plugin,
   PreviewServer,
   ResolvedConfig,
+  UserConfig,
   ViteDevServer,
 } from 'vite'
 import type { Read } from '../model/reads.ts'
@@ -53,6 +54,13 @@ export interface ViteFramework extends Framework<ResolvedConfig> {
     /** Their specifiers, which Vite needs before it has a config. */
     ids: readonly string[]
     describe(config: ResolvedConfig, project: Project, side: Side): EnvModule[]
+  }
+  /** For one that is built with stand-ins under `runtimeBase`. */
+  base?: {
+    /** The name of one of its plugins, by which it is known before the config is resolved. */
+    plugin: RegExp
+    /** What to lay over the config. Default: the stand-ins, for Vite's base and its assets. */
+    config?(config: UserConfig): UserConfig | undefined
   }
   /** Its plugins that replace reads earlier than Vite's own does. */
   replacesReadsIn?: string | string[]

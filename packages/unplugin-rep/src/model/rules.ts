@@ -44,6 +44,8 @@ export interface Rules {
   prefixOfGlobals?: string
   /** Whether `import.meta.env.BASE_URL` follows the injector's `--base-path`. */
   runtimeBase?: boolean
+  /** The stand-in that it has meanwhile, in a build with those. */
+  builtBase?: string
 }
 
 export function tierOf(name: string, rules: Rules): 'public' | 'sensitive' | 'server' {

@@ -1,26 +1,37 @@
 import type { Node } from '@babel/types'
-import { type Manifest, type Named, parseBasePath, splitName } from 'rep-injector/internal'
+import {
+  isSystemName,
+  type Manifest,
+  type Named,
+  PUBLIC_PREFIX,
+  parseBasePath,
+  splitName,
+} from 'rep-injector/internal'
 import { readSource } from '../model/places.ts'
 import { type Rules, tierOf } from '../model/rules.ts'
-import { buildValue } from '../project/build-values.ts'
+import { buildValue, secretNames } from '../project/build-values.ts'
 import { configFilesOf } from '../project/config-files.ts'
 import type { Project } from '../project/project.ts'
 import { initialValueOf, type Module, openModule } from '../transform/ast/module-index.ts'
 import { keyOf } from '../transform/ast/shapes.ts'
-import { withoutCasts } from '../transform/ast/walk.ts'
+import { closest, textOf, withoutCasts } from '../transform/ast/walk.ts'
 import { UNREAD } from './frozen/record.ts'
 
 /** A key that an expression takes. `isWhole` unless a call or other text may have made something else of it. */
-type Taken = [key: string, isWhole: boolean]
+type Taken = [key: string, isWhole: boolean, isInEnv: boolean]
 
 function keysIn(module: Module, wrapped: Node, isWhole = true, depth = 0): Taken[] {
   const node = withoutCasts(wrapped)
   const inside = (nodes: Node[], stillWhole = true) =>
     depth > 8 ? [] : nodes.flatMap((each) => keysIn(module, each, isWhole && stillWhole, depth + 1))
+  const isEnv = (object?: Node) => !!object && /env/i.test(textOf(module.code, object))
   switch (node.type) {
     case 'MemberExpression':
     case 'OptionalMemberExpression':
-      return [[keyOf(node.property, node.computed) ?? '', isWhole], ...inside([node.object], false)]
+      return [
+        [keyOf(node.property, node.computed) ?? '', isWhole, isEnv(node.object)],
+        ...inside([node.object], false),
+      ]
     case 'Identifier': {
       const binding = module.bindingOf(node)
       const value = binding && initialValueOf(binding)
@@ -28,8 +39,9 @@ function keysIn(module: Module, wrapped: Node, isWhole = true, depth = 0): Taken
       const pattern = [property, property?.parent].find(
         (each) => each?.node.type === 'ObjectProperty',
       )?.node
+      const declarator = closest(property, (each) => each.node.type === 'VariableDeclarator')?.node
       if (pattern?.type === 'ObjectProperty')
-        return [[keyOf(pattern.key, pattern.computed) ?? '', isWhole]]
+        return [[keyOf(pattern.key, pattern.computed) ?? '', isWhole, isEnv(declarator)]]
       return value ? inside([value]) : []
     }
     case 'LogicalExpression':
@@ -49,29 +61,35 @@ function keysIn(module: Module, wrapped: Node, isWhole = true, depth = 0): Taken
   }
 }
 
-function keysInBase(file: string): Taken[] {
+function keysInSetting(file: string, setting: string): Taken[] {
   const code = readSource(file) ?? ''
-  const module = /\bbase\b/.test(code) ? openModule(file, code) : undefined
+  const module = code.includes(setting) ? openModule(file, code) : undefined
   return (module?.paths ?? []).flatMap(({ node }) =>
-    module && node.type === 'ObjectProperty' && keyOf(node.key, node.computed) === 'base'
+    module && node.type === 'ObjectProperty' && keyOf(node.key, node.computed) === setting
       ? keysIn(module, node.value)
       : [],
   )
 }
 
 function find(project: Project): (Named & { otherwise: string }) | undefined {
-  const { rules, host, options } = project
-  const configured = parseBasePath(host.configuredBase ?? '')
-  if (!rules.runtimeBase || configured === undefined) return undefined
-  for (const [key, isWhole] of configFilesOf(project).flatMap(keysInBase)) {
-    const named = splitName(key, rules.prefixes)
-    if (!named || rules.static.includes(key) || tierOf(named.name, rules) !== 'public') continue
+  const { rules, host, options, sources } = project
+  const { settings: [setting] = [], configured: given = '', variable } = host.base ?? {}
+  const configured = parseBasePath(given)
+  if (!setting || configured === undefined) return undefined
+  const statics = [...rules.static, ...(options.static ?? [])]
+  const taken = configFilesOf(project).flatMap((file) => keysInSetting(file, setting))
+  for (const [key, isWhole, isInEnv] of taken) {
+    const bare = isInEnv && /^[A-Z]\w*$/.test(key) && { envName: key, prefix: '', name: key }
+    const named = splitName(key, [...rules.prefixes, PUBLIC_PREFIX]) ?? bare
+    if (!named || statics.includes(key) || tierOf(named.name, rules) !== 'public') continue
+    if (secretNames(project).includes(key) || isSystemName(key, sources)) continue
     const built = buildValue(project, named.name, [named.prefix])
     // A value shows whether the base is that value. Without one, only the syntax can.
     if (built ? parseBasePath(built) !== configured : !isWhole) continue
     return { ...named, otherwise: built && options.defaults === false ? '' : configured }
   }
-  return undefined
+  if (!variable) return undefined
+  return { envName: variable, prefix: '', name: variable, otherwise: configured }
 }
 
 const cache = new WeakMap<Rules, ReturnType<typeof find>>()
@@ -87,10 +105,19 @@ export function withBaseVariable(project: Project, manifest: Manifest): Manifest
   const found = baseVariableOf(project)
   if (!found) return manifest
   const { name, prefix, otherwise } = found
+  // A server's code may read a name with no prefix, and no build sees that.
+  const bare = prefix === '' && {
+    unprefixed: true,
+    ...(!manifest.variables.has(name) && { on_server: true }),
+  }
+  const own = prefix === '' || prefix === PUBLIC_PREFIX ? [] : [prefix]
   return {
     ...manifest,
     base: { name, otherwise },
-    variables: new Map([[name, UNREAD], ...manifest.variables]),
-    prefixes: [...new Set([...manifest.prefixes, prefix])],
+    variables: new Map(manifest.variables).set(name, {
+      ...(manifest.variables.get(name) ?? UNREAD),
+      ...bare,
+    }),
+    prefixes: [...new Set([...manifest.prefixes, ...own])],
   }
 }

@@ -13,6 +13,8 @@ export interface Folder {
    * `assets`: visitors get its files from the framework's server, which would serve a manifest too.
    */
   kind: 'served' | 'server' | 'assets'
+  /** Its path below the base, such as `_next/static`, unless it is served at the top. */
+  at?: string
   /** The files that the bundler wrote, where the folder may hold others that are no output. */
   written?: readonly string[]
   /** Whether the app's server has kept the size or a copy of each file, so that none may change. */

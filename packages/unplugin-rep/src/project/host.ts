@@ -6,6 +6,22 @@ import type { Globs } from '../transform/picked-modules.ts'
 import type { Defined, Defines } from './defines.ts'
 import type { EnvSource } from './env-files.ts'
 
+/** How a build follows the `runtimeBase` option. */
+export interface HostBase {
+  /** The config's keys that were replaced. A variable that feeds the first is the base at start. */
+  settings: readonly string[]
+  /** What the config gave the first. */
+  configured?: string
+  /** The name under which the host itself reads its base, for a config that reads none. */
+  variable?: string
+  /** Whether it can follow `--asset-url`. */
+  movesAssets?: boolean
+  /** Matches the end of the text before a stand-in that must be `/` at the root, and not empty. */
+  slashAtRoot?: RegExp
+  /** What the host has in `import.meta.env.BASE_URL`, if that is a stand-in. */
+  url?: string
+}
+
 /** What the config of a bundler, or of a framework over it, says about one build. */
 export interface Host {
   root: string
@@ -70,8 +86,8 @@ export interface Host {
   findsWorkers?: boolean
   /** Whether `import.meta.env.BASE_URL` is to follow the injector's `--base-path`. */
   runtimeBase?: boolean
-  /** The base that the config gave, which `runtimeBase` has replaced. */
-  configuredBase?: string
+  /** Set in a build whose base is chosen at start. */
+  base?: HostBase
   /** Whether the host sets a base of its own over the config's. */
   replacesBase?: boolean
   /** Whether nothing but our types gives `import.meta` its `env`. */

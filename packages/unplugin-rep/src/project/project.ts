@@ -69,6 +69,7 @@ export function loadProject(
     ),
     prefixOfGlobals: host.prefixOfGlobals,
     runtimeBase: host.runtimeBase,
+    builtBase: host.base?.url,
   }
   refuseStaticSecrets(rules)
 

@@ -110,10 +110,11 @@ export function rewrite(
   let stem = '__rep_'
   while (code.includes(stem)) stem += '_'
   const { call, marked, read, statement } = createCaller(stem)
+  const baseUrl = () => call('baseUrl', ...(rules.builtBase ? [quote(rules.builtBase)] : []))
 
   function print(value: Value): string {
     if (value.type === 'code') return value.code
-    if (value.type === 'base') return call('baseUrl')
+    if (value.type === 'base') return baseUrl()
     if (value.type === 'pick') return printObject(value.entries, print, value.spread)
     const { fallbacks } = rules
     if (value.type === 'variable') {
@@ -136,7 +137,7 @@ export function rewrite(
     const own = [...new Set([...(builtIns ?? []), ...statics])]
     const ownValue = (key: string) =>
       rules.runtimeBase && key === 'BASE_URL'
-        ? call('baseUrl')
+        ? baseUrl()
         : (staticCodeFor(rules, object, key) ?? memberCode(objectCode, key))
     const literal = own.map((key) => `${quote(key)}: ${ownValue(key)}`).join(', ')
     const view = {

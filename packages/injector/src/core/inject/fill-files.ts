@@ -3,6 +3,7 @@ import { createPayload } from '../payload/payload.ts'
 import { withoutRenewal } from '../payload/renewal.ts'
 import type { Revision } from '../payload/revision.ts'
 import { PLACES_NAME } from '../places/list.ts'
+import type { Paths } from '../places/paths.ts'
 import { HEADERS_FILE } from '../rules/model.ts'
 import { createHashFollower } from '../rules/policy.ts'
 import type { Config } from '../values/load.ts'
@@ -17,12 +18,12 @@ interface Input {
   /** Whether the folder that is written would hold a file of this name. */
   has(name: string): boolean
   revision: Revision
-  basePath: string
+  paths: Paths
 }
 
 /** The pages, prerendered data, the workers' script, service workers, and each compressed copy of them that would otherwise be stale. */
-export function planFilled(host: Host, { dir, names, has, revision, basePath }: Input): Outputs {
-  const payload = createPayload(host, revision, { basePath, hotReload: false })
+export function planFilled(host: Host, { dir, names, has, revision, paths }: Input): Outputs {
+  const payload = createPayload(host, revision, { ...paths, hotReload: false })
   const filler = openFileFiller(host, dir, revision, payload)
   const outputs: Outputs = new Map()
   // A copy that the host cannot make again is removed.

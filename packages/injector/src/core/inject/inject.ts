@@ -74,7 +74,7 @@ function write(host: Host, checked: Checked, out: string, log: Log): void {
     names: source.files,
     has: (name) => kept.has(name),
     revision,
-    basePath: options.basePath,
+    paths: options,
   })
   const unserved = present ? [...present.unserved.filter(isOthers), ...ruleFiles] : source.unserved
   const site = { dir, out, source, filled: [...filled.keys()], unserved }

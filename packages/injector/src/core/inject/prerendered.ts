@@ -35,7 +35,9 @@ export function openFileFiller(
 ): FileFiller {
   const { toText, fromText } = host.bytes
   const list = revision.placesPath === undefined ? undefined : readPlaces(host, revision.placesPath)
-  const filler = list?.lines.size ? createFiller(host, list, new Map(revision.public)) : undefined
+  const filler = list?.lines.size
+    ? createFiller(host, list, revision.public, payload.paths)
+    : undefined
   const { forPage } = createPolicyFiller(host, payload.placeholders, list?.inline)
   const lines = new Map(list?.lines)
   const hashes = createHashQueue(host)

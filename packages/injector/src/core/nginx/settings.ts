@@ -20,6 +20,7 @@ const SEALING = { instead: 'That is for sensitive values, which need the injecto
 const FATES: Record<keyof Options, Fate> = {
   staticDir: 'inject',
   basePath: 'inject',
+  assetUrl: 'inject',
   out: 'inject',
   nginxConf: 'inject',
   nginxDir: 'inject',

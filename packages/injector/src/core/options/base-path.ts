@@ -5,3 +5,13 @@ export function parseBasePath(text: string): string | undefined {
   const trimmed = text.replace(/^\.\/?$|^\/?/, '/').replace(/\/$/, '')
   return /^(\/[\w~-][\w.~-]*)*$/.test(trimmed) ? trimmed : undefined
 }
+
+/** Like a base, it has no character that a page or a script would have to escape. */
+export const assetUrl = {
+  expected: 'a URL such as https://cdn.example/app, whose path has letters, digits and . _ ~ -',
+  read(text: string): string | undefined {
+    const [, origin, rest = ''] = /^(https?:\/\/[\w.-]+(?::\d+)?)(\/.*)?$/.exec(text) ?? []
+    const path = parseBasePath(rest)
+    return origin && path !== undefined ? origin + path : undefined
+  },
+}

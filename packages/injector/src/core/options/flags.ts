@@ -3,7 +3,7 @@ import { LOG_LEVELS } from '../base/log.ts'
 import * as scalar from '../base/scalars.ts'
 import { parseUrl } from '../base/web-globals.ts'
 import { RELOAD_MODES } from '../manifest/model.ts'
-import { BASE_PATH, parseBasePath } from './base-path.ts'
+import { assetUrl, BASE_PATH, parseBasePath } from './base-path.ts'
 import { isFramingHeader, splitHeader } from './header.ts'
 import type { Options } from './options.ts'
 
@@ -122,6 +122,7 @@ export const FLAG_GROUPS: Record<string, Flags> = {
     mode: { value: 'mode', help: 'proxy or embedded (embedded with --static-dir)', scalar: mode },
     fallback: path('file', 'The app shell (index.html, unless there is a 404.html)'),
     basePath: { value: 'path', help: 'The prefix that the app is mounted under', scalar: basePath },
+    assetUrl: { value: 'url', help: 'Have pages load hashed files from here', scalar: assetUrl },
     header: {
       value: 'header',
       help: 'Add "Name: value" to each response; repeats',

@@ -11,6 +11,8 @@ export interface Options {
   host?: string
   /** With no slash at its end, so empty at the root. */
   basePath: string
+  /** With no slash at its end. */
+  assetUrl?: string
   header: [name: string, value: string][]
   proxy: [prefix: string, target: string][]
   rules: boolean

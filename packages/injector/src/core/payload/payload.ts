@@ -2,6 +2,7 @@ import type { Host } from '../base/host.ts'
 import { orderedJson, scriptSafe } from '../base/json.ts'
 import { createPlaceholders, type Placeholders } from '../html/placeholders.ts'
 import { PROTOCOL_VERSION } from '../manifest/model.ts'
+import type { Paths } from '../places/paths.ts'
 import { renewalFor } from './renewal.ts'
 import type { Revision } from './revision.ts'
 
@@ -20,18 +21,17 @@ export interface Payload {
   /** For the end of a service worker's script. */
   renewal: string
   placeholders: Placeholders
+  paths: Paths
 }
 
-export interface Features {
-  /** With no slash at its end, so empty at the root. */
-  basePath: string
+export interface Features extends Paths {
   hotReload: boolean
 }
 
 export function createPayload(
   host: Host,
   revision: Revision,
-  { basePath, hotReload }: Features,
+  { basePath, assetUrl, hotReload }: Features,
 ): Payload {
   const canonical = orderedJson(revision.public)
   const integrity = `hmac-sha256:${host.hmacSha256(revision.secret, `${canonical}|`)}`
@@ -41,10 +41,14 @@ export function createPayload(
   const meta = `"_meta":{"version":"${PROTOCOL_VERSION}","injected_at":"${revision.time}","integrity":"${integrity}"`
   const end = `${hotReload ? `,"hot_reload":${quote(`${basePath}/rep/changes`)}` : ''},"ttl":0}}`
   const endpoint = quote(`${basePath}/rep/session-key?ticket=`).slice(0, -1)
+  // For the scripts of a build with `runtimeBase`, which always has a list.
+  const paths =
+    (basePath && revision.placesPath ? ` data-rep-base="${basePath}"` : '') +
+    (assetUrl ? ` data-rep-assets="${assetUrl}"` : '')
   const toTag = (json: string): string =>
-    `<script id="__rep__" type="application/json" data-rep-version="${PROTOCOL_VERSION}" data-rep-integrity="sha256-${host.sha256(json, 'base64')}">${json}</script>`
+    `<script id="__rep__" type="application/json"${paths} data-rep-version="${PROTOCOL_VERSION}" data-rep-integrity="sha256-${host.sha256(json, 'base64')}">${json}</script>`
 
-  const shown = [canonical, revision.unset, revision.prefixes, basePath, hotReload]
+  const shown = [canonical, revision.unset, revision.prefixes, basePath, hotReload, assetUrl]
   return {
     plainTag: toTag(`{"public":${publicJson},${meta}${end}`),
     sealedTag: ({ blob, ticket }) =>
@@ -57,5 +61,6 @@ export function createPayload(
     script: `globalThis.__REP__={"public":${publicJson},"base":${quote(`${basePath}/`)}};\n`,
     renewal: renewalFor(publicJson),
     placeholders: createPlaceholders(revision, basePath),
+    paths: { basePath, assetUrl },
   }
 }

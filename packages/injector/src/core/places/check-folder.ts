@@ -70,7 +70,7 @@ export function findChanged(
   isServed: boolean,
 ): string | undefined {
   if (list.lines.size === 0) return undefined
-  const filler = createFiller(host, list, new Map())
+  const filler = createFiller(host, list, [], { basePath: '' })
   for (const root of isServed ? [folder] : servedFoldersIn(host, folder)) {
     for (const name of filesIn(host, root)) {
       const entry = filler.forFile(name)

@@ -4,6 +4,7 @@ import { MARK } from '../html/mark.ts'
 import { followInPage, type Hasher } from '../html/policy.ts'
 import { writeLayers } from './layers.ts'
 import { type Edit, type Entry, keyOf, type Part, type PlacesList, type Slot } from './list.ts'
+import { ASSETS_SLOT, BASE_SLOT, hasSlot, type Paths } from './paths.ts'
 
 export interface Filled {
   text: string
@@ -63,17 +64,18 @@ export function createEditor(slots: readonly Slot[], values: ReadonlyMap<string,
 export function createFiller(
   host: Pick<Host, 'sha256'> & Hasher,
   list: PlacesList,
-  values: ReadonlyMap<string, string>,
+  values: Iterable<[name: string, value: string]>,
+  { basePath, assetUrl = basePath }: Paths,
 ): Filler {
-  const putValues = createEditor(list.slots, values)
+  const all = new Map([...values, [BASE_SLOT, basePath], [ASSETS_SLOT, assetUrl]])
+  const putValues = createEditor(list.slots, all)
+  const servedUnder = hasSlot(list, BASE_SLOT) ? basePath : list.base
   function edit(source: string, given: readonly Edit[]): Filled {
     const { text, edits } = putValues(source, given)
     return { text: followInPage(host, text, source, text), edits }
   }
-  const underBase = (path: string): string[] =>
-    list.base && `${path}/`.startsWith(`${list.base}/`)
-      ? [path.slice(list.base.length), path]
-      : [path]
+  const underBase = (path: string, base = list.base): string[] =>
+    base && `${path}/`.startsWith(`${base}/`) ? [path.slice(base.length), path] : [path]
 
   const presume: Filler['presume'] = (text, { size, edits }) => {
     if (text.length === size) return { filled: edit(text, edits()), asListed: text }
@@ -91,7 +93,7 @@ export function createFiller(
   return {
     forFile: (name) => underBase(`/${name}`).flatMap((path) => list.named(path.slice(1)) ?? [])[0],
     forPath(urlPath) {
-      return underBase(percentDecoded(urlPath) ?? '').flatMap((path) => {
+      return underBase(percentDecoded(urlPath) ?? '', servedUnder).flatMap((path) => {
         const name = path.split('/').filter(Boolean).join('/')
         const names = name ? [name, `${name}.html`, `${name}/index.html`] : ['index.html']
         return names.flatMap((each) => list.named(each) ?? [])

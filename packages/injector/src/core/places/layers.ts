@@ -77,6 +77,14 @@ const WRITERS = {
   dollar: { write: (value) => value.replace(/^\$/, '$$$$') },
   css: without(/[<{};\\"'\r\n]|\/\*/, 'be CSS with no quote, backslash, brace, semicolon or "<"'),
   cdata: without(/\]\]>/, 'not hold "]]>"'),
+  /** A base that is a whole URL. */
+  link: { write: (value) => value || '/' },
+  /** A base with no slash at its start, and the same before a further name. */
+  unrooted: { write: (value) => value.replace(/^\//, '') },
+  folder: { write: (value) => value && `${value.replace(/^\//, '')}/` },
+  /** A base in a regular expression, and as devalue writes it. */
+  slash: { write: (value) => value.replaceAll('/', '\\/') },
+  slashCode: { write: (value) => value.replaceAll('/', '\\u002F') },
   line: without(/[\r\n]/, 'be one line'),
 } satisfies Record<string, Writer>
 

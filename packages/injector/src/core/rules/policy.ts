@@ -26,7 +26,7 @@ function findChanges(host: Host, { resolution, manifest, options }: Config): Cha
   const given = { public: values, unset, prefixes: manifest?.prefixes ?? [] }
   const placeholders = createPlaceholders(given, options.basePath)
   const list = placesPath === undefined ? undefined : readPlaces(host, placesPath)
-  const filler = list && createFiller(host, list, new Map(values))
+  const filler = list && createFiller(host, list, values, options)
   const { staticDir } = options
 
   const changes = new Map<string, Change>()

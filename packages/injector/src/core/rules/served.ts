@@ -25,3 +25,6 @@ export function servedName(
     .split(sep)
   return segments.some(isHiddenName) ? undefined : segments.join('/')
 }
+
+/** The files that a browser takes from another origin only with a CORS header. */
+export const SHARED_FILE = /\.(?:m?js|css|wasm|woff2?|[ot]tf|eot|svg|png|jpe?g|gif|webp|avif)$/

@@ -112,6 +112,7 @@ export function checkConfig(
       staticDir,
       isNamed: given.manifest !== undefined,
       fillsAll,
+      assetUrl: options.assetUrl,
     }),
   )
   const built = { manifest, manifestPath, options, sources }

@@ -7,6 +7,7 @@ import { describeChanged } from '../places/fill.ts'
 import { findLaterPage } from '../places/later-build.ts'
 import { writeLayers } from '../places/layers.ts'
 import { PLACES_NAME, readPlaces } from '../places/list.ts'
+import { ASSETS_SLOT, hasSlot } from '../places/paths.ts'
 import type { Problem } from './report.ts'
 import type { Resolution } from './resolve.ts'
 
@@ -18,8 +19,11 @@ interface Built {
   isNamed?: boolean
   /** Whether the caller is about to fill each listed file, and so checks it then. */
   fillsAll?: boolean
+  assetUrl?: string
 }
 
+const FIXED_ASSETS =
+  'This build cannot follow --asset-url. That takes the plugin\'s "runtimeBase" option, and a config that names no other host for the assets.'
 const DOTFILES = '`cp dist/*` and many uploads leave dotfiles behind.'
 
 /** A manifest in the working directory may be the project's own, which holds declarations only. */
@@ -56,12 +60,16 @@ export function withPlaces(host: Host, resolution: Resolution, built: Built): Re
   const { manifest, manifestPath, staticDir } = built
   refuseLostManifest(host, built)
   refuseEarlierManifest(host, built)
-  if (manifest && !manifest.prerendered) return resolution
+  if (manifest && !manifest.prerendered) {
+    if (built.assetUrl) throw new ConfigError(FIXED_ASSETS)
+    return resolution
+  }
   const { join, dirname, resolve } = host.paths
   // `inject` keeps a folder's own list current, so that one comes first.
   const folders = [staticDir ?? [], manifestPath === undefined ? [] : dirname(manifestPath)].flat()
   const path = folders.map((dir) => join(dir, PLACES_NAME)).find((each) => host.files.exists(each))
   if (path === undefined) {
+    if (!manifest && built.assetUrl) throw new ConfigError(FIXED_ASSETS)
     if (!manifest) return resolution
     throw new ConfigError(
       `${PLACES_NAME} is not beside ${manifestPath}, so the build's pages cannot be filled. ${DOTFILES} Copy it there from the build's output.`,
@@ -69,6 +77,7 @@ export function withPlaces(host: Host, resolution: Resolution, built: Built): Re
   }
 
   const list = readPlaces(host, path)
+  if (built.assetUrl && !hasSlot(list, ASSETS_SLOT)) throw new ConfigError(FIXED_ASSETS)
   // Each file's edits are otherwise parsed only when it is asked for.
   for (const entry of list.entries()) entry.edits()
   const changed = built.fillsAll

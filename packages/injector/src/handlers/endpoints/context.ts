@@ -9,6 +9,7 @@ import type { KeyLimiter } from './key-limiter.ts'
 export type EndpointOptions = Pick<
   Options,
   | 'basePath'
+  | 'assetUrl'
   | 'hotReload'
   | 'allowedOrigins'
   | 'trustProxy'

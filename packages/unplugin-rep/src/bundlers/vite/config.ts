@@ -5,6 +5,7 @@ import { orStop } from '../../model/error.ts'
 import { secretNames } from '../../project/build-values.ts'
 import type { Defines } from '../../project/defines.ts'
 import type { Host } from '../../project/host.ts'
+import { holdsBase } from '../../runtime/parts/base.ts'
 import { adaptPlugins, joinOldWorkers, renewOldDefine, requireVite, scopesOf } from './compat.ts'
 import { envOf, importLoadEnv } from './env.ts'
 import { insertRewritePlugin } from './rewrite.ts'
@@ -19,7 +20,7 @@ function asCode(define: Defines = {}): Defines {
   return Object.fromEntries(entries)
 }
 
-function hostOf(config: ResolvedConfig, { options, configuredBase }: State): Host {
+function hostOf(config: ResolvedConfig, { options, configuredBase, followsBase }: State): Host {
   const prefixes = [config.envPrefix ?? 'VITE_'].flat()
   return {
     root: config.root,
@@ -41,8 +42,16 @@ function hostOf(config: ResolvedConfig, { options, configuredBase }: State): Hos
     globs: 'templates',
     configFiles: [config.configFile ?? []].flat(),
     basePath: config.base.startsWith('/') ? config.base.replace(/\/$/, '') : '',
-    configuredBase,
-    runtimeBase: options.runtimeBase && config.command === 'build',
+    runtimeBase: followsBase,
+    base: followsBase
+      ? {
+          settings: ['base'],
+          configured: configuredBase,
+          // A widget's scripts find their workers by their own URL.
+          movesAssets: options.scope !== 'own',
+          url: holdsBase(config.base) ? config.base : undefined,
+        }
+      : undefined,
   }
 }
 

@@ -10,7 +10,7 @@ import { ownScopePlugin, remoteNoticePlugin } from './federation.ts'
 import { finishPlugins } from './finish.ts'
 import { htmlPlugins } from './html.ts'
 import { checkPlugin, envModulesPlugin, rewritePlugin, runtimePlugins } from './rewrite.ts'
-import { runtimeBasePlugin } from './runtime-base.ts'
+import { runtimeBasePlugins } from './runtime-base.ts'
 import { servePlugin } from './serve.ts'
 import { createState } from './state.ts'
 import { devWorkerPlugin, workerPlugin } from './workers.ts'
@@ -32,7 +32,7 @@ export function vitePlugins(options: Options, frameworks: readonly ViteFramework
   if (isAside) return [...first, ...inEveryBundle(false), asidePlugin(state)]
   return [
     ...first,
-    ...(options.runtimeBase ? [runtimeBasePlugin(state)] : []),
+    ...(options.runtimeBase ? runtimeBasePlugins(state, frameworks) : []),
     ...inEveryBundle(false),
     ...envModulesPlugin(state, frameworks),
     ...htmlPlugins(state),

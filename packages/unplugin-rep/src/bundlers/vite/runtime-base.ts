@@ -1,37 +1,110 @@
 import { BASE_URL_NAME } from 'rep-injector/internal'
-import type { Plugin } from 'vite'
+import type { Plugin, PluginOption, RenderBuiltAssetUrl } from 'vite'
+import { CODE_FILE, freeServed } from '../../base/free-code.ts'
+import type { ViteFramework } from '../../build/vite-framework.ts'
 import { urlStandIn } from '../../html/stand-ins.ts'
-import type { State } from './state.ts'
+import { ASSETS_STAND_IN, BASE_STAND_IN, holdsBase } from '../../runtime/parts/base.ts'
+import { type State, sideOf } from './state.ts'
 
 const BASE = urlStandIn(BASE_URL_NAME)
 const SERVER_BASE = '(globalThis.process?.env?.REP_GATEWAY_BASE_PATH ?? "").replace(/\\/?$/, "/")'
+
+/** A framework may prerender through a preview server, which must then have the base of its build. */
+let hasBuilt = false
+
+async function namesOf(given: PluginOption): Promise<string[]> {
+  const option = await given
+  if (!Array.isArray(option)) return option ? [option.name] : []
+  return (await Promise.all(option.map(namesOf))).flat()
+}
 
 /**
  * Scripts and styles find each other by relative URLs. A page cannot, since a deep link may serve it
  * from any depth, so its URLs start with a placeholder that the injector fills.
  */
-export function runtimeBasePlugin(state: State): Plugin {
+const withPlaceholders: RenderBuiltAssetUrl = (file, { hostType, ssr }) => {
+  if (hostType === 'html') return BASE + file
+  if (ssr && hostType === 'js') return { runtime: `${SERVER_BASE} + ${JSON.stringify(file)}` }
+  return { relative: true }
+}
+
+/** A framework needs a path for its base, and its server and its browser must write the same URLs. */
+const withStandIns: RenderBuiltAssetUrl = (file, { hostType, type }) =>
+  hostType === 'js' && type === 'asset' ? `${ASSETS_STAND_IN}/${file}` : undefined
+
+export function runtimeBasePlugins(state: State, frameworks: readonly ViteFramework[]): Plugin[] {
   // A framework may turn it off, which is known only once the config has resolved.
-  const isOff = () => !state.build.project.rules.runtimeBase
-  return {
+  const isOff = () => !state.build.project.host.base
+  /** Empty until the bundle is generated, which is when Vite asks for the URLs that it preloads. */
+  let chunks = new Set<string>()
+
+  /** Any script that is no chunk may be a worker's, which must come from the page's origin. */
+  const workerUrl: RenderBuiltAssetUrl = (file, { hostType, type }) => {
+    const isScript = hostType === 'js' && type === 'asset' && /\.m?js$/.test(file)
+    if (!isScript || chunks.has(file) || !state.build.project.host.base?.movesAssets) return
+    const path = JSON.stringify(`${BASE_STAND_IN}/${file}`)
+    return { runtime: `((globalThis.location || {}).origin || "") + ${path}` }
+  }
+
+  const setBase: Plugin = {
     name: 'unplugin-rep:runtime-base',
+    config: {
+      // Frameworks read the base in this hook.
+      order: 'pre',
+      async handler(config, { command, isPreview }) {
+        if (command !== 'build' && !isPreview) return undefined
+        const names = await namesOf(config.plugins)
+        const { base: own } =
+          frameworks.findLast(({ base }) => names.some((name) => base?.plugin.test(name))) ?? {}
+        if (isPreview && !(own && hasBuilt)) return undefined
+        hasBuilt = true
+        if (!holdsBase(config.base ?? '')) state.configuredBase = config.base
+        state.followsBase = true
+        if (own?.config) return own.config(config)
+        const users = config.experimental?.renderBuiltUrl
+        const ours = own ? withStandIns : withPlaceholders
+        const renderBuiltUrl: RenderBuiltAssetUrl = (...given) =>
+          users?.(...given) || (isOff() ? undefined : (workerUrl(...given) ?? ours(...given)))
+        return { base: own ? `${BASE_STAND_IN}/` : './', experimental: { renderBuiltUrl } }
+      },
+    },
+    generateBundle: {
+      order: 'pre',
+      handler(_, bundle) {
+        chunks = new Set(Object.keys(bundle).filter((name) => bundle[name]?.type === 'chunk'))
+      },
+    },
+  }
+
+  // Ahead of the build's end, since a server or a plugin may note each file's size or hash.
+  const freeBundle: Plugin = {
+    name: 'unplugin-rep:free-of-base',
     apply: 'build',
     enforce: 'post',
-    config({ base, experimental }) {
-      state.configuredBase = base
-      return {
-        base: './',
-        experimental: {
-          renderBuiltUrl(file, context) {
-            const own = experimental?.renderBuiltUrl?.(file, context)
-            if (own || isOff()) return own
-            if (context.hostType === 'html') return BASE + file
-            if (context.ssr && context.hostType === 'js')
-              return { runtime: `${SERVER_BASE} + ${JSON.stringify(file)}` }
-            return { relative: true }
-          },
-        },
-      }
+    renderStart() {
+      chunks = new Set()
+    },
+    renderChunk: {
+      order: 'post',
+      handler(code, { fileName }) {
+        if (sideOf(this.environment) === 'server' || !holdsBase(code)) return undefined
+        const context = { ...state.build.project.host.base, parse: this.parse.bind(this) }
+        return { code: freeServed(fileName, code, context), map: null }
+      },
+    },
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        if (sideOf(this.environment) === 'server') return
+        const context = { ...state.build.project.host.base, parse: this.parse.bind(this) }
+        for (const [name, file] of Object.entries(bundle)) {
+          if (!CODE_FILE.test(name)) continue
+          const text = file.type === 'chunk' ? file.code : Buffer.from(file.source).toString()
+          if (!holdsBase(text)) continue
+          if (file.type === 'chunk') file.code = freeServed(name, text, context)
+          else file.source = freeServed(name, text, context)
+        }
+      },
     },
     transformIndexHtml: {
       order: 'post',
@@ -47,5 +120,11 @@ export function runtimeBasePlugin(state: State): Plugin {
         return html.slice(0, at) + meta + html.slice(at)
       },
     },
+    // SvelteKit warns of a plugin with an HTML hook.
+    configResolved() {
+      if (state.frameworks.some((each) => each.rendersOwnPages))
+        freeBundle.transformIndexHtml = undefined
+    },
   }
+  return [setBase, freeBundle]
 }

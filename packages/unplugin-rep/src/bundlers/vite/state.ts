@@ -13,6 +13,7 @@ export interface State extends ViteContext {
   options: Options
   /** The config's own `base`, where `runtimeBase` replaces it. */
   configuredBase?: string
+  followsBase?: boolean
   /** By Vite environment, since with `builder.sharedPlugins` one plugin builds them all. */
   storeOf(environment: string): ReadStore
   /** Workers and pages, which the module graph of one environment cannot vouch for. */

@@ -112,7 +112,7 @@ export function readSite(output: Output, appFolder: string, start: Config, mirro
   const { resolution, manifest } = checkConfig({ manifest: output.manifest }, [...sources])
   const revision = createRevision(nodeHost, resolution, manifest?.prefixes)
   const payload = createPayload(nodeHost, revision, {
-    basePath: options.basePath,
+    ...options,
     hotReload: false,
   })
   const site = new Map<string, SiteFile>()

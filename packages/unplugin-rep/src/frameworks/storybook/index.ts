@@ -24,6 +24,7 @@ export const storybookOnVite: ViteFramework = {
     ),
     // Its URLs are relative already, and with no injector a placeholder for the base would stay.
     runtimeBase: false,
+    base: undefined,
   }),
   servesOwnPages: true,
   // It builds with the app's plugins, but never runs the app's framework to its end.

@@ -22,18 +22,20 @@ import { createUseTest, definedUses, type IsUsed } from './defined-uses.ts'
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.[^"'\n]*)["']/g
 
+const BASE_KEY = /^(?:base(?:path|name|url)?|publicPath)$/i
+
 const WHAT = 'is read by the config, which runs only at build'
 
-function fixFor({ name }: Named, read: Path, rules: Rules): string {
+function fixFor({ name }: Named, read: Path, { rules, host }: Project): string {
   // Only a public variable can be static.
   if (tierOf(name, rules) !== 'public')
     return "Read it in the app's code instead, such as a server's middleware, or give the config an undeclared variable of its own."
   const isBase = ({ node }: Path) =>
-    node.type === 'ObjectProperty' && keyOf(node.key, node.computed) === 'base'
+    node.type === 'ObjectProperty' && BASE_KEY.test(keyOf(node.key, node.computed) ?? '')
   if (!closest(read, isBase))
     return 'Read it in the app\'s code instead, give the config a variable of its own, or list it in the "static" option.'
-  return rules.runtimeBase
-    ? 'Give "base" a variable that holds the whole path, or start the injector with --base-path.'
+  return host.base
+    ? `Give "${host.base.settings[0]}" a variable that holds the whole path, or start the injector with --base-path.`
     : 'To choose the base path at start, use the "runtimeBase" option. Otherwise list it in the "static" option.'
 }
 
@@ -125,15 +127,17 @@ function useAt(module: ConfigModule, path: Path, project: Project, isUsed: IsUse
   // A name with no prefix may be any object's key.
   if (named.name === named.envName && !/env/i.test(textOf(module.code, taken.from))) return []
   const isBase = baseVariableOf(project)?.name === named.name
-  const ends = settingsTaking(module, path, named.envName, project.host.mode).filter(
-    ({ keys }) => !(isBase && keys.join() === 'base'),
+  const { base, replacesBase, mode } = project.host
+  const isReplaced = (keys: readonly string[]) =>
+    (base?.settings ?? (replacesBase ? ['base'] : [])).includes(keys.at(-1) ?? '')
+  const ends = settingsTaking(module, path, named.envName, mode).filter(
+    ({ keys }) => !(isBase && isReplaced(keys)),
   )
   if (ends.length === 0) return []
-  const losesBase = project.rules.runtimeBase || project.host.replacesBase
   const known = ends
-    .filter(({ keys, isInDoubt }) => !isInDoubt && !(losesBase && keys.at(-1) === 'base'))
+    .filter(({ keys, isInDoubt }) => !isInDoubt && !isReplaced(keys))
     .some(({ keys }) => shapesOutput(keys, isUsed))
-  const why = { what: WHAT, fix: fixFor(named, path, project.rules), known }
+  const why = { what: WHAT, fix: fixFor(named, path, project), known }
   return [frozenUse({ ...named, ...module.placeOf(taken.at) }, why)]
 }
 

@@ -150,7 +150,7 @@ test.each([
 test('under "runtimeBase", a part of the base is only suspected, and the whole is no frozen use', () => {
   const usesIn = (base: string) => {
     const files = { 'app.config.ts': `export default { base: ${base} }` }
-    return finish(files, {}, [], {}, { runtimeBase: true }).frozen.get('A')
+    return finish(files, {}, [], {}, { base: { settings: ['base'] } }).frozen.get('A')
   }
   expect(usesIn("'/apps/' + env.VITE_A")?.[0]?.known).toBe(false)
   expect(usesIn('env.VITE_A')).toBeUndefined()

@@ -1,8 +1,13 @@
 import { getAll } from '@unplugin-rep/sdk'
 import { scope } from './variables.ts'
 
-/** `import.meta.env.BASE_URL` under `runtimeBase`: from a worker's or a remote's values, the page, or the server's flag. */
-export function baseUrl(): string {
+/**
+ * `import.meta.env.BASE_URL` under `runtimeBase`: from a worker's or a remote's values, the page, or the
+ * server's flag. A `standIn` is replaced at the build's end, and till then no minifier may see it for a constant.
+ */
+export function baseUrl(standIn?: string): string {
+  if (standIn !== undefined)
+    return (scope as { __repUnset?: string }).__repUnset ?? (standIn || '/')
   const meta = scope.document?.querySelector<HTMLMetaElement>('meta[name="rep-base"]')
   const base =
     scope.__REP__?.base ?? meta?.content ?? scope.process?.env?.REP_GATEWAY_BASE_PATH ?? ''
