@@ -48,7 +48,13 @@ function* marksByFile({ rules }: Project, files: readonly OutputFile[]): Generat
     const [, original = '', ending = ''] = /^(.*)\.(gz|br)$/.exec(path) ?? []
     if (NO_CODE.test(name) || paths.has(original)) continue
     const text = (orUndefined(() => DECODERS[ending]?.(read())) ?? read()).toString('latin1')
-    const placeholders = PAGE.test(name) || RULE_FILE.test(name) ? [...text.matchAll(pattern)] : []
+    // A rule may have `%VITE_X|origin%`.
+    const filled = RULE_FILE.test(name)
+      ? text.replace(/ *\| *\w+%/g, '%')
+      : PAGE.test(name)
+        ? text
+        : ''
+    const placeholders = [...filled.matchAll(pattern)]
     const named = placeholders.flatMap(
       ([, key = '']) => splitName(envKeyOf(key, rules), rules.prefixes) ?? [],
     )

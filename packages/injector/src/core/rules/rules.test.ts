@@ -11,7 +11,7 @@ const dir = mkdtempSync(join(tmpdir(), 'rules-'))
 afterAll(() => rmSync(dir, { recursive: true }))
 writeFileSync(
   join(dir, '.rep.yaml'),
-  'version: "0.1.0"\nvariables:\n  A: { tier: public }\n  S: { tier: server }\n  K: { tier: sensitive }\n',
+  'version: "0.1.0"\nvariables:\n  A: { tier: public }\n  S: { tier: server }\n  K: { tier: sensitive }\n  L: { tier: public, type: csv }\n',
 )
 
 function load({ redirects = '', headers = '', args = [], env = {} }) {
@@ -199,4 +199,40 @@ test('rules are plain data, and an optional value with none is empty', () => {
     { prefix: '/a/b', origin: 'https://c.test', path: '/d,e' },
     { prefix: '/a', origin: 'http://b.test:1' },
   ])
+})
+
+const CSP = 'Content-Security-Policy'
+
+test.each([
+  [CSP, 'a %VITE_A|origin%; b', 'https://A.test:443/v1?x=1,2', 'a https://a.test; b'],
+  [CSP, 'a %VITE_A | origin%', 'wss://a.test:8443/ws', 'a wss://a.test:8443'],
+  [CSP, 'a %VITE_A|origin%', '', 'a '],
+  [CSP, 'a %VITE_L%; b', 'x.test, *.y.test,,data:', 'a x.test *.y.test data:; b'],
+  [CSP, 'a %VITE_L%;', '', 'a ;'],
+  [CSP, 'a %VITE_L|origin%', 'http://x/1,http://x/2,ws://y', 'a http://x ws://y'],
+  [CSP, 'a https://%VITE_L%:1 b', 'x,y', 'a https://x:1 https://y:1 b'],
+  ['Permissions-Policy', 'camera=("%VITE_L%"), b', 'x,y', 'camera=("x" "y"), b'],
+  ['Access-Control-Allow-Origin', '%VITE_A|origin%', 'http://x/1', 'http://x'],
+  [CSP, 'a %VITE_L%', 'x,y z', /could add/],
+  [CSP, 'a %VITE_L%', "x,'unsafe-inline'", /could add/],
+  [CSP, 'a %VITE_L%', 'x,y;script-src', /could add/],
+  [CSP, 'a %VITE_A%', 'x,y', /declare it csv/],
+  [CSP, 'a %VITE_L%%VITE_A%', 'x,y', /another placeholder/],
+  ['Access-Control-Allow-Origin', '%VITE_L%', 'x,y', /could add/],
+  [CSP, 'a %VITE_A|origin%', '/api', /must be a URL/],
+  [CSP, 'a %VITE_A|origin%', 'https://x;y', /must be a URL/],
+  [CSP, 'a %VITE_A|host%', 'https://x', /Only \|origin/],
+  [CSP, 'a %REP_SERVER_S|origin%', 'https://x', /would show/],
+])('%s: %s, with %j, gives %s', (name, text, value, expected) => {
+  const input = {
+    args: ['--header', `${name}: ${text}`],
+    env: { VITE_A: value, VITE_L: value, S: value },
+  }
+  if (expected instanceof RegExp) expect(refusal(input)).toMatch(expected)
+  else expect(load(input).header).toEqual([[name, expected]])
+})
+
+test("a target takes a URL's origin", () => {
+  const input = { redirects: '/a %VITE_A|origin%/b 302', env: { VITE_A: 'https://x.test/v1?q' } }
+  expect(load(input).redirects).toMatchObject([{ origin: 'https://x.test', to: ['/b'] }])
 })

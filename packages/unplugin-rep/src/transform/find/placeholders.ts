@@ -30,6 +30,11 @@ export function findPlaceholders(html: string, file: string, rules: Rules) {
     const message = `This placeholder's name is over the limit of ${MAX_PLACEHOLDER_NAME} characters, so the injector would not fill it. Shorten it, or list it in the "static" option.`
     findings.push({ ...locate(index), level: 'error', message })
   }
+  for (const { 0: whole, 1: key = '', index } of html.matchAll(/%(\w+) *\| *origin%/g)) {
+    if (!`%${key}%`.match(pattern)) continue
+    const message = `${whole} is filled only in the injector's rules. Move this policy to _headers or --header, or write %${key}% with a variable that holds the origin alone.`
+    findings.push({ ...locate(index), level: 'error', message })
+  }
   for (const { 1: key = '', index } of html.matchAll(pattern)) {
     const place = locate(index)
     const named = splitName(envKeyOf(key, rules), rules.prefixes)
