@@ -13,8 +13,8 @@ import {
 import type { App } from './app.ts'
 import { layersInFlight, lengthsInFlight, parseFlight, passesToClient } from './export/flight.ts'
 import type { Batch } from './export/internals.ts'
-import { splitPage } from './export/page-parts.ts'
 import { type PageRead, READS, type RenderInput } from './render.ts'
+import { splitPage } from './runtime/parts/split-page.ts'
 
 /** Ends the name of a route's data, which is examined as a page of its own, and of a page's data. */
 export const DATA = '#data'

@@ -18,10 +18,11 @@ import type { App } from '../app.ts'
 import { FOR_PROPS } from '../checks/build-time-reads.ts'
 import type { FileRecord } from '../loader/records.ts'
 import type { Executed } from '../runtime/next-prerender.ts'
+import { joinPage, splitPage } from '../runtime/parts/split-page.ts'
 import { DATA, openSite, pathInBuild } from '../site.ts'
 import { watchGuards } from './guards.ts'
 import type { Batch } from './internals.ts'
-import { hydrationEdit, joinEdits, joinPage, splitPage, withHydration } from './page-parts.ts'
+import { hydrationEdit, joinEdits, withHydration } from './page-parts.ts'
 
 /** A file in Next's build folder. */
 export interface ExaminedFile {

@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest'
 import { compare } from '../../../prerender/compare/compare.ts'
 import { decide } from '../../../prerender/compare/decide.ts'
 import { createStandIn } from '../../../prerender/stand-ins.ts'
+import { joinPage, splitPage } from '../runtime/parts/split-page.ts'
 import { format } from '../site.ts'
 import { parseFlight, passesToClient } from './flight.ts'
-import { joinPage, splitPage } from './page-parts.ts'
 
 const json = (value) => JSON.stringify(value.replace(/^\$/, '$$$$'))
 const textRow = (id, text) => `${id}:T${Buffer.byteLength(text).toString(16)},${text}`
