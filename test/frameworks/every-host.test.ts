@@ -16,6 +16,8 @@ const REGION = 'eu-central-1'
 /** The build's values: a library has the first built in, and the app spells the second by chance. */
 const [MAPS, SITE] = ['https://maps.test', 'https://shop.test']
 
+const SETTINGS = { AUTH_ID: `it's`, TRIES: '1' }
+
 /** Storybook wraps a message, and draws a line beside it. */
 const unwrapped = (output: string) => output.replace(/\n│ +/g, ' ')
 
@@ -28,7 +30,11 @@ describe.each(Object.entries(HOSTS))('the end of a build by %s', (_, host) => {
 
   beforeAll(async () => {
     app = host.create({
-      options: JSON.stringify({ placeholdersIn: ['robots.txt'], static: cases.names.map(twinOf) }),
+      options: JSON.stringify({
+        placeholdersIn: ['robots.txt'],
+        settingsIn: ['env.js'],
+        static: cases.names.map(twinOf),
+      }),
       define: `{ "${env}.${prefix}LABEL": "\\"built\\"" }`,
       onServer: cases.onServer,
       code: `used(); console.log(${env}.${prefix}API, ${env}.${prefix}LABEL,
@@ -40,11 +46,15 @@ ${prefix}MAPS=${MAPS}\n${prefix}SITE=${SITE}`,
         'maps/src/index.js': `console.log(${env}.${prefix}MAPS)`,
         'maps/dist/index.js': `console.log("${MAPS}")`,
         'public/robots.txt': `# %${prefix}NAME%`,
+        'public/env.js': `window._env_ = { auth: { id: 'built' }, tries: 1 }`,
       },
     })
     built = await app.build({ REP_SERVER_REGION: REGION })
     if (built.code !== 0) throw new Error(built.output)
-    const injector = await startInjector(serve, { cwd: app.dir, env: { [`${prefix}NAME`]: 'run' } })
+    const injector = await startInjector(serve, {
+      cwd: app.dir,
+      env: { [`${prefix}NAME`]: 'run', AUTH_ID: `it's` },
+    })
     if (host.serve) await injector.waitFor(/rep\.child\.ready/)
     url = injector.url
     return injector.stop
@@ -62,7 +72,7 @@ ${prefix}MAPS=${MAPS}\n${prefix}SITE=${SITE}`,
     expect(shipped).toEqual(expect.arrayContaining(['USED', 'ID']))
     expect(shipped).not.toContain('SERVER')
     const values = Object.fromEntries(shipped.map((name) => [name, builtValueOf(name)]))
-    expect(await published()).toEqual({ ...values, API: 'built', NAME: 'run', SITE })
+    expect(await published()).toEqual({ ...values, API: 'built', NAME: 'run', SITE, ...SETTINGS })
     // No other value is in a page, or in a manifest that is deployed with the pages.
     const page = (await request(url)).text
     const inFiles = (name: string) =>
@@ -75,7 +85,9 @@ ${prefix}MAPS=${MAPS}\n${prefix}SITE=${SITE}`,
   })
 
   test('one summary lists the published names, though a script spells a plain server value', async () => {
-    const names = Object.keys(await published()).map((name) => prefix + name)
+    const names = Object.keys(await published()).map((name) =>
+      name in SETTINGS ? name : prefix + name,
+    )
     expect(unwrapped(built.output).match(/Run-time: \w+(?:, \w+)*/g)).toEqual([
       `Run-time: ${names.join(', ')}`,
     ])
@@ -83,6 +95,12 @@ ${prefix}MAPS=${MAPS}\n${prefix}SITE=${SITE}`,
 
   test('a file in "placeholdersIn" is filled', async () => {
     expect((await request(`${url}/robots.txt`)).text).toBe('# run')
+  })
+
+  test('a file in "settingsIn" has the values of the start', async () => {
+    const { text, headers } = await request(`${url}/env.js`)
+    expect(text).toBe(String.raw`window._env_ = { auth: { id: 'it\u0027s' }, tries: 1 }`)
+    expect(headers['cache-control']).toMatch(/no-cache|max-age=0/)
   })
 
   test('a frozen use is in the summary and the manifest', () => {

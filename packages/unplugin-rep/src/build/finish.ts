@@ -7,6 +7,7 @@ import { handWrittenPages } from '../html/pages.ts'
 import { stopOn } from '../model/error.ts'
 import { PAGE } from '../model/file-kinds.ts'
 import { markOf } from '../model/marks.ts'
+import type { FilledFiles } from '../model/options.ts'
 import type { Read } from '../model/reads.ts'
 import {
   disk,
@@ -20,7 +21,7 @@ import { uniqueReads } from '../outputs/read-store.ts'
 import { findReadsLeft } from '../outputs/reads-left.ts'
 import { type BuiltPage, listPages } from '../prerender/list-pages.ts'
 import { addToList, namesInList, type Prerendered } from '../prerender/output.ts'
-import { findIn, readTextFiles, type TextFiles } from '../prerender/text-files.ts'
+import { findIn, readFilledFiles, type TextFiles } from '../prerender/text-files.ts'
 import { manifestFileOf } from '../project/declarations.ts'
 import type { Project } from '../project/project.ts'
 import { checkAtExit } from './at-exit.ts'
@@ -49,15 +50,15 @@ export interface Built extends Output {
   hashed?: readonly string[]
   /** The read marks in the browser's chunks, for a host that may move those or inline them in its server. */
   marks?: readonly string[]
-  /** Default: the option of that name. */
-  placeholdersIn?: readonly string[]
+  /** Default: the project's options. */
+  filled?: FilledFiles
   /** The folder whose files are copied into the output. Default: `public`. */
   publicDir?: string
   /** Default: the disk. */
   storage?: Storage
 }
 
-/** The files that `placeholdersIn` names. One in `public` may be copied only after the build. */
+/** The files that `placeholdersIn` and `settingsIn` name. One in `public` may be copied only after the build. */
 function textFilesOf(built: Built, files: readonly OutputFile[]): TextFiles {
   const { project, folders, publicDir = join(project.root, 'public') } = built
   const served = folders.filter(({ kind }) => kind !== 'server').map(({ path }) => path)
@@ -66,7 +67,7 @@ function textFilesOf(built: Built, files: readonly OutputFile[]): TextFiles {
     if (own) return { file: own.path, content: own.read() }
     return findIn([publicDir, ...served].filter(Boolean), name)
   }
-  return readTextFiles(project, find, served.length > 0 ? built.placeholdersIn : [])
+  return readFilledFiles(project, find, served.length > 0 ? (built.filled ?? project.options) : {})
 }
 
 /** The pages that visitors may get. Only those that this build wrote are marked, and only if `marks`. */

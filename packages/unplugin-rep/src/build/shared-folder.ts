@@ -44,7 +44,10 @@ function withOthersInFolder(bundle: Recorded): Built {
   const beside = inside.filter((other) => other.folder.path === folder.path)
   return {
     ...bundle,
-    placeholdersIn: beside.flatMap(({ project }) => project.options.placeholdersIn ?? []),
+    filled: {
+      placeholdersIn: beside.flatMap(({ project }) => project.options.placeholdersIn ?? []),
+      settingsIn: beside.flatMap(({ project }) => project.options.settingsIn ?? []),
+    },
     reads: inside.flatMap(({ reads }) => reads),
     hashed: bundle.hashed && beside.flatMap(({ hashed = [] }) => hashed),
     folders: beside.map((each) => each.folder),
