@@ -20,6 +20,10 @@ if (env.SLOW_STOP) process.on('SIGTERM', () => setTimeout(() => process.exit(fs.
 const server = require('node:http').createServer((req, res) => {
   if (req.url === '/env') return res.end(JSON.stringify({ ...env, pid: process.pid }))
   if (req.url === '/rep/health') fs.writeFileSync('checked', '')
+  if (req.url === '/shop/ready') {
+    const isReady = req.method === 'GET' && env.VITE_A !== 'bad' && !fs.existsSync('unready')
+    return res.writeHead(isReady ? 204 : 500).end(() => env.VITE_A === 'bad' && process.exit(4))
+  }
   if (req.url === '/exit') process.exit(7)
   if (req.url === '/args') return res.end(JSON.stringify(process.argv.slice(2)))
   if (req.url === '/events') {
@@ -200,6 +204,35 @@ test('health is 503 while the command hangs, and until it answers again', async 
   }
   await expect.poll(health).toMatchObject({ status: 200 })
   expect(existsSync(join(cwd, 'checked')), 'the app saw a check').toBe(false)
+})
+
+test('health and a reload follow --health-path, under a base and on workers', async () => {
+  const flags = ['--base-path', '/shop', '--health-path', '/ready', '--health-port', '0']
+  const { url, cwd, reload, waitFor } = await supervise([
+    ...flags,
+    '--workers',
+    '2',
+    '--hot-reload',
+  ])
+  const { origin, port } = new URL(url)
+  const [, healthPort] = await waitFor(/"health_port":(\d+)/)
+  const urls = [`${origin}/shop/rep/health`, `http://127.0.0.1:${healthPort}/rep/health`]
+  const health = () => Promise.all(urls.map(async (each) => (await getJson(each)).status))
+  await expect.poll(health).toEqual(['healthy', 'healthy'])
+
+  writeFileSync(join(cwd, 'unready'), '')
+  expect(await health()).toEqual(['unready', 'unready'])
+  await waitFor(/--health-path gave 500/)
+  const checked = await run(INJECTOR, ['healthcheck', '--port', port, '--base-path', '/shop'], {
+    cwd,
+  })
+  expect(checked).toMatchObject({ code: 1, output: expect.stringContaining('gave 503') })
+  rmSync(join(cwd, 'unready'))
+  expect(await health()).toEqual(['healthy', 'healthy'])
+
+  reload('VITE_A=bad')
+  await waitFor(/did not answer --health-path with a 2xx/)
+  expect((await request(`${origin}/shop/`)).text).toContain('A=1')
 })
 
 test('a request that is on its way to a worker when that is killed is answered or closed', async () => {

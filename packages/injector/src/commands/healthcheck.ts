@@ -2,7 +2,7 @@ import { attempt, ConfigError } from '../core/base/config-error.ts'
 import { healthUrl } from '../core/options/health-url.ts'
 import { mergeOptions } from '../core/options/merge.ts'
 import type { Arguments } from '../core/options/parse-args.ts'
-import { checkConfig } from '../core/values/load.ts'
+import { readInputs } from '../core/values/load.ts'
 import { probe } from '../http/probe.ts'
 import { nodeHost } from '../server/node-host.ts'
 
@@ -10,8 +10,8 @@ import { nodeHost } from '../server/node-host.ts'
 export async function healthcheck({ given, complaints }: Arguments): Promise<number> {
   if (complaints.length > 0) throw new ConfigError(complaints.join('\n'))
   // The manifest may name a variable as the base.
-  const config = attempt([], () => checkConfig(nodeHost, given, undefined, true))
-  const url = healthUrl(config?.options ?? mergeOptions(nodeHost, given))
+  const inputs = attempt([], () => readInputs(nodeHost, given))
+  const url = healthUrl(inputs?.options ?? mergeOptions(nodeHost, given))
   const { status, reason } = await probe(url, 5000)
   if (status === 200) console.log('healthy')
   else console.error(`unhealthy: ${url} gave ${status ?? reason}.`)

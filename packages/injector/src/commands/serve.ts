@@ -10,6 +10,7 @@ import { logNotices } from '../core/values/report.ts'
 import type { Tls } from '../server/connections.ts'
 import { usableCores } from '../server/cores.ts'
 import { followFolder } from '../server/follow-folder.ts'
+import { followHealthPath } from '../server/health-path.ts'
 import { type App, loadApp, reloadApp } from '../server/load-app.ts'
 import { createLog } from '../server/log.ts'
 import { nodeHost } from '../server/node-host.ts'
@@ -142,6 +143,10 @@ async function runUntilStopped(
     const { openHealthPort } = await import('../server/health-port.ts')
     healthPort = await openHealthPort(options.healthPort, options, {
       state: () => state,
+      status: followHealthPath(options, log, {
+        status: () => state.status,
+        port: () => server.port,
+      }),
       stats: server.stats,
       reloads: reloader.counts,
     })

@@ -3,6 +3,7 @@ export async function probe(
   url: string,
   timeout: number,
   headers?: Record<string, string>,
+  method = 'HEAD',
 ): Promise<{ status?: number; reason?: string }> {
   const { request } = url.startsWith('https:')
     ? await import('node:https')
@@ -11,7 +12,7 @@ export async function probe(
     // The certificate names the public host and not this address. Skipping its check is safe,
     // since the request carries nothing and only the status is read.
     const options = {
-      method: 'HEAD',
+      method,
       // A server that was told to take the client's address from this header fails without it.
       headers: { 'x-rep-client': '127.0.0.1', ...headers },
       agent: false,

@@ -3,13 +3,14 @@ import express from 'express'
 import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client'
 import type { Options } from '../core/options/options.ts'
 import { countsOf } from '../core/payload/revision.ts'
-import { replyHealth } from '../handlers/endpoints/health.ts'
+import { replyHealth, type Status } from '../handlers/endpoints/health.ts'
 import { replyText } from '../http/reply.ts'
 import { listen } from './listen.ts'
 import type { State, Stats } from './server.ts'
 
 export interface MetricSources {
   state(): State
+  status(): Promise<Status>
   stats(): Promise<Stats>
   reloads: { applied: number; refused: number }
 }
@@ -24,9 +25,8 @@ export function openHealthPort(
   collectDefaultMetrics({ register: processMetrics })
 
   const app = express().disable('x-powered-by')
-  app.get(['/rep/health', `${basePath}/rep/health`], (_, res) => {
-    const { status, revision } = sources.state()
-    replyHealth(res, status, revision)
+  app.get(['/rep/health', `${basePath}/rep/health`], async (_, res) => {
+    replyHealth(res, await sources.status(), sources.state().revision)
   })
   app.get(['/metrics', '/rep/metrics'], async (_, res) => {
     const registry = Registry.merge([processMetrics, await measure(sources)])

@@ -14,6 +14,7 @@ import { createRouter, type RouterInput } from '../handlers/rules/router.ts'
 import { abortResponse, replyText } from '../http/reply.ts'
 import { createHttpServer, type Tls } from './connections.ts'
 import { createFolderHandler } from './folder-handler.ts'
+import { followHealthPath } from './health-path.ts'
 import { listen } from './listen.ts'
 import { restorePrefix, shareAsset } from './mount.ts'
 import { nodeHost } from './node-host.ts'
@@ -77,7 +78,7 @@ export async function startServer(
     options,
     log,
     keyLimiter,
-    status: () => state.status,
+    status: followHealthPath(options, log, { status: () => state.status, port: () => port }),
   })
 
   function fail(res: ServerResponse, error: unknown): void {
@@ -185,8 +186,9 @@ export async function startServer(
     })
   }
 
+  const port = await listen(server, options.port, options.host, '--port')
   return {
-    port: await listen(server, options.port, options.host, '--port'),
+    port,
     async update(next) {
       const retired = next.upstream === state.upstream ? undefined : upstream
       if (retired) upstream = connect(next.upstream)

@@ -7,6 +7,7 @@ import type { Log } from '../core/base/log.ts'
 import type { Config } from '../core/values/load.ts'
 import { probe } from '../http/probe.ts'
 import { type Child, startChild } from './child.ts'
+import { whyNotReady } from './health-path.ts'
 import { tryPort } from './listen.ts'
 
 export interface Supervisor {
@@ -20,6 +21,7 @@ export interface Supervisor {
 }
 
 const REPLACEMENT_WAIT = 60_000
+const READY_EVERY = 500
 const SLOW_START = 10_000
 const CHECK_EVERY = 5000
 const CHECK_WAIT = 10_000
@@ -71,6 +73,17 @@ export function createSupervisor(
 
   const retire = (child: Child | undefined) => child && end(child, 'SIGTERM', 'reload')
 
+  /** Whether a second copy answers in time, and with a 2xx if there is a `--health-path`. */
+  async function becomesReady(child: Child, { options }: Config): Promise<boolean> {
+    const { basePath, healthPath } = options
+    const deadline = Date.now() + REPLACEMENT_WAIT
+    while (!stopping && (await child.answers(deadline - Date.now()))) {
+      if (!healthPath || !(await whyNotReady(child.url + basePath + healthPath))) return true
+      await sleep(READY_EVERY)
+    }
+    return false
+  }
+
   /** Any status will do. The path is one that no app has, so the check renders none of its pages. */
   async function watch({ options }: Config, onHealth: (answering: boolean) => void): Promise<void> {
     const { basePath, idleTimeout } = options
@@ -109,10 +122,11 @@ export function createSupervisor(
     async replace(config, switchTo) {
       const url = await commandUrl()
       const next = stopping ? undefined : await launch(config, url)
-      if (!next || !(await next.answers(REPLACEMENT_WAIT)) || stopping) {
+      if (!next || !(await becomesReady(next, config)) || stopping) {
         void retire(next)
+        const how = config.options.healthPath ? ' --health-path with a 2xx' : ''
         throw new ConfigError(
-          `Started with the new values, ${command[0]} ended or did not answer within 60s.`,
+          `Started with the new values, ${command[0]} ended or did not answer${how} within 60s.`,
         )
       }
       const previous = current

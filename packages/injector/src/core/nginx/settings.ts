@@ -68,6 +68,7 @@ const FATES: Record<keyof Options, Fate> = {
   sessionKeyMaxRate: SEALING,
   allowedOrigins: SEALING,
   cacheSize: { instead: 'It keeps no files in memory. Unset it.' },
+  healthPath: { instead: 'Point the probe at that path itself, or use the injector.' },
   shutdownDelay: { instead: 'Delay the signal, as a preStop sleep does, or use the injector.' },
 }
 

@@ -63,6 +63,11 @@ const pathPrefix: scalar.Scalar<string> = {
   read: (text) => (/^\/[^*?#]*$/.test(text) ? text.replace(/\/+$/, '') : undefined),
 }
 
+const appPath: scalar.Scalar<string> = {
+  expected: "a path of the app such as /ready, and not one of the injector's own under /rep/",
+  read: (text) => (/^\/[^\s#\\]*$/.test(text) && !text.includes('/rep/') ? text : undefined),
+}
+
 const header: scalar.Scalar<[string, string]> = {
   expected: '"Name: value" in ASCII, and not Cache-Control, ETag or one that frames the body',
   read(text) {
@@ -220,6 +225,11 @@ export const FLAG_GROUPS: Record<string, Flags> = {
       value: 'port',
       help: 'A second port, for /rep/health and /metrics',
       scalar: port,
+    },
+    healthPath: {
+      value: 'path',
+      help: 'Be healthy only while this path of the app gives a 2xx',
+      scalar: appPath,
     },
     headerTimeout: time("The time allowed for a request's headers (10s)"),
     idleTimeout: time('Close a connection on which nothing moves (75s)'),

@@ -25,6 +25,8 @@ export interface Options {
   tlsCert?: string
   tlsKey?: string
   healthPort?: number
+  /** Within `basePath`. */
+  healthPath?: string
   workers: number | 'auto'
 
   manifest?: string

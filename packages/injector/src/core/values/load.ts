@@ -71,17 +71,8 @@ function readSources(
   return [...weaker, ...stronger.map(hintAtRawText)]
 }
 
-/**
- * Reads and checks everything: every command, a reload and the middleware decide through this. It
- * throws for a file that cannot be used, and returns the problems of the values. `kept` are sources
- * that are not to be read again.
- */
-export function checkConfig(
-  host: Host,
-  given: Partial<Options>,
-  kept?: readonly Source[],
-  fillsAll = false,
-): Config {
+/** The manifest, the sources and the options, with no value checked. Throws for a file that cannot be used. */
+export function readInputs(host: Host, given: Partial<Options>, kept?: readonly Source[]) {
   const complaints: string[] = []
   const manifestPath = given.manifest ?? findManifest(host, given.staticDir)
   const manifest =
@@ -95,7 +86,21 @@ export function checkConfig(
 
   const base = followBase(sources, manifest, given.basePath)
   options.basePath = base.basePath
+  return { manifest, manifestPath, options, sources, base }
+}
 
+/**
+ * Reads and checks everything: every command, a reload and the middleware decide through this. It
+ * throws for a file that cannot be used, and returns the problems of the values. `kept` are sources
+ * that are not to be read again.
+ */
+export function checkConfig(
+  host: Host,
+  given: Partial<Options>,
+  kept?: readonly Source[],
+  fillsAll = false,
+): Config {
+  const { manifest, manifestPath, options, sources, base } = readInputs(host, given, kept)
   const { matches } = host
   const resolved = resolveConfig({
     ...options,

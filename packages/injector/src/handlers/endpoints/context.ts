@@ -31,5 +31,5 @@ export interface EndpointContext {
   changes: Changes
   counters: { keysIssued: number; keysRejected: number; keysRateLimited: number }
   snapshot(): Snapshot
-  status(): Status
+  status(): Status | Promise<Status>
 }

@@ -3,7 +3,7 @@ import { PROTOCOL_VERSION } from '../../core/manifest/model.ts'
 import { countsOf, type Revision } from '../../core/payload/revision.ts'
 import { replyJson } from '../../http/reply.ts'
 
-export type Status = 'starting' | 'healthy' | 'unresponsive' | 'refused' | 'stopping'
+export type Status = 'starting' | 'healthy' | 'unresponsive' | 'unready' | 'refused' | 'stopping'
 
 export function replyHealth(res: ServerResponse, status: Status, revision: Revision): void {
   replyJson(res, status === 'healthy' ? 200 : 503, {

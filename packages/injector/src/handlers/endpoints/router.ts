@@ -29,7 +29,7 @@ export function createRouter(context: EndpointContext): Middleware {
 
   // A bare router, unlike an app, leaves the prototypes of another server's requests alone.
   const router = express.Router()
-  router.get(/\/health$/, (_, res) => replyHealth(res, status(), snapshot().revision))
+  router.get(/\/health$/, async (_, res) => replyHealth(res, await status(), snapshot().revision))
   router.get(/\/session-key$/, sessionKeyRoute(context))
   router.get(/\/env\.js$/, script)
   router.get(/\/changes$/, (req, res) => {
