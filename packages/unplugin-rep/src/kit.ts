@@ -41,6 +41,7 @@ export { filesAt, filesIn, type WrittenFiles, watchFolder } from './prerender/wr
 // Follow `runtimeBase`: put a stand-in in the host's setting, and describe that as the `Host`'s `base`.
 
 export { liftBaseFolder } from './base/follow-base.ts'
+export { freeServed } from './base/free-code.ts'
 export {
   ASSETS_STAND_IN,
   BASE_STAND_IN,

@@ -110,14 +110,14 @@ export function withBaseVariable(project: Project, manifest: Manifest): Manifest
     unprefixed: true,
     ...(!manifest.variables.has(name) && { on_server: true }),
   }
+  const known = manifest.variables.get(name) ?? UNREAD
+  const { variable = name } = project.host.base ?? {}
+  const from = variable !== name && { from: [...(known.from ?? []), variable] }
   const own = prefix === '' || prefix === PUBLIC_PREFIX ? [] : [prefix]
   return {
     ...manifest,
     base: { name, otherwise },
-    variables: new Map(manifest.variables).set(name, {
-      ...(manifest.variables.get(name) ?? UNREAD),
-      ...bare,
-    }),
+    variables: new Map(manifest.variables).set(name, { ...known, ...bare, ...from }),
     prefixes: [...new Set([...manifest.prefixes, ...own])],
   }
 }

@@ -60,7 +60,7 @@ export function runtimeBasePlugins(state: State, frameworks: readonly ViteFramew
         hasBuilt = true
         if (!holdsBase(config.base ?? '')) state.configuredBase = config.base
         state.followsBase = true
-        if (own?.config) return own.config(config)
+        if (own?.config) return own.config(config, workerUrl)
         const users = config.experimental?.renderBuiltUrl
         const ours = own ? withStandIns : withPlaceholders
         const renderBuiltUrl: RenderBuiltAssetUrl = (...given) =>

@@ -14,6 +14,7 @@ import {
   tinyglobby,
   withFilledTemplate,
 } from '../../kit.ts'
+import { prepareOutput } from './base.ts'
 import { withBuildValues } from './environment/declare.ts'
 import type { Gathered } from './gather.ts'
 import type { App } from './index.ts'
@@ -56,8 +57,8 @@ function fillServerTemplates(server: string, base: string, rules: Rules): void {
  * locale. Angular's service worker refuses a version in which a file has changed. One with no hash is
  * still cached, and is fetched again after each use.
  */
-function unhashFilled(folder: string, { placeholdersIn = [], settingsIn = [] }: Options): void {
-  const names = [...placeholdersIn, ...settingsIn]
+function unhashFilled(folder: string, options: Options, changed: string[] = []): void {
+  const names = [...(options.placeholdersIn ?? []), ...(options.settingsIn ?? []), ...changed]
   const isFilled = (url: string) =>
     PAGE.test(url) || names.some((name) => url.endsWith(posix.join('/', name)))
   for (const file of tinyglobby().globSync('**/ngsw.json', { cwd: folder, absolute: true })) {
@@ -82,16 +83,19 @@ export async function finishApp(
   const checked = checkBuild(project, { reads })
   const folders: Folder[] = [{ path: browser, kind: 'served', isSealed: !!server }]
   if (server) folders.push({ path: server, kind: 'server' })
+  const prerendered = site && (await recordPrerendered(project, reads, site))
+  const base = project.host.base && prepareOutput({ browser, server }, project.host)
+  if (server) fillServerTemplates(server, project.host.basePath ?? '', project.rules)
+  if (hasServiceWorker) unhashFilled(browser, project.options, base?.changed)
   const finished = finishBuild({
     // The types were written before the build.
     project: { ...project, options: { ...project.options, dts: false } },
     reads: [...reads, ...checked.found],
     hashed: hashedIn(browser),
     folders,
-    site: site && (await recordPrerendered(project, reads, site)),
+    site: prerendered,
+    base,
   })
-  if (server) fillServerTemplates(server, project.host.basePath ?? '', project.rules)
-  if (hasServiceWorker) unhashFilled(browser, project.options)
   for (const warning of [...warnings, ...checked.warnings, ...finished.warnings]) warn(warning)
   return finished
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import {
+  BASE_STAND_IN,
   type Build,
   checkOptions,
   envFilesFor,
@@ -8,9 +9,11 @@ import {
   labelled,
   openBuild,
   refuseOwnScope,
+  stepsAside,
   stop,
   tinyglobby,
 } from '../../kit.ts'
+import { hostBaseOf } from './base.ts'
 import { PREFIX, type Replace } from './environment/read-environment.ts'
 import type { BuilderTarget, Context } from './internals.ts'
 import { basePathOf } from './output.ts'
@@ -40,7 +43,7 @@ export interface App {
   warn(message: string): void
 }
 
-const UNSUPPORTED = ['include', 'exclude', 'runtimeBase'] as const
+const UNSUPPORTED = ['include', 'exclude'] as const
 
 /** Whether the app has declared `import.meta.env` itself. */
 function typesMetaEnv(sourceRoot: string): boolean {
@@ -55,7 +58,7 @@ export async function openApp(
   context: Context,
   { project, configuration }: BuilderTarget,
   given: BuildOptions,
-  defaultMode: string,
+  command: 'build' | 'serve',
 ): Promise<App> {
   const { workspaceRoot } = context
   const { baseHref, define = {}, fileReplacements = [], index, polyfills, rep } = given
@@ -68,15 +71,20 @@ export async function openApp(
   refuseOwnScope(options, 'Angular')
   const unsupported = UNSUPPORTED.find((name) => options[name])
   if (unsupported) stop(`The "${unsupported}" option does not work in Angular. Remove it.`)
+  const defaultMode = command === 'build' ? 'production' : 'development'
   const mode = configuration?.split(',').at(-1)?.trim() || defaultMode
   const dts = (options.dts ?? true) === true ? join(sourceRoot, 'rep-env.d.ts') : options.dts
+  const page = typeof index === 'object' ? index.input : (index ?? join(sourceRoot, 'index.html'))
+  const pages = page ? [inWorkspace(page)] : []
+  const followsBase = options.runtimeBase && command === 'build' && !stepsAside(options)
   const build = openBuild(
     { ...options, dts },
     {
       root,
       mode,
       prefixes: [PREFIX],
-      basePath: basePathOf(baseHref),
+      basePath: followsBase ? BASE_STAND_IN : basePathOf(baseHref),
+      base: followsBase ? hostBaseOf({ ...given }, pages[0]) : undefined,
       envFiles: [...new Set([workspaceRoot, root])].flatMap((folder) => envFilesFor(folder, mode)),
       defines: [define],
       builtIns: { 'import.meta.env': [] },
@@ -87,13 +95,12 @@ export async function openApp(
   const replacements = new Map(
     fileReplacements.map((each) => [inWorkspace(each.replace), inWorkspace(each.with)]),
   )
-  const page = typeof index === 'object' ? index.input : (index ?? join(sourceRoot, 'index.html'))
   return {
     workspaceRoot,
     sourceRoot,
     build,
     replace: (file) => replacements.get(file) ?? file,
-    index: page ? [inWorkspace(page)] : [],
+    index: pages,
     polyfills: [polyfills ?? []]
       .flat()
       .map(inWorkspace)

@@ -4,6 +4,7 @@ import type { Plugin, UserConfig } from 'vite'
 type Hook<Hooks> = <Name extends keyof Hooks>(name: Name, listener: Hooks[Name]) => unknown
 
 export type RuntimeConfig = Record<string, unknown> & {
+  app?: { baseURL: string }
   nitro?: { envPrefix?: string; envExpansion?: boolean }
 }
 
@@ -18,6 +19,7 @@ export interface Nitro {
     virtual: Record<string, unknown>
     static?: boolean
     baseURL: string
+    prerender: { ignore: unknown[] }
     publicAssets: { dir: string; baseURL?: string }[]
     runtimeConfig: RuntimeConfig
     output: { dir: string; publicDir: string; serverDir: string }
@@ -25,6 +27,7 @@ export interface Nitro {
   hooks: {
     hook: Hook<{
       'rollup:before': (nitro: Nitro, config: { plugins: Plugin[] }) => void
+      'prerender:routes': (routes: Set<string>) => void
       'prerender:init': (renderer: Nitro) => void
       'prerender:done': (result: { prerenderedRoutes: PrerenderedRoute[] }) => void
       compiled: () => Promise<void>
@@ -38,10 +41,13 @@ export interface Nuxt {
   options: {
     rep?: unknown
     dev: boolean
+    test: boolean
     rootDir: string
     buildDir: string
     builder?: unknown
-    app: { baseURL: string }
+    app: { baseURL: string; cdnURL: string }
+    runtimeConfig: RuntimeConfig
+    nitro: { runtimeConfig?: RuntimeConfig }
     build: { templates: { filename: string; write?: boolean; getContents(): string }[] }
     plugins: unknown[]
     future?: { compatibilityVersion?: number }

@@ -1,4 +1,5 @@
 import { orStop, type Project, stop, type ViteContext, type ViteFramework } from '../../kit.ts'
+import { followBase } from './base.ts'
 import { addBrowserPlugin, keysPlugin } from './browser.ts'
 import type { Nitro, Nuxt } from './config.ts'
 import { joinRun } from './dev.ts'
@@ -22,12 +23,15 @@ function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
     return loaded ? runTimeSettings(settings(), loaded) : []
   }
 
+  const { base, host } = followBase(nuxt, nitro)
   const framework: ViteFramework = {
     detect: () => true,
     rendersOwnPages: true,
     finishesBuild: () => true,
+    base,
     host: (_, vite) => ({
       ...hostOf(nuxt, nitro, settings(), vite),
+      ...host,
       reads: (_rules, loaded) => readsOf(settings(), loaded),
     }),
     onSessionChange: dev ? joinRun(nuxt) : undefined,

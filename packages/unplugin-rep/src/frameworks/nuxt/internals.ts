@@ -10,6 +10,7 @@ import { WATCHER } from './render.ts'
 // - The storage `internal:nuxt:prerender` is dropped, to render islands afresh. The matrix notices a change.
 // - `_layers` and `_runtimeConfigSchemas` (env.ts) tell the app's own keys and their types. The matrix
 //   notices a change in the first, and nothing does in the second.
+// - `buildAssetsURL` in the server's `paths` module is made to start with the asset URL, and is asserted.
 // - `_loadOptions` has the files of `--dotenv`, and c12's `__c12_dotenv_vars__` the names that it copied
 //   from them. The test of the dev server's restarts notices a change in the second.
 
@@ -26,6 +27,12 @@ export function namesFromDotenv(): string[] {
 /** Nitro's module that lays the environment over the runtime config, or Nuxt's in its place. */
 export const CONFIG_MODULE =
   /[\\/](?:nitropack[\w-]*[\\/]dist[\\/]runtime(?:[\\/]internal)?[\\/]config|nitro-server[\\/]dist[\\/]runtime[\\/]runtime-config)\.mjs$/
+
+/** The module that gives a server's pages the URLs of hashed files, and the start of those URLs. */
+export const BUILD_ASSETS_URL = {
+  file: /[\\/]runtime[\\/](?:nitro|utils)[\\/]paths\.m?js$/,
+  start: /publicAssetsURL\(\)(?=, buildAssetsDir\(\), \.\.\.path)/,
+}
 
 // Nitro bundles a server of its own to prerender with, which is not deployed. These additions to it
 // do nothing until a second render sets the global.

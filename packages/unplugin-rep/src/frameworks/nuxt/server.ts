@@ -4,7 +4,7 @@ import { CONFIG_MODULE } from './internals.ts'
 import type { Setting, Settings } from './settings.ts'
 
 /** Runs statements on `env` before that module does. A Nitro plugin would come too late. */
-function beforeConfig(nitro: Nitro, statements: () => string[]): void {
+export function beforeConfig(nitro: Nitro, statements: () => string[]): void {
   nitro.hooks.hook('rollup:before', (_, { plugins }) => {
     plugins.push({
       name: 'unplugin-rep:environment',

@@ -11,6 +11,7 @@ import {
   writeIfChanged,
 } from '../../../kit.ts'
 import { buildAside } from '../aside.ts'
+import { withStandIns } from '../base.ts'
 import { withBuildValues } from '../environment/declare.ts'
 import { finishApp } from '../finish.ts'
 import { gather } from '../gather.ts'
@@ -26,7 +27,7 @@ export default defineBuilder(async function* ({ rep, ...given }, context, angula
   const { workspaceRoot, target, logger } = context
   assertHost(target, 'Angular', 'see the target of a build')
   const options = await angular.validate(context, 'application', given)
-  const app = await openApp(context, target, { ...options, rep }, 'production')
+  const app = await openApp(context, target, { ...options, rep }, 'build')
   const folders = foldersOf(workspaceRoot, target.project, options)
   writeTypesFirst(app).forEach(app.warn)
   if (stepsAside(app.build.project.options))
@@ -68,7 +69,8 @@ export default defineBuilder(async function* ({ rep, ...given }, context, angula
     }
   }
 
-  for await (const outcome of angular.build(options, context, [plugin])) {
+  const own = app.build.project.host.base ? withStandIns(options) : options
+  for await (const outcome of angular.build(own, context, [plugin])) {
     // Under --watch, the error may be a name that has no type yet.
     if (!outcome.success) writeTypesFirst(app)
     const result = outcome.success ? await finish(outcome) : outcome

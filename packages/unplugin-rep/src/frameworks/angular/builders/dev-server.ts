@@ -33,7 +33,7 @@ export default defineBuilder(async function* (given, context, angular) {
     )
   const built = await context.getTargetOptions(buildTarget)
   const define = { ...(built.define as object), ...(options.define as object) }
-  const app = await openApp(context, buildTarget, { ...built, define }, 'development')
+  const app = await openApp(context, buildTarget, { ...built, define }, 'serve')
 
   const scanned = scanSources(app)
   let { settings } = scanned

@@ -1,0 +1,90 @@
+import { assertHost, BASE_STAND_IN, type Host, type ViteFramework } from '../../kit.ts'
+import type { Nitro, Nuxt } from './config.ts'
+import { BUILD_ASSETS_URL } from './internals.ts'
+import { beforeConfig } from './server.ts'
+
+const VARIABLE = 'NUXT_APP_BASE_URL'
+
+/** What the config gave `app.baseURL`, in each build that has the stand-in there. */
+const configuredBases = new WeakMap<Nuxt['options'], string>()
+
+/** A route as it is at the root. `base` has no slash at its end. */
+const withoutBase = (route: string, base: string): string =>
+  `${route}/`.startsWith(`${base}/`) ? route.slice(base.length) || '/' : route
+
+/** Gives a build the stand-in for its base. */
+export function replaceBase({ options }: Nuxt): void {
+  // @nuxt/test-utils sets up a build only to take its config.
+  if (options.dev || (options.test && process.env.VITEST) || configuredBases.has(options)) return
+  const { app, runtimeConfig, nitro } = options
+  configuredBases.set(options, app.baseURL)
+  for (const each of [app, runtimeConfig.app, nitro.runtimeConfig?.app])
+    if (each) each.baseURL = `${BASE_STAND_IN}/`
+  // The prerenderer would take this over the config.
+  if (process.env[VARIABLE]) process.env[VARIABLE] = app.baseURL
+}
+
+/**
+ * Nitro matches `prerender.ignore` and route rules against a crawled link with its base, and renders a
+ * route once with the base and once without. So each link is put back in the queue without it.
+ */
+function crawlAsAtRoot({ hooks, options: { prerender } }: Nitro, configured: string): void {
+  hooks.hook('prerender:routes', (routes) => {
+    const requeue = (route: string): boolean => {
+      const bare = withoutBase(route, BASE_STAND_IN)
+      routes.add(bare)
+      return bare !== route
+    }
+    const rebased = <Each>(each: Each) =>
+      typeof each === 'string' ? withoutBase(each, configured) : each
+    prerender.ignore = [...prerender.ignore.map(rebased), requeue]
+    for (const route of [...routes]) if (routes.delete(route)) routes.add(rebased(route))
+  })
+}
+
+/** Nuxt's own `cdnURL` would move public files and payloads too, which hold run-time values. */
+function moveHashedFiles({ hooks }: Nitro): void {
+  const start =
+    '!useRuntimeConfig().app.cdnURL && !/^builds/.test(path[0]) && process.env.REP_GATEWAY_ASSET_URL || $&'
+  hooks.hook('rollup:before', ({ options }, { plugins }) => {
+    let isFound = false
+    plugins.push({
+      name: 'unplugin-rep:asset-url',
+      transform(code, id) {
+        if (!BUILD_ASSETS_URL.file.test(id)) return undefined
+        isFound ||= BUILD_ASSETS_URL.start.test(code)
+        return { code: code.replace(BUILD_ASSETS_URL.start, start), map: null }
+      },
+      renderStart: () => assertHost(isFound || options.static, 'Nuxt', 'follow --asset-url'),
+    })
+  })
+}
+
+/** What `runtimeBase` adds to the framework, and to the `Host` that Vite's config gives. */
+export function followBase({ options }: Nuxt, nitro: Nitro) {
+  const configured = configuredBases.get(options)
+  if (configured !== undefined) {
+    crawlAsAtRoot(nitro, configured.replace(/\/$/, ''))
+    moveHashedFiles(nitro)
+    // The injector may have taken the base from elsewhere, or mended its slashes.
+    beforeConfig(nitro, () => [`if (env.REP_INJECTOR) env.${VARIABLE} = "${BASE_STAND_IN}/";`])
+  }
+  const movesAssets = !options.app.cdnURL
+  const assetsVariable = movesAssets ? 'NUXT_APP_CDN_URL' : undefined
+  const own = { settings: ['baseURL'], configured, variable: VARIABLE, movesAssets, assetsVariable }
+  // Nuxt's Vite base is relative, and stays so.
+  const host: Partial<Host> = {
+    runtimeBase: false,
+    base: configured === undefined ? undefined : own,
+  }
+  const base: ViteFramework['base'] = {
+    plugin: /^nuxt:/,
+    config: ({ experimental }, workerUrl) => ({
+      experimental: {
+        renderBuiltUrl: (...given) =>
+          workerUrl(...given) ?? experimental?.renderBuiltUrl?.(...given),
+      },
+    }),
+  }
+  return { host, base }
+}
