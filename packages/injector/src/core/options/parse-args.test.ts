@@ -17,6 +17,9 @@ test.each([
   ['--port env', 'PORT, which --port env follows, must be a whole number'],
   ['--max-body-size lots', '--max-body-size must be a size such as 512k'],
   ['--proxy /api/*=http://a.test', 'takes no * or :name'],
+  ['-strict', '-strict is not a flag. Did you mean --strict?'],
+  ['-hot-reload=true', '-hot-reload is not a flag. Did you mean --hot-reload?'],
+  ['-static-dir dist', '-static-dir is not a flag. Did you mean --static-dir?'],
 ])('%s is refused', (line, message) => {
   const { complaints } = parseArguments(line.split(' '), { PORT: 'http' })
   expect(complaints).toEqual([expect.stringContaining(message)])

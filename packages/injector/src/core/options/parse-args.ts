@@ -57,7 +57,7 @@ export function parseArguments(argv: string[], env: Host['env']): Arguments {
       result.asks = name.startsWith('h') ? 'help' : 'version'
       continue
     }
-    const flag = FLAGS.get(KEYS.get(name) ?? '')
+    const flag = rawName.startsWith('--') && FLAGS.get(KEYS.get(name) ?? '')
     let text = token.value
     const [next] = tokens
     const takesNext =

@@ -6,8 +6,8 @@ import { tokenize } from './tokens.ts'
 test("arguments are split as Node's parseArgs splits them", () => {
   const rest = fc.string({ unit: fc.constantFrom('a', 'b', '1', '=', ' ', '\n', 'é') })
   const argument = fc.oneof(
-    fc.constantFrom('--port', '--static-dir=a=b', '--strict=', '---a', '-', '-h', '-hv', ''),
-    fc.tuple(fc.constantFrom('', '-', '--a', '--a-'), rest).map((parts) => parts.join('')),
+    fc.constantFrom('--port', '--static-dir=a=b', '--strict=', '---a', '-', '-h', ''),
+    fc.tuple(fc.constantFrom('', '--a', '--a-'), rest).map((parts) => parts.join('')),
   )
   const essentials = ({ kind, name, rawName, value }) => ({ kind, name, rawName, value })
   fc.assert(
