@@ -60,7 +60,8 @@ export function runtimeBasePlugins(state: State, frameworks: readonly ViteFramew
         hasBuilt = true
         if (!holdsBase(config.base ?? '')) state.configuredBase = config.base
         state.followsBase = true
-        if (own?.config) return own.config(config, workerUrl)
+        const instead = own?.config?.(config, workerUrl)
+        if (instead) return instead
         const users = config.experimental?.renderBuiltUrl
         const ours = own ? withStandIns : withPlaceholders
         const renderBuiltUrl: RenderBuiltAssetUrl = (...given) =>
