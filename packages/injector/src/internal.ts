@@ -49,6 +49,7 @@ export { formatManifest } from './core/manifest/format.ts'
 export { formatHashedFiles, hashedFilesIn } from './core/manifest/hashed-files.ts'
 export { isHashedName } from './core/manifest/hashed-name.ts'
 export {
+  CONFIG_SCRIPT,
   type Frozen,
   isInUse,
   MANIFEST_NAME,

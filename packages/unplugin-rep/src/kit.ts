@@ -9,7 +9,7 @@ export type { InitRow } from './build/init-row.ts'
 export type { ViteContext, ViteFramework } from './build/vite-framework.ts'
 export type { WebpackFramework } from './build/webpack-framework.ts'
 export type { Options } from './model/options.ts'
-export type { Host } from './project/host.ts'
+export type { ConfigAtStart, Host } from './project/host.ts'
 
 // Finish a build. On Vite: `context.finish({ folders, site: await context.examine(site) })`.
 
@@ -68,11 +68,11 @@ export { isOlder, OLDEST_BUNDLER, requireHost } from './model/host-versions.ts'
 // Ask what the project declares, reads and was built with.
 
 export type { Manifest, Variable } from 'rep-injector/internal'
-export { isInUse } from 'rep-injector/internal'
-export { secretsIn } from './checks/secrets.ts'
-export { type Rules, type Side, tierOf } from './model/rules.ts'
+export { checkGuardrails, isInUse } from 'rep-injector/internal'
+export { safeName, secretsIn } from './checks/secrets.ts'
+export { computedName, type Rules, type Side, tierOf } from './model/rules.ts'
 export { variablesRead } from './outputs/variables-read.ts'
-export { buildValue, secretNames } from './project/build-values.ts'
+export { buildValue, SHORTEST_SECRET, secretNames } from './project/build-values.ts'
 export { namesWithValues, type Project } from './project/project.ts'
 export {
   createScanner,
@@ -118,7 +118,7 @@ export {
   type Place,
   type Read,
 } from './model/reads.ts'
-export { undeclaredUses } from './outputs/frozen/config-uses.ts'
+export { CREDENTIAL } from './outputs/frozen/record.ts'
 export { findPlaceholders } from './transform/find/placeholders.ts'
 
 // Load build-time values as the framework does.
@@ -183,7 +183,7 @@ export { resolveScript } from './project/config-files.ts'
 // The rest is for a framework that does a bundler's work itself, with no plugin of ours in its build.
 // Open a build, check it, and finish it.
 
-export { MANIFEST_NAME, readManifest, resolveConfig } from 'rep-injector/internal'
+export { CONFIG_SCRIPT, MANIFEST_NAME, readManifest, resolveConfig } from 'rep-injector/internal'
 export { checkBuild } from './build/check.ts'
 export { finishBuild } from './build/finish.ts'
 export { type Build, openBuild } from './build/open-build.ts'

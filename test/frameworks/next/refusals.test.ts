@@ -30,8 +30,6 @@ export default () => <p>{process.env.NEXT_PUBLIC_API}{process.env.NEXT_PUBLIC_CD
   })
 
   test.each([
-    'next.config.mjs:3:69: NEXT_PUBLIC_API is read for the Next config',
-    'policy.mjs:1:48: NEXT_PUBLIC_CDN is read for the Next config',
     'app/[shop]/page.js:3:64: NEXT_PUBLIC_SHOP is read for generateStaticParams',
     'app/guide.tpl:2:14: NEXT_PUBLIC_GUIDE is read in a file that cannot be rewritten',
   ])('stops with %s', (message) => {
@@ -46,8 +44,8 @@ export default () => <p>{process.env.NEXT_PUBLIC_API}{process.env.NEXT_PUBLIC_CD
     expect(result.output).not.toMatch(STACK)
   })
 
-  test('lets the config read a variable that the app does not', () => {
-    expect(result.output).not.toContain('ONLY_IN_CONFIG')
+  test('lets the config read any variable', () => {
+    expect(result.output).not.toMatch(/ONLY_IN_CONFIG|NEXT_PUBLIC_(API|CDN)/)
   })
 
   test('compiles the value into nothing', () => {

@@ -3,7 +3,6 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { tempApp, tempDir, writeFiles } from '../../support/files.ts'
-import { INJECTOR, run } from '../../support/processes.ts'
 import {
   build,
   filesWith,
@@ -54,19 +53,16 @@ describe.each([
   test("the manifest has what the app and its packages read, and the build's public values", () => {
     const { variables } = parse(readFileSync(join(folder, '.rep.yaml'), 'utf8'))
     expect(Object.keys(variables)).toEqual([
-      'BACKEND_URL',
       'COLOUR',
-      'COLOUR_IN_CONFIG',
       'DATABASE_URL',
       'NAME',
       'PASSED',
       'REGION',
       'TOKEN',
+      'env_BACKEND_URL',
+      'env_COLOUR',
     ])
-    expect(variables.PASSED).toMatchObject({
-      in_page: false,
-      frozen: { places: [expect.any(String)] },
-    })
+    expect(variables.PASSED).toEqual({ tier: 'public', default: 'passed' })
     expect(variables.NAME.default).toBe('built-name')
   })
 
@@ -81,31 +77,17 @@ describe.each([
     expect(filesWith(join(app, '.next/static'), value)).toEqual([])
   })
 
-  test('only an entry of env that passes a variable on draws a warning', () => {
-    expect(output.match(/\S+ \w+ keeps its build-time value/g)).toEqual([
-      expect.stringMatching(/^app.client\.js:\d+:\d+: NEXT_PUBLIC_PASSED /),
-    ])
+  test('the config freezes nothing', () => {
+    expect(output).not.toMatch(/keeps its build-time value|is read by the config/)
   })
 
   test('the build names the variables that left with the .env file', () => {
     expect(output).toMatch(/Set these when the server starts.*: DATABASE_URL\./)
   })
 
-  test("a start with another value than next.config's routes got is refused", async () => {
-    expect(output).toMatch(/next\.config\.mjs:\d+:\d+: BACKEND_URL is read by the config/)
-    const refused = await run(
-      'node',
-      [INJECTOR, '--host', '127.0.0.1', '--port', '0', '--', 'node', 'server.js'],
-      {
-        cwd: folder,
-        env: { BACKEND_URL: 'http://run-backend.test', COLOUR: 'blue' },
-      },
-    )
-    expect(refused.output).toMatch(/--allow-frozen BACKEND_URL\..*--allow-frozen COLOUR\./s)
-    expect(refused.code).toBe(1)
-    expect(output + refused.output + readFileSync(join(folder, '.rep.yaml'))).not.toContain(
-      '-backend',
-    )
+  test("a header has the build's value of a variable that the start leaves unset", async () => {
+    expect((await fetch(`${base}/plain`)).headers.get('x-colour')).toBe('red')
+    expect(output + readFileSync(join(folder, '.rep.yaml'))).not.toContain('-backend')
   })
 
   test("a later step finds the build's HTML, but for a page that shows a server value", () => {

@@ -3,10 +3,11 @@ import { listProblems, nearest } from '../core/base/config-error.ts'
 import { FLAGS, type Flag } from '../core/options/flags.ts'
 import type { Options } from '../core/options/options.ts'
 import { readOption } from '../core/options/parse-args.ts'
-import { findManifest, loadConfig } from '../core/values/load.ts'
+import { findManifest } from '../core/values/load.ts'
 import { logNotices } from '../core/values/report.ts'
 import { createWithheld, ownPaths } from '../core/values/withheld.ts'
 import { type Middleware, replyText } from '../http/reply.ts'
+import { loadWithScript } from '../server/config-script.ts'
 import { createLog } from '../server/log.ts'
 import { nodeHost } from '../server/node-host.ts'
 import { startReloader } from '../server/reload.ts'
@@ -99,7 +100,7 @@ export function repMiddleware({
 }: RepMiddlewareOptions = {}): RepMiddleware {
   const host = { ...nodeHost, env }
   const given = { manifest: findManifest(host), ...readOptions(rest) }
-  const first = loadConfig(host, given)
+  const first = loadWithScript(host, given)
   const log = createLog(first.options.logFormat, first.options.logLevel)
   logNotices(log, first.resolution.notices)
 
@@ -112,7 +113,7 @@ export function repMiddleware({
   const { reload, stop } = startReloader({
     first,
     log,
-    load: () => loadConfig(host, given),
+    load: () => loadWithScript(host, given),
     apply: ({ resolution, manifest }) => gateway.update(resolution, manifest?.prefixes),
   })
 

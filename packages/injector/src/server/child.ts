@@ -32,20 +32,28 @@ const PROXY_HEADERS = {
 }
 
 /** The values under every name that server code may read them by. */
-function childEnv({ resolution, manifest, options }: Config, url: string): NodeJS.ProcessEnv {
-  const env = { ...process.env }
+export function envWithValues(
+  { resolution, manifest, options }: Config,
+  own: NodeJS.ProcessEnv,
+): NodeJS.ProcessEnv {
+  const env = { ...own }
   for (const { name, tier, value, envName } of resolution.variables.values()) {
-    const { unprefixed, from = [] } = manifest?.variables.get(name) ?? {}
+    const { unprefixed, read_as, from = [] } = manifest?.variables.get(name) ?? {}
     // An operator's name may mean more to the server, so it gets no value but its own.
-    const names = { unprefixed, from: from.filter((each) => each === envName) }
+    const names = { unprefixed, read_as, from: from.filter((each) => each === envName) }
     for (const each of namesToSet(name, tier, manifest?.prefixes, names)) env[each] = value
   }
   env.REP_GATEWAY_BASE_PATH = options.basePath
   env.REP_GATEWAY_ASSET_URL = options.assetUrl
+  return env
+}
+
+function childEnv(config: Config, url: string): NodeJS.ProcessEnv {
+  const { options } = config
   const { host, port } = addressOf(new URL(url))
   return {
     ...PROXY_HEADERS,
-    ...env,
+    ...envWithValues(config, process.env),
     PORT: String(port),
     HOST: options.upstream ? addressOf(new URL(options.upstream)).host : '127.0.0.1',
     HOSTNAME: host,

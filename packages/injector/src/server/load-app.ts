@@ -4,8 +4,9 @@ import type { Options } from '../core/options/options.ts'
 import { readRuleFiles, resolveRules } from '../core/rules/load.ts'
 import type { Rules } from '../core/rules/model.ts'
 import type { Source } from '../core/sources/source.ts'
-import { type Config, loadConfig } from '../core/values/load.ts'
+import type { Config } from '../core/values/load.ts'
 import { ownPaths } from '../core/values/withheld.ts'
+import { loadWithScript } from './config-script.ts'
 import { nodeHost } from './node-host.ts'
 import { type AcceptedFolder, describeFolder } from './served-folder.ts'
 
@@ -23,7 +24,7 @@ export function loadApp(given: Partial<Options>, kept?: readonly Source[]): App 
   const { staticDir, fallback } = given
   const folder = staticDir ? describeFolder(staticDir) : undefined
   if (staticDir) attempt(complaints, () => checkFolder(nodeHost, staticDir, fallback))
-  const config = attempt(complaints, () => loadConfig(nodeHost, given, kept))
+  const config = attempt(complaints, () => loadWithScript(nodeHost, given, kept))
   const files = attempt(complaints, () => readRuleFiles(nodeHost, given))
   const resolved =
     config && files && attempt(complaints, () => resolveRules(nodeHost, files, config))

@@ -10,6 +10,7 @@ const FIX = 'Remove it there to make it a run-time variable, or list it in the "
 export function findPassedOn(project: Project, reads: readonly Read[]): Finding[] {
   const { defined, options, rules } = project
   const isMeant = (key: string) =>
+    project.host.atStart?.follows(['env', key]) ||
     options.static?.some((each) => each === key || each === splitName(key, rules.prefixes)?.name)
   const keys = defined
     .filter(({ alone, key, code }) => alone && literalOf(code) === codeOf(project, key))

@@ -69,8 +69,6 @@ export interface FrozenUse extends Place, Pick<NamedRead, 'name' | 'envName' | '
   known?: boolean
   /** For a use that changes only some values, their conditions, such as `ends:/`. It is live for the rest. */
   when?: string[]
-  /** Marks a name that is no variable of the app. A start looks it up as `envName` alone. */
-  isUndeclared?: true
 }
 
 export type Read = NamedRead | WholeRead | FrozenUse

@@ -40,6 +40,8 @@ export interface Rules {
   staticCode?: Record<string, string>
   /** Expressions that the bundler's `define` replaces one by one, such as `process.env.VITE_X`. */
   defined?: string[]
+  /** Keys of `process.env` whose values the host's config computes at start. */
+  computed?: readonly string[]
   /** A prefix that the host's packages give their globals too. A dependency's mention of it means nothing. */
   prefixOfGlobals?: string
   /** Whether `import.meta.env.BASE_URL` follows the injector's `--base-path`. */
@@ -47,6 +49,9 @@ export interface Rules {
   /** The stand-in that it has meanwhile, in a build with those. */
   builtBase?: string
 }
+
+/** The variable that holds the value of a computed key. The config may read a variable named as the key. */
+export const computedName = (key: string): string => `config_${key}`
 
 export function tierOf(name: string, rules: Rules): 'public' | 'sensitive' | 'server' {
   if (rules.sensitive.includes(name)) return 'sensitive'
@@ -79,6 +84,7 @@ export function codeFilter(rules: Rules): RegExp {
   return new RegExp(
     [
       ...words.map(escapeRegExp),
+      ...(rules.computed ?? []).map((key) => String.raw`env\W+${key}\b`),
       BUILT_RUNTIME.source,
       owner + toEnv + notOneName,
       destructured,

@@ -12,8 +12,9 @@ import type { FrozenUse, Read, WholeRead } from '../model/reads.ts'
 import { tierOf } from '../model/rules.ts'
 import { buildValue, defaultProblem } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
+import { addConfigVariables } from './config-variables.ts'
 import { configUses } from './frozen/config-uses.ts'
-import { followDerived } from './frozen/derived.ts'
+import { followDerived, isBare } from './frozen/derived.ts'
 import { hasLiveUse } from './frozen/live.ts'
 import { frozenRecord, groupUses, UNREAD } from './frozen/record.ts'
 import { withLibraries } from './libraries.ts'
@@ -150,7 +151,8 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
   const uses = [...found, ...derived.frozen]
   const frozen = groupUses(uses, project.root)
   for (const [name, own] of frozen) {
-    const variable = variables.get(name) ?? UNREAD
+    const bare = own.find(isBare)?.envName
+    const variable = variables.get(name) ?? { ...UNREAD, ...(bare && { read_as: bare }) }
     variables.set(name, { ...variable, frozen: frozenRecord(project, variable, own) })
   }
   const runTime = sorted(variables.keys()).filter((name) => {
@@ -159,6 +161,8 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
     if (!own || derived.inputs.some((each) => each.name === name)) return true
     return variables.get(name)?.in_page !== false && hasLiveUse(project, reads, own)
   })
+
+  addConfigVariables(project, variables)
 
   function spell(name: string): string {
     const { tier, unprefixed } = declarationOf(name)

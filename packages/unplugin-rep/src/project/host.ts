@@ -22,6 +22,15 @@ export interface HostBase {
   url?: string
 }
 
+/** Describes a config that the app's server runs again as it starts. */
+export interface ConfigAtStart {
+  /** Whether a start computes the setting at these keys. No keys stand for an unknown setting. */
+  follows(keys: readonly string[]): boolean
+  computed?: Rules['computed']
+  /** Each variable that the config reads, with the settings that it was seen to change, such as `env.api`. */
+  changes?: ReadonlyMap<string, readonly string[]>
+}
+
 /** What the config of a bundler, or of a framework over it, says about one build. */
 export interface Host {
   root: string
@@ -76,6 +85,7 @@ export interface Host {
   inlines?: 'excluded' | 'all'
   /** The app's config files. Default: the files that called `rep()`. */
   configFiles?: readonly string[]
+  atStart?: ConfigAtStart
   /** Sources that a search of the project does not find, as they lie in a hidden folder. */
   hiddenSources?: readonly string[]
   /** The reads in files that the host handles without the bundler. */

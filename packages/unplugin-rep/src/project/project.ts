@@ -67,6 +67,7 @@ export function loadProject(
     defined: defined.flatMap(({ object, key, alone }) =>
       alone && fixed.includes(key) ? `${object}.${key}` : [],
     ),
+    computed: host.atStart?.computed,
     prefixOfGlobals: host.prefixOfGlobals,
     runtimeBase: host.runtimeBase,
     builtBase: host.base?.url,

@@ -56,7 +56,7 @@ export interface OtherNames {
   from?: string[]
   /** The app's own name for it has no prefix, so it is found under that name too. */
   unprefixed?: boolean
-  /** For a name that a derived default refers to, and that is no variable of the app: its only name. */
+  /** For a name that a derived default or a config refers to, and that is no variable of the app: its only name. */
   read_as?: string
 }
 
@@ -78,9 +78,9 @@ export function envNames(
  * gets no prefixed name, since a framework hands whatever has its prefix to the browser.
  */
 export function namesToSet(...given: Parameters<typeof envNames>): string[] {
-  const [name, tier, , { from = [] } = {}] = given
+  const [name, tier, , { from = [], read_as = name } = {}] = given
   if (tier !== 'server') return envNames(...given)
-  return [...new Set([repName(name, tier), ...from, name])]
+  return [...new Set([repName(name, tier), ...from, read_as])]
 }
 
 export function escapeRegExp(text: string): string {

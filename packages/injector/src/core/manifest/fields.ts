@@ -76,7 +76,6 @@ const frozenRecord = record<Omit<Frozen, 'known'>>({
   digest: text,
   unset: flag,
   when: many(scalar.text),
-  read_as: text,
 })
 
 function frozen(input: unknown, path: string[], report: Report): Frozen {
@@ -107,6 +106,7 @@ export const VARIABLE_FIELDS: Fields<Variable> = {
   read_as: one(otherName),
   in_page: flag,
   on_server: flag,
+  computed: flag,
   frozen,
 }
 const variableRecord = record(VARIABLE_FIELDS)

@@ -3,6 +3,8 @@ import type { Searched } from './searched.ts'
 
 export const PROTOCOL_VERSION = '0.1.0'
 export const MANIFEST_NAME = '.rep.yaml'
+/** Beside the manifest of a Next server whose config reads variables: that config, to be run at start. */
+export const CONFIG_SCRIPT = '.rep-config.cjs'
 
 /** Ends a manifest that has such a list. REP's schema has no key for it. */
 export const PRERENDERED_COMMENT = '# prerendered files: listed in .rep-prerendered'
@@ -25,8 +27,6 @@ export interface Frozen {
   /** Of a public value. With neither this nor `unset`, any value counts as different. */
   digest?: string
   unset?: boolean
-  /** For a name that only a config reads and nothing declares, the one name that it is found under. */
-  read_as?: string
   /** Whether the build saw a use in its output. Without this, each use is only suspected. */
   known?: boolean
   /**
@@ -61,6 +61,8 @@ export interface Variable extends OtherNames {
   in_page?: boolean
   /** Marks such a name that server code reads. */
   on_server?: boolean
+  /** Its value comes from `CONFIG_SCRIPT`, and no operator sets it. */
+  computed?: boolean
   frozen?: Frozen
 }
 

@@ -40,8 +40,7 @@ export function createValueFinder(sources: readonly Source[], manifest: Manifest
   /** The names that a declared variable is looked up under here, strongest first. */
   function namesOf(name: string): string[] {
     const variable = manifest?.variables.get(name) ?? { tier: 'public' }
-    const { tier, from, frozen } = variable
-    if (frozen?.read_as) return [frozen.read_as]
+    const { tier, from } = variable
     // A dev server goes on after a problem.
     if (shared.some((problem) => problem.name === name)) return []
     const names = envNames(name, tier, manifest?.prefixes, variable)

@@ -50,20 +50,21 @@ export function checkFrozen(
         ? `${departed.how}. It is frozen at ${places}, where the build's value stays. Build again with this value, or change that code to read it at run time.`
         : `${describeCondition(met)}. The code at ${places} treats such a value in another way, and ran only at build. Give another value, or build again with this one.`
     const isCertain = met !== undefined || (frozen.known && departed.isCertain)
-    const names = envNames(frozen.read_as ?? name, tier, prefixes, {
-      ...variable,
-      unprefixed: true,
-    })
+    const names = envNames(name, tier, prefixes, { ...variable, unprefixed: true })
     const isAllowed = names.some((each) => allowFrozen.includes(each))
     if (!isAllowed && (refuseFrozen || isCertain)) {
       const wayOut = `To go ahead as it is, give --allow-frozen ${values.envNameOf(name)}.`
-      problems.push({ name, kind: 'frozen', message: `${message}\n${wayOut}` })
+      problems.push({
+        name: variable.read_as ?? name,
+        kind: 'frozen',
+        message: `${message}\n${wayOut}`,
+      })
     } else {
       notices.push({
         level: 'warn',
         event: 'rep.config.frozen',
         name,
-        message: `${name} ${message}`,
+        message: `${variable.read_as ?? name} ${message}`,
       })
     }
   }

@@ -2,12 +2,12 @@ import { rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { NextConfig } from 'next'
-import { labelled, messageOf, stop, stopOn } from '../../kit.ts'
+import { labelled, messageOf, stop } from '../../kit.ts'
 import type { App } from './app.ts'
 import { wrapCacheHandlers } from './cache-handlers.ts'
 import { standInEnv } from './checks/inlined-reads.ts'
 import { withAfterCompile } from './compat.ts'
-import { leaksInConfig, openNextBuild } from './env.ts'
+import { openWithConfig } from './config/carry.ts'
 import { afterCompile, LOG } from './finish.ts'
 import { generatedFolder, writeModule, writeReads } from './generated.ts'
 import { BUILD_VARIABLE } from './loader/records.ts'
@@ -38,17 +38,15 @@ function writeModules(app: App, folder: string): void {
 }
 
 /** The config for `next build`. Its workers and `next typegen` load it too, so it starts nothing. */
-export function configureBuild(app: App): NextConfig {
-  const { config } = app
-  const isExport = config.output === 'export'
-  if (isExport && process.env.TURBOPACK && !app.canInjectClient) {
+export function configureBuild(given: App): NextConfig {
+  const isExport = given.config.output === 'export'
+  if (isExport && process.env.TURBOPACK && !given.canInjectClient) {
     stop(
       'An export needs code to run before hydration, which Turbopack does not allow in this version of Next. Upgrade next, or build with webpack.',
     )
   }
-  const { project } = openNextBuild(app, 'production')
-  stopOn(leaksInConfig(project, config))
   const scratch = scratchFolder()
+  const { app, project, carrier } = openWithConfig(given, scratch)
 
   const folder = generatedFolder(app, 'build')
   writeModules(app, folder)
@@ -56,14 +54,15 @@ export function configureBuild(app: App): NextConfig {
   handlers?.write()
 
   const loading = withLoader(app, project, folder, isExport ? 'export' : 'server')
-  const env = { ...standInEnv(project), ...config.env }
+  const env = { ...carrier?.env, ...standInEnv(project), ...app.config.env }
   return withAfterCompile(app, { ...loading, ...handlers?.settings, env }, (folders) =>
-    afterCompile({ app, project, distDir: folders.distDir, scratch }, folders.projectDir).catch(
-      (error) => {
-        // Next prints an error from its hook twice, so the message is printed here instead.
-        console.error(`\n${labelled(messageOf(error))}\n`)
-        stop('The build was stopped: see above.')
-      },
-    ),
+    afterCompile(
+      { app, project, distDir: folders.distDir, scratch, carrier },
+      folders.projectDir,
+    ).catch((error) => {
+      // Next prints an error from its hook twice, so the message is printed here instead.
+      console.error(`\n${labelled(messageOf(error))}\n`)
+      stop('The build was stopped: see above.')
+    }),
   )
 }

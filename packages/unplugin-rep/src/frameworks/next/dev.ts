@@ -18,7 +18,7 @@ import {
   stop,
 } from '../../kit.ts'
 import { type App, print, stopForWrongRoot, warn } from './app.ts'
-import { openNextBuild } from './env.ts'
+import { openForDev } from './config/carry.ts'
 import { generatedFolder, writeModule, writeReads } from './generated.ts'
 import { type FileRecord, recordsIn } from './loader/records.ts'
 import { withLoader } from './loader/register.ts'
@@ -114,7 +114,7 @@ function startSession(app: App, folder: string, isWorker: boolean): Middleware {
   if (isWorker) keepOverrides(app)
   const pages = countReturningPages()
   const session = createDevSession({
-    load: () => openNextBuild(app, 'development').project,
+    load: () => openForDev(app),
     warn: print,
     basePath: app.config.basePath,
     scan: true,
@@ -154,7 +154,7 @@ export function configureDev(app: App): NextConfig {
   if (!ROUTE_FOLDERS.some((name) => existsSync(join(app.root, name))))
     stopForWrongRoot(`${app.root} has no app or pages folder.`)
   const folder = generatedFolder(app, 'dev')
-  const project = openNextBuild(app, 'development').project
+  const project = openForDev(app)
   // Before Next 15, Turbopack parses a loader's result as plain JavaScript, whatever the file's type.
   const hasLoader = !(process.env.TURBOPACK && app.isBefore(15, 0))
   const { sensitive, server: serverOnly } = project.rules

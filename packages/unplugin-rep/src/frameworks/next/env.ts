@@ -3,6 +3,7 @@ import type { NextConfig } from 'next'
 import {
   assertHost,
   type Build,
+  type ConfigAtStart,
   configsIn,
   envFilesLocalLast,
   type Host,
@@ -89,7 +90,11 @@ export function leaksInConfig(project: Project, { env, compiler }: NextConfig): 
   )
 }
 
-export function openNextBuild(app: App, mode: 'development' | 'production'): Build {
+export function openNextBuild(
+  app: App,
+  mode: 'development' | 'production',
+  atStart?: ConfigAtStart,
+): Build {
   const { root, config, options } = app
   return openBuild(options, {
     root,
@@ -97,6 +102,7 @@ export function openNextBuild(app: App, mode: 'development' | 'production'): Bui
     prefixes: [NEXT_PREFIX],
     basePath: config.basePath,
     configFiles: configsIn(root, ['next']),
+    atStart,
     envFiles: envFilesLocalLast(root, mode),
     loadEnv: () => loadEnv(app, mode),
     ...definesOf(app),

@@ -16,13 +16,12 @@ import {
   repName,
   resolveConfig,
   stopOn,
-  undeclaredUses,
   writeTypesOrWarn,
 } from '../../kit.ts'
 import { type App, stopForWrongRoot, warn } from './app.ts'
-import { findConfigReads } from './checks/build-time-reads.ts'
 import { formatFrozen, WAYS_OUT } from './checks/frozen.ts'
 import { findInlinedReads } from './checks/inlined-reads.ts'
+import type { Carrier } from './config/carry.ts'
 import { assertClientBundled, assertInternals } from './internals.ts'
 import { type FileRecord, recordsIn } from './loader/records.ts'
 import { findBuiltPages } from './output/built-pages.ts'
@@ -40,9 +39,6 @@ import { handlersForStart } from './start.ts'
 /** In the folder of the records, the file of the reads that an export's first render ran. */
 export const LOG = 'executed.log'
 
-/** A server's build keeps what these gave in routes-manifest.json. An export ignores them. */
-const ROUTE_SETTINGS = ['rewrites', 'redirects', 'headers']
-
 /** A build whose code Next has compiled. */
 interface Compiled {
   app: App
@@ -50,6 +46,8 @@ interface Compiled {
   distDir: string
   /** The folder of the loader's records. */
   scratch: string
+  /** For a config that reads variables. */
+  carrier?: Carrier
 }
 
 /** Readies what Next has written to `path`, and describes it. */
@@ -60,26 +58,18 @@ async function checkCompiled({ app, project, distDir }: Compiled, records: FileR
   const found = records.flatMap((record) => record.reads)
   // Next shows no plugin its module graph. `findInlinedReads` finds the reads that the loader missed.
   const checked = checkBuild(project, { reads: found })
-  const inApp = [...found, ...checked.found]
-  const { variables } = collect(project, inApp).manifest
-  const settings = app.config.output === 'export' ? [] : ROUTE_SETTINGS
-  const reads = [...inApp, ...undeclaredUses(project, settings, (name) => variables.has(name))]
+  const reads = [...found, ...checked.found]
   const { manifest } = collect(project, reads)
   // Next checks the types next. If they cannot be written, `finishBuild` says so.
   writeTypesOrWarn(project, reads, manifest)
   const warnings = [...records, checked].flatMap((each) => each.warnings)
   for (const warning of new Set(warnings)) warn(warning)
 
-  const inConfig = await findConfigReads(project, (name) => {
-    const variable = manifest.variables.get(name)
-    return !!variable && variable.in_page !== false
-  })
   // An export reports its frozen reads after prerendering, which finds more of them.
   const inLists = app.config.output === 'export' ? [] : records.flatMap(({ frozen }) => frozen)
   stopOn([
     ...checked.errors,
     ...findInlinedReads(project, distDir, records),
-    ...formatFrozen(inConfig, app.root, WAYS_OUT.config),
     ...formatFrozen(inLists, app.root, WAYS_OUT.server),
   ])
   return { reads, manifest }
@@ -98,7 +88,7 @@ async function prepareExport(compiled: Compiled, records: FileRecord[]): Promise
 }
 
 function prepareServer(compiled: Compiled, manifest: Manifest): Complete {
-  const { app, project, distDir, scratch } = compiled
+  const { app, project, distDir, scratch, carrier } = compiled
   watchInputs(distDir, scratch)
   const pages = compiledPages(distDir)
   if (renderPagesOnRequest(app.root, distDir)) {
@@ -116,7 +106,11 @@ function prepareServer(compiled: Compiled, manifest: Manifest): Complete {
     const built = findBuiltPages(app, project, distDir, scratch)
     finishServerOutput(app, distDir, built)
     handlersForStart(app).write()
-    const servers = isStandalone ? completeStandalone(app, project, distDir, manifest, built) : []
+    carrier?.locate(distDir)
+    carrier?.write(project, distDir, app.root, distDir)
+    const servers = isStandalone
+      ? completeStandalone(app, project, distDir, manifest, built, carrier)
+      : []
     return {
       folders: [
         { path: join(app.root, 'public'), kind: 'assets' },
@@ -168,6 +162,7 @@ export async function afterCompile(compiled: Compiled, projectDir: string): Prom
   for (const { name, tier, value } of variables.values()) {
     if (tier === 'public') process.env[repName(name, 'public')] = value
   }
+  await compiled.carrier?.prepare(app.config)
   const complete = isExport
     ? await prepareExport(compiled, records)
     : prepareServer(compiled, manifest)

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import type * as NextEnv from '@next/env'
 import type { NextConfig } from 'next'
 import {
+  CONFIG_SCRIPT,
   envNames,
   isInUse,
   labelled,
@@ -18,6 +19,7 @@ import {
 import { type App, inBuild, warn } from './app.ts'
 import { hasValuesBuiltIn } from './aside.ts'
 import { wrapCacheHandlers } from './cache-handlers.ts'
+import { readJson } from './output/manifests.ts'
 
 /** One variable: the names to look for, strongest first; the names to set; and its default. */
 type Aliases = [found: string[], set: string[], byDefault?: string]
@@ -90,7 +92,7 @@ function unsetFileValues({ root, options, requireFromNext }: App): void {
 }
 
 /** The config for `next start`. It writes nothing, so the root may be read-only. */
-export function configureStart(app: App): NextConfig {
+export async function configureStart(app: App): Promise<NextConfig> {
   if (app.config.output === 'export') return app.config
   if (hasValuesBuiltIn(app)) {
     if (process.env.REP_INJECTOR) warn(BUILT_IN_NOTICE)
@@ -111,5 +113,8 @@ export function configureStart(app: App): NextConfig {
   }
   const config = { ...app.config, ...settings }
   skipReadOnlyCache(config, inBuild(app, ''))
-  return config
+  const script = inBuild(app, CONFIG_SCRIPT)
+  if (!existsSync(script)) return config
+  const built = readJson<{ config: object }>(inBuild(app, 'required-server-files.json')).config
+  return app.requireFromNext(script).start(config, built)
 }

@@ -8,6 +8,7 @@ const FOR_DEVELOPMENT =
 /** Settings that are one text, which goes into the output. */
 const TEXTS = [
   ...['base', 'basePath', 'basename', 'assetPrefix', 'publicPath', 'site', 'deploymentId'],
+  'trailingSlash',
   ...['output.publicPath', 'output.assetPrefix', 'build.assetsDir', 'build.assetsPrefix'],
   ...['app.baseURL', 'app.cdnURL', 'kit.paths.base', 'kit.paths.assets', 'html.title'],
 ]

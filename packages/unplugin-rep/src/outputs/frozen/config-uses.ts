@@ -7,7 +7,7 @@ import {
   splitName,
 } from 'rep-injector/internal'
 import { readSource } from '../../model/places.ts'
-import { type FrozenUse, frozenUse, isDependency } from '../../model/reads.ts'
+import { type FrozenUse, frozenUse, isDependency, type Place } from '../../model/reads.ts'
 import { type Rules, tierOf } from '../../model/rules.ts'
 import { buildValue } from '../../project/build-values.ts'
 import { configFilesOf, resolveScript } from '../../project/config-files.ts'
@@ -16,15 +16,17 @@ import { openModule } from '../../transform/ast/module-index.ts'
 import { isWritten, keyOf, stringOf } from '../../transform/ast/shapes.ts'
 import { closest, type Path, textOf } from '../../transform/ast/walk.ts'
 import { baseVariableOf } from '../base-variable.ts'
-import { type ConfigModule, settingsTaking } from './config-flow.ts'
+import { type ConfigModule, type Position, settingsTaking } from './config-flow.ts'
 import { shapesOutput } from './config-settings.ts'
 import { createUseTest, definedUses, type IsUsed } from './defined-uses.ts'
+import { bareInput, isBare } from './derived.ts'
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.[^"'\n]*)["']/g
 
 const BASE_KEY = /^(?:base(?:path|name|url)?|publicPath)$/i
 
 const WHAT = 'is read by the config, which runs only at build'
+const MAKE_STATIC = 'Build with the value that you need, or list it in the "static" option.'
 
 function fixFor({ name }: Named, read: Path, { rules, host }: Project): string {
   // Only a public variable can be static.
@@ -120,35 +122,70 @@ function openConfig(texts: Map<string, string>, entries: readonly string[]): Con
   return modules
 }
 
-function useAt(module: ConfigModule, path: Path, project: Project, isUsed: IsUsed): FrozenUse[] {
-  const taken = keyTakenAt(path)
-  const named = taken?.key && variableNamed(taken.key, project)
-  if (!named) return []
-  // A name with no prefix may be any object's key.
-  if (named.name === named.envName && !/env/i.test(textOf(module.code, taken.from))) return []
-  const isBase = baseVariableOf(project)?.name === named.name
-  const { base, replacesBase, mode } = project.host
+/** A name that is no variable of the app counts for a host whose server runs the config again. */
+function namedInConfig(key: string, project: Project): Named | undefined {
+  const { host, options, rules, sources } = project
+  const isUndeclared =
+    host.atStart &&
+    /^[A-Z][A-Z\d_]*$/.test(key) &&
+    ![...rules.static, ...(options.static ?? [])].includes(key) &&
+    !isSystemName(key, sources)
+  return variableNamed(key, project) ?? (isUndeclared ? bareInput(key) : undefined)
+}
+
+/** The frozen use, if any, of a read whose value may end in the settings `reached`. */
+function useOf(
+  read: Named & Place,
+  reached: Position[],
+  fix: string,
+  project: Project,
+  isUsed: IsUsed,
+): FrozenUse[] {
+  const { atStart, base, replacesBase } = project.host
+  const isBase = baseVariableOf(project)?.name === read.name
   const isReplaced = (keys: readonly string[]) =>
     (base?.settings ?? (replacesBase ? ['base'] : [])).includes(keys.at(-1) ?? '')
-  const ends = settingsTaking(module, path, named.envName, mode).filter(
-    ({ keys }) => !(isBase && isReplaced(keys)),
-  )
+  const changed = atStart?.changes?.get(read.envName) ?? []
+  const ends = [...reached, ...changed.map((path): Position => ({ keys: path.split('.') }))]
+    .filter(
+      ({ keys }) => !atStart?.follows(keys) && !((isBase || isBare(read)) && isReplaced(keys)),
+    )
+    // Most undeclared names are switches of the build's tools, such as ANALYZE.
+    .filter(({ keys }) => !isBare(read) || keys.length === 0 || shapesOutput(keys, isUsed))
   if (ends.length === 0) return []
   const known = ends
     .filter(({ keys, isInDoubt }) => !isInDoubt && !isReplaced(keys))
     .some(({ keys }) => shapesOutput(keys, isUsed))
-  const why = { what: WHAT, fix: fixFor(named, path, project), known }
-  return [frozenUse({ ...named, ...module.placeOf(taken.at) }, why)]
+  return [frozenUse(read, { what: WHAT, fix, known })]
+}
+
+function useAt(module: ConfigModule, path: Path, project: Project, isUsed: IsUsed): FrozenUse[] {
+  const taken = keyTakenAt(path)
+  const named = taken?.key && namedInConfig(taken.key, project)
+  if (!named) return []
+  // A name with no prefix may be any object's key.
+  const hasNoPrefix = named.name === named.envName || isBare(named)
+  if (hasNoPrefix && !/env/i.test(textOf(module.code, taken.from))) return []
+  const reached = settingsTaking(module, path, named.envName, project.host.mode)
+  const fix = isBare(named) ? MAKE_STATIC : fixFor(named, path, project)
+  return useOf({ ...named, ...module.placeOf(taken.at) }, reached, fix, project, isUsed)
 }
 
 function findUses(project: Project): FrozenUse[] {
+  const { atStart } = project.host
   const entries = configFilesOf(project)
   const texts = readConfig(entries)
   const isUsed = createUseTest(project, [...texts.keys()])
-  const hasReads = [...texts.values()].some((text) => mayRead(text, project))
+  const hasReads = atStart || [...texts.values()].some((text) => mayRead(text, project))
   const spelled = (hasReads ? openConfig(texts, entries) : []).flatMap((module) =>
     module.paths.flatMap((path) => useAt(module, path, project, isUsed)),
   )
+  // A package may read a variable for the config.
+  for (const key of atStart?.changes?.keys() ?? []) {
+    const named = spelled.every(({ envName }) => envName !== key) && namedInConfig(key, project)
+    const place = { file: entries[0] ?? '', line: 1, column: 1 }
+    if (named) spelled.push(...useOf({ ...named, ...place }, [], MAKE_STATIC, project, isUsed))
+  }
   const copied = definedUses(project, isUsed).filter(({ name, known }) =>
     spelled.every((use) => use.name !== name || (known && !use.known)),
   )
@@ -160,56 +197,9 @@ const cache = new WeakMap<Rules, FrozenUse[]>()
 
 /** The run-time variables that the bundler's config reads for anything but its dev server. */
 export function configUses(project: Project): FrozenUse[] {
+  // What a start follows is known only once the output is written.
+  if (project.host.atStart) return findUses(project)
   const uses = cache.get(project.rules) ?? findUses(project)
   cache.set(project.rules, uses)
   return uses
-}
-
-/**
- * The config's reads of undeclared names, such as `process.env.BACKEND`, that feed one of `settings`.
- * This is for a host that fixes those at build, though its server gets the variable at start too.
- * `isTaken` tells the names that the manifest has for the app's own variables.
- */
-export function undeclaredUses(
-  project: Project,
-  settings: readonly string[],
-  isTaken: (name: string) => boolean,
-): FrozenUse[] {
-  const entries = configFilesOf(project)
-  const texts = readConfig(entries)
-  if (![...texts.values()].some((text) => settings.some((each) => text.includes(each)))) return []
-  const isUndeclared = (key: string) =>
-    /^[A-Z][A-Z\d_]*$/.test(key) &&
-    ![...project.rules.static, ...(project.options.static ?? [])].includes(key) &&
-    !variableNamed(key, project) &&
-    !isSystemName(key, project.sources)
-  const isSetting = ({ node }: Path) =>
-    (node.type === 'ObjectProperty' || node.type === 'ObjectMethod') &&
-    settings.includes(keyOf(node.key, node.computed) ?? '')
-
-  function useIn(module: ConfigModule, path: Path): FrozenUse[] {
-    const taken = keyTakenAt(path)
-    const envName = taken?.key
-    if (!envName || !isUndeclared(envName) || !/env/i.test(textOf(module.code, taken.from)))
-      return []
-    // A read that only decides a branch within the setting ends in no key.
-    const ends = settingsTaking(module, path, envName, project.host.mode).filter(({ keys }) =>
-      keys[0] === undefined ? closest(path, isSetting) : settings.includes(keys[0]),
-    )
-    if (ends.length === 0) return []
-    const name = isTaken(envName) ? `${envName}_IN_CONFIG` : envName
-    const use = frozenUse(
-      { name, envName, prefix: '', ...module.placeOf(taken.at) },
-      {
-        what: WHAT,
-        // Listing a taken name would make the app's variable static too.
-        fix: `Read it in the server's middleware instead, or ${name === envName ? '' : 'rename it and '}list it in the "static" option.`,
-        known: ends.some(({ isInDoubt }) => !isInDoubt),
-      },
-    )
-    return [{ ...use, isUndeclared: true }]
-  }
-  return openConfig(texts, entries).flatMap((module) =>
-    module.paths.flatMap((path) => useIn(module, path)),
-  )
 }

@@ -44,8 +44,12 @@ const valueUnder = ({ sources }: Project, key: string) =>
   sources.findLast(({ values }) => values.has(key))?.values.get(key)
 
 /** A name with no prefix, as an input. `API_URL` is not `VITE_API_URL`, so its entry has another name. */
-const bareInput = (envName: string): Named => ({ name: `env_${envName}`, envName, prefix: '' })
-const isBare = ({ name, envName }: Named): boolean => name === bareInput(envName).name
+export const bareInput = (envName: string): Named => ({
+  name: `env_${envName}`,
+  envName,
+  prefix: '',
+})
+export const isBare = ({ name, envName }: Named): boolean => name === bareInput(envName).name
 
 /** Whether a name with no prefix is neither the system's, nor ours, nor that of a secret. */
 function isOperators(project: Project, variables: Map<string, Variable>, key: string): boolean {

@@ -41,19 +41,17 @@ export function frozenRecord(project: Project, variable: Variable, uses: FrozenU
   const when = known.every((use) => use.when)
     ? [...new Set(known.flatMap((use) => use.when ?? []))]
     : []
-  const readAs = uses.find((use) => use.isUndeclared)?.envName
   const record = {
     places,
     ...(uses.length > places.length && { more: uses.length - places.length }),
     ...(known.length >= (when.length > 0 ? uses.length : 1) && { known: true }),
     ...(when.length > 0 && { when }),
-    ...(readAs && { read_as: readAs }),
   }
   if (variable.tier !== 'public') return record
   const name = uses[0]?.name ?? ''
   // The config took an undeclared name from this process, perhaps after loading a file of its own.
-  const value = readAs
-    ? process.env[readAs]
+  const value = variable.read_as
+    ? process.env[variable.read_as]
     : buildValue(project, name, [...new Set(uses.map(({ prefix }) => prefix))])
   if (value === undefined) return { ...record, unset: true }
   // With no type to fail, the only problem that a value can have is to hold a secret.

@@ -1,7 +1,14 @@
 import type { Node } from '@babel/types'
-import { splitName } from 'rep-injector/internal'
+import { NEXT_PREFIX, splitName } from 'rep-injector/internal'
 import { type Finding, isDependency, type NamedRead, type Read } from '../../model/reads.ts'
-import { type EnvObject, type Rules, type Side, staticCodeFor, tierOf } from '../../model/rules.ts'
+import {
+  computedName,
+  type EnvObject,
+  type Rules,
+  type Side,
+  staticCodeFor,
+  tierOf,
+} from '../../model/rules.ts'
 import type { Module } from '../ast/module-index.ts'
 import { isAwaited, keyOf } from '../ast/shapes.ts'
 import { closest, type Path, rangeOf, textOf } from '../ast/walk.ts'
@@ -53,7 +60,9 @@ export function createNameReader({ code, file, placeOf }: Module, rules: Rules, 
     const { object, key, at, path, kind } = access
     if (rules.runtimeBase && object === 'import.meta.env' && key === 'BASE_URL')
       return { type: 'base' }
-    const named = splitName(key, rules.prefixes)
+    const isComputed = object === 'process.env' && rules.computed?.includes(key)
+    const envName = isComputed ? NEXT_PREFIX + computedName(key) : key
+    const named = splitName(envName, rules.prefixes)
     if (!named) {
       if (rules.server.includes(key) && !isListedForValidator(access)) checkServerRead(access)
       if (rules.prefixes.includes(key) && !rules.static.includes(key)) {
@@ -62,8 +71,8 @@ export function createNameReader({ code, file, placeOf }: Module, rules: Rules, 
       }
       return undefined
     }
-    const isStatic = rules.static.includes(key)
-    record(isStatic ? 'static' : kind, key, at)
+    const isStatic = rules.static.includes(envName)
+    record(isStatic ? 'static' : kind, envName, at)
     if (isStatic) {
       const inlined = staticCodeFor(rules, object, key)
       return inlined ? { type: 'code', code: inlined } : undefined

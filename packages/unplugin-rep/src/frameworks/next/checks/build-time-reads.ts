@@ -1,16 +1,11 @@
-import { readFileSync } from 'node:fs'
-import { globSync } from 'tinyglobby'
 import {
   isDependency,
   keyOf,
   type Module,
-  memberOf,
   type NamedRead,
   openModule,
   type Path,
-  type Project,
   reachableReads,
-  resolveScript,
   type WalkContext,
 } from '../../../kit.ts'
 import type { KeptRead } from '../loader/records.ts'
@@ -68,28 +63,4 @@ export async function findBuildTimeReads(
       frozen.push(frozenAt(read, where))
   }
   return frozen
-}
-
-/** The reads in next.config of variables that the app reads at run time. The two values could differ. */
-export async function findConfigReads(
-  { root, rules }: Project,
-  isRunTime: (name: string) => boolean,
-): Promise<KeptRead[]> {
-  const [file] = globSync('next.config.{js,mjs,ts,mts}', { cwd: root, absolute: true })
-  const module = file && openModule(file)
-  if (!module) return []
-  const roots = [
-    ...module.exports.flatMap(({ name, path }) => (name === 'default' ? path : [])),
-    ...module.paths.filter(
-      (path) => keyOf(path.node, false) === 'module' && memberOf(path)?.key === 'exports',
-    ),
-  ]
-  // t3-env lists every variable in one object, so only the members that are taken from it count.
-  const isOurs = (each: string) =>
-    each === file || !readFileSync(each, 'utf8').includes('runtimeEnv')
-  const resolve = async (folder: string, request: string) => resolveScript(folder, request) ?? ''
-  const reads = await reachableReads(module, roots, { rules, isOurs, resolve })
-  return reads
-    .filter(({ name }) => isRunTime(name))
-    .map((read) => frozenAt(read, 'for the Next config, which is fixed at build'))
 }

@@ -17,11 +17,6 @@ import type { Executed } from '../runtime/next-prerender.ts'
 const STATIC = `keep the build's value on purpose: withRep(config, { static: ['NAME'] })`
 
 export const WAYS_OUT = {
-  config: [
-    'give the config a variable of its own, with no NEXT_PUBLIC_ prefix',
-    'move a rewrite, redirect or header to proxy.ts, which runs with the run-time values',
-    STATIC,
-  ],
   server: [
     "let other pages render on demand: remove dynamicParams = false, or use fallback: 'blocking'",
     'give the list a variable of its own, with no NEXT_PUBLIC_ prefix',

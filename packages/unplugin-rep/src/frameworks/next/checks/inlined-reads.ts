@@ -31,7 +31,7 @@ export function standInEnv(project: Project): Record<string, string> {
     .filter((name) => !(keepsPublic && tierOf(name, rules) === 'public'))
     .map((name) => NEXT_PREFIX + name)
     .filter((envName) => !rules.static.includes(envName))
-    .concat(DECOY)
+    .concat(keepsPublic ? [] : (rules.computed ?? []), DECOY)
     .map((envName) => [envName, `__rep_frozen<${envName}>`])
   return Object.fromEntries(entries)
 }

@@ -2,6 +2,7 @@ import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs
 import { join, relative } from 'node:path'
 import {
   assertHost,
+  CONFIG_SCRIPT,
   LARGEST_SOURCE,
   labelled,
   type Manifest,
@@ -9,9 +10,11 @@ import {
   PUBLIC_PREFIX,
   packageIn,
   readSources,
+  secretNames,
   splitName,
 } from '../../../kit.ts'
 import { type App, warn } from '../app.ts'
+import type { Carrier } from '../config/carry.ts'
 import { specifier } from '../generated.ts'
 import { serverPrelude, skipReadOnlyCache } from '../start.ts'
 import type { BuiltPages } from './built-pages.ts'
@@ -23,9 +26,10 @@ const COPIED_BY_NEXT = ['.env', '.env.production']
 function removeEnvFiles(project: Project, manifest: Manifest, appDir: string): void {
   const { sources, rules } = project
   for (const name of COPIED_BY_NEXT) rmSync(join(appDir, name), { force: true })
-  const frozen = [...manifest.variables.values()].map((variable) => variable.frozen?.read_as)
+  const inConfig = [...manifest.variables.values()].map((variable) => variable.read_as)
   const isOnlyForBuild = (name: string) =>
-    frozen.includes(name) &&
+    inConfig.includes(name) &&
+    !secretNames(project).includes(name) &&
     !readSources(project, LARGEST_SOURCE).some(({ text }) => text.includes(`env.${name}`))
   const lost = sources
     .filter(({ label }) => COPIED_BY_NEXT.includes(label))
@@ -74,6 +78,20 @@ function warnOfLaterSteps(root: string, appDir: string): void {
   )
 }
 
+/** Has server.js compute its config before it starts Next, which takes that from a variable. */
+function withConfigScript(code: string): string {
+  const call = /^startServer\(/m
+  assertHost(call.test(code), 'Next', 'compute its config in server.js')
+  return code.replace(
+    call,
+    `;(async (options) => {
+  const config = await require('./${CONFIG_SCRIPT}').start(options.config)
+  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(config)
+  return startServer({ ...options, config })
+})(`,
+  )
+}
+
 /** Makes `<distDir>/standalone` all that a container needs. Returns the folders that have a server.js. */
 export function completeStandalone(
   app: App,
@@ -81,6 +99,7 @@ export function completeStandalone(
   distDir: string,
   manifest: Manifest,
   built: BuiltPages,
+  carrier?: Carrier,
 ): string[] {
   const { root } = project
   const top = join(distDir, 'standalone')
@@ -117,9 +136,13 @@ export function completeStandalone(
     (line) =>
       `${line}\n;(${skipReadOnlyCache})(nextConfig, nextConfig.distDir)\n;(${copyLateFiles})(...${lateFiles})`,
   )
-  writeFileSync(server, serverPrelude(project.options, manifest) + code)
+  writeFileSync(
+    server,
+    serverPrelude(project.options, manifest) + (carrier ? withConfigScript(code) : code),
+  )
   // In a monorepo Next nests the server, and the same command should still start it.
   if (!existsSync(join(top, 'server.js')))
     writeFileSync(join(top, 'server.js'), `import(${JSON.stringify(specifier(top, server))})\n`)
+  for (const folder of [top, appDir]) carrier?.write(project, folder, appDir, copiedDist)
   return [top, appDir]
 }

@@ -1,0 +1,102 @@
+// Runs in a process of its own before a build: gathers the config, and tries it under other values.
+import type { Env } from '../../../runtime/parts/variables.ts'
+import { gatherModules } from './parts/config-modules.ts'
+import { type ConfigCode, isPackage, openConfig, type Settings } from './parts/config-runner.ts'
+import { UNKNOWN } from './parts/unknown.ts'
+
+export interface ProbeInput {
+  root: string
+  entry: string
+  /** The values that no carried file may hold. */
+  secrets: string[]
+  /** The variables that keep the build's value. */
+  fixed: string[]
+}
+
+/** What a variable's other values did. A setting is named by its path, such as `env.api`. */
+export interface Effect {
+  changes: string[]
+  /** Whether the config throws, or gives another result, without the build's value. */
+  isMissed: boolean
+}
+
+export interface Probed {
+  code: ConfigCode
+  /** Under the build's values. */
+  settings: Settings
+  /** By variable. The empty name is for all of them set at once. */
+  effects: Record<string, Effect>
+  /** The keys of `env` that are not always text, and those that are not always the variable of that name. */
+  notText: string[]
+  notOwn: string[]
+  usesNetwork: boolean
+}
+
+const SECRET_LITERAL =
+  /((?:token|secret|passw|api_?key)\w*["']?\s*[:=]\s*(?:[\w.]+\s*(?:\|\||\?\?)\s*)?["'`])(?=[^"'`]*\d)\w[\w+/=.-]{15,}/gi
+const COMPARED = /(?:[=!]==?|\bcase)\s*["']([^"'\n]*)["']/g
+const TRIED = ['true', '1', 'https://probe.invalid/a', '/probe']
+/** The objects in a config whose members have each their own effect. */
+const GROUPS = /^(?:env|images|experimental(?:\.serverActions)?)$/
+
+function differences(before: unknown, after: unknown, path = ''): string[] {
+  if (JSON.stringify(before) === JSON.stringify(after)) return []
+  if (path && !GROUPS.test(path)) return [path]
+  const [a, b] = [Object(before), Object(after)]
+  return Object.keys({ ...a, ...b }).flatMap((key) =>
+    differences(a[key], b[key], path ? `${path}.${key}` : key),
+  )
+}
+
+export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promise<Probed> {
+  const cwd = process.getBuiltinModule('path').relative(root, process.cwd())
+  const code: ConfigCode = { entry, cwd, modules: {}, links: {}, answers: {} }
+  const clean = (text: string) =>
+    secrets
+      .reduce((rest, secret) => rest.replaceAll(secret, UNKNOWN), text)
+      .replace(SECRET_LITERAL, `$1${UNKNOWN}`)
+  const link = await gatherModules(code, root, clean)
+  link('', `./${entry}`)
+  const { run, seen } = openConfig(code, root, link)
+  const settings = await run(process.env)
+
+  const own = Object.entries(code.modules).flatMap(([path, text]) => (isPackage(path) ? [] : text))
+  const lines = own.flatMap((text) => text.split('\n'))
+  const comparedIn = (texts: string[]) => [...texts.join().matchAll(COMPARED)].map(([, it]) => it)
+  // A branch that this build did not take may read more.
+  const spelled = own.join().match(/(?<=\bprocess\.env\.)\w+/g) ?? []
+  const names = [...new Set([...seen.reads, ...spelled])].filter(
+    (name) => name !== 'NODE_ENV' && !(name in {}) && !fixed.includes(name),
+  )
+  const notText = new Set<string>()
+  const notOwn = new Set<string>()
+
+  /** Undefined if the config throws. */
+  async function changesUnder(values: Env): Promise<string[] | undefined> {
+    const env = { ...process.env, ...values }
+    const result = await run(env).catch(() => undefined)
+    for (const key of Object.keys({ ...settings.env, ...result?.env })) {
+      const value = result?.env?.[key]
+      if (typeof (value ?? '') !== 'string') notText.add(key)
+      if (result && value !== env[key]) notOwn.add(key)
+    }
+    return result && differences(settings, result)
+  }
+
+  const effects: Probed['effects'] = {}
+  for (const name of names.length > 0 ? [...names, ''] : []) {
+    const built = process.env[name]
+    const without = built === undefined ? [] : await changesUnder({ [name]: undefined })
+    const changes = [...(without ?? [])]
+    const words = comparedIn(lines.filter((line) => line.includes(name)))
+    for (const value of new Set([...TRIED, ...words, `${built ?? ''}x`])) {
+      const values = (name ? [name] : names).map((each) => [each, value])
+      changes.push(...((await changesUnder(Object.fromEntries(values))) ?? []))
+    }
+    effects[name] = { changes: [...new Set(changes)], isMissed: without?.length !== 0 }
+  }
+  for (const [call, answer] of Object.entries(code.answers))
+    if (typeof answer === 'string') code.answers[call] = clean(answer)
+  const { usesNetwork } = seen
+  return { code, settings, effects, notText: [...notText], notOwn: [...notOwn], usesNetwork }
+}
