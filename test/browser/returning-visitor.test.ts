@@ -24,15 +24,16 @@ self.addEventListener('fetch', (event) => event.respondWith(answer(event.request
 
 const FILES = {
   '.env': 'VITE_A=built',
-  'index.html': page('<h1>%VITE_A%</h1>'),
+  'index.html': page('<h1>%VITE_A%</h1><script src="/env.js"></script>'),
   'public/offline.js': CACHE_FIRST,
   'public/config.json': '"%VITE_A%"',
+  'public/env.js': 'window.env = { a: "built" }',
   'worker.js': 'postMessage(import.meta.env.VITE_A)',
   'main.js': `navigator.serviceWorker.register('/offline.js')
     const worker = new Worker(new URL('./worker.js', import.meta.url))
     const { data } = await new Promise((resolve) => (worker.onmessage = resolve))
     const config = await (await fetch('/config.json')).json()
-    window.result = [document.querySelector('h1').textContent, import.meta.env.VITE_A, data, config]`,
+    window.result = [document.querySelector('h1').textContent, import.meta.env.VITE_A, data, config, env.a]`,
 }
 
 async function running(server) {
@@ -61,7 +62,7 @@ const SERVERS = {
 }
 
 describe('a hand-written worker that answers from its cache for good', () => {
-  const app = viteApp(FILES, { options: `placeholdersIn: ['config.json']` })
+  const app = viteApp(FILES, { options: `placeholdersIn: ['config.json'], settingsIn: ['env.js']` })
   const dir = join(app.cwd, 'dist')
   let built: Promise<unknown>
 
@@ -89,7 +90,7 @@ describe('a hand-written worker that answers from its cache for good', () => {
       await page.goto(url + path)
       return (await page.waitForFunction('window.result')).jsonValue()
     }
-    for (const path of paths) expect(await load(path)).toEqual(Array(4).fill('one'))
+    for (const path of paths) expect(await load(path)).toEqual(Array(5).fill('one'))
     return { page, load }
   }
 
@@ -106,7 +107,7 @@ describe('a hand-written worker that answers from its cache for good', () => {
       await load('/')
       await updateServiceWorker(page, 'installed')
       front.target = ''
-      for (const path of paths) expect(await load(path)).toEqual(Array(4).fill('twö'))
+      for (const path of paths) expect(await load(path)).toEqual(Array(5).fill('twö'))
     },
   )
 
@@ -124,7 +125,7 @@ describe('a hand-written worker that answers from its cache for good', () => {
     )
     front.target = await SERVERS['the injector'](dir, { VITE_A: 'three' })
     await updateServiceWorker(page, 'installed')
-    expect(await load('/')).toEqual(['three', 'three', 'three', 'own'])
+    expect(await load('/')).toEqual(['three', 'three', 'three', 'own', 'three'])
   })
 })
 

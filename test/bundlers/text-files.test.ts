@@ -12,10 +12,11 @@ const FILES = {
     '\ufeff{\r\n"name": "é %VITE_NAME%", "count": %VITE_COUNT%, "id": "%VITE_FIXED%" }',
   'public/robots.txt': '# %VITE_NAME%\n',
   'public/feed.xml': '<title>%VITE_NAME%</title>',
+  'public/env.js': 'window.env = { auth: { id: null }, tries: 1 }',
   'public/other.txt': '%VITE_NAME%',
 }
-const OPTIONS = `static: ['VITE_FIXED'], placeholdersIn: ['app.webmanifest', '/robots.txt', 'feed.xml']`
-const ENV = { VITE_NAME: 'a "b" <&> \\ é', VITE_COUNT: '2' }
+const OPTIONS = `static: ['VITE_FIXED'], placeholdersIn: ['app.webmanifest', '/robots.txt', 'feed.xml'], settingsIn: ['env.js'], variables: { TRIES: { from: ['SHOP_TRIES'] } }`
+const ENV = { VITE_NAME: 'a "b" <&> \\ é', VITE_COUNT: '2', AUTH_ID: '7', SHOP_TRIES: '3' }
 
 async function expectFilled(url: string): Promise<void> {
   const get = async (name: string) => (await request(`${url}/${name}`)).text
@@ -26,6 +27,7 @@ async function expectFilled(url: string): Promise<void> {
   })
   expect(await get('robots.txt')).toBe(`# ${ENV.VITE_NAME}\n`)
   expect(await get('feed.xml')).toBe('<title>a &quot;b&quot; &lt;&amp;&gt; \\ é</title>')
+  expect(await get('env.js')).toBe('window.env = { auth: { id: "7" }, tries: 3 }')
   expect(await get('other.txt')).toBe('%VITE_NAME%')
 }
 
@@ -47,14 +49,15 @@ test('the dev server fills them', async () => {
   await expectFilled((await viteApp(FILES, { options: OPTIONS }).dev(ENV)).url)
 })
 
-test('a secret, or a file in UTF-16, stops the build', async () => {
+test('a secret, `|origin`, or a file in UTF-16, stops the build', async () => {
   const files = {
-    'public/a.txt': '%VITE_KEY%',
+    'public/a.txt': '%VITE_KEY% %VITE_A|origin%',
     'public/b.txt': Buffer.from('\ufeff%VITE_A%', 'utf16le'),
   }
   const options = `variables: { KEY: { tier: 'server' } }, placeholdersIn: ['a.txt', 'b.txt']`
   const { code, output } = await viteApp(files, { options }).tryBuild()
   expect(output).toContain('%VITE_KEY% names a server variable')
+  expect(output).toContain("%VITE_A|origin% is filled only in the injector's rules")
   expect(output).toContain('b.txt is saved as UTF-16')
   expect(code).not.toBe(0)
 })

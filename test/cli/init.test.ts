@@ -192,6 +192,15 @@ test.each([
     ['--build-arg VITE_COMMIT', '--build-arg VITE_MOCKS', '-e VITE_API_URL'],
   ],
   [
+    'a build that dropped one read, and knows the name that operators set',
+    {
+      'src/dev.js': 'if (import.meta.env.DEV) use(import.meta.env.VITE_DEV)',
+      'dist/.rep.yaml':
+        'variables: { API_URL: { tier: public, from: [SHOP] }, DEV: { tier: public, in_page: false } }',
+    },
+    ['-e SHOP'],
+  ],
+  [
     "a registry's token",
     { '.npmrc': '; _auth=${OLD}\n//registry.example/:_authToken=${NPM_TOKEN}' },
     ['--secret id=NPM_TOKEN,env=NPM_TOKEN', '-e VITE_API_URL'],
@@ -209,6 +218,17 @@ test.each([
   const { stdout } = await rep(app(files), 'init --dry-run')
   const commands = stdout.slice(stdout.indexOf('Build it once'))
   expect(commands.match(/(?<= )(?:-e|--build-arg|--secret) \S+/g)).toEqual(flags)
+})
+
+test('a file of settings is pointed out', async () => {
+  const cwd = app({
+    'public/env-config.js': 'window._env_ = { API: "" }',
+    'public/static/config.json': '{ "api": "" }',
+    'public/config-panel.js': 'openPanel()',
+    'public/locales/settings.json': '{ "title": "Settings" }',
+  })
+  const { stdout } = await rep(cwd, 'init --dry-run')
+  expect(stdout).toContain('settingsIn: ["env-config.js", "static/config.json"]')
 })
 
 test("the reads of the workspace's packages are printed, if the app uses them", async () => {

@@ -21,11 +21,14 @@ function clashOf(project: Project, setting: NamedRead, first: NamedRead, known: 
   if (first.declares?.default !== declares?.default || first.declares?.type !== declares?.type)
     return `has another value at ${formatPlace(first, project.root)}. Give both one value, or rename one.`
   const prefixes = known.read.get(name)
-  const built =
-    prefixes && project.options.defaults !== false && buildValue(project, name, prefixes)
-  // An empty literal leaves the choice to the code's own read.
-  if (built && declares?.default && built !== declares.default && !own?.required)
-    return `the code reads as ${prefixes[0]}${name}, with another value. Give both one value, empty this one, or rename one.`
+  // An empty literal leaves the default to the code's own read.
+  if (!prefixes || !declares?.default || own?.required || project.options.defaults === false)
+    return undefined
+  // A value in the build's environment is set for both, as at a start. One in `.env` is a rival default.
+  const isSet = buildValue({ ...project, sources: project.sources.slice(-1) }, name, prefixes)
+  const built = buildValue(project, name, prefixes)
+  if (isSet === undefined && built !== undefined && built !== declares.default)
+    return `the code reads as ${prefixes[0]}${name}, with another value in .env. Give both one value, empty this one, or rename one.`
   return undefined
 }
 

@@ -6,8 +6,9 @@ import { makeManifest } from '../outputs/manifest.ts'
 import { loadProject } from '../project/project.ts'
 import { readFilledFiles } from './text-files.ts'
 
-function build(files, options = {}, { reads = [], environment = {} } = {}) {
-  const host = { root: '/app', mode: 'production', environment, prefixes: ['VITE_'] }
+function build(files, options = {}, { reads = [], envFile = {}, environment = {} } = {}) {
+  const loadEnv = () => [sourceFrom('.env', envFile), sourceFrom('the environment', environment)]
+  const host = { root: '/app', mode: 'production', loadEnv, prefixes: ['VITE_'] }
   const project = loadProject({ dts: false, settingsIn: Object.keys(files), ...options }, host)
   const find = (name) => files[name] && { file: `/app/${name}`, content: files[name] }
   const found = readFilledFiles(project, find, project.options)
@@ -45,8 +46,8 @@ test.each([
 ])('%j is adopted', (script) => {
   const { manifest, start } = build({ 'env.js': script })
   expect([...manifest.variables]).toEqual([
-    ['API_URL', { tier: 'public', default: 'é', unprefixed: true }],
-    ['AUTH_ON', { tier: 'public', type: 'boolean', default: 'false', unprefixed: true }],
+    ['API_URL', { tier: 'public', default: 'é', from: ['API_URL'] }],
+    ['AUTH_ON', { tier: 'public', type: 'boolean', default: 'false', from: ['AUTH_ON'] }],
   ])
   expect(run(start())).toEqual(run(script))
   expect(run(start({ API_URL: '007', AUTH_ON: '1' }))).toEqual({
@@ -107,11 +108,18 @@ test('a literal may be a global of its own', () => {
 })
 
 const read = { kind: 'member', name: 'A', envName: 'VITE_A', prefix: 'VITE_', file: 'a.js' }
-const IN_CODE = { reads: [read], environment: { VITE_A: 'built' } }
+const IN_CODE = { reads: [read], envFile: { VITE_A: 'built' } }
 
 test("an empty literal takes the default of the code's own read", () => {
   const { start } = build({ 'env.js': 'var env = { VITE_A: "" }' }, {}, IN_CODE)
   expect(run(start())).toEqual({ VITE_A: 'built' })
+})
+
+test("the build's environment gives a literal and a read one default", () => {
+  const inBuild = { ...IN_CODE, environment: { VITE_A: 'set' } }
+  expect(run(build({ 'env.js': 'var env = { a: "own" }' }, {}, inBuild).start())).toEqual({
+    a: 'set',
+  })
 })
 
 test.each([
@@ -123,6 +131,7 @@ test.each([
   [{ 'a.json': '{"a":{"b":1},"aB":1}' }, /a.b and aB, which both become A_B/],
   [{ 'a.json': '{"a":1}', 'b.json': '{"a":2}' }, /b.json:1:6: .* A, which has another value at a/],
   [{ 'a.json': '{"a":1}' }, /is server, and every/, { variables: { A: { tier: 'server' } } }],
+  [{ 'a.json': '{"a":1}' }, /read from A/, { variables: { B: { tier: 'server', from: ['A'] } } }],
   [{ 'a.json': '{"a":1}' }, /"placeholdersIn" names too/, { placeholdersIn: ['./a.json'] }],
   [{ 'a.json': '{"a":"own"}' }, /the code reads as VITE_A, with another value/, {}, IN_CODE],
 ])('%j is refused', (files, message, options, more) => {

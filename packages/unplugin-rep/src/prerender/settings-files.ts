@@ -4,13 +4,13 @@ import {
   isSystemName,
   type Layer,
   type Part,
+  PUBLIC_PREFIX,
   splitName,
   type Variable,
 } from 'rep-injector/internal'
 import { servedName } from '../model/options.ts'
 import { createLocator } from '../model/places.ts'
 import { nameOfKeys, typeOfLiteral } from '../model/settings.ts'
-import { secretNames } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 import { LARGEST_SOURCE } from '../project/scan.ts'
 import { moduleOf } from '../transform/ast/module-index.ts'
@@ -101,17 +101,17 @@ function adopt(project: Project, fileName: string, found: TextFile, result: Text
 
     const own = declared.variables.get(name)
     const declares = declarationOf(setting, own?.type)
-    const isTaken =
-      isSystemName(envName, sources) ||
-      envName.startsWith('REP_') ||
-      secretNames(project).includes(envName)
-    if (prefix) declares.from = [envName]
-    else if (!isTaken) declares.unprefixed = true
+    // A secret's name is refused once all variables are known.
+    const isTaken = isSystemName(envName, sources) || envName.startsWith('REP_')
+    if (!isTaken) declares.from = [envName]
     else if (!own?.from)
       result.warnings.push(
         `${path} in ${fileName} is not read from ${envName}, since that name has another use. Give it a name with "from", as in variables: { ${name}: { from: ['APP_${name}'] } }.`,
       )
-    result.reads.push({ kind: 'setting', name, envName, prefix, declares, ...locate(start) })
+    const named = isTaken
+      ? { envName: PUBLIC_PREFIX + name, prefix: PUBLIC_PREFIX }
+      : { envName, prefix }
+    result.reads.push({ kind: 'setting', name, ...named, declares, ...locate(start) })
 
     const source = text.slice(start, end)
     const layer =

@@ -16,6 +16,7 @@ import { checkLateFiles } from './late-files.ts'
 import { withPlaces } from './places.ts'
 import { formatProblems } from './report.ts'
 import { type Resolution, resolveConfig } from './resolve.ts'
+import { chosenNames } from './shared-names.ts'
 
 /** An environment that has been read and checked. */
 export interface Config {
@@ -50,8 +51,10 @@ function readSources(
   complaints: string[],
   manifest?: Manifest,
 ): Source[] {
+  const otherNames = [...(manifest?.variables.values() ?? [])].flatMap(chosenNames)
   const isOurs: IsOurs = (envName) =>
     envName.startsWith('REP_') ||
+    otherNames.includes(envName) ||
     ['', ...prefixesOrStandard(manifest?.prefixes)].some(
       (prefix) =>
         envName.startsWith(prefix) && manifest?.variables.has(envName.slice(prefix.length)),

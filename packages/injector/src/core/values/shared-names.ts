@@ -3,7 +3,9 @@ import type { Manifest, Variable } from '../manifest/model.ts'
 import type { Source } from '../sources/source.ts'
 import type { Problem } from './report.ts'
 
-const chosenNames = ({ from = [], read_as }: Variable): string[] => (read_as ? [read_as] : from)
+/** The names of a variable that do not follow from its own. */
+export const chosenNames = ({ from = [], read_as }: Variable): string[] =>
+  read_as ? [read_as] : from
 
 /**
  * A problem for each public variable that `from` would give the value of a sensitive or server one.
