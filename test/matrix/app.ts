@@ -36,6 +36,14 @@ export function appIn(cwd: string, ...programs: string[]) {
   }
 }
 
+/** Another app, in a new folder inside this one, whose packages it uses. */
+export function appInside({ cwd, env }: App, files: Record<string, string>): App {
+  const folder = join(cwd, 'inside')
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  writeFiles(folder, files)
+  return appIn(folder, env.PATH)
+}
+
 /** Named by content, since npm does not look inside a tarball that it has installed. */
 function keep(tarball: string): string {
   const kept = join(CACHE, 'tarballs', `${digest(readFileSync(tarball))}-${basename(tarball)}`)

@@ -1,18 +1,26 @@
+import { hash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Browser, Page } from 'playwright-core'
 import { expect } from 'vitest'
-import type { App } from '../../matrix/app.ts'
+import { type App, appInside } from '../../matrix/app.ts'
 import { expectUnderBases } from '../../support/base.ts'
 import { ROOT } from '../../support/files.ts'
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3"/>'
-const env = { NG_APP_TITLE: 'started' }
-const fromPlayground = ['tsconfig.json', 'src/main.ts', 'src/main.server.ts', 'src/server.ts']
+const fromPlayground = [
+  'package.json',
+  'tsconfig.json',
+  'src/main.ts',
+  'src/main.server.ts',
+  'src/server.ts',
+]
+const read = (name: string) => readFileSync(join(ROOT, 'playground/angular', name), 'utf8')
+
+type Open = (files: Record<string, string>) => App
 
 /** An app with each kind of URL. `options` are laid over those of its build. */
-export function baseApp(options: object = {}): Record<string, string> {
-  const read = (name: string) => readFileSync(join(ROOT, 'playground/angular', name), 'utf8')
+function filesOf(options: object): Record<string, string> {
   const workspace = JSON.parse(read('angular.json'))
   const { app } = workspace.projects
   app.i18n = { sourceLocale: 'en', locales: { fr: 'fr.json' } }
@@ -25,6 +33,8 @@ export function baseApp(options: object = {}): Record<string, string> {
   return {
     ...Object.fromEntries(fromPlayground.map((name) => [name, read(name)])),
     'angular.json': JSON.stringify(workspace),
+    'ngsw-config.json':
+      '{ "index": "/index.html", "assetGroups": [{ "name": "all", "resources": { "files": ["/**"] } }] }',
     'fr.json': '{ "locale": "fr", "translations": {} }',
     'src/index.html': read('src/index.html').replace(
       '</body>',
@@ -76,7 +86,7 @@ export const config = {
 }
 
 /** `folder` is a locale's, such as `/fr`. */
-const visitIn = (folder: string) => async (page: Page, served: string) => {
+async function visit(page: Page, served: string, folder: string): Promise<void> {
   const base = served + folder
   await page.waitForSelector('text=from the worker')
   expect(await page.textContent('h1')).toBe('started')
@@ -94,20 +104,70 @@ const visitIn = (folder: string) => async (page: Page, served: string) => {
 }
 
 interface Case {
+  /** Options of the build. */
+  options?: Record<string, unknown>
+  files?: Record<string, string>
   serve: string[]
-  /** The page to open first. */
   path: string
-  locale?: string
+  also?(page: Page, base: string): Promise<void>
 }
 
-export async function checkUnderBases(app: App, browser: Browser, { serve, path, locale }: Case) {
-  const folder = locale ? `/${locale}` : ''
+/** `open` makes an app of the files. */
+async function check(open: Open, browser: Browser, given: Case): Promise<void> {
+  const { options = {}, files, serve, path, also } = given
+  const app = open({ ...filesOf(options), ...files })
+  const { output } = await app.run('NG_BUILD_MAX_WORKERS=1 ng build')
+  expect(output).not.toContain('Frozen')
+  const folder = options.localize ? '/fr' : ''
   await expectUnderBases(browser, {
     serve,
     cwd: app.cwd,
-    env,
+    env: { ...app.env, NG_APP_TITLE: 'started' },
     path: folder + path,
-    assetUrl: !locale,
-    visit: visitIn(folder),
+    assetUrl: !options.localize,
+    async visit(page, base) {
+      await visit(page, base, folder)
+      await also?.(page, base + folder)
+    },
   })
+}
+
+/** Angular's service worker refuses a version in which one file has another hash. */
+async function expectCacheable(page: Page, base: string): Promise<void> {
+  const get = (path: string) => fetch(new URL(path, page.url()))
+  const { index, hashTable, navigationUrls } = await (await get(`${base}/ngsw.json`)).json()
+  expect(index).toMatch(new RegExp(`^${base}/index`))
+  expect(`${base}/a/deep`).toMatch(new RegExp(navigationUrls[0].regex))
+  expect(Object.keys(hashTable).join()).toContain('/main-')
+  for (const [url, sha1] of Object.entries(hashTable))
+    expect(hash('sha1', Buffer.from(await (await get(url)).arrayBuffer())), url).toBe(sha1)
+}
+
+const SERVER = { serve: ['--', 'node', 'dist/app/server/server.mjs'], path: '/search' }
+const STATIC = {
+  serve: ['--static-dir', 'dist/app/browser'],
+  path: '/a/deep',
+  also: expectCacheable,
+}
+const LOCALES = { localize: true, polyfills: ['@angular/localize/init'] }
+const serviceWorker = 'ngsw-config.json'
+
+export const checkServerUnderBases = (open: Open, browser: Browser) => check(open, browser, SERVER)
+
+const inMatrix = (given: Case) => (app: App, browser: Browser) =>
+  check((files) => appInside(app, files), browser, given)
+
+export const BASE_CHECKS = {
+  'runtimeBase: a browser build': inMatrix({
+    ...STATIC,
+    options: { server: undefined, ssr: undefined, outputMode: undefined, serviceWorker },
+  }),
+  'runtimeBase: prerendered locales': inMatrix({
+    ...STATIC,
+    options: { ...LOCALES, outputMode: 'static', serviceWorker, subresourceIntegrity: true },
+    files: {
+      'src/main.server.ts': read('src/main.server.ts').replace('.Server }', '.Prerender }'),
+    },
+  }),
+  'runtimeBase: a server with locales': inMatrix({ ...SERVER, options: LOCALES }),
 }

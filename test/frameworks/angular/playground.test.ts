@@ -8,7 +8,7 @@ import { ROOT, tempApp, writeFiles } from '../../support/files.ts'
 import { NAVIGATION, request } from '../../support/http.ts'
 import { type PrerenderedApp, SERVER_CHECKS, STATIC_CHECKS } from '../../support/prerendered.ts'
 import { freePort, INJECTOR, run, runOk, start, startInjector } from '../../support/processes.ts'
-import { baseApp, checkUnderBases } from './base.fixture.ts'
+import { checkServerUnderBases } from './base.fixture.ts'
 
 const playground = join(ROOT, 'playground/angular')
 const NG = join(playground, 'node_modules/.bin/ng')
@@ -81,13 +81,13 @@ test('a value of another type than its literal refuses the start', async () => {
   expect(code).not.toBe(0)
 })
 
-test('a server with prerendered routes follows the base of its start', async () => {
-  const own = appIn(tempApp())
-  own.write({ ...baseApp(), 'package.json': readFileSync(join(cwd, 'package.json'), 'utf8') })
-  symlinkSync(join(playground, 'node_modules'), join(own.cwd, 'node_modules'))
-  expect((await own.run('NG_BUILD_MAX_WORKERS=1 ng build')).output).not.toMatch(/Frozen|WARNING/)
-  await checkUnderBases(own, browser, { serve: ['--', ...app.command], path: '/search' })
-}, 300_000)
+test('a server with prerendered routes follows the base of its start', { timeout: 300_000 }, () =>
+  checkServerUnderBases((files) => {
+    const folder = tempApp(files)
+    symlinkSync(join(playground, 'node_modules'), join(folder, 'node_modules'))
+    return appIn(folder)
+  }, browser),
+)
 
 test('ng serve has the tag, the overlay and the types, and follows its files', async () => {
   const port = await freePort()

@@ -1,4 +1,5 @@
 import { expect } from 'vitest'
+import { BASE_CHECKS } from '../../frameworks/angular/base.fixture.ts'
 import { updateServiceWorker } from '../../support/browser.ts'
 import { freePort } from '../../support/processes.ts'
 import type { Host, Row } from '../host.ts'
@@ -201,7 +202,14 @@ Object.assign(globalThis, { stages })`,
     row(
       '@angular/build',
       '22.3.0',
-      { typescript: '6.0', vitest: '4', jsdom: '*' },
+      {
+        typescript: '6.0',
+        vitest: '4',
+        jsdom: '*',
+        express: '5',
+        '@types/express': '5',
+        '@angular/localize': '~22.3',
+      },
       {
         node: 22,
         files: {
@@ -232,6 +240,7 @@ it('shows the literal', async () => {
 })`,
         },
         checks: {
+          ...BASE_CHECKS,
           async 'ng test still works'(app) {
             expect((await app.run('ng test --watch=false')).output).toContain('1 passed')
           },

@@ -24,16 +24,12 @@ export const withStandIns = (options: Json): Json => ({
   ...(movesAssets(options) && { deployUrl: `${ASSETS_STAND_IN}/` }),
 })
 
-/** `page` is the source of the app's page, whose `<base>` stands unless an option replaces it. */
-export function hostBaseOf(options: Json, page: string | undefined): Host['base'] {
-  const inPage = /<base\s[^>]*\bhref=["']?([^"'\s>]*)/i.exec((page && readSource(page)) ?? '')?.[1]
-  return {
-    settings: [],
-    configured: (options.baseHref as string | undefined) ?? inPage,
-    movesAssets: movesAssets(options),
-    slashAtRoot: /\b(?:basePath|route|redirectTo)"?: ["']$/,
-  }
-}
+export const hostBaseOf = (options: Json): Host['base'] => ({
+  settings: [],
+  movesAssets: movesAssets(options),
+  // In the server's manifests.
+  slashAtRoot: /\b(?:basePath|route|redirectTo)"?: ["']$/,
+})
 
 /**
  * Runs in the built server, as text. Express then sees a request as if the app were mounted at the

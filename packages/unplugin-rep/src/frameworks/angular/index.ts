@@ -74,8 +74,6 @@ export async function openApp(
   const defaultMode = command === 'build' ? 'production' : 'development'
   const mode = configuration?.split(',').at(-1)?.trim() || defaultMode
   const dts = (options.dts ?? true) === true ? join(sourceRoot, 'rep-env.d.ts') : options.dts
-  const page = typeof index === 'object' ? index.input : (index ?? join(sourceRoot, 'index.html'))
-  const pages = page ? [inWorkspace(page)] : []
   const followsBase = options.runtimeBase && command === 'build' && !stepsAside(options)
   const build = openBuild(
     { ...options, dts },
@@ -84,7 +82,7 @@ export async function openApp(
       mode,
       prefixes: [PREFIX],
       basePath: followsBase ? BASE_STAND_IN : basePathOf(baseHref),
-      base: followsBase ? hostBaseOf({ ...given }, pages[0]) : undefined,
+      base: followsBase ? hostBaseOf({ ...given }) : undefined,
       envFiles: [...new Set([workspaceRoot, root])].flatMap((folder) => envFilesFor(folder, mode)),
       defines: [define],
       builtIns: { 'import.meta.env': [] },
@@ -95,12 +93,13 @@ export async function openApp(
   const replacements = new Map(
     fileReplacements.map((each) => [inWorkspace(each.replace), inWorkspace(each.with)]),
   )
+  const page = typeof index === 'object' ? index.input : (index ?? join(sourceRoot, 'index.html'))
   return {
     workspaceRoot,
     sourceRoot,
     build,
     replace: (file) => replacements.get(file) ?? file,
-    index: pages,
+    index: page ? [inWorkspace(page)] : [],
     polyfills: [polyfills ?? []]
       .flat()
       .map(inWorkspace)

@@ -8,6 +8,8 @@
 //   site (render.ts, site.ts) render routes again. A page that fails is reported as frozen.
 // - `ng-server-context` and `prerendered-routes.json` (site.ts) tell which pages are prerendered.
 // - The `hashTable` of `ngsw.json` (finish.ts) lets Angular's service worker accept filled files.
+// - The names in `assets-chunks`, the keys of its server's manifests and the URL of a worker (base.ts)
+//   let a build follow the base of the start.
 // - The names of its hashed files (finish.ts) tell which ones browsers may keep for good.
 
 import { existsSync, readFileSync } from 'node:fs'

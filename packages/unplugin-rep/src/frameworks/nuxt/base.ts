@@ -1,4 +1,5 @@
 import { assertHost, BASE_STAND_IN, type Host, type ViteFramework } from '../../kit.ts'
+import { inlineStylesPlugin } from './compat.ts'
 import type { Nitro, Nuxt } from './config.ts'
 import { BUILD_ASSETS_URL } from './internals.ts'
 import { beforeConfig } from './server.ts'
@@ -86,5 +87,5 @@ export function followBase({ options }: Nuxt, nitro: Nitro) {
       },
     }),
   }
-  return { host, base }
+  return { host, base, plugins: host.base ? [inlineStylesPlugin(nitro)] : [] }
 }

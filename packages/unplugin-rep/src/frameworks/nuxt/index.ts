@@ -23,7 +23,7 @@ function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
     return loaded ? runTimeSettings(settings(), loaded) : []
   }
 
-  const { base, host } = followBase(nuxt, nitro)
+  const { base, host, plugins } = followBase(nuxt, nitro)
   const framework: ViteFramework = {
     detect: () => true,
     rendersOwnPages: true,
@@ -38,7 +38,7 @@ function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
     onValuesChange: dev ? followValues(nitro, live) : undefined,
     plugins(given) {
       context ??= given
-      return [keysPlugin(live)]
+      return [keysPlugin(live), ...plugins]
     },
   }
 
