@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import type { NextConfig } from 'next'
 import {
   findPackageJson,
+  type Host,
   isOlder,
   labelled,
   type Options,
@@ -20,6 +21,8 @@ export interface App {
   /** The user's own config. */
   config: NextConfig
   options: Options
+  /** Set once `config` has the stand-ins of `runtimeBase`. */
+  base?: Host['base']
   /** Whether its Next is older than this version. */
   isBefore(major: number, minor: number): boolean
   /** Whether this Next lets a config add a module that runs before hydration. */
@@ -59,9 +62,6 @@ export function openApp(
   const { version } = requireFromNext('./package.json') as { version: string }
   requireHost(OLDEST, version)
   const isBefore = (major: number, minor: number) => isOlder(version, `${major}.${minor}`)
-  if (options.runtimeBase) {
-    stop('"runtimeBase" is for Vite. Next fixes its basePath at build: remove it.')
-  }
   const canInjectClient = 'instrumentationClientInject' in defaults
   return { root, config, options, isBefore, canInjectClient, requireFromNext }
 }

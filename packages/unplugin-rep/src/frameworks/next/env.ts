@@ -101,6 +101,7 @@ export function openNextBuild(
     mode,
     prefixes: [NEXT_PREFIX],
     basePath: config.basePath,
+    base: app.base,
     configFiles: configsIn(root, ['next']),
     atStart,
     envFiles: envFilesLocalLast(root, mode),

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, rmSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { join, relative, resolve } from 'node:path'
 import { isMainThread } from 'node:worker_threads'
 import {
   assertHost,
@@ -19,6 +19,7 @@ import {
   writeTypesOrWarn,
 } from '../../kit.ts'
 import { type App, stopForWrongRoot, warn } from './app.ts'
+import { mendClientRewrites, writeBaseScript } from './base.ts'
 import { formatFrozen, WAYS_OUT } from './checks/frozen.ts'
 import { findInlinedReads } from './checks/inlined-reads.ts'
 import type { Carrier } from './config/carry.ts'
@@ -111,10 +112,17 @@ function prepareServer(compiled: Compiled, manifest: Manifest): Complete {
     const servers = isStandalone
       ? completeStandalone(app, project, distDir, manifest, built, carrier)
       : []
+    const copies = servers.slice(-1).map((path) => join(path, relative(app.root, distDir)))
+    const builds = app.base ? [distDir, ...copies] : [distDir]
     return {
+      base: app.base && { server: builds.map(writeBaseScript) },
       folders: [
         { path: join(app.root, 'public'), kind: 'assets' },
-        { path: join(distDir, 'static'), kind: 'assets' },
+        ...builds.map((path) => ({
+          path: join(path, 'static'),
+          kind: 'assets' as const,
+          at: '_next/static',
+        })),
         ...servers
           .slice(-1)
           .map((path) => ({ path: join(path, 'public'), kind: 'assets' as const })),
@@ -162,6 +170,7 @@ export async function afterCompile(compiled: Compiled, projectDir: string): Prom
   for (const { name, tier, value } of variables.values()) {
     if (tier === 'public') process.env[repName(name, 'public')] = value
   }
+  if (app.base) mendClientRewrites(distDir)
   await compiled.carrier?.prepare(app.config)
   const complete = isExport
     ? await prepareExport(compiled, records)

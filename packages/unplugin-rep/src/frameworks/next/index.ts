@@ -2,6 +2,7 @@ import type { NextConfig } from 'next'
 import { type Options, stepsAside } from '../../kit.ts'
 import { openApp } from './app.ts'
 import { configureAside } from './aside.ts'
+import { withBaseOfStart, withBaseStandIns } from './base.ts'
 import { configureBuild } from './build.ts'
 import { configureStart } from './start.ts'
 
@@ -24,8 +25,9 @@ export async function configurePhase(
     if (phase === 'phase-development-server') return configureAside(app(), 'development')
     return phase === 'phase-production-build' ? configureAside(app(), 'production') : config
   }
-  if (phase === 'phase-production-build') return configureBuild(app(withOutput(config)))
-  if (phase === 'phase-production-server') return configureStart(app())
+  if (phase === 'phase-production-build')
+    return configureBuild(withBaseStandIns(app(withOutput(config))))
+  if (phase === 'phase-production-server') return configureStart(withBaseOfStart(app()))
   if (phase !== 'phase-development-server') return config
   // Loaded here, so that a build never pays for the injector's server code.
   const { configureDev } = await import('./dev.ts')

@@ -13,6 +13,7 @@ import {
 } from '../checks/frozen.ts'
 import { listOf } from '../list-of.ts'
 import type { KeptRead } from '../loader/records.ts'
+import { readyForBase } from './base.ts'
 import { type Examined, type Export, examineExport, keyOfRead } from './examine.ts'
 import { afterPrerender, type Batch } from './internals.ts'
 import { locateFiles } from './out-files.ts'
@@ -94,7 +95,7 @@ export function watchExport(given: Omit<Export, 'executed'>, log: string) {
     // This Next has moved the parts that it needs, which `obstacle` says.
   }
 
-  return (outDir: string): Pick<Output, 'site' | 'errors'> => {
+  return (outDir: string): Pick<Output, 'site' | 'errors' | 'base'> => {
     const hasManifest = project.options.manifest !== false
     const executed = readLog(log)
     const located = examined && locateFiles(examined, outDir, app.config.basePath)
@@ -115,6 +116,7 @@ export function watchExport(given: Omit<Export, 'executed'>, log: string) {
       console.log(labelled(`${IN_PLACE}: ${listOf(followed.inPlace)}`))
     const covers = (name: string) =>
       !name.startsWith('_next/static/') && !existsSync(join(app.root, 'public', name))
-    return { site: { list: located?.list, frozen: followed?.reported ?? [], covers }, errors }
+    const site = { list: located?.list, frozen: followed?.reported ?? [], covers }
+    return { site, errors, base: app.base && readyForBase(outDir) }
   }
 }

@@ -14,6 +14,7 @@ import {
 import { type App, warn } from '../app.ts'
 import { listOf } from '../list-of.ts'
 import { BUILT, type BuiltRecord, DIGEST_BYTES, type PageGroup } from '../runtime/next-cache.ts'
+import { BINARY } from '../runtime/parts/split-page.ts'
 import { findInputs, type RouteInputs } from './inputs.ts'
 import {
   editJson,
@@ -113,6 +114,12 @@ function warnOfNeeds(groups: PageGroup[], files: string[], hosts: string[]): voi
   warn([heading, ...lines].join('\n  '))
 }
 
+/** Whether a page has data in which no start can find the base: binary, or the state of a partial prerender. */
+function hidesBase(stem: string): boolean {
+  const has = (file: string, text: string) => existsSync(file) && readFileSync(file).includes(text)
+  return has(`${stem}.html`, BINARY) || has(`${stem}.meta`, '"postponed"')
+}
+
 /** Works out when each prerendered page may be served as it was built, and names what it needs otherwise. */
 export function findBuiltPages(
   app: App,
@@ -136,7 +143,11 @@ export function findBuiltPages(
     const { group, followsOurs } = conditionsOf(project, ofRoute(entriesOf(own[0] ?? '')))
     const maySeeSecret = group.isOpen || Object.values(group.expected).includes(NEVER)
     // A plain page renders on request. A cache handler of the app's own starts empty, as it does without us.
-    const isOpen = group.isOpen || !own.some(isCached) || !!app.config.cacheHandler
+    const isOpen =
+      group.isOpen ||
+      !own.some(isCached) ||
+      !!app.config.cacheHandler ||
+      (!!app.base && own.some((stem) => hidesBase(join(server, stem))))
     return { own, group: { ...group, isOpen, pages: own.map(keyOf) }, followsOurs, maySeeSecret }
   })
   const renderedAgain = found.filter(({ group, followsOurs }) => group.isOpen || followsOurs)

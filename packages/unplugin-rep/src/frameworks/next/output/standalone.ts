@@ -14,6 +14,7 @@ import {
   splitName,
 } from '../../../kit.ts'
 import { type App, warn } from '../app.ts'
+import { BASE_SCRIPT } from '../base.ts'
 import type { Carrier } from '../config/carry.ts'
 import { specifier } from '../generated.ts'
 import { serverPrelude, skipReadOnlyCache } from '../start.ts'
@@ -131,10 +132,13 @@ export function completeStandalone(
     copies.map((paths) => paths.map((path) => relative(appDir, path))),
     labelled('Files that were added after the build could not be copied in, and are not served:'),
   ])
+  const withBase = app.base
+    ? `\n;Object.assign(nextConfig, require(path.resolve(nextConfig.distDir, '${BASE_SCRIPT}'))(nextConfig, path.resolve(nextConfig.distDir)))`
+    : ''
   const code = readFileSync(server, 'utf8').replace(
     /^const nextConfig = .*/m,
     (line) =>
-      `${line}\n;(${skipReadOnlyCache})(nextConfig, nextConfig.distDir)\n;(${copyLateFiles})(...${lateFiles})`,
+      `${line}\n;(${skipReadOnlyCache})(nextConfig, nextConfig.distDir)\n;(${copyLateFiles})(...${lateFiles})${withBase}`,
   )
   writeFileSync(
     server,

@@ -1,4 +1,4 @@
-// Wraps Next's cache handlers, so that an entry is found only under the values that made it.
+// Wraps Next's cache handlers, so that an entry is found only under the values and the base that made it.
 // Edge routes bundle this too, so it uses nothing of Node's.
 import { type Env, scope } from '../../../runtime/parts/variables.ts'
 import type { Watched } from './next-watch.ts'
@@ -8,7 +8,8 @@ type Handler = Record<'get' | 'set', Method>
 type HandlerClass = new (context: object) => Handler
 type Imported<Value> = Value & { default?: Value }
 
-const VALUE = /^(?:REP_(?:PUBLIC|SENSITIVE|SERVER)|NEXT_PUBLIC)_/
+const VALUE =
+  /^(?:REP_(?:PUBLIC|SENSITIVE|SERVER)|NEXT_PUBLIC)_|^REP_GATEWAY_(?:BASE_PATH|ASSET_URL)$/
 // On a read-only file system, a recursive `fs.promises.mkdir` fails with ENOENT.
 const READ_ONLY = ['EROFS', 'EACCES', 'EPERM', 'ENOENT']
 

@@ -12,7 +12,9 @@ export function answerReads(
   const { readFile } = promises
   function answer(path: unknown, content: string | Buffer): string | Buffer {
     if (typeof path !== 'string' || !isChosen(path)) return content
-    const text = edit(String(content), path)
+    const given = String(content)
+    const text = edit(given, path)
+    if (text === given) return content
     return typeof content === 'string' ? text : Buffer.from(text)
   }
   Object.assign(fs, {

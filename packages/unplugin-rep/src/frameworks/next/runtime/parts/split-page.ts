@@ -12,7 +12,7 @@ export interface PageParts {
 
 const FLIGHT = /(<script[^>]*>self\.__next_f\.push\(\[1,)"(.*?)"(\]\)<\/script>)/gs
 /** A chunk that is not UTF-8. Its order among the others must stay. */
-const BINARY = '>self.__next_f.push([3,'
+export const BINARY = '>self.__next_f.push([3,'
 const NEXT_DATA = /(<script id="__NEXT_DATA__"[^>]*>)(.*?)<\/script>/s
 
 /** Next cuts Flight into scripts wherever its buffer is full, even within a value. This joins them. */
@@ -26,7 +26,7 @@ export function splitPage(html: string): PageParts | undefined {
   const scripts = [...html.matchAll(FLIGHT)]
   const last = scripts.at(-1)
   if (!last || html.includes(BINARY)) return undefined
-  const before = html.slice(0, last.index).replace(FLIGHT, '') + last[1]
+  const before = html.slice(0, last.index).replace(FLIGHT, '') + scripts[0]?.[1]
   return {
     markup: before + last[3] + html.slice(last.index + last[0].length),
     data: `"${scripts.map(([, , text]) => text).join('')}"`,
