@@ -169,10 +169,10 @@ console.log(JSON.stringify([import.meta.env.VITE_A, VITE_B, process.env.DATABASE
     expect(existsSync(join(app.dir, 'dist/.rep.yaml'))).toBe(false)
   })
 
-  test('refuses runtimeBase and a misspelt option', async () => {
+  test('refuses an option that it lacks, and a misspelt one', async () => {
     const rep = createRequire(import.meta.url)(`unplugin-rep/${bundler}`)
-    if (bundler !== 'vite')
-      expect(() => rep({ runtimeBase: true })).toThrow('"runtimeBase" works in Vite only')
+    if (!['vite', 'webpack', 'rspack'].includes(bundler))
+      expect(() => rep({ runtimeBase: true })).toThrow('"runtimeBase" does not work in')
     expect(() => rep({ prefixes: ['A_'] })).toThrow('Did you mean "prefix"?')
   })
 })

@@ -8,6 +8,7 @@ export { asJson, ENTITIES, percentDecoded, utf8Units, wellFormed } from './core/
 export { scriptSafe, unicodeEscape } from './core/base/json.ts'
 export type { Log } from './core/base/log.ts'
 export {
+  ASSET_URL_NAME,
   BASE_URL_NAME,
   envNames,
   escapeRegExp,

@@ -1,9 +1,10 @@
 import type { RsbuildPlugin } from '@rsbuild/core'
+import type { WebpackFramework } from './build/webpack-framework.ts'
 import { mountOn } from './bundlers/webpack/dev-server.ts'
 import { applyToCompiler } from './bundlers/webpack/plugin.ts'
-import { rsbuild, rsbuildPlugin } from './frameworks/rsbuild/index.ts'
+import { rsbuildPlugin } from './frameworks/rsbuild/index.ts'
 import { storybookOnWebpack } from './frameworks/storybook/index.ts'
-import { checkOptions, type Options, refuseRuntimeBase } from './model/options.ts'
+import { checkOptions, type Options } from './model/options.ts'
 import { rememberCallers } from './project/config-files.ts'
 
 export type { Options }
@@ -17,9 +18,8 @@ export type { Options }
  */
 export default function rep(given?: Options): RsbuildPlugin {
   const options = checkOptions(given)
-  refuseRuntimeBase(options, 'Rsbuild')
   rememberCallers(options)
-  const apply = (compiler: object) =>
+  const apply = (compiler: object, rsbuild: WebpackFramework) =>
     applyToCompiler(compiler, options, [rsbuild, storybookOnWebpack])
   return rsbuildPlugin(options, { apply, mountOn })
 }

@@ -37,7 +37,7 @@ function entryFor<Plugin>(bundler: Bundler, label: string): (options?: Options) 
   return (given) => {
     const options = checkOptions(given)
     rememberCallers(options)
-    refuseRuntimeBase(options, label)
+    if (bundler !== 'webpack' && bundler !== 'rspack') refuseRuntimeBase(options, label)
     const plugin = unplugin[bundler](stepsAside(options) ? { ...options, scope: 'page' } : options)
     return (Array.isArray(plugin) ? plugin : Object.assign(plugin, { name: NAME })) as Plugin
   }

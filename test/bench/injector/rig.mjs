@@ -41,8 +41,8 @@ export async function fetchText(url, headers = {}, agent = false, beforeBody = u
   return { encoding, body, text: body.toString() }
 }
 
-/** Runs `command(port)` on a core, and resolves once it serves `/`. */
-async function launch(command, { env, core = SERVER_CORE, stderr = 'inherit' } = {}) {
+/** Runs `command(port)` on a core, and resolves once it serves `path`. */
+async function launch(command, { env, core = SERVER_CORE, stderr = 'inherit', path = '' } = {}) {
   const probe = createServer().listen(0, '127.0.0.1')
   await once(probe, 'listening')
   const { port } = probe.address()
@@ -60,7 +60,7 @@ async function launch(command, { env, core = SERVER_CORE, stderr = 'inherit' } =
   while (!first) {
     if (child.exitCode !== null || performance.now() - began > 20_000)
       throw new Error(`${args.join(' ')} did not start`)
-    first = await fetchText(url).catch(() => sleep(1))
+    first = await fetchText(url + path).catch(() => sleep(1))
   }
   const startTime = performance.now() - began
   const stop = () => children.delete(child) && child.kill() && once(child, 'exit')
@@ -72,6 +72,7 @@ export function startInjector({ root, node }, args, env) {
   const bin = join(root, 'packages/injector/bin/rep-injector.js')
   return launch((port) => [bin, '--host', '127.0.0.1', '--port', String(port), ...args], {
     env: { ...env, PATH: dirname(node) + delimiter + process.env.PATH },
+    path: `${env?.REP_GATEWAY_BASE_PATH ?? ''}/`,
   })
 }
 

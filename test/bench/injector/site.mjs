@@ -1,5 +1,6 @@
 // What is served: the same files and values for every server.
 import assert from 'node:assert/strict'
+import { hash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
@@ -43,6 +44,24 @@ write('site/app.js', script)
 write('site/api/items', FILES['/api/items'])
 const manifest = `version: "0.1.0"\nvariables:\n${names.map((name) => `  ${name}:\n    tier: public\n    type: url\n`).join('')}`
 write('site/.rep.yaml', manifest)
+
+// As a build with `runtimeBase` writes it: a stand-in before each URL, and the list of those.
+export const BASED_SITE = join(scratch, 'based')
+FILES['/shop/eu/'] = FILES['/'].replace(/(?<=(?:src|href)=")/g, '/shop/eu')
+const based = FILES['/shop/eu/'].replaceAll('/shop/eu', '/stand-in')
+const edits = [...based.matchAll(/\/stand-in/g)].map(({ 0: text, index }) => [
+  index,
+  text.length,
+  0,
+])
+const keyOf = (text) => hash('sha256', text, 'base64url').slice(0, 16)
+const header = { version: 1, base: '', slots: [['REP_GATEWAY_BASE_PATH', []]], files: 1 }
+write('based/index.html', based)
+write('based/.rep.yaml', `${manifest}# prerendered files: listed in .rep-prerendered\n`)
+write(
+  'based/.rep-prerendered',
+  `${JSON.stringify(header)}\n${keyOf('index.html')} ${based.length} ${keyOf(based)} ${JSON.stringify(edits)}\n`,
+)
 
 // 100 rules of every kind. Two of them apply to the page.
 const some = (count, line) => Array.from({ length: count }, (_, i) => `${line(i)}\n`).join('')

@@ -12,14 +12,23 @@ import {
   startNginx,
   startNode,
 } from './rig.mjs'
-import { checkReply, PACKED_SITE, PUBLIC, RULED_SITE, SENSITIVE, SITE, TAG } from './site.mjs'
+import {
+  BASED_SITE,
+  checkReply,
+  PACKED_SITE,
+  PUBLIC,
+  RULED_SITE,
+  SENSITIVE,
+  SITE,
+  TAG,
+} from './site.mjs'
 
 // On one core, V8 takes this long to finish optimizing.
 const WARM_UP = 3
 const PAGE = { accept: 'text/html' }
 
 // A case has `ours`, which gives the injector's flags, and `peers`. A peer's `start` is given our
-// server and the upstream. `isRecent` marks flags that an older checkout may not have.
+// server, the upstream and the checkout. `isRecent` marks flags that an older checkout may not have.
 const subFilter = (target) => ({
   ...{ name: 'nginx, `sub_filter`', program: 'nginx', target, expected: { tag: true } },
   start({ first }) {
@@ -76,6 +85,17 @@ const CASES = {
     expected: { tag: true, sealed: true },
     peers: [{ ...subFilter(0.7), expected: { tag: true, sealed: true } }],
   }),
+  base: page('the same, under a run-time base', 0.95, {
+    ...{ isRecent: true, path: '/shop/eu/', env: { REP_GATEWAY_BASE_PATH: '/shop/eu' } },
+    ours: () => ['--static-dir', BASED_SITE],
+    peers: [
+      {
+        ...{ name: 'the injector with no base', path: '/', target: 0.95, expected: { tag: true } },
+        start: (_ours, _upstream, injector) =>
+          startInjector(injector, ['--static-dir', SITE], PUBLIC),
+      },
+    ],
+  }),
   gzip: {
     ...{ work: '150 KB script, gzip', path: '/app.js', expected: { gzip: true } },
     headers: { 'accept-encoding': 'gzip' },
@@ -110,11 +130,16 @@ async function compare(spec, { rounds, seconds, injectors, onOtherNodes }) {
     sides.push({ expected: spec.expected, server: await start(injector), results: [] })
   const [ours, other] = sides
   for (const peer of peers)
-    sides.push({ ...peer, server: await peer.start(ours.server, upstream), results: [] })
-  for (const { server, program } of sides) await load(server, path, headers, program ? 1 : WARM_UP)
+    sides.push({
+      ...peer,
+      server: await peer.start(ours.server, upstream, injectors[0]),
+      results: [],
+    })
+  for (const { server, program, path = spec.path } of sides)
+    await load(server, path, headers, program ? 1 : WARM_UP)
   for (let round = 0; round < rounds; round++) {
     for (const side of turns(sides.length, round)) {
-      const { server, expected, results } = sides[side]
+      const { server, expected, results, path = spec.path } = sides[side]
       results.push(await load(server, path, headers, seconds))
       checkReply(await fetchText(server.url + path, headers), path, expected)
     }

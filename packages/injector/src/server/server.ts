@@ -150,14 +150,16 @@ export async function startServer(
     snapshot: endpoints.snapshot,
   }
   let router = createRouter(state.rules, routing)
-  const { maxBodySize } = options
+  const { maxBodySize, assetUrl, header } = options
+  const sharesAssets =
+    assetUrl && !header.some(([name]) => /^access-control-allow-origin$/i.test(name))
   const accessLog = options.accessLog
     ? (await import('./access-log.ts')).createAccessLog(log, options.trustProxy)
     : undefined
 
   function onRequest(req: Request, res: ServerResponse): void {
     restorePrefix(req, options.basePath)
-    if (options.assetUrl) shareAsset(req, res)
+    if (sharesAssets) shareAsset(req, res)
     req.originalUrl = req.url
     counts.requests++
     router.addFlagHeaders(res)

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
-import { envNames, isHashedName, nodeHost, percentDecoded, unmarkPage } from 'rep-injector/internal'
+import { isHashedName, nodeHost, percentDecoded, repName, unmarkPage } from 'rep-injector/internal'
 import { stop } from '../model/error.ts'
 import { PAGE } from '../model/file-kinds.ts'
 import { isFile } from '../model/files.ts'
@@ -48,7 +48,7 @@ function freeServer({ project, folders, base }: Input, rules: BaseRules): void {
   const isServed = (file: string) =>
     folders.some(({ path, kind }) => kind !== 'server' && holds(path, file))
   const variable = baseVariableOf(project)
-  const names = variable && envNames(variable.name, 'public', [variable.prefix])
+  const names = variable && [repName(variable.name, 'public'), variable.envName]
   const call = onServer(names, variable?.otherwise)
   for (const file of new Set(files)) {
     const code = isServed(file) ? '' : readFileSync(file, 'utf8')

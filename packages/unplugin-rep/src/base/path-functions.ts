@@ -18,7 +18,7 @@ function declare(name: string, findPaths: string): string {
     var paths;
     ${findPaths}
     var path = paths[isAssets] || paths[0] || "", name = path.replace(/^[/]/, "");
-    return [path, path || "/", name, name && name + "/"][form].split("/").join(slash)
+    return [path, path || "/", name, name && name + "/"][form].split("/").join(slash).replace(/:/g, slash[0] == "%" ? slash.slice(0, -2) + "3A" : ":")
   }`.replace(/\n */g, '')
 }
 

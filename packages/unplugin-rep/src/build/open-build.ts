@@ -1,5 +1,6 @@
 import type { Options } from '../model/options.ts'
 import { stepsAside } from '../model/platforms.ts'
+import { withBareReads } from '../outputs/base-variable.ts'
 import { isWithheld } from '../project/build-values.ts'
 import { type Defines, without } from '../project/defines.ts'
 import type { Host } from '../project/host.ts'
@@ -44,7 +45,9 @@ function openAside(options: Options, host: Host): Build {
 /** Reads the project as a host's config sees it. Only `reopen` gives `copied`. Throws `ConfigError`. */
 export function openBuild(options: Options, host: Host, copied?: readonly string[]): Build {
   if (stepsAside(options)) return openAside(options, host)
-  const project = loadProject(options, host, copied)
+  const loaded = loadProject(options, host, copied)
+  const base = withBareReads(loaded)
+  const project = base === host.base ? loaded : loadProject(options, { ...host, base }, copied)
   return {
     ...createRewriter(project),
     project,

@@ -1,4 +1,5 @@
 import {
+  ASSET_URL_NAME,
   BASE_URL_NAME,
   hashesOf,
   type InlineCode,
@@ -26,7 +27,7 @@ export function createCodeList(project: Project) {
   const inPages = new Set<string>()
 
   function builtValue(key: string): string | undefined {
-    if (key === BASE_URL_NAME) return `${host.basePath ?? ''}/`
+    if (key === BASE_URL_NAME || key === ASSET_URL_NAME) return `${host.basePath ?? ''}/`
     const named = splitName(envKeyOf(key, rules), rules.prefixes)
     const value = named && buildValue(project, named.name, [named.prefix])
     return value && Buffer.from(value).toString('latin1')

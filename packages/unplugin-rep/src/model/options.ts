@@ -62,7 +62,7 @@ export interface Options {
   placeholdersIn?: readonly string[]
   /** Files of the output that the app loads its settings from, such as `env.js`. Each literal in them becomes a variable. */
   settingsIn?: readonly string[]
-  /** Let one build be served under any `--base-path`. Vite only. Default: `false`. */
+  /** Let one build be served under any `--base-path`. Default: `false`. */
   runtimeBase?: boolean
   /** What a use that keeps the build's value does: it is listed, or stops the build. Default: `warn`. */
   frozen?: 'warn' | 'error'
@@ -138,11 +138,11 @@ const CHECKS: Record<keyof Options, Check> = {
   enabled: FLAG,
 }
 
-/** For any host but Vite. */
+/** For a bundler that writes no page, and has no base to replace. */
 export function refuseRuntimeBase({ runtimeBase }: Options, host: string): void {
   if (!runtimeBase) return
   stop(
-    `"runtimeBase" works in Vite only. Remove it, give ${host} the path that the app is served under, and start the injector with the same --base-path.`,
+    `"runtimeBase" does not work in ${host}. Remove it, and begin the URLs in your page with %REP_BASE_URL%.`,
   )
 }
 

@@ -48,6 +48,8 @@ export interface Rules {
   runtimeBase?: boolean
   /** The stand-in that it has meanwhile, in a build with those. */
   builtBase?: string
+  /** Further keys of the env objects that give the base, each with its text of stand-ins. */
+  baseReads?: Record<string, string>
 }
 
 /** The variable that holds the value of a computed key. The config may read a variable named as the key. */
@@ -80,6 +82,7 @@ export function codeFilter(rules: Rules): RegExp {
     ...rules.prefixes,
     ...rules.server,
     ...(rules.runtimeBase ? ['BASE_URL'] : []),
+    ...Object.keys(rules.baseReads ?? {}),
   ]
   return new RegExp(
     [

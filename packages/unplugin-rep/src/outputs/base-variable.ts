@@ -11,7 +11,10 @@ import { readSource } from '../model/places.ts'
 import { type Rules, tierOf } from '../model/rules.ts'
 import { buildValue, secretNames } from '../project/build-values.ts'
 import { configFilesOf } from '../project/config-files.ts'
+import type { Host } from '../project/host.ts'
 import type { Project } from '../project/project.ts'
+import { scanReads } from '../project/scan.ts'
+import { BASE_STAND_IN } from '../runtime/parts/base.ts'
 import { initialValueOf, type Module, openModule } from '../transform/ast/module-index.ts'
 import { keyOf } from '../transform/ast/shapes.ts'
 import { closest, textOf, withoutCasts } from '../transform/ast/walk.ts'
@@ -86,7 +89,12 @@ function find(project: Project): (Named & { otherwise: string }) | undefined {
     const built = buildValue(project, named.name, [named.prefix])
     // A value shows whether the base is that value. Without one, only the syntax can.
     if (built ? parseBasePath(built) !== configured : !isWhole) continue
-    return { ...named, otherwise: built && options.defaults === false ? '' : configured }
+    // `BASE_URL` and `VITE_BASE_URL` are two variables, and a manifest would give both one name.
+    const isTaken =
+      named === bare &&
+      scanReads(project).some((read) => 'name' in read && read.name === key && read.prefix !== '')
+    const name = isTaken ? `${key}_IN_CONFIG` : named.name
+    return { ...named, name, otherwise: built && options.defaults === false ? '' : configured }
   }
   if (!variable) return undefined
   return { envName: variable, prefix: '', name: variable, otherwise: configured }
@@ -100,23 +108,36 @@ export function baseVariableOf(project: Project) {
   return cache.get(project.rules)
 }
 
+const endsInSlash = ({ host }: Project) => (host.base?.configured ?? '/').endsWith('/')
+
+/** The host's `base` with the reads of a variable that has no prefix, which no other rule would rewrite. */
+export function withBareReads(project: Project): Host['base'] {
+  const { base } = project.host
+  const found = baseVariableOf(project)
+  if (!base || found?.prefix !== '' || found.envName === base.variable) return base
+  const built = buildValue(project, found.envName, [''])
+  const ending = (built ? built.endsWith('/') : endsInSlash(project)) ? '/' : ''
+  return { ...base, reads: { ...base.reads, [found.envName]: BASE_STAND_IN + ending } }
+}
+
 /** The manifest with that variable, which the app itself need not read. */
 export function withBaseVariable(project: Project, manifest: Manifest): Manifest {
   const found = baseVariableOf(project)
   if (!found) return manifest
-  const { name, prefix, otherwise } = found
+  const { name, envName, prefix, otherwise } = found
   // A server's code may read a name with no prefix, and no build sees that.
-  const bare = prefix === '' && {
+  const bare = envName === name && {
     unprefixed: true,
     ...(!manifest.variables.has(name) && { on_server: true }),
   }
   const known = manifest.variables.get(name) ?? UNREAD
-  const { variable = name } = project.host.base ?? {}
-  const from = variable !== name && { from: [...(known.from ?? []), variable] }
+  const { variable = name, assetsVariable: assets } = project.host.base ?? {}
+  const others = [prefix ? name : envName, variable].filter((each) => each !== name)
+  const from = others.length > 0 && { from: [...(known.from ?? []), ...others] }
   const own = prefix === '' || prefix === PUBLIC_PREFIX ? [] : [prefix]
   return {
     ...manifest,
-    base: { name, otherwise },
+    base: { name, otherwise, hasNoSlash: !endsInSlash(project), assets },
     variables: new Map(manifest.variables).set(name, { ...known, ...bare, ...from }),
     prefixes: [...new Set([...manifest.prefixes, ...own])],
   }

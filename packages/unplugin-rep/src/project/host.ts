@@ -10,10 +10,14 @@ import type { EnvSource } from './env-files.ts'
 export interface HostBase {
   /** The config's keys that were replaced. A variable that feeds the first is the base at start. */
   settings: readonly string[]
-  /** What the config gave the first. */
+  /** What the config gave the first. The base's variable ends as this does. Default: `/`. */
   configured?: string
   /** The name under which the host itself reads its base, for a config that reads none. */
   variable?: string
+  /** The same for its asset URL. */
+  assetsVariable?: string
+  /** The keys of the env objects that give the base, each with its text of stand-ins. */
+  reads?: Record<string, string>
   /** Whether it can follow `--asset-url`. */
   movesAssets?: boolean
   /** Matches the end of the text before a stand-in that must be `/` at the root, and not empty. */

@@ -71,6 +71,7 @@ export function loadProject(
     prefixOfGlobals: host.prefixOfGlobals,
     runtimeBase: host.runtimeBase,
     builtBase: host.base?.url,
+    baseReads: host.base?.reads,
   }
   refuseStaticSecrets(rules)
 

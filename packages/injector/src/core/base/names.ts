@@ -20,6 +20,8 @@ export const SETTING_PREFIX = 'REP_GATEWAY_'
 
 /** The placeholder for `--base-path`, without its percent signs. */
 export const BASE_URL_NAME = 'REP_BASE_URL'
+/** The same for `--asset-url`, which is the base without that flag. */
+export const ASSET_URL_NAME = 'REP_ASSET_URL'
 
 /** A variable as the source spells it (`envName`) and as the manifest does (`name`). */
 export interface Named {
@@ -91,10 +93,13 @@ export function escapeRegExp(text: string): string {
 export const MAX_PLACEHOLDER_NAME = 128
 
 /**
- * Finds `%VITE_X%` under any of `prefixes`, `%REP_PUBLIC_X%` and `%REP_BASE_URL%`. It is global,
+ * Finds `%VITE_X%` under any of `prefixes`, `%REP_PUBLIC_X%` and those two URLs. It is global,
  * and its one group is the text between the percent signs.
  */
 export function placeholderPattern(prefixes: readonly string[]): RegExp {
   const starts = [...prefixes, PUBLIC_PREFIX].map(escapeRegExp).join('|')
-  return new RegExp(`%((?:${starts})\\w{1,${MAX_PLACEHOLDER_NAME}}|${BASE_URL_NAME})%`, 'g')
+  return new RegExp(
+    `%((?:${starts})\\w{1,${MAX_PLACEHOLDER_NAME}}|${BASE_URL_NAME}|${ASSET_URL_NAME})%`,
+    'g',
+  )
 }

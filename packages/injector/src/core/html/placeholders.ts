@@ -1,4 +1,5 @@
 import {
+  ASSET_URL_NAME,
   BASE_URL_NAME,
   escapeRegExp,
   MAX_PLACEHOLDER_NAME,
@@ -36,20 +37,27 @@ const FILLABLE_PREFIX = /^(?:(?![%,<>])[!-~]){1,128}$/
 /** The longest that the text between the percent signs can be, with its prefix. */
 export const MAX_PLACEHOLDER_LENGTH = 128 + MAX_PLACEHOLDER_NAME
 
-export function createPlaceholders(given: PublicValues, basePath: string): Placeholders {
+export function createPlaceholders(
+  given: PublicValues,
+  basePath: string,
+  assetUrl = basePath,
+): Placeholders {
   // Next has no placeholders, so its prefix counts only where a manifest names it.
   const prefixes = prefixesOrStandard(given.prefixes).filter(
     (prefix) =>
       FILLABLE_PREFIX.test(prefix) && (prefix !== NEXT_PREFIX || given.prefixes.length > 0),
   )
   const entries = [...given.public, ...given.unset.map((name) => [name, ''] as const)]
-  const values = new Map([[`%${BASE_URL_NAME}%`, `${basePath}/`]])
+  const values = new Map([
+    [`%${BASE_URL_NAME}%`, `${basePath}/`],
+    [`%${ASSET_URL_NAME}%`, `${assetUrl}/`],
+  ])
   for (const [name, value] of entries) {
     for (const prefix of [PUBLIC_PREFIX, ...prefixes]) values.set(`%${prefix}${name}%`, value)
   }
   const symbols = prefixes.join('').replace(/\w/g, '').replace(/./g, '\\$&')
   const unfinished = new RegExp(`%[\\w${symbols}]{0,${MAX_PLACEHOLDER_LENGTH}}$`, 'g')
-  // `REP_` begins both the public prefix and the name of the base URL.
+  // `REP_` begins both the public prefix and the names of the two URLs.
   const signs = ['REP_', ...prefixes]
   return { values, prefixes, pattern: placeholderPattern(prefixes), unfinished, signs }
 }

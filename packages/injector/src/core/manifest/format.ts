@@ -61,6 +61,7 @@ export function formatManifest(manifest: Manifest): string {
   const known = sorted.filter(([, { frozen }]) => frozen?.known).map(([name]) => name)
   const footer = known.length > 0 ? `${KNOWN_FROZEN_COMMENT} ${known.join(', ')}\n` : ''
   const { base } = manifest
-  const baseLine = base ? `${BASE_COMMENT} ${base.name} or ${base.otherwise}/\n` : ''
+  const notes = `${base?.hasNoSlash ? ', no final slash' : ''}${base?.assets ? `, assets at ${base.assets}` : ''}`
+  const baseLine = base ? `${BASE_COMMENT} ${base.name} or ${base.otherwise}/${notes}\n` : ''
   return header + block(Object.entries(sections)) + baseLine + footer
 }

@@ -85,6 +85,10 @@ interface BaseVariable {
   name: string
   /** The base while it has no value, with no slash at its end. */
   otherwise: string
+  /** Whether the config's base ends in no slash, and so neither should the value. */
+  hasNoSlash?: boolean
+  /** The name under which the host itself reads its asset URL. */
+  assets?: string
 }
 
 export interface Manifest {

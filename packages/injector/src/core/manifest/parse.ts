@@ -8,7 +8,10 @@ import { BASE_COMMENT, KNOWN_FROZEN_COMMENT, type Manifest, PRERENDERED_COMMENT 
 import { searchedIn } from './searched.ts'
 import { parseYaml } from './yaml.ts'
 
-const BASE_LINE = new RegExp(`^${BASE_COMMENT} (\\w+) or ((?:/[\\w.~-]+)*)/`, 'm')
+const BASE_LINE = new RegExp(
+  `^${BASE_COMMENT} (\\w+) or ((?:/[\\w.~-]+)*)/(, no final slash)?(?:, assets at (\\w+))?`,
+  'm',
+)
 
 export function readManifest(host: Host, path: string): Manifest {
   return parseManifest(readText(host, 'manifest', path), path)
@@ -41,8 +44,8 @@ export function parseManifest(text: string, label: string): Manifest {
   if (text.includes(`\n${PRERENDERED_COMMENT}`)) manifest.prerendered = true
   const searched = searchedIn(text)
   if (searched) manifest.searched = searched
-  const [, name, otherwise = ''] = BASE_LINE.exec(text) ?? []
-  if (name) manifest.base = { name, otherwise }
+  const [, name, otherwise = '', noSlash, assets] = BASE_LINE.exec(text) ?? []
+  if (name) manifest.base = { name, otherwise, ...(noSlash && { hasNoSlash: true }), assets }
   const known = new RegExp(`^${KNOWN_FROZEN_COMMENT}(.*)`, 'm').exec(text)?.[1] ?? ''
   for (const name of splitList(known)) {
     const frozen = manifest.variables.get(name)?.frozen

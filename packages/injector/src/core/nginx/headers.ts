@@ -18,6 +18,7 @@ export interface Headers {
   add: Lines
   /** The same for a location that has its own value for the header `key`, which is in lower case. */
   addAllBut(key: string): Lines
+  has(key: string): boolean
   fromFlags: Lines
   /** Leaves `Cache-Control` in `$rep_rule_cache`, and an index into `types` in `$rep_rule_type`. */
   fromFile: Lines
@@ -82,6 +83,7 @@ export function planHeaders({ header, headers }: Rules): Headers {
   return {
     add: addAllBut(),
     addAllBut,
+    has: (key) => sent.some((each) => each.key === key),
     fromFlags: flags.map(({ id, value }) => set(id, literal(value))),
     fromFile: [
       blocks,

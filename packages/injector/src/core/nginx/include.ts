@@ -2,6 +2,7 @@ import { utf8Units } from '../base/escapes.ts'
 import type { Host } from '../base/host.ts'
 import type { Options } from '../options/options.ts'
 import type { Rules } from '../rules/model.ts'
+import { SHARED_FILE } from '../rules/served.ts'
 import { MANIFEST_COPIES } from '../values/withheld.ts'
 import { matchProxies, planBackends } from './backends.ts'
 import { fileLocations, locate, type Site, sendFile } from './folder.ts'
@@ -36,6 +37,7 @@ export function nginxInclude(host: Host, site: Site, rules: Rules, options: Opti
   const { basePath } = options
   const headers = planHeaders(rules)
   const backends = planBackends(host, rules, options, headers.hide)
+  const sharesAssets = options.assetUrl !== undefined && !headers.has('access-control-allow-origin')
   const statusesOf = (kind: string): number[] => [
     ...new Set(rules.redirects.flatMap(({ action, status }) => (action === kind ? status : []))),
   ]
@@ -61,6 +63,7 @@ export function nginxInclude(host: Host, site: Site, rules: Rules, options: Opti
     // nginx refuses a variable that nothing sets, and there may be no rule to set these.
     ['action', 'rule_cache', 'rule_type'].map((name) => set(name)),
     when(`$request_uri ~ ${regex('^(?<rep_raw>[^?]*)(?<rep_query>.*)')}`),
+    restorePrefix(basePath),
     when(`$rep_raw ~* ${regex(DOT_SEGMENT)}`, BAD_REQUEST),
     when(`$uri = ${basePath}/rep/env.js`, [
       [set('cache', 'no-cache'), headers.dropCaching],
@@ -88,6 +91,7 @@ export function nginxInclude(host: Host, site: Site, rules: Rules, options: Opti
       ],
     ),
     section('_headers', headers.fromFile),
+    sharesAssets && when(matches('file', SHARED_FILE.source), set('origins', '*')),
     section(
       'The file',
       onlyReading,
@@ -106,6 +110,7 @@ export function nginxInclude(host: Host, site: Site, rules: Rules, options: Opti
     'ignore_invalid_headers off;',
     ownHeaders,
     headers.add,
+    sharesAssets && 'add_header Access-Control-Allow-Origin $rep_origins;',
     '',
     block(`location ~* ${regex(MANIFEST_COPIES.source)}`, ownReply(TEXT), NOT_FOUND),
     block(`location = ${basePath}/rep/health`, ownReply('application/json'), onlyReading, HEALTHY),
@@ -131,6 +136,24 @@ export function nginxInclude(host: Host, site: Site, rules: Rules, options: Opti
 
 function section(title: string, ...body: Lines[]): Lines {
   return flatten(body).length > 0 && ['', `# ${title}`, body]
+}
+
+/** Puts back the start of the base that an ingress has stripped, and then chooses a location again. */
+function restorePrefix(basePath: string): Lines {
+  const names = basePath.split('/')
+  const starts = names.slice(1).map((_, i) => exactly(names.slice(0, i + 2).join('/')))
+  const stripped = `^(?<rep_prefix>${starts.join('|')})/? (?!${exactly(basePath)}(?:/|\\z))`
+  return (
+    basePath !== '' && [
+      set('test', '$http_x_forwarded_prefix $rep_raw'),
+      when(
+        matches('test', stripped),
+        set('raw', '$rep_prefix$rep_raw'),
+        set('passes', '${rep_passes}x'),
+      ),
+      when('$rep_passes = x', 'rewrite ^ $rep_prefix$uri last;'),
+    ]
+  )
 }
 
 /** Sets `$rep_asked` and `$rep_sent`, the path decoded and as it came, and `$rep_path`, which a rewrite changes. */

@@ -60,7 +60,7 @@ export function createPayload(
     publicJson,
     script: `globalThis.__REP__={"public":${publicJson},"base":${quote(`${basePath}/`)}};\n`,
     renewal: renewalFor(publicJson),
-    placeholders: createPlaceholders(revision, basePath),
+    placeholders: createPlaceholders(revision, basePath, assetUrl),
     paths: { basePath, assetUrl },
   }
 }

@@ -24,7 +24,7 @@ function findChanges(host: Host, { resolution, manifest, options }: Config): Cha
   const shown = [...variables.values()].filter(({ tier }) => tier === 'public')
   const values = shown.map(({ name, value }): [string, string] => [name, value])
   const given = { public: values, unset, prefixes: manifest?.prefixes ?? [] }
-  const placeholders = createPlaceholders(given, options.basePath)
+  const placeholders = createPlaceholders(given, options.basePath, options.assetUrl)
   const list = placesPath === undefined ? undefined : readPlaces(host, placesPath)
   const filler = list && createFiller(host, list, values, options)
   const { staticDir } = options

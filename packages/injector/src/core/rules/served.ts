@@ -26,5 +26,5 @@ export function servedName(
   return segments.some(isHiddenName) ? undefined : segments.join('/')
 }
 
-/** The files that a browser takes from another origin only with a CORS header. */
+/** What a page may load from the asset URL. From another origin, modules, fonts and fetched files need a CORS header. */
 export const SHARED_FILE = /\.(?:m?js|css|wasm|woff2?|[ot]tf|eot|svg|png|jpe?g|gif|webp|avif)$/

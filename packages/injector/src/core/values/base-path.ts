@@ -1,7 +1,7 @@
 import { ConfigError } from '../base/config-error.ts'
 import { repName } from '../base/names.ts'
-import { isInUse, type Manifest } from '../manifest/model.ts'
-import { BASE_PATH, parseBasePath } from '../options/base-path.ts'
+import type { Manifest } from '../manifest/model.ts'
+import { assetUrl, BASE_PATH, parseBasePath } from '../options/base-path.ts'
 import type { Source } from '../sources/source.ts'
 import { createValueFinder } from './derived.ts'
 
@@ -15,15 +15,13 @@ export function followBase(
   flag: string | undefined,
 ): { basePath: string; sources: readonly Source[] } {
   if (!manifest?.base) return { basePath: flag ?? '', sources }
-  const { name, otherwise } = manifest.base
+  const { name, otherwise, hasNoSlash } = manifest.base
   const values = createValueFinder(sources, manifest)
   const [given, built] = [values.given(name), values.byDefault(name)]
 
   if (flag !== undefined && !given) {
-    if (!isInUse(manifest.variables.get(name) ?? { tier: 'public' }))
-      return { basePath: flag, sources }
     // The app joins paths to the value, so it keeps the ending that the build's had.
-    const value = built && flag && !built.endsWith('/') ? flag : `${flag}/`
+    const value = (built ? !built.endsWith('/') : hasNoSlash) ? flag : `${flag}/`
     const own = { label: '--base-path', values: new Map([[repName(name, 'public'), value]]) }
     return { basePath: flag, sources: [...sources, own] }
   }
@@ -36,4 +34,21 @@ export function followBase(
   if (flag !== undefined && flag !== basePath)
     throw new ConfigError(`${subject}, and --base-path names another. Keep one.`)
   return { basePath, sources }
+}
+
+/** The same for a host that reads its asset URL from a variable of its own. */
+export function followAssetUrl(
+  sources: readonly Source[],
+  manifest: Manifest | undefined,
+  flag: string | undefined,
+): string | undefined {
+  const name = manifest?.base?.assets
+  const value = name && sources.findLast(({ values }) => values.has(name))?.values.get(name)
+  if (!value) return flag
+  const url = assetUrl.read(value)
+  const subject = `${name} is where pages load hashed files from`
+  if (url === undefined) throw new ConfigError(`${subject}, so it must be ${assetUrl.expected}.`)
+  if (flag !== undefined && flag !== url)
+    throw new ConfigError(`${subject}, and --asset-url names another. Keep one.`)
+  return url
 }

@@ -11,7 +11,7 @@ import { readEnvFile } from '../sources/env-file.ts'
 import { expandSource } from '../sources/expand.ts'
 import { hintAtRawText, hintAtReferences } from '../sources/hints.ts'
 import { type IsOurs, type Source, sourceFrom } from '../sources/source.ts'
-import { followBase } from './base-path.ts'
+import { followAssetUrl, followBase } from './base-path.ts'
 import { checkLateFiles } from './late-files.ts'
 import { withPlaces } from './places.ts'
 import { formatProblems } from './report.ts'
@@ -89,6 +89,7 @@ export function readInputs(host: Host, given: Partial<Options>, kept?: readonly 
 
   const base = followBase(sources, manifest, given.basePath)
   options.basePath = base.basePath
+  options.assetUrl = followAssetUrl(sources, manifest, given.assetUrl)
   return { manifest, manifestPath, options, sources, base }
 }
 

@@ -1,12 +1,20 @@
 import { dirname, join } from 'node:path'
-import { BASE_URL_NAME, placeholderPattern, splitName } from 'rep-injector/internal'
+import {
+  ASSET_URL_NAME,
+  BASE_URL_NAME,
+  percentDecoded,
+  placeholderPattern,
+  splitName,
+} from 'rep-injector/internal'
 import type { Plugin } from 'vite'
 import { readPlaceholdersInModules } from '../../html/inline-modules.ts'
 import { BEFORE_URL, toPlaceholders, urlStandIn, wordStandIn } from '../../html/stand-ins.ts'
 import { stop, stopOn } from '../../model/error.ts'
 import { isFile } from '../../model/files.ts'
 import { formatAt, formatFindings, placeAt } from '../../model/places.ts'
+import { hashedInBundle } from '../../outputs/rollup-bundle.ts'
 import { buildValue } from '../../project/build-values.ts'
+import { BASE_STAND_IN } from '../../runtime/parts/base.ts'
 import { findScripts } from '../../transform/ast/markup.ts'
 import { envKeyOf, findPlaceholders } from '../../transform/find/placeholders.ts'
 import type { State } from './state.ts'
@@ -15,6 +23,12 @@ import { templatePlugins } from './templates.ts'
 /** A path on our own site, in an attribute that Vite resolves, with a placeholder further along. */
 const LOCAL_ASSET =
   /(<(?:link|img|script|source|video|audio|use|image)\b[^>]*?\s(?:href|src)\s*=\s*["']?)(?!\/\/|\w+:)([^"'\s>%]+%\w+%[^"'\s>]*)/gi
+
+/** The base at the start of a URL. A plugin writes the stand-in, but with placeholders alone a page may still be edited. */
+const BASE_AND_FILE = new RegExp(
+  String.raw`(?<![\w/])(?:%${BASE_URL_NAME}%|${BASE_STAND_IN}/)(?=([^"'\s?#)>]*))`,
+  'g',
+)
 
 function withStandIns(state: State, html: string, file: string): string {
   const { config } = state
@@ -98,10 +112,15 @@ export function htmlPlugins(state: State): Plugin[] {
       },
     },
     // A build writes asset URLs into the page after the last HTML hook.
-    generateBundle(_, bundle) {
+    generateBundle(options, bundle) {
+      const { movesAssets } = state.build.project.host.base ?? {}
+      const moved = new Set(movesAssets ? hashedInBundle(bundle as never, options as never) : [])
+      const withPlaceholder = (_: string, name: string) =>
+        `%${moved.has(percentDecoded(name) ?? name) ? ASSET_URL_NAME : BASE_URL_NAME}%`
       for (const file of Object.values(bundle)) {
         if (file.type !== 'asset' || typeof file.source !== 'string') continue
-        if (file.fileName.endsWith('.html')) file.source = toPlaceholders(file.source)
+        if (file.fileName.endsWith('.html'))
+          file.source = toPlaceholders(file.source).replace(BASE_AND_FILE, withPlaceholder)
       }
     },
   }

@@ -11,6 +11,7 @@ import { stepsAside } from '../../model/platforms.ts'
 import type { Read } from '../../model/reads.ts'
 import { noteBundled } from '../../outputs/frozen/search/inputs.ts'
 import { uniqueReads } from '../../outputs/read-store.ts'
+import type { HostBase } from '../../project/host.ts'
 import { hostOf } from './config.ts'
 import { addDefinitions, withholdValues } from './define.ts'
 import { joinDevServer, mountOn } from './dev-server.ts'
@@ -26,6 +27,7 @@ import {
   toCheck,
 } from './modules.ts'
 import { finishAfterEmit } from './output.ts'
+import { setBase } from './runtime-base.ts'
 import { joinServiceWorkers } from './service-workers.ts'
 import { type CompilerState, STATE, stateOf } from './state.ts'
 import { frozenInTemplates } from './template-reads.ts'
@@ -33,10 +35,15 @@ import { frozenInTemplates } from './template-reads.ts'
 const UNSEEN =
   'The loader of unplugin-rep did not run on this file. Look for a "!" prefix on its import, or for a loader that answers in its pitch phase.'
 
-function setUp(compiler: Compiler, options: Options, frameworks: WebpackFramework[]): void {
+function setUp(
+  compiler: Compiler,
+  options: Options,
+  frameworks: WebpackFramework[],
+  base?: HostBase,
+): void {
   const { hooks, webpack } = compiler
   const state: CompilerState = {
-    build: openFrameworkBuild(frameworks, compiler, options, hostOf(compiler)),
+    build: openFrameworkBuild(frameworks, compiler, options, { ...hostOf(compiler), base }),
     frameworks,
     load: (...args) => loadModule(state, ...args),
     reads: [],
@@ -126,10 +133,21 @@ export function applyToCompiler(
   known: readonly WebpackFramework[],
 ): void {
   const compiler = given as Compiler
+  const detect = () => known.filter((each) => each.detect(compiler))
+  let base: HostBase | undefined
+  compiler.hooks.environment.tap(NAME, () => {
+    const isDev = compiler.options.mode === 'development' || process.env.WEBPACK_SERVE
+    if (!options.runtimeBase || isDev || stepsAside(options)) return
+    const frameworks = detect()
+    if (frameworks.some((each) => each.base === false)) return
+    if (options.scope === 'own')
+      stop('A build with scope "own" finds its files by its own URL. Remove "runtimeBase".')
+    base = setBase(compiler)
+    for (const each of frameworks) if (each.base) base = { ...base, ...each.base(compiler, base) }
+  })
   // By `initialize` every plugin has been applied, so our place in the list does not matter.
   compiler.hooks.initialize.tap({ name: NAME, stage: 1000 }, () => {
     if (stateOf(compiler)) stop('The plugin is listed twice. Remove one.')
-    const frameworks = known.filter((each) => each.detect(compiler))
-    orStop(() => setUp(compiler, options, frameworks))
+    orStop(() => setUp(compiler, options, detect(), base))
   })
 }

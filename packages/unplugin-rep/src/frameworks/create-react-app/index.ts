@@ -1,6 +1,13 @@
 import type { Compiler } from 'webpack'
-import { copiedEnvOf, envFilesLocalLast, labelled, NAME, type WebpackFramework } from '../../kit.ts'
-import { allowRuntime, isCreateReactApp } from './internals.ts'
+import {
+  BASE_STAND_IN,
+  copiedEnvOf,
+  envFilesLocalLast,
+  labelled,
+  NAME,
+  type WebpackFramework,
+} from '../../kit.ts'
+import { allowRuntime, isCreateReactApp, setPublicUrl } from './internals.ts'
 
 /** Takes our warnings, those of the loader too, out of webpack's list and prints each once. */
 function printWarnings(compiler: Compiler): void {
@@ -28,6 +35,13 @@ export const createReactApp: WebpackFramework = {
       root,
       envFiles: envFilesLocalLast(root, mode),
     }),
+  base(compiler, { movesAssets }) {
+    // A `homepage` gives its path alone. A whole URL in PUBLIC_URL is the host of every file.
+    if (!movesAssets) return {}
+    setPublicUrl(compiler, BASE_STAND_IN)
+    const variable = process.env.PUBLIC_URL ? 'PUBLIC_URL' : undefined
+    return { variable, reads: { PUBLIC_URL: BASE_STAND_IN } }
+  },
   setUp(compiler) {
     allowRuntime(compiler)
     // Under CI, a warning of webpack's stops the build.

@@ -1,5 +1,5 @@
 import type { Compiler } from 'webpack'
-import { RUNTIME_FILES } from '../../kit.ts'
+import { assertHost, RUNTIME_FILES } from '../../kit.ts'
 
 // Create React App's plugins are known by their class names. The matrix notices a change.
 
@@ -19,4 +19,11 @@ export function allowRuntime({ options }: Compiler): void {
   for (const { allowedFiles } of scopes as { allowedFiles?: Set<string> }[]) {
     allowedFiles?.add(RUNTIME_FILES.esm)
   }
+}
+
+/** Sets what `%PUBLIC_URL%` becomes in a page. The plugin's `replacements` are asserted. */
+export function setPublicUrl({ options }: Compiler, url: string): void {
+  const plugin = options.plugins.find(named('InterpolateHtmlPlugin')) as { replacements?: object }
+  assertHost(plugin.replacements, 'Create React App', 'set PUBLIC_URL in its pages')
+  plugin.replacements = { ...plugin.replacements, PUBLIC_URL: url }
 }

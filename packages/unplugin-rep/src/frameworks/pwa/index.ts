@@ -9,7 +9,14 @@ import {
   type ViteContext,
   type ViteFramework,
 } from '../../kit.ts'
-import { aroundGenerate, BUILD_PLUGIN, isModuleWorker, MAIN_PLUGIN, UNPLUGIN } from './internals.ts'
+import {
+  aroundGenerate,
+  BUILD_PLUGIN,
+  giveStandIn,
+  isModuleWorker,
+  MAIN_PLUGIN,
+  UNPLUGIN,
+} from './internals.ts'
 
 function scriptsIn(dir: string): Map<string, number> {
   const files = tinyglobby().globSync('**/*.{js,mjs}', { cwd: dir })
@@ -35,6 +42,7 @@ function pwaPlugin(context: ViteContext, isDetected: () => boolean): Plugin {
     name: 'unplugin-rep:pwa',
     apply: 'build',
     enforce: 'post',
+    config: ({ plugins }) => giveStandIn(plugins),
     configResolved() {
       if (!hasPlugin(context.config, UNPLUGIN)) return
       context.warn(
@@ -45,11 +53,6 @@ function pwaPlugin(context: ViteContext, isDetected: () => boolean): Plugin {
     writeBundle({ dir }) {
       if (patch) return
       const outDir = resolve(context.config.root, dir ?? '.')
-      if (context.build.project.rules.runtimeBase) {
-        context.warn(
-          'The PWA plugin registers its service worker by a relative URL, which runtimeBase cannot correct on a deep link. Register import.meta.env.BASE_URL + "sw.js" yourself, with "injectRegister" off in vite-plugin-pwa.',
-        )
-      }
       if (hasPlugin(context.config, BUILD_PLUGIN)) patch = expectWorker(context, outDir)
       else if (!context.frameworks.some((each) => each.serviceWorker)) {
         aroundGenerate(context.config, async (generate) => {

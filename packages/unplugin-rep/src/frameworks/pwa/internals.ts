@@ -1,5 +1,5 @@
-import type { ResolvedConfig } from 'vite'
-import { assertHost } from '../../kit.ts'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { assertHost, BASE_STAND_IN, hasPlugin } from '../../kit.ts'
 
 // The plugins are known by their names. The tests of service workers notice a change.
 
@@ -14,6 +14,23 @@ export function isModuleWorker({ plugins }: ResolvedConfig): boolean {
   const load = plugins.find(({ name }) => SERWIST.test(name))?.load
   const code = typeof load === 'function' && Reflect.apply(load, undefined, ['\0virtual:serwist'])
   return /\bswType = "module"/.test(code)
+}
+
+/**
+ * Under `runtimeBase` Vite's base is relative, and a deep link would look for the worker in its own
+ * folder. So the plugin's `configResolved`, where it reads the base, is shown the stand-in.
+ */
+export function giveStandIn(given: unknown[] = []): void {
+  const plugins = given.flat(Infinity) as (Plugin | undefined)[]
+  const plugin = plugins.find((each) => MAIN_PLUGIN.test(each?.name ?? ''))
+  const own = plugin?.configResolved
+  if (!plugin || typeof own !== 'function') return
+  plugin.configResolved = function (config) {
+    const isRelative = config.base === './' && hasPlugin(config, /^unplugin-rep:runtime-base$/)
+    const get = (_: unknown, key: string | symbol) =>
+      key === 'base' ? `${BASE_STAND_IN}/` : Reflect.get(config, key)
+    return own.call(this, isRelative ? new Proxy<ResolvedConfig>(config, { get }) : config)
+  }
 }
 
 type Generate = () => Promise<unknown>

@@ -1,5 +1,7 @@
-import type { RsbuildPlugin } from '@rsbuild/core'
+import type { RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core'
 import {
+  ASSETS_STAND_IN,
+  BASE_STAND_IN,
   type MountOn,
   NAME,
   type Options,
@@ -15,15 +17,21 @@ import { withoutLoadedValues } from './internals.ts'
 
 /** What the entry file lends from the Rspack plugin. */
 interface Bundler {
-  apply(compiler: object): void
+  apply(compiler: object, rsbuild: WebpackFramework): void
   mountOn: MountOn
 }
 
 /** Only `unplugin-rep/rsbuild` lists it. Under the Rspack plugin alone, `PUBLIC_` names stay static. */
-export const rsbuild: WebpackFramework = {
+const frameworkOf = (api: RsbuildPluginAPI): WebpackFramework => ({
   detect: () => true,
   host: () => HOST,
-}
+  base(_, { movesAssets }) {
+    const { base = '/' } = api.getNormalizedConfig().server
+    const BASE_URL = BASE_STAND_IN + (base.endsWith('/') ? '/' : '')
+    const reads = { BASE_URL, ...(movesAssets && { ASSET_PREFIX: ASSETS_STAND_IN }) }
+    return { settings: ['base', 'assetPrefix'], configured: base, reads }
+  },
+})
 
 export function rsbuildPlugin(options: Options, { apply, mountOn }: Bundler): RsbuildPlugin {
   return {
@@ -31,12 +39,18 @@ export function rsbuildPlugin(options: Options, { apply, mountOn }: Bundler): Rs
     setup(api) {
       requireHost(OLDEST, api.context.version)
       api.modifyRspackConfig((config) => {
-        config.plugins = [...(config.plugins ?? []), { apply }]
+        config.plugins = [
+          ...(config.plugins ?? []),
+          { apply: (compiler: object) => apply(compiler, frameworkOf(api)) },
+        ]
       })
       if (stepsAside(options)) return
       api.modifyEnvironmentConfig({
         order: 'post',
-        handler({ source }) {
+        handler({ source, output, mode }) {
+          // Templates and tags take it from here, and not from Rspack's config.
+          if (options.runtimeBase && mode !== 'development' && !output.assetPrefix.includes('//'))
+            output.assetPrefix = `${ASSETS_STAND_IN}/`
           const host = hostAt(api.context.rootPath)
           source.define = orStop(() => withoutLoadedValues(source.define, options, host))
         },

@@ -45,6 +45,7 @@ export const storybookOnVite: ViteFramework = {
 export const storybookOnWebpack: WebpackFramework = {
   ...STORYBOOK,
   detect: (compiler) => definitionsIn(compiler).length > 0,
+  base: false,
   host(_, bundler) {
     const defines = (bundler.defines ?? []).map((each) => ({ ...each }))
     const own = defines.filter((each) => isStorybooks(each, 'process.env'))

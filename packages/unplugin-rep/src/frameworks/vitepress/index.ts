@@ -1,5 +1,13 @@
-import { exportViteEnv, type ViteContext, type ViteFramework } from '../../kit.ts'
-import { keepServer, type SiteConfig, siteConfigOf, teleportedIn } from './internals.ts'
+import { BASE_STAND_IN, exportViteEnv, type ViteContext, type ViteFramework } from '../../kit.ts'
+import {
+  keepServer,
+  ROUTER_UTILS,
+  type SiteConfig,
+  setSiteBase,
+  siteConfigOf,
+  teleportedIn,
+  withPagesAsAssets,
+} from './internals.ts'
 import type { Page } from './render.ts'
 import { siteOf } from './site.ts'
 
@@ -30,17 +38,26 @@ function followPages(context: ViteContext, config: SiteConfig): void {
 
 export const vitePress: ViteFramework = {
   detect: (config) => siteConfigOf(config) !== undefined,
-  host: (config, { configFiles = [] }) => ({
+  host: (config, { configFiles = [], base }) => ({
+    base: base && { ...base, configured: siteConfigOf(config)?.userConfig.base },
     configFiles: configFiles.concat(siteConfigOf(config)?.configPath ?? []),
     // VitePress's own setting, which its build and its router must agree on.
     static: ['VITE_EXTRA_EXTENSIONS'],
   }),
+  base: { plugin: /^vitepress$/, config: () => setSiteBase(`${BASE_STAND_IN}/`) },
   rendersOwnPages: true,
   finishesBuild: () => true,
   plugins: (context) => [
     {
       name: 'unplugin-rep:vitepress',
       apply: 'build',
+      transform: {
+        filter: { id: ROUTER_UTILS },
+        handler: (code, id) =>
+          ROUTER_UTILS.test(id) && context.build.project.host.base
+            ? { code: withPagesAsAssets(code), map: null }
+            : undefined,
+      },
       writeBundle() {
         const config = siteConfigOf(context.config)
         if (!config || !context.config.build.ssr) return

@@ -2,15 +2,21 @@ import { cpSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import type { ResolvedConfig } from 'vite'
+import { ASSETS_STAND_IN, assertHost } from '../../kit.ts'
 
 // The private parts of VitePress that we rely on. A change in either makes a page fail to render
 // again, which is reported as a frozen use.
 // - The server's build is `app.js` in `tempDir`, and its `render` gives a route's content.
 // - Teleported markup follows `<body>`, up to the app's element.
+// Two more are used under `runtimeBase`. The first is asserted, and the test of a CDN notices the second.
+// - `VITEPRESS_CONFIG` is the site's config, before Vite has one.
+// - The router's `pathToFile` begins the URL of a page's script with the base.
 
 /** The parts of VitePress's resolved config that are used here. */
 export interface SiteConfig {
   configPath?: string
+  site: { base: string }
+  userConfig: { base?: string }
   outDir: string
   tempDir: string
   logger: ResolvedConfig['logger']
@@ -44,3 +50,18 @@ export function keepServer(config: SiteConfig) {
 
 export const teleportedIn = (html: string): string =>
   /<body>(.*?)\n *<div id="app">/s.exec(html)?.[1] ?? ''
+
+export function setSiteBase(base: string): undefined {
+  const site = (globalThis as { VITEPRESS_CONFIG?: SiteConfig }).VITEPRESS_CONFIG?.site
+  assertHost(site, 'VitePress', "set the site's base")
+  site.base = base
+}
+
+export const ROUTER_UTILS = /\/vitepress\/dist\/client\/app\/utils\.js$/
+
+/** A script that came from the asset URL would ask that host for a path under the base. */
+export const withPagesAsAssets = (code: string): string =>
+  code.replace(
+    /(?<=\$\{(?:__ASSETS_BASE__ \|\| )?)base(?=\}\$\{__ASSETS_DIR__)/,
+    `"${ASSETS_STAND_IN}/"`,
+  )

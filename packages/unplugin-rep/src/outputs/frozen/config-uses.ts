@@ -122,7 +122,7 @@ function openConfig(texts: Map<string, string>, entries: readonly string[]): Con
   return modules
 }
 
-/** A name that is no variable of the app counts for a host whose server runs the config again. */
+/** A name that is no variable of the app counts if it is the base, or for a host whose server runs the config again. */
 function namedInConfig(key: string, project: Project): Named | undefined {
   const { host, options, rules, sources } = project
   const isUndeclared =
@@ -130,7 +130,9 @@ function namedInConfig(key: string, project: Project): Named | undefined {
     /^[A-Z][A-Z\d_]*$/.test(key) &&
     ![...rules.static, ...(options.static ?? [])].includes(key) &&
     !isSystemName(key, sources)
-  return variableNamed(key, project) ?? (isUndeclared ? bareInput(key) : undefined)
+  const { name = '', envName, prefix = '' } = baseVariableOf(project) ?? {}
+  const asBase = envName === key ? { name, envName, prefix } : undefined
+  return variableNamed(key, project) ?? (isUndeclared ? bareInput(key) : asBase)
 }
 
 /** The frozen use, if any, of a read whose value may end in the settings `reached`. */
@@ -149,6 +151,11 @@ function useOf(
   const ends = [...reached, ...changed.map((path): Position => ({ keys: path.split('.') }))]
     .filter(
       ({ keys }) => !atStart?.follows(keys) && !((isBase || isBare(read)) && isReplaced(keys)),
+    )
+    // The app's reads of the base are rewritten, so its definition goes unused.
+    .filter(
+      ({ keys }) =>
+        !(base?.reads?.[read.envName] && `.${keys.at(-1)}`.endsWith(`.${read.envName}`)),
     )
     // Most undeclared names are switches of the build's tools, such as ANALYZE.
     .filter(({ keys }) => !isBare(read) || keys.length === 0 || shapesOutput(keys, isUsed))
@@ -176,7 +183,8 @@ function findUses(project: Project): FrozenUse[] {
   const entries = configFilesOf(project)
   const texts = readConfig(entries)
   const isUsed = createUseTest(project, [...texts.keys()])
-  const hasReads = atStart || [...texts.values()].some((text) => mayRead(text, project))
+  const hasReads =
+    atStart || baseVariableOf(project) || [...texts.values()].some((text) => mayRead(text, project))
   const spelled = (hasReads ? openConfig(texts, entries) : []).flatMap((module) =>
     module.paths.flatMap((path) => useAt(module, path, project, isUsed)),
   )

@@ -91,7 +91,8 @@ export function swapStandIns(
   return replacePlaces(text, findStandIns(text, rules), ({ isAssets, form, slash }) =>
     FORMS[form]((isAssets && assets) || base)
       .split('/')
-      .join(slash),
+      .join(slash)
+      .replace(/:/g, slash[0] === '%' ? `${slash.slice(0, -2)}3A` : ':'),
   )
 }
 

@@ -9,6 +9,7 @@ import {
   staticCodeFor,
   tierOf,
 } from '../../model/rules.ts'
+import { unfoldable } from '../../runtime/parts/base.ts'
 import type { Module } from '../ast/module-index.ts'
 import { isAwaited, keyOf } from '../ast/shapes.ts'
 import { closest, type Path, rangeOf, textOf } from '../ast/walk.ts'
@@ -60,6 +61,8 @@ export function createNameReader({ code, file, placeOf }: Module, rules: Rules, 
     const { object, key, at, path, kind } = access
     if (rules.runtimeBase && object === 'import.meta.env' && key === 'BASE_URL')
       return { type: 'base' }
+    const base = rules.baseReads?.[key]
+    if (typeof base === 'string') return { type: 'code', code: unfoldable(base) }
     const isComputed = object === 'process.env' && rules.computed?.includes(key)
     const envName = isComputed ? NEXT_PREFIX + computedName(key) : key
     const named = splitName(envName, rules.prefixes)

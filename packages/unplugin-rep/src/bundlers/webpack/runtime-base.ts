@@ -1,0 +1,42 @@
+import type { Compiler } from 'webpack'
+import { CODE_FILE, freeServed } from '../../base/free-code.ts'
+import { NAME } from '../../model/error.ts'
+import { isOlder } from '../../model/host-versions.ts'
+import type { HostBase } from '../../project/host.ts'
+import { ASSETS_STAND_IN, BASE_STAND_IN, holdsBase } from '../../runtime/parts/base.ts'
+import { isRspack } from './internals.ts'
+
+/** Ahead of the build's end, so that content hashes, integrity hashes and compressed copies are of the result. */
+function freeAssets(compiler: Compiler): void {
+  const { Compilation, sources } = compiler.webpack
+  // Source maps have been taken out by then.
+  const stage = Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING + 1
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    if (compiler.options.externalsPresets.node) return
+    compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
+      for (const { name, source } of compilation.getAssets()) {
+        const file = name.replace(/[?#].*/s, '')
+        const text = CODE_FILE.test(file) ? source.source().toString() : ''
+        if (holdsBase(text))
+          compilation.updateAsset(name, new sources.RawSource(freeServed(file, text, {})))
+      }
+    })
+  })
+}
+
+/** Puts the stand-ins in the config. Call it before the compiler applies its own plugins, which copy them. */
+export function setBase(compiler: Compiler): HostBase {
+  const { output } = compiler.options
+  const { publicPath } = output
+  freeAssets(compiler)
+  if (typeof publicPath === 'function' || publicPath?.includes('//')) return { settings: [] }
+  output.publicPath = `${ASSETS_STAND_IN}/`
+  // A worker must come from the page's origin.
+  const movesAssets = isRspack(compiler) || !isOlder(compiler.webpack.version, '5.77')
+  if (movesAssets) output.workerPublicPath = `${BASE_STAND_IN}/`
+  return {
+    settings: ['publicPath'],
+    configured: publicPath === 'auto' ? undefined : publicPath,
+    movesAssets,
+  }
+}
