@@ -42,6 +42,7 @@ export { filesAt, filesIn, type WrittenFiles, watchFolder } from './prerender/wr
 
 export { liftBaseFolder } from './base/follow-base.ts'
 export { freeServed } from './base/free-code.ts'
+export { variableInSetting } from './outputs/base-variable.ts'
 export {
   ASSETS_STAND_IN,
   BASE_STAND_IN,

@@ -74,6 +74,11 @@ function keysInSetting(file: string, setting: string): Taken[] {
   )
 }
 
+/** The variable that a config file gives a setting whole, as its syntax shows. */
+export function variableInSetting(file: string, setting: string): string | undefined {
+  return keysInSetting(file, setting).find(([, isWhole, isInEnv]) => isWhole && isInEnv)?.[0]
+}
+
 function find(project: Project): (Named & { otherwise: string }) | undefined {
   const { rules, host, options, sources } = project
   const { settings: [setting] = [], configured: given = '', variable } = host.base ?? {}

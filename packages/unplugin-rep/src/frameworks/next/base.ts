@@ -3,7 +3,14 @@ import { join } from 'node:path'
 import type { NextConfig } from 'next'
 import { globSync } from 'tinyglobby'
 import type { Configuration } from 'webpack'
-import { ASSETS_STAND_IN, BASE_STAND_IN, stop, writeIfChanged } from '../../kit.ts'
+import {
+  ASSETS_STAND_IN,
+  BASE_STAND_IN,
+  configsIn,
+  stop,
+  variableInSetting,
+  writeIfChanged,
+} from '../../kit.ts'
 import { type App, inBuild } from './app.ts'
 import { writeModule } from './generated.ts'
 import { withoutAssetRewrite } from './runtime/next-base.ts'
@@ -32,21 +39,37 @@ function withMovedAssets({ config, requireFromNext }: App): NextConfig {
   }
 }
 
+/** The keys of `process.env` that hold an export's base: its variable, and the entries of `env` that pass that on. */
+function keysOfBase({ root, config }: App): string[] {
+  const [file = ''] = configsIn(root, ['next'])
+  const variable = variableInSetting(file, 'basePath')
+  if (!variable) return []
+  const values = { [variable]: process.env[variable], ...config.env }
+  return Object.keys(values)
+    .filter((key) => (values[key] ?? '') === (config.basePath ?? ''))
+    .filter((key) => key === variable || variableInSetting(file, key) === variable)
+}
+
 /** Under `runtimeBase`, the app with the stand-ins in its config. An `assetPrefix` of its own stays. */
 export function withBaseStandIns(app: App): App {
   if (!app.options.runtimeBase) return app
-  const { basePath: configured = '', assetPrefix, experimental } = app.config
+  const { basePath: configured = '', assetPrefix, env = {}, experimental, output } = app.config
   if (experimental?.sri) {
     stop(
       '"runtimeBase" edits scripts after Next has taken their integrity hashes. Remove it, or "experimental.sri".',
     )
   }
   const movesAssets = !assetPrefix || assetPrefix.replace(/\/$/, '') === configured
-  const settings = movesAssets ? ['basePath', 'assetPrefix'] : ['basePath']
+  // A server computes these again at start, with the rest of its config.
+  const keys = output === 'export' ? keysOfBase(app) : []
+  const settings = ['basePath', ...(movesAssets ? ['assetPrefix'] : []), ...keys]
+  const reads = Object.fromEntries(keys.map((key) => [key, BASE_STAND_IN]))
+  const others = Object.entries(env).filter(([key]) => !keys.includes(key))
+  const config = { ...app.config, basePath: BASE_STAND_IN, env: Object.fromEntries(others) }
   return {
     ...app,
-    base: { settings, configured, movesAssets },
-    config: { ...app.config, basePath: BASE_STAND_IN, ...(movesAssets && withMovedAssets(app)) },
+    base: { settings, configured, movesAssets, reads },
+    config: { ...config, ...(movesAssets && withMovedAssets(app)) },
   }
 }
 

@@ -98,4 +98,4 @@ export function swapStandIns(
 
 /** Code for a `define` that gives `text`, and of which a minifier cannot fold a test or the length. */
 export const unfoldable = (text: string): string =>
-  `(globalThis.__repUnset || ${JSON.stringify(text)})`
+  `((globalThis.__repUnset || String)(${JSON.stringify(text)}))`
