@@ -67,19 +67,19 @@ export function planConfig(app: App, project: Project, scratch: string): Plan | 
   })
   const probed = probe({ root, entry: basename(file), secrets, fixed: statics }, scratch)
   if (typeof probed === 'string')
-    return secrets.reduce((text, secret) => text.replaceAll(secret, '…'), probed)
+    return secrets.reduce((text, secret) => text.replaceAll(secret, '…'), probed).split('\n')[0]
   const { settings, notText, notOwn, code } = probed
   const isInOwnCode = (name: string) =>
     Object.entries(code.modules).some(([path, text]) => !isPackage(path) && text.includes(name))
   // A package's own switches, such as dotenv's, are no variables of the config.
   const isRead = ([name, { changes }]: [string, Effect]) => changes.length > 0 || isInOwnCode(name)
   const effects = Object.fromEntries(Object.entries(probed.effects).filter(isRead))
-  if (!Object.keys(effects).some(Boolean)) return undefined
+  if (!Object.keys(effects).some(Boolean) && !probed.listsNames) return undefined
 
   const keys = [...new Set(Object.values(effects).flatMap(({ changes }) => changes))]
     .flatMap((setting) => /^env\.(\w+)$/.exec(setting)?.[1] ?? [])
     .filter((key) => !notText.includes(key) && !statics.includes(key))
-    // An entry that differs at each run, as a time does, keeps what the build gave it.
+    // An entry that a plugin had a part in keeps what the build gave it.
     .filter((key) => (settings.env?.[key] ?? undefined) === (config.env?.[key] ?? undefined))
   const passedOn = keys.filter((key) => key.startsWith(NEXT_PREFIX) && !notOwn.includes(key))
   // With no injector, a browser would have nothing to read a computed entry from.

@@ -1,7 +1,7 @@
 // Runs in a process of its own before a build: gathers the config, and tries it under other values.
 import type { Env } from '../../../runtime/parts/variables.ts'
 import { gatherModules } from './parts/config-modules.ts'
-import { type ConfigCode, isPackage, openConfig, type Settings } from './parts/config-runner.ts'
+import { ALL_NAMES, type ConfigCode, isPackage, openConfig, type Settings } from './parts/config-runner.ts'
 import { UNKNOWN } from './parts/unknown.ts'
 
 export interface ProbeInput {
@@ -30,6 +30,7 @@ export interface Probed {
   notText: string[]
   notOwn: string[]
   usesNetwork: boolean
+  listsNames: boolean
 }
 
 const SECRET_LITERAL =
@@ -63,10 +64,16 @@ export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promis
   const own = Object.entries(code.modules).flatMap(([path, text]) => (isPackage(path) ? [] : text))
   const lines = own.flatMap((text) => text.split('\n'))
   const comparedIn = (texts: string[]) => [...texts.join().matchAll(COMPARED)].map(([, it]) => it)
+  const ownText = own.join()
+  const listsNames = seen.reads.includes(ALL_NAMES)
+  // A copy of `process.env` reads every name that is set, and none of those that a schema then asks for.
+  const isMeant = (name: string) =>
+    !listsNames || !(name in process.env) || name.startsWith('NEXT_PUBLIC_') || ownText.includes(name)
+  const inSchema = listsNames ? (ownText.match(/\b[A-Z][A-Z\d_]+(?=:)/g) ?? []) : []
   // A branch that this build did not take may read more.
-  const spelled = own.join().match(/(?<=\bprocess\.env\.)\w+/g) ?? []
-  const names = [...new Set([...seen.reads, ...spelled])].filter(
-    (name) => name !== 'NODE_ENV' && !(name in {}) && !fixed.includes(name),
+  const spelled = ownText.match(/(?<=\bprocess\.env\.)\w+/g) ?? []
+  const names = [...new Set([...seen.reads.filter(isMeant), ...inSchema, ...spelled])].filter(
+    (name) => /^\w+$/.test(name) && name !== 'NODE_ENV' && !(name in {}) && !fixed.includes(name),
   )
   const notText = new Set<string>()
   const notOwn = new Set<string>()
@@ -83,8 +90,8 @@ export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promis
     return result && differences(settings, result)
   }
 
-  const effects: Probed['effects'] = {}
-  for (const name of names.length > 0 ? [...names, ''] : []) {
+  const tried: [name: string, without: string[] | undefined, changes: string[]][] = []
+  for (const name of [...names, '']) {
     const built = process.env[name]
     const without = built === undefined ? [] : await changesUnder({ [name]: undefined })
     const changes = [...(without ?? [])]
@@ -93,10 +100,16 @@ export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promis
       const values = (name ? [name] : names).map((each) => [each, value])
       changes.push(...((await changesUnder(Object.fromEntries(values))) ?? []))
     }
-    effects[name] = { changes: [...new Set(changes)], isMissed: without?.length !== 0 }
+    tried.push([name, without, changes])
   }
+  // What differs under the same values, such as a time, is no effect of a variable.
+  const unsteady = (await changesUnder({})) ?? []
+  const steady = (changes: string[]) => [...new Set(changes)].filter((it) => !unsteady.includes(it))
+  const effects: Probed['effects'] = {}
+  for (const [name, without, changes] of tried)
+    effects[name] = { changes: steady(changes), isMissed: !without || steady(without).length > 0 }
   for (const [call, answer] of Object.entries(code.answers))
     if (typeof answer === 'string') code.answers[call] = clean(answer)
   const { usesNetwork } = seen
-  return { code, settings, effects, notText: [...notText], notOwn: [...notOwn], usesNetwork }
+  return { code, settings, effects, notText: [...notText], notOwn: [...notOwn], usesNetwork, listsNames }
 }

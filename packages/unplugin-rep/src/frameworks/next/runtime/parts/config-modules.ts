@@ -73,7 +73,7 @@ export async function gatherModules(
     const compiled = swc.transformSync(text, {
       module: { type: 'commonjs', strictMode: false },
       jsc: {
-        parser: { syntax, importAttributes: true, importAssertions: true },
+        parser: { syntax, importAttributes: true },
         target: 'es2022',
         minify: { compress: false, mangle: false, format: { comments: false } },
       },

@@ -38,6 +38,9 @@ export const listIn = (settings: object, list: List): unknown[] =>
 
 export const isPackage = (path: string): boolean => /(?:^|\/)node_modules\//.test(path)
 
+/** Among the names that a config read, this says that it listed them, as a copy of `process.env` does. */
+export const ALL_NAMES = '*'
+
 const NETWORK = /^(?:https?2?|net|tls|dns|dgram)\b/
 
 /** Next takes a `URL` as a pattern of hosts. */
@@ -78,7 +81,7 @@ export function openConfig(
   const lasting = new Set<string>()
 
   const overlaid = (real: object, own: object) =>
-    new Proxy({}, { get: (_, key) => Reflect.get(key in own ? own : real, key) })
+    new Proxy(own, { get: (_, key) => Reflect.get(key in own ? own : real, key) })
   const network = standIn(() => Object.assign(seen, { usesNetwork: true }))
   const log = (...given: unknown[]) =>
     seen.lines.push(process.getBuiltinModule('util').format(...given))
@@ -91,6 +94,10 @@ export function openConfig(
           if (typeof key === 'string') seen.reads.push(key)
           return Reflect.get(values, key)
         },
+        ownKeys() {
+          seen.reads.push(ALL_NAMES)
+          return Reflect.ownKeys(values)
+        },
       }),
       argv: [process.execPath, 'next', 'build'],
       cwd: () => cwd,
@@ -99,7 +106,7 @@ export function openConfig(
       },
     }),
   }
-  const global = overlaid(globalThis, scope)
+  const global = overlaid(globalThis, { ...scope })
   const globals = { ...scope, global, globalThis: global }
 
   function requireAt(given: string | URL) {
