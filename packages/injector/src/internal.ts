@@ -96,7 +96,7 @@ export { spansOf } from './http/spans.ts'
 export { createGateway, type Gateway } from './middleware/gateway.ts'
 export { checkValue, resolveConfig } from './server/node-checks.ts'
 export { nodeHost } from './server/node-host.ts'
-export { checkConfig, findManifest } from './server/node-load.ts'
+export { checkConfig, checkConfigScript, findManifest } from './server/node-load.ts'
 export {
   readEnvFile,
   readManifest,

@@ -4,6 +4,7 @@ import {
   attempt,
   ConfigError,
   checkConfig,
+  checkConfigScript,
   findManifest,
   formatProblems,
   MANIFEST_NAME,
@@ -88,6 +89,7 @@ function checkEnvironment(flags: ValidateFlags): Checked {
   mustExist('env folder', settings.envDir ?? [])
   const { notes, ...build } = findBuild(settings)
   const config = attempt(complaints, () => checkConfig({ ...settings, ...build }))
+  if (config?.resolution.problems.length === 0) attempt(complaints, () => checkConfigScript(config))
   if (!config || complaints.length > 0) throw new ConfigError(complaints.join('\n'))
   const { manifestPath: path = MANIFEST_NAME } = config
   const { problems, notices, variables } = config.resolution

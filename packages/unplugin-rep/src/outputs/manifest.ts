@@ -1,6 +1,7 @@
 import { ConfigError, formatHashedFiles, formatManifest } from 'rep-injector/internal'
 import { labelled } from '../model/error.ts'
 import { isDependency, type Read } from '../model/reads.ts'
+import { computedName } from '../model/rules.ts'
 import type { Project } from '../project/project.ts'
 import { withBaseVariable } from './base-variable.ts'
 import { type Collected, collect } from './collect.ts'
@@ -27,8 +28,9 @@ function listOf(
   spell = (name: string) => name,
 ): string {
   const withTiers = [...names].map((name) => {
-    const tier = manifest.variables.get(name)?.tier
-    return tier === 'public' ? spell(name) : `${spell(name)} (${tier})`
+    const { tier, read_as, computed } = manifest.variables.get(name) ?? {}
+    const shown = read_as ?? (computed ? name.replace(computedName(''), 'env.') : spell(name))
+    return tier === 'public' ? shown : `${shown} (${tier})`
   })
   return withTiers.join(', ')
 }

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, posix } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import {
+  CONFIG_SCRIPT,
   type Config,
   checkConfig,
   createPayload,
@@ -150,8 +151,10 @@ export function readSite(output: Output, appFolder: string, start: Config, mirro
       )
     }
   }
-  // Next's server takes its rewrites, redirects and headers from this file.
+  // Next's server takes its rewrites, redirects and headers from this file, unless a start computes them.
   const routes = join(output.root, 'routes-manifest.json')
-  if (existsSync(routes)) add(routes, false, () => readFileSync(routes, 'latin1'))
+  if (existsSync(join(output.root, CONFIG_SCRIPT))) {
+    for (const name of site.keys()) if (name.endsWith('/_buildManifest.js')) site.delete(name)
+  } else if (existsSync(routes)) add(routes, false, () => readFileSync(routes, 'latin1'))
   return site
 }

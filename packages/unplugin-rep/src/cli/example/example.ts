@@ -24,7 +24,7 @@ export function formatExample(manifest: Manifest, format: Format): string {
   // Setting a name that only the build used changes nothing, unless a default is derived from it.
   const inputs = inputsIn(manifest)
   const settable = [...manifest.variables].filter(
-    ([name, each]) => isInUse(each) || (inputs.includes(name) && !each.frozen),
+    ([name, each]) => (isInUse(each) && !each.computed) || (inputs.includes(name) && !each.frozen),
   )
   const variables = settable.map(([name, variable]): [string, Variable] => [name, redact(variable)])
   if (format === 'markdown') return markdownTable(variables).join('\n')

@@ -40,8 +40,11 @@ export function typedManifest(
       project.sources.some(({ values }) => values.has(key)),
     )
   const typed = [...manifest.variables].filter(
-    ([name, { tier, in_page }]) =>
-      in_page !== false && (!called.has(name) || known.has(name) || hasValue(name, tier)),
+    ([name, { tier, in_page, read_as, computed }]) =>
+      in_page !== false &&
+      !read_as &&
+      !computed &&
+      (!called.has(name) || known.has(name) || hasValue(name, tier)),
   )
   return { ...manifest, variables: new Map(typed) }
 }

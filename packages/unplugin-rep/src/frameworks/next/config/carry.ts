@@ -33,7 +33,7 @@ function isWrittenAs(own: unknown, written: unknown): boolean {
 /** What the core asks of a config. `lost` are the lists that keep what the build gave them. */
 function describe(entries: (key: string) => boolean, lost: List[]): ConfigAtStart['follows'] {
   return (keys) => {
-    const setting = keys.join('.')
+    const setting = keys[0] === 'rewrites' ? keys[0] : keys.join('.')
     if (keys[0] === 'env') return keys[1] === undefined || entries(keys[1])
     const lists = ALL.filter((list) => !setting || overlaps(LISTS[list], setting))
     return !setting || (lists.length > 0 && !lists.some((list) => lost.includes(list)))
@@ -54,7 +54,8 @@ function openCarrier(app: App, plan: Plan) {
   const { code, settings, effects, computed, passedOn, values } = plan
   const lost: List[] = []
   const spans: Carried['spans'] = {}
-  let processed: object = settings
+  /** Undefined if the carried config gives no rules to trust. */
+  let processed: object | undefined
 
   const atStart: ConfigAtStart = {
     follows: describe((key) => computed.includes(key) || passedOn.includes(key), lost),
@@ -70,13 +71,13 @@ function openCarrier(app: App, plan: Plan) {
     if (Array.isArray(routes.rewrites)) routes.rewrites = { afterFiles: routes.rewrites }
     const { config } = readJson<{ config: object }>(join(distDir, 'required-server-files.json'))
     for (const list of ALL) {
-      const own = listIn(processed, list)
+      const own = listIn(processed ?? {}, list)
       const written = listIn(isRules(list) ? routes : config, list)
       const start =
         own.length === 0
           ? written.length
           : written.findIndex((_, at) => own.every((it, i) => isWrittenAs(it, written[at + i])))
-      if (start < 0 || (plan.usesNetwork && isRules(list))) lost.push(list)
+      if (start < 0 || !processed) lost.push(list)
       else spans[list] = [start, own.length]
     }
   }
@@ -88,7 +89,8 @@ function openCarrier(app: App, plan: Plan) {
     locate,
     /** Before prerendering. `site` is the config that Next was given. */
     async prepare(site: object): Promise<void> {
-      processed = await processRules(settings, site, app.requireFromNext)
+      if (!plan.usesNetwork)
+        processed = await processRules(settings, site, app.requireFromNext).catch(() => undefined)
       for (const key of computed) {
         const value = app.config.env?.[key]
         if (typeof value === 'string') process.env[`REP_PUBLIC_${computedName(key)}`] = value

@@ -38,15 +38,29 @@ const ENV_FILES = ['.env', '.env.local', '.env.production', '.env.production.loc
 type Rule = { source: string; destination?: string; has?: unknown; internal?: boolean }
 type Load = (request: string) => { default: (config: object) => Promise<object> }
 
-/** The rules in `settings` as Next would write them in a manifest that has this `basePath` and `i18n`. */
+/** The rules in `settings` as Next would write them for `site`, which has a `basePath` and `i18n`. Throws for a bad one. */
 export async function processRules(settings: Settings, site: object, load: Load): Promise<object> {
   const { basePath, i18n, trailingSlash } = Object(site)
   const give = (key: string) => () => structuredClone(settings[key] ?? [])
-  const rules = await load('next/dist/lib/load-custom-routes').default({
-    ...{ basePath, i18n, trailingSlash, skipTrailingSlashRedirect: true },
-    ...{ headers: give('headers'), redirects: give('redirects'), rewrites: give('rewrites') },
-  })
-  return { ...settings, ...rules }
+  const { default: loadCustomRoutes } = load('next/dist/lib/load-custom-routes')
+  // Next prints a rule that it cannot take, and exits.
+  const { error, warn } = console
+  const { exit } = process
+  const lines: string[] = []
+  Object.assign(console, { error: (line = '') => lines.push(line), warn() {} })
+  process.exit = () => {
+    throw new Error(lines.join('\n').trim())
+  }
+  try {
+    const rules = await loadCustomRoutes({
+      ...{ basePath, i18n, trailingSlash, skipTrailingSlashRedirect: true },
+      ...{ headers: give('headers'), redirects: give('redirects'), rewrites: give('rewrites') },
+    })
+    return { ...settings, ...rules }
+  } finally {
+    Object.assign(console, { error, warn })
+    process.exit = exit
+  }
 }
 
 function withoutSecrets(text: string): string {
@@ -131,7 +145,7 @@ export function open({ code, defaults, fixed, needs, computed, spans }: Carried,
       return value === undefined ? [] : [[name, String(value)] as const]
     })
     const used = JSON.stringify([values, lists.map((list) => listIn(settings, list))])
-    if (used.includes(UNKNOWN) || (seen.usesNetwork && lists.includes('headers')))
+    if (used.includes(UNKNOWN) || (seen.usesNetwork && lists.length > 0))
       refuse([
         'With them it needs a plugin, a file or a request that only a build has. Build with them.',
       ])
@@ -151,12 +165,9 @@ export function open({ code, defaults, fixed, needs, computed, spans }: Carried,
     const routes = JSON.parse(readFileSync(file, 'utf8'))
     if (Array.isArray(routes.rewrites))
       routes.rewrites = { beforeFiles: [], afterFiles: routes.rewrites, fallback: [] }
-    // Next prints a rule that it cannot take, and exits.
-    const { error } = console
-    console.error = (text = '') => error(withoutSecrets(String(text)))
-    const now = await processRules(settings, { ...built, ...routes }, load).finally(() => {
-      console.error = error
-    })
+    const now = await processRules(settings, { ...built, ...routes }, load).catch((error) =>
+      refuse([error.message]),
+    )
     const next = (owner: object, list: List) =>
       spans[list]
         ? listIn(owner, list).toSpliced(...spans[list], ...listIn(now, list))

@@ -1,7 +1,13 @@
 // Runs in a process of its own before a build: gathers the config, and tries it under other values.
 import type { Env } from '../../../runtime/parts/variables.ts'
 import { gatherModules } from './parts/config-modules.ts'
-import { ALL_NAMES, type ConfigCode, isPackage, openConfig, type Settings } from './parts/config-runner.ts'
+import {
+  ALL_NAMES,
+  type ConfigCode,
+  isPackage,
+  openConfig,
+  type Settings,
+} from './parts/config-runner.ts'
 import { UNKNOWN } from './parts/unknown.ts'
 
 export interface ProbeInput {
@@ -68,7 +74,10 @@ export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promis
   const listsNames = seen.reads.includes(ALL_NAMES)
   // A copy of `process.env` reads every name that is set, and none of those that a schema then asks for.
   const isMeant = (name: string) =>
-    !listsNames || !(name in process.env) || name.startsWith('NEXT_PUBLIC_') || ownText.includes(name)
+    !listsNames ||
+    !(name in process.env) ||
+    name.startsWith('NEXT_PUBLIC_') ||
+    ownText.includes(name)
   const inSchema = listsNames ? (ownText.match(/\b[A-Z][A-Z\d_]+(?=:)/g) ?? []) : []
   // A branch that this build did not take may read more.
   const spelled = ownText.match(/(?<=\bprocess\.env\.)\w+/g) ?? []
@@ -111,5 +120,13 @@ export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promis
   for (const [call, answer] of Object.entries(code.answers))
     if (typeof answer === 'string') code.answers[call] = clean(answer)
   const { usesNetwork } = seen
-  return { code, settings, effects, notText: [...notText], notOwn: [...notOwn], usesNetwork, listsNames }
+  return {
+    code,
+    settings,
+    effects,
+    notText: [...notText],
+    notOwn: [...notOwn],
+    usesNetwork,
+    listsNames,
+  }
 }

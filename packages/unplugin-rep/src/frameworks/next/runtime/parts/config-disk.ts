@@ -42,8 +42,8 @@ export function openDisk(answers: Answers, root: string, cwd: string, isRecordin
       const isWithheld = method === 'readFile' && (isOutside || PRIVATE_FILE.test(name))
       answers[key] ??= isWithheld ? UNKNOWN : (store(ask()) ?? true)
     }
-    // A start may have a file of its own, where the build had none or kept none.
-    const isMounted = !isRecording && answers[key] === UNKNOWN && fs.existsSync(resolve(root, name))
+    // A start may have a file of its own, as from a mount.
+    const isMounted = !isRecording && method === 'readFile' && fs.existsSync(resolve(root, name))
     if (!(key in answers) || isMounted) return ask()
     const isBytes = method === 'readFile' && !options
     return isBytes ? Buffer.from(String(answers[key])) : restore(answers[key])

@@ -83,6 +83,14 @@ export function openConfig(
   const overlaid = (real: object, own: object) =>
     new Proxy(own, { get: (_, key) => Reflect.get(key in own ? own : real, key) })
   const network = standIn(() => Object.assign(seen, { usesNetwork: true }))
+  const { isIP, isIPv4, isIPv6 } = process.getBuiltinModule('net')
+  const offline = overlaid(network, {
+    isIP,
+    isIPv4,
+    isIPv6,
+    setDefaultResultOrder() {},
+    __esModule: false,
+  })
   const log = (...given: unknown[]) =>
     seen.lines.push(process.getBuiltinModule('util').format(...given))
   const scope = {
@@ -134,7 +142,7 @@ export function openConfig(
   function find(folder: string, given: string): unknown {
     const name = given.replace(/^node:/, '')
     const builtIn = replaced[name] ?? process.getBuiltinModule(given)
-    if (builtIn) return NETWORK.test(name) ? network : builtIn
+    if (builtIn) return NETWORK.test(name) ? offline : builtIn
     const request = paths.isAbsolute(given)
       ? `./${paths.relative(paths.resolve(root, folder), given)}`
       : given
