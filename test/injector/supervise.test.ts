@@ -206,6 +206,18 @@ test('health is 503 while the command hangs, and until it answers again', async 
   expect(existsSync(join(cwd, 'checked')), 'the app saw a check').toBe(false)
 })
 
+test("the command gets a value from an operator's name, and no secret under a public prefix", async () => {
+  const manifest = `# prefixes: VITE_
+variables:
+  A: { tier: public, from: [SHOP_A, OLD_A] }
+  DB: { tier: server, from: [VITE_OLD_DB] }`
+  const files = { '.rep.yaml': manifest, 'app.env': 'SHOP_A=1' }
+  const { url } = await supervise([], { files, env: { VITE_OLD_DB: 'db' } })
+  const env = await getJson(`${url}/env`)
+  expect(env).toMatchObject({ VITE_A: '1', SHOP_A: '1', DB: 'db' })
+  expect([env.OLD_A, env.VITE_OLD_DB]).toEqual([undefined, undefined])
+})
+
 test('health and a reload follow --health-path, under a base and on workers', async () => {
   const flags = ['--base-path', '/shop', '--health-path', '/ready', '--health-port', '0']
   const { url, cwd, reload, waitFor } = await supervise([

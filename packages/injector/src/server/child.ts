@@ -4,7 +4,7 @@ import { constants } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { addressOf, isLocalHost } from '../core/base/address.ts'
 import { ConfigError } from '../core/base/config-error.ts'
-import { namesToSet } from '../core/base/names.ts'
+import { namesToSet, prefixesOrStandard, splitName } from '../core/base/names.ts'
 import type { Config } from '../core/values/load.ts'
 import { probe } from '../http/probe.ts'
 import { withNextHostname } from './next-command.ts'
@@ -42,6 +42,10 @@ export function envWithValues(
     // An operator's name may mean more to the server, so it gets no value but its own.
     const names = { unprefixed, read_as, from: from.filter((each) => each === envName) }
     for (const each of namesToSet(name, tier, manifest?.prefixes, names)) env[each] = value
+    // A framework may publish all that has its prefix, and knows a secret only by its own name.
+    for (const each of tier === 'public' ? [] : from)
+      if ((splitName(each, prefixesOrStandard(manifest?.prefixes))?.name ?? name) !== name)
+        delete env[each]
   }
   env.REP_GATEWAY_BASE_PATH = options.basePath
   env.REP_GATEWAY_ASSET_URL = options.assetUrl

@@ -32,7 +32,7 @@ export interface Collected {
   runTime: string[]
   /** The public names that the source reads, and no browser does. */
   unpublished: string[]
-  /** How the app spells each name. */
+  /** The name to set each under: the operator's, or else the app's. */
   spell(name: string): string
   /** By name without prefix. */
   frozen: Map<string, FrozenUse[]>
@@ -165,9 +165,9 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
   addConfigVariables(project, variables)
 
   function spell(name: string): string {
-    const { tier, unprefixed } = declarationOf(name)
-    const bare = variables.get(name)?.read_as
-    if (bare) return bare
+    const { tier, unprefixed, from } = declarationOf(name)
+    const operators = variables.get(name)?.read_as ?? from?.[0]
+    if (operators) return operators
     const named = [...reads.filter((each) => each.kind !== 'whole'), ...derived.inputs]
     const prefixes = read.get(name)
     const own = named.find(

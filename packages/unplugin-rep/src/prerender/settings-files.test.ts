@@ -102,6 +102,13 @@ test.each([
   expect(warnings).toEqual(warning ? [expect.stringMatching(warning)] : [])
 })
 
+test("a template for envsubst keeps its names, but not the system's", () => {
+  const { start } = build({
+    'env.js': 'var env = { a: "${SHOP_A}", B: "$B", c: "$HOME", d: "$5" }',
+  })
+  expect(run(start({ SHOP_A: '1', HOME: '/root' }))).toEqual({ a: '1', B: '', c: '$HOME', d: '$5' })
+})
+
 test('a literal may be a global of its own', () => {
   const { start } = build({ 'env.js': 'window.API = "a"; var RETRIES = 1' })
   expect(start({ API: 'b', RETRIES: '2' })).toBe('window.API = "b"; var RETRIES = 2')

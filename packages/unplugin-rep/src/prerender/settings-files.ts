@@ -23,6 +23,8 @@ import type { TextFile, TextFiles } from './text-files.ts'
 
 const JSON_START = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*\{/
 const AS_SCRIPT = '_='
+/** A string that a template leaves to `envsubst`. */
+const REFERENCE = /^\$(?:([A-Z]\w*)|\{([A-Z]\w*)\})$/
 
 /** The settings in a file's text, each with its range, or what is wrong with the file. */
 export function parseSettings(bytes: Buffer) {
@@ -102,13 +104,17 @@ function adopt(project: Project, fileName: string, found: TextFile, result: Text
     const own = declared.variables.get(name)
     const declares = declarationOf(setting, own?.type)
     // A secret's name is refused once all variables are known.
-    const isTaken = isSystemName(envName, sources) || envName.startsWith('REP_')
-    if (!isTaken) declares.from = [envName]
+    const isFree = (each: string) => !isSystemName(each, sources) && !/^REP_/i.test(each)
+    const referred =
+      typeof value === 'string' ? REFERENCE.exec(value)?.slice(1).join('') : undefined
+    if (referred && isFree(referred)) declares.default = ''
+    const from = [referred ?? [], envName].flat().filter(isFree)
+    if (from.length > 0) declares.from = from
     else if (!own?.from)
       result.warnings.push(
         `${path} in ${fileName} is not read from ${envName}, since that name has another use. Give it a name with "from", as in variables: { ${name}: { from: ['APP_${name}'] } }.`,
       )
-    const named = isTaken
+    const named = !declares.from
       ? { envName: PUBLIC_PREFIX + name, prefix: PUBLIC_PREFIX }
       : { envName, prefix }
     result.reads.push({ kind: 'setting', name, ...named, declares, ...locate(start) })

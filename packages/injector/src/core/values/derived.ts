@@ -45,7 +45,9 @@ export function createValueFinder(sources: readonly Source[], manifest: Manifest
     if (shared.some((problem) => problem.name === name)) return []
     const names = envNames(name, tier, manifest?.prefixes, variable)
     if (tier !== 'public') return names
-    return names.filter((each) => from?.includes(each) || !isServiceLink(each, sources))
+    // A setting `apiPort` must not take the `API_PORT` that Kubernetes sets for a Service `api`.
+    const isChosen = (each: string) => each !== name && from?.includes(each)
+    return names.filter((each) => isChosen(each) || !isServiceLink(each, sources))
   }
 
   function find(name: string): { envName: string; value?: string } | undefined {

@@ -64,7 +64,8 @@ test.each(['[REP_SERVER_DB]', '[REP_GATEWAY_TLS_KEY]', '["A B"]', 'NAME'])(
 
 test.each([
   ['unprefixed: true', '1'],
-  ['from: [API_PORT]', LINK.API_PORT],
+  ['from: [API_PORT]', '1'],
+  ['from: [API_SERVICE_PORT]', '80'],
 ])("Kubernetes' own API_PORT with %s", (key, value) => {
   const { variables } = start(`API_PORT: {tier: public, default: 1, ${key}}`, LINK)
   expect(variables.get('API_PORT').value).toBe(value)
