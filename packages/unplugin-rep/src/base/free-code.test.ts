@@ -20,7 +20,7 @@ test.each([
   [`"?to=%2F${NAME}%2Fx"`, '?to=%2Fa%2Fb%2Fx', '?to=%2Fx'],
   [String.raw`/^\/${NAME}\/\d$/i + ""`, String.raw`/^\/a\/b\/\d$/i`, String.raw`/^\/\d$/i`],
   [String.raw`"^\\/${NAME}"`, String.raw`^\/a\/b`, '^'],
-  [`"?url=%2F${A.slice(1)}"`, `?url=${encodeURIComponent(CDN)}`, '?url='],
+  [`"?url=%2F${A.slice(1)}"`, `?url=${encodeURIComponent(CDN)}`, '?url=%2F'],
   [`JSON.parse('{"a":"${A}/x"}').a`, `${CDN}/x`, '/x'],
   [`"https://site.example${A}/x"`, 'https://site.example/a/b/x', 'https://site.example/x'],
 ])('a built script gives the paths of the start for %s', (source, deep, atRoot) => {

@@ -69,9 +69,12 @@ test.each<[string, Record<string, string | Buffer>, Record<string, string>, stri
   ['a reference to a value holding $&', { '.env': 'VITE_A=${B}!' }, { B: 'a$&b' }, 'a$&b!'],
   ['a UTF-16 file', { '.env': Buffer.from('\ufeffVITE_A=é\r\n', 'utf16le') }, {}, 'é'],
 ])('the default comes from %s', (_, files, environment, value) => {
-  expect(build(READ_A, files, {}, environment).variables).toEqual({
-    A: { tier: 'public', default: value },
-  })
+  // A default that refers to other names also has entries by which it follows them.
+  const { variables } = build(READ_A, files, {}, environment)
+  const { default_from, ...entry } = variables.A
+  expect(entry).toEqual({ tier: 'public', default: value })
+  const published = Object.keys(variables).filter((name) => variables[name].in_page !== false)
+  expect(published).toEqual(['A'])
 })
 
 test('a value that nothing reads stays out, until the app takes the whole object', () => {

@@ -25,7 +25,7 @@ function use(text) {
   const list = parsePlaces(nodeHost, text, 'list')
   for (const entry of list.entries()) entry.edits()
   indexSpans(list.spans)
-  const filler = createFiller(nodeHost, list, new Map([['A', 'run']]))
+  const filler = createFiller(nodeHost, list, new Map([['A', 'run']]), { basePath: '' })
   return filler.fill(FILE, filler.forPath('/app/a'))?.text
 }
 
