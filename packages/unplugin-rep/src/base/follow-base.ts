@@ -116,6 +116,11 @@ export function followBase(input: Input, given: readonly OutputFile[], list: str
   refusePinned(code, files)
   for (const file of code) freeFile(file, rules)
   for (const file of holding) if (holdsBase(file.read())) listed.set(file.name, file)
+  const [first] = listed.keys()
+  if (first && project.options.manifest === false)
+    stop(
+      `${first} holds the base path, which only a build with a manifest can fill. Remove "manifest: false" or "runtimeBase".`,
+    )
   for (const [name, file] of listed) {
     const built = PAGE.test(name) ? unmarkPage(nodeHost.bytes, file.read()) : file.read()
     const text = nodeHost.bytes.toText(built, 'latin1')

@@ -4,7 +4,7 @@ import { NAME } from '../../model/error.ts'
 import { isOlder } from '../../model/host-versions.ts'
 import type { HostBase } from '../../project/host.ts'
 import { ASSETS_STAND_IN, BASE_STAND_IN, holdsBase } from '../../runtime/parts/base.ts'
-import { isRspack } from './internals.ts'
+import { isRspack, pluginsNamed } from './internals.ts'
 
 /** Ahead of the build's end, so that content hashes, integrity hashes and compressed copies are of the result. */
 function freeAssets(compiler: Compiler): void {
@@ -24,6 +24,15 @@ function freeAssets(compiler: Compiler): void {
   })
 }
 
+/** A loader or a page's plugin may have its own copy of the path, as the loader of Vue CLI's styles does. */
+function replaceCopies(given: unknown, path: string): void {
+  if (!Array.isArray(given) && given?.constructor !== Object) return
+  const settings = given as Record<string, unknown>
+  if (settings.publicPath === path) settings.publicPath = `${ASSETS_STAND_IN}/`
+  const inner = ['rules', 'oneOf', 'use', 'options', 'generator'].map((key) => settings[key])
+  for (const each of Array.isArray(given) ? given : inner) replaceCopies(each, path)
+}
+
 /** Puts the stand-ins in the config. Call it before the compiler applies its own plugins, which copy them. */
 export function setBase(compiler: Compiler): HostBase {
   const { output } = compiler.options
@@ -31,6 +40,8 @@ export function setBase(compiler: Compiler): HostBase {
   freeAssets(compiler)
   if (typeof publicPath === 'function' || publicPath?.includes('//')) return { settings: [] }
   output.publicPath = `${ASSETS_STAND_IN}/`
+  const pages = pluginsNamed(compiler, /^HtmlWebpackPlugin$/).map(({ options }) => options)
+  replaceCopies([compiler.options.module, pages], publicPath?.startsWith('/') ? publicPath : '/')
   // A worker must come from the page's origin.
   const movesAssets = isRspack(compiler) || !isOlder(compiler.webpack.version, '5.77')
   if (movesAssets) output.workerPublicPath = `${BASE_STAND_IN}/`
