@@ -1,5 +1,7 @@
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import express from 'express'
+import { repMiddleware } from 'rep-injector'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { findProgram } from '../../scripts/find-program.mjs'
 import { bin } from '../bundlers/bundlers.ts'
@@ -231,6 +233,17 @@ async function expectPrefixes(url: string) {
 test('the injector puts back a prefix that an ingress has stripped', async () => {
   const { url } = await startInjector(['--static-dir', built.Rspack, '--base-path', '/shop/eu'])
   await expectPrefixes(url)
+})
+
+test('the middleware takes the base and the asset URL from the environment', async () => {
+  const env = { REP_GATEWAY_BASE_PATH: '/shop', REP_GATEWAY_ASSET_URL: 'https://cdn.example' }
+  const rep = repMiddleware({ manifest: join(built.Rspack, '.rep.yaml'), env, logLevel: 'silent' })
+  const { url } = await serve(express().use(rep).use('/shop', express.static(built.Rspack)))
+  const headers = { ...NAVIGATION, 'x-forwarded-prefix': '/shop' }
+  const { text } = await request(`${url}/`, { headers })
+  const [, script] = /src="https:\/\/cdn\.example(\/js\/main[^"]+)/.exec(text)
+  const reply = await request(`${url}/shop${script}`)
+  expect([reply.status, reply.headers['access-control-allow-origin']]).toEqual([200, '*'])
 })
 
 test("a built page is filled as it comes from an upstream, and a user's text is not", async () => {

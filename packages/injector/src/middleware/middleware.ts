@@ -3,9 +3,11 @@ import { listProblems, nearest } from '../core/base/config-error.ts'
 import { FLAGS, type Flag } from '../core/options/flags.ts'
 import type { Options } from '../core/options/options.ts'
 import { readOption } from '../core/options/parse-args.ts'
+import { ASSETS_SLOT, BASE_SLOT } from '../core/places/paths.ts'
 import { findManifest } from '../core/values/load.ts'
 import { logNotices } from '../core/values/report.ts'
 import { createWithheld, ownPaths } from '../core/values/withheld.ts'
+import { createMount } from '../http/mount.ts'
 import { type Middleware, replyText } from '../http/reply.ts'
 import { loadWithScript } from '../server/config-script.ts'
 import { createLog } from '../server/log.ts'
@@ -27,8 +29,10 @@ export interface RepMiddlewareOptions {
   refuseFrozen?: boolean
   allowFrozen?: string | string[]
   refuseDefaults?: boolean
-  /** The prefix of the `/rep/*` routes, as the browser sees them. */
+  /** The prefix of the `/rep/*` routes, as the browser sees them. Default: `REP_GATEWAY_BASE_PATH`. */
   basePath?: string
+  /** Default: `REP_GATEWAY_ASSET_URL`. */
+  assetUrl?: string
   /** Paths whose pages you wrote whole, with no user's text. Their placeholders are filled. */
   fill?: string | string[]
   hotReload?: boolean
@@ -65,6 +69,7 @@ const KEYS: (keyof RepMiddlewareOptions)[] = [
   'allowFrozen',
   'refuseDefaults',
   'basePath',
+  'assetUrl',
   'fill',
   'hotReload',
   'hotReloadMode',
@@ -99,7 +104,9 @@ export function repMiddleware({
   ...rest
 }: RepMiddlewareOptions = {}): RepMiddleware {
   const host = { ...nodeHost, env }
-  const given = { manifest: findManifest(host), ...readOptions(rest) }
+  // A server that was built with `runtimeBase` reads these two, and must not disagree.
+  const paths = { basePath: env[BASE_SLOT] || undefined, assetUrl: env[ASSETS_SLOT] || undefined }
+  const given = { manifest: findManifest(host), ...readOptions(paths), ...readOptions(rest) }
   const first = loadWithScript(host, given)
   const log = createLog(first.options.logFormat, first.options.logLevel)
   logNotices(log, first.resolution.notices)
@@ -118,7 +125,9 @@ export function repMiddleware({
   })
 
   const withheld = createWithheld(host, ownPaths(first))
+  const mount = createMount(first.options)
   const middleware: Middleware = (req, res, next) => {
+    mount(req, res)
     if (withheld.hasUrl(req.url ?? '')) return replyText(res, 404, 'Not found')
     gateway.routes(req, res, (error) =>
       error ? next(error) : gateway.injectResponses(req, res, next),

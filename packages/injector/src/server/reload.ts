@@ -53,6 +53,8 @@ export function startReloader<Loaded extends Config>({
         )
       if (next.options.basePath !== first.options.basePath)
         throw new ConfigError('The base path would change, which takes a restart.')
+      if (next.options.assetUrl !== first.options.assetUrl)
+        throw new ConfigError('The asset URL would change, which takes a restart.')
       const changes = changesBetween(current, next)
       if (cause !== 'sources' || changes.length > 0) {
         await apply(next, changes.length > 0)

@@ -11,12 +11,12 @@ import type { Status } from '../handlers/endpoints/health.ts'
 import type { KeyLimiter } from '../handlers/endpoints/key-limiter.ts'
 import { declaresTooMuch, limitBody } from '../handlers/rules/limit-body.ts'
 import { createRouter, type RouterInput } from '../handlers/rules/router.ts'
+import { createMount } from '../http/mount.ts'
 import { abortResponse, replyText } from '../http/reply.ts'
 import { createHttpServer, type Tls } from './connections.ts'
 import { createFolderHandler } from './folder-handler.ts'
 import { followHealthPath } from './health-path.ts'
 import { listen } from './listen.ts'
-import { restorePrefix, shareAsset } from './mount.ts'
 import { nodeHost } from './node-host.ts'
 import type { AcceptedFolder } from './served-folder.ts'
 import { onWebSocket } from './upgrades.ts'
@@ -150,16 +150,14 @@ export async function startServer(
     snapshot: endpoints.snapshot,
   }
   let router = createRouter(state.rules, routing)
-  const { maxBodySize, assetUrl, header } = options
-  const sharesAssets =
-    assetUrl && !header.some(([name]) => /^access-control-allow-origin$/i.test(name))
+  const { maxBodySize } = options
+  const mount = createMount(options)
   const accessLog = options.accessLog
     ? (await import('./access-log.ts')).createAccessLog(log, options.trustProxy)
     : undefined
 
   function onRequest(req: Request, res: ServerResponse): void {
-    restorePrefix(req, options.basePath)
-    if (sharesAssets) shareAsset(req, res)
+    mount(req, res)
     req.originalUrl = req.url
     counts.requests++
     router.addFlagHeaders(res)
@@ -168,7 +166,7 @@ export async function startServer(
   }
 
   function onUpgrade(req: IncomingMessage, socket: Socket, head: Buffer): boolean {
-    restorePrefix(req, options.basePath)
+    mount(req)
     const target = router.targetOf(req)
     if (target === 'refuse' || !(target || upstream)) return false
     accessLog?.webSocket(req)
