@@ -98,9 +98,15 @@ export function configPlugins(
   const open: Plugin = {
     name: 'unplugin-rep:config',
     enforce: 'pre',
-    // Vite 2 calls `flat` on `worker.plugins`, and would throw before we can say that it is too old.
-    config: () => ({ worker: { plugins: Object.assign(workerPlugins, { flat: () => [] }) } }),
+    config() {
+      const repWorkers = { plugins: workerPlugins }
+      // Vite 2 calls `flat` on `worker.plugins`, and would throw before we can say that it is too old.
+      const plugins = Object.assign(() => repWorkers.plugins(), { flat: () => [] })
+      return { worker: { plugins }, repWorkers }
+    },
     configResolved(config) {
+      // Under `builder.sharedPlugins`, the `config` hook was that of a copy which Vite has dropped.
+      Object.assign(Reflect.get(config, 'repWorkers') ?? {}, { plugins: workerPlugins })
       // Check the version here too: Vite 2 ignores a hook's `order`, and so runs this hook first.
       requireVite(config)
       const host = hostOf(config, state)
