@@ -2,7 +2,7 @@ import { vitePlugins } from './bundlers/vite/index.ts'
 import { astroIntegration } from './frameworks/astro/integration.ts'
 import { pwa } from './frameworks/pwa/index.ts'
 import { vitest } from './frameworks/vitest/index.ts'
-import { checkOptions, type Options, refuseRuntimeBase } from './model/options.ts'
+import { checkOptions, type Options } from './model/options.ts'
 
 export type { Options }
 
@@ -22,6 +22,5 @@ interface AstroIntegration {
  */
 export default function rep(given?: Options): AstroIntegration {
   const options = checkOptions(given)
-  refuseRuntimeBase(options, 'Astro')
   return astroIntegration(options, (astro) => vitePlugins(options, [astro, pwa, vitest]))
 }

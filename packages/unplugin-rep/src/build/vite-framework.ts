@@ -61,7 +61,11 @@ export interface ViteFramework extends Framework<ResolvedConfig> {
     /** The name of one of its plugins, by which it is known before the config is resolved. */
     plugin: RegExp
     /** What to lay over the config. Default: the stand-ins, for Vite's base and its assets. */
-    config?(config: UserConfig, workerUrl: RenderBuiltAssetUrl): UserConfig | undefined
+    config?(
+      config: UserConfig,
+      workerUrl: RenderBuiltAssetUrl,
+      plugins: Plugin[],
+    ): UserConfig | undefined
   }
   /** Its plugins that replace reads earlier than Vite's own does. */
   replacesReadsIn?: string | string[]

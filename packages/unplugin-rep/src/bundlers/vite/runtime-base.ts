@@ -12,10 +12,10 @@ const SERVER_BASE = '(globalThis.process?.env?.REP_GATEWAY_BASE_PATH ?? "").repl
 /** A framework may prerender through a preview server, which must then have the base of its build. */
 let hasBuilt = false
 
-async function namesOf(given: PluginOption): Promise<string[]> {
+async function pluginsOf(given: PluginOption): Promise<Plugin[]> {
   const option = await given
-  if (!Array.isArray(option)) return option ? [option.name] : []
-  return (await Promise.all(option.map(namesOf))).flat()
+  if (!Array.isArray(option)) return option ? [option as Plugin] : []
+  return (await Promise.all(option.map(pluginsOf))).flat()
 }
 
 /**
@@ -46,27 +46,43 @@ export function runtimeBasePlugins(state: State, frameworks: readonly ViteFramew
     return { runtime: `((globalThis.location || {}).origin || "") + ${path}` }
   }
 
+  /** Undefined for a framework that writes its URLs by itself. */
+  let ours: RenderBuiltAssetUrl | undefined
+
   const setBase: Plugin = {
     name: 'unplugin-rep:runtime-base',
+    enforce: 'pre',
     config: {
       // Frameworks read the base in this hook.
       order: 'pre',
       async handler(config, { command, isPreview }) {
         if (command !== 'build' && !isPreview) return undefined
-        const names = await namesOf(config.plugins)
+        const plugins = await pluginsOf(config.plugins)
         const { base: own } =
-          frameworks.findLast(({ base }) => names.some((name) => base?.plugin.test(name))) ?? {}
+          frameworks.findLast(({ base }) => plugins.some(({ name }) => base?.plugin.test(name))) ??
+          {}
         if (isPreview && !(own && hasBuilt)) return undefined
         hasBuilt = true
         if (!holdsBase(config.base ?? '')) state.configuredBase = config.base
         state.followsBase = true
-        const instead = own?.config?.(config, workerUrl)
+        const instead = own?.config?.(config, workerUrl, plugins)
         if (instead) return instead
-        const users = config.experimental?.renderBuiltUrl
-        const ours = own ? withStandIns : withPlaceholders
-        const renderBuiltUrl: RenderBuiltAssetUrl = (...given) =>
-          users?.(...given) || (isOff() ? undefined : (workerUrl(...given) ?? ours(...given)))
+        ours = own ? withStandIns : withPlaceholders
+        // Vite notes whether there is one before the config is resolved.
+        const renderBuiltUrl = config.experimental?.renderBuiltUrl ?? (() => undefined)
         return { base: own ? `${BASE_STAND_IN}/` : './', experimental: { renderBuiltUrl } }
+      },
+    },
+    // Not in `config`: under `builder.sharedPlugins`, that hook is of a copy which Vite then drops.
+    configResolved: {
+      order: 'post',
+      handler({ experimental }) {
+        if (isOff()) return
+        const theirs = experimental.renderBuiltUrl
+        experimental.renderBuiltUrl = (...given) =>
+          ours
+            ? theirs?.(...given) || (workerUrl(...given) ?? ours(...given))
+            : (workerUrl(...given) ?? theirs?.(...given))
       },
     },
     generateBundle: {

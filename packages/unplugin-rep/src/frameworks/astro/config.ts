@@ -30,7 +30,7 @@ export interface AstroConfig {
   base: string
   site?: string
   trailingSlash: 'always' | 'never' | 'ignore'
-  build: { format: 'directory' | 'file' | 'preserve'; server: URL }
+  build: { format: 'directory' | 'file' | 'preserve'; server: URL; assetsPrefix?: unknown }
   server: { port: number }
   env: { schema: Record<string, EnvField> }
   vite: { plugins?: unknown[] }

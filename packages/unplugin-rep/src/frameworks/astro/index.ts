@@ -5,6 +5,7 @@ import {
   frozenUse,
   groupBy,
   isRunTimeRead,
+  stop,
   type ViteContext,
   type ViteFramework,
 } from '../../kit.ts'
@@ -58,6 +59,13 @@ function prerenderPlugin(context: ViteContext, isDetected: () => boolean): Plugi
 export const astro: ViteFramework = {
   detect: ({ plugins }) => plugins.some(({ name }) => name.startsWith('astro:')),
   configs: ['astro'],
+  base: {
+    plugin: /^astro:/,
+    config: () =>
+      stop(
+        '"runtimeBase" needs rep() from unplugin-rep/astro, under "integrations". Move it there.',
+      ),
+  },
   envModules: {
     ids: [CLIENT_MODULE],
     describe: (_, { rules }) => [

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import type { Plugin } from 'vite'
 import {
+  ASSETS_STAND_IN,
   NAME,
   type Options,
   requireHost,
@@ -9,6 +10,7 @@ import {
   type ViteContext,
   type ViteFramework,
 } from '../../kit.ts'
+import { standInBase } from './base.ts'
 import { OLDEST } from './compat.ts'
 import { type AstroConfig, astroIn } from './config.ts'
 import { contentPlugin } from './content.ts'
@@ -37,6 +39,7 @@ export function astroIntegration(
   let config: AstroConfig
   let context: ViteContext
   let build: ReturnType<typeof followBuild> | undefined
+  let base: ReturnType<typeof standInBase> | undefined
   const modulesOf = () => [clientModule(config.env.schema, context.build.project)]
 
   const hooksPlugin: Plugin = {
@@ -51,7 +54,11 @@ export function astroIntegration(
     configs: ['astro'],
     rendersOwnPages: true,
     finishesBuild: () => true,
-    host: (_, bundler) => hostOf(config.env.schema, options, bundler),
+    base: { plugin: /^astro:/ },
+    host: (_, bundler) => ({
+      ...hostOf(config.env.schema, options, bundler),
+      base: bundler.base && base?.host,
+    }),
     envModules: { ids: [CLIENT_MODULE], describe: modulesOf },
     mount: mountAfterAstro,
     plugins(given) {
@@ -73,6 +80,9 @@ export function astroIntegration(
       refuseSecondCopy(setup.config)
       const plugins = vitePlugins(frameworkFor(setup.command))
       setup.updateConfig({ vite: { plugins }, integrations: [last] })
+      if (!options.runtimeBase || setup.command !== 'build' || stepsAside(options)) return
+      base = standInBase(setup.config)
+      setup.updateConfig(base.config)
     },
     'astro:config:done'(done: { config: AstroConfig }) {
       config = done.config
@@ -82,6 +92,10 @@ export function astroIntegration(
     },
     'astro:build:setup': ({ pages }: { pages: Map<string, { styles: unknown }> }) =>
       build?.notePages(pages),
+    // Only here, since in the config it would move workers and public files too.
+    'astro:build:ssr'({ manifest }: { manifest: { assetsPrefix?: string } }) {
+      if (base?.host.movesAssets) manifest.assetsPrefix = ASSETS_STAND_IN
+    },
     'astro:build:generated': ({ dir }: { dir: URL }) => build?.generated(fileURLToPath(dir)),
   }
   return { name: NAME, hooks }

@@ -12,9 +12,11 @@ import {
   type WrittenFiles,
   watchFolder,
 } from '../../kit.ts'
+import { liftPages, standInBase } from './base.ts'
 import {
   ANY_PLUGIN,
   isPrerendering,
+  keepContextPlugin,
   OWN_PLUGIN,
   PRERENDER_PLUGIN,
   type Router,
@@ -71,6 +73,7 @@ async function examine(context: ViteContext, router: Router, server: Server) {
 
 async function finish(context: ViteContext, server: Server): Promise<void> {
   const router = routerIn(context.config)
+  liftPages(router.client)
   const site = await examine(context, router, server)
   context.finish({ folders: [{ path: router.client, kind: 'served' }], site })
 }
@@ -122,6 +125,8 @@ export const reactRouter: ViteFramework = {
   configs: ['react-router'],
   detect: (config) => hasPlugin(config, ANY_PLUGIN),
   rendersOwnPages: true,
+  base: { plugin: ANY_PLUGIN },
+  host: standInBase,
   finishesBuild: (config) => hasPlugin(config, OWN_PLUGIN),
   // A second Vite, without the main plugin and with no `.env`, compiles routes only to list their exports.
   transformOptions: (config) =>
@@ -132,6 +137,7 @@ export const reactRouter: ViteFramework = {
   },
   plugins: (context, isDetected) => [
     hydrationPlugin('react-router', isDetected),
+    keepContextPlugin,
     ...prerenderPlugins(context, isDetected),
   ],
 }

@@ -1,10 +1,11 @@
 import { join, resolve } from 'node:path'
-import type { ResolvedConfig } from 'vite'
-import { assertHost, installedVersion } from '../../kit.ts'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { assertHost, holdsBase, installedVersion } from '../../kit.ts'
 import { inVersion7 } from './compat.ts'
 
 // The private parts of React Router that we rely on. The matrix notices a change in each.
 // - Its plugins' names detect it, and `__reactRouterPluginContext` gives its config, which is asserted.
+//   Under `runtimeBase` its `basename` is replaced there.
 // - `IS_RR_BUILD_REQUEST`, its prerender headers (render.ts), its files' names (site.ts), and the
 //   `buildApp` hook of its `prerender` plugin render a page again, once it is done. A page that fails is
 //   a frozen use. With `ssr: false`, a missing page stops the build.
@@ -42,11 +43,34 @@ export const RSC_PLUGIN = /^react-router\/rsc$/
 export const PRERENDER_PLUGIN = 'prerender'
 export const SERVER_BUILD = 'virtual:react-router/server-build'
 
+export const FALLBACK = '__spa-fallback.html'
+
 export const isPrerendering = (): boolean => process.env.IS_RR_BUILD_REQUEST === 'yes'
 
-export function routerIn(config: ResolvedConfig): Router {
-  const context: PluginContext | undefined = Reflect.get(config, '__reactRouterPluginContext')
+const CONTEXT = '__reactRouterPluginContext'
+
+/** Version 7's command passes a context in. Vite would merge the plugin's own into a copy, which `replaceBasename` would then edit. */
+export const keepContextPlugin: Plugin = {
+  name: 'unplugin-rep:react-router-context',
+  enforce: 'pre',
+  config(config) {
+    if (holdsBase(config.base ?? '')) Reflect.deleteProperty(config, CONTEXT)
+  },
+}
+
+function contextIn(config: ResolvedConfig): PluginContext {
+  const context: PluginContext | undefined = Reflect.get(config, CONTEXT)
   assertHost(context?.reactRouterConfig?.buildDirectory, 'React Router', 'read its config')
+  return context
+}
+
+export function replaceBasename(config: ResolvedConfig, basename: string): void {
+  const context = contextIn(config)
+  context.reactRouterConfig = { ...context.reactRouterConfig, basename }
+}
+
+export function routerIn(config: ResolvedConfig): Router {
+  const context = contextIn(config)
   const { basename, buildDirectory, future, ssr } = context.reactRouterConfig
   const from = join(config.root, 'package.json')
   const version = installedVersion(config.root, 'react-router') ?? ''

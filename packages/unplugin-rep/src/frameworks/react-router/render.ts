@@ -17,6 +17,8 @@ export interface RenderInput {
   router: Router
   mode: string
   pages: Record<string, Page>
+  /** What the pages' paths and files leave out of the basename. */
+  base: string
 }
 
 interface Route {
@@ -42,7 +44,8 @@ const nest = (routes: Route[], parent = ''): Route[] =>
       ...(!index && { children: nest(routes, id) }),
     }))
 
-export const start: Start<RenderInput> = async ({ server, router, mode, pages }, { job }) => {
+export const start: Start<RenderInput> = async (input, { job }) => {
+  const { server, router, mode, pages, base } = input
   process.env.IS_RR_BUILD_REQUEST = 'yes'
   const build: { routes: Record<string, Route> } = await import(server)
   const { createRequestHandler, matchRoutes }: Library = createRequire(router.from)('react-router')
@@ -54,16 +57,17 @@ export const start: Start<RenderInput> = async ({ server, router, mode, pages },
     ? { 'X-React-Router-Prerender': 'yes' }
     : {}
 
-  return async (path) => {
-    if (!pages[path]) return undefined
-    const { kind, file, data } = pages[path]
+  return async (page) => {
+    if (!pages[page]) return undefined
+    const { kind, file, data } = pages[page]
+    const path = base + page
     const files: Files = {}
     const headers: Record<string, string> =
       kind === 'shell' ? { 'X-React-Router-SPA-Mode': 'yes' } : { ...common }
     if (data) {
       const leaf = kind === 'resource' && matchRoutes(routes, path, router.basename)?.at(-1)
       const query = leaf ? `?_routes=${encodeURIComponent(leaf.route.id)}` : ''
-      const response = await ask(`/${data}${query}`, common)
+      const response = await ask(`${base}/${data}${query}`, common)
       if (response.status !== 200 && response.status !== 202) return undefined
       files[data] = await response.text()
       if (kind === 'document') headers['X-React-Router-Prerender-Data'] = encodeURI(files[data])

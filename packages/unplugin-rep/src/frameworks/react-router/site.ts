@@ -1,10 +1,14 @@
 import { pathToFileURL } from 'node:url'
-import { type PrerenderedSite, renderInWorker, type WrittenFiles } from '../../kit.ts'
-import type { Router } from './internals.ts'
+import {
+  BASE_STAND_IN,
+  holdsBase,
+  type PrerenderedSite,
+  renderInWorker,
+  type WrittenFiles,
+} from '../../kit.ts'
+import { FALLBACK, type Router } from './internals.ts'
 import type { Page, RenderInput } from './render.ts'
 import { parseTurboStream } from './turbo-stream.ts'
-
-const FALLBACK = '__spa-fallback.html'
 
 /** The pages by their paths, which include the basename, as the files' names do. */
 export function pagesIn(files: readonly string[], hasShell: boolean): Record<string, Page> {
@@ -31,7 +35,8 @@ export function siteOf(
   mode: string,
 ): PrerenderedSite {
   const pages = pagesIn(written.files, router.hasShell)
-  const input: RenderInput = { server: pathToFileURL(server).href, router, mode, pages }
+  const base = holdsBase(router.basename) ? BASE_STAND_IN : ''
+  const input: RenderInput = { server: pathToFileURL(server).href, router, mode, pages, base }
   return {
     ...written,
     pages: Object.keys(pages),

@@ -1,6 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { type Folder, isServiceWorker, patchLateWorker, type ViteContext } from '../../kit.ts'
+import {
+  type Folder,
+  isServiceWorker,
+  liftBaseFolder,
+  patchLateWorker,
+  type ViteContext,
+} from '../../kit.ts'
+import { serveLifted } from './base.ts'
 import { describeUnfollowed } from './env.ts'
 import { type Adapted, CLIENT_OUTPUT, type Kit, WORKER_ENVIRONMENT } from './internals.ts'
 import { siteOf } from './site.ts'
@@ -38,8 +45,12 @@ export async function finishSite(context: ViteContext, kit: Kit, adapted: Adapte
   const site = siteOf(context, kit, adapted)
   const unfollowed = site.files.length > 0 && describeUnfollowed(context.config, kit)
   if (unfollowed) context.warn(unfollowed)
-  const served = [...adapted.folders, client].filter(existsSync)
   const roots = serverRootsOf(adapted.folders, kit)
+  const toLift = context.build.project.host.base ? roots : []
+  const lifted = toLift.flatMap((root) => [join(root, 'client'), join(root, 'prerendered')])
+  lifted.forEach(liftBaseFolder)
+  toLift.forEach(serveLifted)
+  const served = [...lifted, ...adapted.folders, client].filter(existsSync)
   const isSealed = roots.length > 0
   const folders: Folder[] = [
     ...served.map((path) => ({ path, kind: 'served' as const, isSealed })),

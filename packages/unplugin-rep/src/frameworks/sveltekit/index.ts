@@ -10,6 +10,7 @@ import {
   type ViteContext,
   type ViteFramework,
 } from '../../kit.ts'
+import { base, baseOf, basePlugin } from './base.ts'
 import { withoutApiPlugin } from './compat.ts'
 import { ENV_MODULE_IDS, envModules, envPlugin, prefixesOf } from './env.ts'
 import { finishClient, finishSite, hasWorkerEnvironment } from './finish.ts'
@@ -80,7 +81,8 @@ export const svelte: ViteFramework = {
 export const svelteKit: ViteFramework = {
   detect: (config) => !!setupPluginIn(config),
   rendersOwnPages: true,
-  host: hostOf,
+  base,
+  host: (config, bundler) => ({ ...hostOf(config, bundler), ...baseOf(config, bundler) }),
   finishesBuild: (config) => !!kitIn(config).adapter || !setupPluginIn(config)?.api?.options,
   previewFolder: (config) => join(kitIn(config).outDir, CLIENT_OUTPUT),
   envModules: { ids: ENV_MODULE_IDS, describe: envModules },
@@ -93,6 +95,7 @@ export const svelteKit: ViteFramework = {
   },
   plugins: (context, isDetected) => [
     svelteKitPlugin(context, isDetected),
+    basePlugin(context, isDetected),
     envPlugin(context, isDetected),
     templatePlugin(context, isDetected),
     withoutApiPlugin(context),

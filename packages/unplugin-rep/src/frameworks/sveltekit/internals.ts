@@ -10,6 +10,8 @@ import { assertHost } from '../../kit.ts'
 // - Version 2's `set_public_env` and compiled `app.html` (env.ts) are edited, to keep sensitive values out
 //   and to add the build's tag. Both are asserted.
 // - Version 3's generated `env/public/server.js` (env.ts) tells which variables are static. It is asserted.
+// - Under `runtimeBase` (base.ts), a `define` and the text that joins a file's URL are replaced, which the
+//   matrix checks. adapter-node's built lookup of files is edited, which is asserted.
 
 /** Within `outDir`. */
 export const CLIENT_OUTPUT = 'output/client'
@@ -32,23 +34,30 @@ export interface Kit {
   experimental?: { explicitEnvironmentVariables?: boolean }
   files: { appTemplate: string; assets: string; serviceWorker: string }
   outDir: string
-  paths: { base: string; origin?: string }
+  paths: { base: string; assets?: string; origin?: string }
   prerender: { origin?: string }
-  router?: { type?: string }
+  router?: { type?: string; resolution?: string }
   serviceWorker: { register: boolean }
 }
 
+export const SETUP_PLUGIN = /^vite-plugin-sveltekit-setup$/
+
 export const setupPluginIn = ({ plugins }: { plugins: readonly Plugin[] }): Plugin | undefined =>
-  plugins.find(({ name }) => name === 'vite-plugin-sveltekit-setup')
+  plugins.find(({ name }) => SETUP_PLUGIN.test(name))
 
 /** The configs that were read from their files, by SvelteKit's plugin. */
 export const loadedKits = new WeakMap<object, Kit>()
 
+/** The config that SvelteKit's plugin shows, and builds with. */
+export function optionsOf(setup: Plugin | undefined): Kit | undefined {
+  const options = setup?.api?.options
+  // Version 2 nests what version 3 has at the top.
+  return options && 'files' in options ? options : options?.kit
+}
+
 export function kitIn(config: ResolvedConfig): Kit {
   const setup = setupPluginIn(config)
-  const options = setup?.api?.options ?? (setup && loadedKits.get(setup))
-  // Version 2 nests what version 3 has at the top.
-  const kit: Kit | undefined = options && 'files' in options ? options : options?.kit
+  const kit = optionsOf(setup) ?? (setup && loadedKits.get(setup))
   assertHost(kit?.files && kit.outDir, 'SvelteKit', 'read its config')
   return kit
 }

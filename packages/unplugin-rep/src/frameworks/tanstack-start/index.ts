@@ -6,12 +6,15 @@ import {
   exportViteEnv,
   type Folder,
   hasPlugin,
+  holdsBase,
   hydrationPlugin,
+  liftBaseFolder,
   type ViteContext,
   type ViteFramework,
   type WrittenFiles,
   watchFolder,
 } from '../../kit.ts'
+import { askUnderBase, baseOf, basePlugins, serveFilesUnderBase } from './base.ts'
 import { CONFIG_PLUGIN, isPrerendering, LAST_PLUGIN, recordRequests } from './internals.ts'
 import { followNitro, type NitroOutput } from './nitro.ts'
 import { siteOf } from './site.ts'
@@ -37,12 +40,15 @@ function prerenderPlugin(context: ViteContext, isDetected: () => boolean): Plugi
   let written: (() => WrittenFiles) | undefined
 
   async function finish(prerender?: () => Promise<unknown>): Promise<void> {
-    const requests = prerender && (await recordRequests(prerender))
+    const requests = prerender && (await recordRequests(prerender, askUnderBase(context.config)))
     assertHost(server && written, 'TanStack Start', 'find its output')
     const client = clientFolderOf(context.config)
+    liftBaseFolder(client)
     const base = context.build.project.host.basePath ?? ''
     const output = { client, server, chunks, base, nitro }
     const site = await context.examine(siteOf(output, written(), requests))
+    const hasNitro = 'nitro' in context.config.environments
+    if (holdsBase(base) && !hasNitro) serveFilesUnderBase(server, client)
     context.finish({ folders: foldersOf(client), site })
   }
 
@@ -71,10 +77,13 @@ function prerenderPlugin(context: ViteContext, isDetected: () => boolean): Plugi
 export const tanStackStart: ViteFramework = {
   detect: (config) => hasPlugin(config, CONFIG_PLUGIN),
   rendersOwnPages: true,
+  base: { plugin: CONFIG_PLUGIN },
+  host: baseOf,
   finishesBuild: () => true,
   previewFolder: (config) => !isPrerendering() && clientFolderOf(config),
   plugins: (context, isDetected) => [
     hydrationPlugin('tanstack-start', isDetected),
+    ...basePlugins(),
     prerenderPlugin(context, isDetected),
   ],
 }

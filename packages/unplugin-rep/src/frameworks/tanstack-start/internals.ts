@@ -5,6 +5,7 @@ import type { PageRequest } from './render.ts'
 // - Its plugins' names, the `buildApp` hook of its last one, `TSS_PRERENDERING`, and its prerenderer's use
 //   of `fetch` tell its pages, and let us render them again. A page that fails is a frozen use.
 // - Static server functions write their results to `__tsr/` (render.ts).
+// - Under `runtimeBase`, its `TSS_` defines are replaced (base.ts), and so is the base of Nitro's routers.
 
 export const CONFIG_PLUGIN = /^tanstack-start-core:config$/
 export const LAST_PLUGIN = 'tanstack-start-core:post-build'
@@ -14,20 +15,33 @@ export const isPrerendering = (): boolean => process.env.TSS_PRERENDERING === 't
 /** The request that Start's prerenderer made for a file's content, which is read as latin1. */
 export type Requests = (content: string) => PageRequest | undefined
 
+/** Sends a request of the prerenderer's, which it may change first. */
+export type Ask = (
+  request: Request,
+  send: (request: Request) => Promise<Response>,
+) => Promise<Response>
+
 const digestOf = (bytes: Buffer) => createHash('sha256').update(bytes).digest('base64')
 
 /** Start's config is out of reach, so what it prerenders is learnt from what it asks its preview server. */
-export async function recordRequests(prerender: () => Promise<unknown>): Promise<Requests> {
+export async function recordRequests(
+  prerender: () => Promise<unknown>,
+  ask: Ask,
+): Promise<Requests> {
   const byDigest = new Map<string, PageRequest>()
   const send = globalThis.fetch
-  const recording: typeof fetch = async (input, init) => {
-    const response = await send(input, init)
-    if (input instanceof Request && input.redirect === 'manual' && response.ok) {
+  async function record(input: Request): Promise<Response> {
+    const response = await send(input)
+    if (response.ok) {
       const request = { url: input.url, headers: Object.fromEntries(input.headers) }
       byDigest.set(digestOf(Buffer.from(await response.clone().text())), request)
     }
     return response
   }
+  const recording: typeof fetch = (input, init) =>
+    input instanceof Request && input.redirect === 'manual' && !init
+      ? ask(input, record)
+      : send(input, init)
   globalThis.fetch = recording
   try {
     await prerender()

@@ -1,17 +1,25 @@
 import { resolve } from 'node:path'
+import { BASE_STAND_IN } from '../../kit.ts'
 import type { PageRequest } from './render.ts'
 
 /** The parts of Nitro that are used here. */
 interface Nitro {
   options: {
     baseURL: string
+    runtimeConfig: { app?: object }
     output: { serverDir: string }
     rollupConfig?: { output?: { entryFileNames?: unknown } }
   }
+  routing: Record<'routes' | 'routeRules' | 'routedMiddleware', Router>
   hooks: {
     hook(name: 'prerender:init', handler: (prerenderer: Nitro) => void): void
     hook(name: 'prerender:done', handler: (result: { prerenderedRoutes: Route[] }) => void): void
   }
+}
+
+interface Router {
+  _baseURL: string
+  compileToString(options?: object): string
 }
 
 interface Route {
@@ -50,6 +58,25 @@ export function followNitro(output: NitroOutput) {
           })
         }
       })
+    },
+  }
+}
+
+/** A Nitro module that sets `baseURL`. Its compiled routers count a path's segments, so they get none of the base. */
+export function standInNitroBase(isOn: () => boolean) {
+  const withinBase = `path.replace(/^\\${BASE_STAND_IN}(?:[/]|$)/, "/")`
+  return {
+    name: 'unplugin-rep:base',
+    setup({ options, routing }: Nitro): void {
+      if (!isOn()) return
+      options.baseURL = `${BASE_STAND_IN}/`
+      options.runtimeConfig.app = { ...options.runtimeConfig.app, baseURL: options.baseURL }
+      for (const router of [routing.routes, routing.routeRules, routing.routedMiddleware]) {
+        const compile = router.compileToString.bind(router)
+        router._baseURL = ''
+        router.compileToString = (given) =>
+          `((find) => (method, path) => find(method, ${withinBase}))(${compile(given)})`
+      }
     },
   }
 }
