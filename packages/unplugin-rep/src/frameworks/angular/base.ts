@@ -50,7 +50,7 @@ const MOUNT = `\n${MOUNTED};(${mountExpress})("${BASE_STAND_IN}");\n`
 /** A worker must come from the page's origin, wherever the script that starts it came from. */
 const WORKER_URL = /(?<=new URL\(["'`]worker-\w+\.js["'`],\s*)import\.meta\.url/g
 /** The server sends these copies of the prerendered pages with fixed lengths, so the injector fills them. */
-const PAGE_COPY = /assets-chunks\/(?!index_(?:csr|server)_html\.mjs$).*_html\.mjs$/
+const PAGE_COPY = /assets-chunks\/(?!index[._](?:csr|server)[._]html\.mjs$).*[._]html\.mjs$/
 
 /** Readies the output for `finishBuild`. Gives the files that it changed, and the server's scripts. */
 export function prepareOutput({ browser, server }: Omit<Folders, 'base'>, host: Host) {

@@ -38,7 +38,10 @@ const RUNTIME_NAME = 'rep-template.mjs'
  */
 function fillServerTemplates(server: string, base: string, rules: Rules): void {
   const options = { cwd: server, absolute: true }
-  for (const file of tinyglobby().globSync('**/assets-chunks/index_server_html.mjs', options)) {
+  for (const file of tinyglobby().globSync(
+    '**/assets-chunks/index[._]server[._]html.mjs',
+    options,
+  )) {
     const code = readFileSync(file, 'utf8')
     // Under --watch, a file that has not changed is not written again.
     if (code.includes(RUNTIME_NAME)) continue
