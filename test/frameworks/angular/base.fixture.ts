@@ -138,7 +138,7 @@ async function expectCacheable(page: Page, base: string): Promise<void> {
   const { index, hashTable, navigationUrls } = await (await get(`${base}/ngsw.json`)).json()
   expect(index).toMatch(new RegExp(`^${base}/index`))
   expect(`${base}/a/deep`).toMatch(new RegExp(navigationUrls[0].regex))
-  expect(Object.keys(hashTable).join()).toContain('/main-')
+  expect(Object.keys(hashTable).join()).toContain('/worker-')
   for (const [url, sha1] of Object.entries(hashTable))
     expect(hash('sha1', Buffer.from(await (await get(url)).arrayBuffer())), url).toBe(sha1)
 }
@@ -149,7 +149,12 @@ const STATIC = {
   path: '/a/deep',
   also: expectCacheable,
 }
-const LOCALES = { localize: true, polyfills: ['@angular/localize/init'] }
+const LOCALES = {
+  localize: true,
+  polyfills: ['@angular/localize/init'],
+  // Angular 22.3 alone leaves a locale's folder off the URLs in critical styles.
+  optimization: { scripts: true, styles: { inlineCritical: false } },
+}
 const serviceWorker = 'ngsw-config.json'
 
 export const checkServerUnderBases = (open: Open, browser: Browser) => check(open, browser, SERVER)
@@ -169,5 +174,6 @@ export const BASE_CHECKS = {
       'src/main.server.ts': read('src/main.server.ts').replace('.Server }', '.Prerender }'),
     },
   }),
+  'runtimeBase: a server': inMatrix(SERVER),
   'runtimeBase: a server with locales': inMatrix({ ...SERVER, options: LOCALES }),
 }

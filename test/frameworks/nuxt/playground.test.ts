@@ -7,6 +7,7 @@ import { launchBrowser } from '../../support/browser.ts'
 import { ROOT, tempApp } from '../../support/files.ts'
 import { NAVIGATION, request } from '../../support/http.ts'
 import { STATIC_CHECKS } from '../../support/prerendered.ts'
+import { BASE_APP, checkServerUnderBases } from './base.fixture.ts'
 import { checkDevRestarts, configIn, openHydrated, PLAYGROUND } from './nuxt.fixture.ts'
 
 const app = appIn(join(ROOT, 'playground/nuxt'))
@@ -52,15 +53,27 @@ test('values are parsed as Nuxt parses them, in pages, data and fallbacks', asyn
   expect(problems).toEqual([])
 })
 
+/** A new folder with the playground's packages. */
+function emptyApp() {
+  const cwd = tempApp()
+  const modules = join(app.cwd, 'node_modules')
+  mkdirSync(join(cwd, 'node_modules'))
+  for (const name of readdirSync(modules).filter((each) => !each.startsWith('.')))
+    symlinkSync(join(modules, name), join(cwd, 'node_modules', name))
+  return appIn(cwd, join(modules, '.bin'))
+}
+
+test('a server with prerendered routes follows the base of its start', { timeout: 240_000 }, () => {
+  const own = emptyApp()
+  own.write(BASE_APP)
+  return checkServerUnderBases(own, browser)
+})
+
 test('the dev server has the tag, the overlay and the types, across restarts', {
   timeout: 240_000,
 }, () => {
-  const copy = tempApp()
+  const copy = emptyApp()
   for (const name of ['app', 'nuxt.config.ts', 'package.json'])
-    cpSync(join(app.cwd, name), join(copy, name), { recursive: true })
-  const modules = join(app.cwd, 'node_modules')
-  mkdirSync(join(copy, 'node_modules'))
-  for (const name of readdirSync(modules).filter((each) => !each.startsWith('.')))
-    symlinkSync(join(modules, name), join(copy, 'node_modules', name))
-  return checkDevRestarts(appIn(copy, join(modules, '.bin')), browser)
+    cpSync(join(app.cwd, name), join(copy.cwd, name), { recursive: true })
+  return checkDevRestarts(copy, browser)
 })

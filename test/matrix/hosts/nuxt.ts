@@ -4,6 +4,11 @@ import type { Browser } from 'playwright-core'
 import { expect } from 'vitest'
 import { parse } from 'yaml'
 import {
+  BASE_APP,
+  checkServerUnderBases,
+  checkStaticUnderBases,
+} from '../../frameworks/nuxt/base.fixture.ts'
+import {
   checkDevServer,
   configIn,
   openHydrated,
@@ -13,7 +18,7 @@ import { ROOT } from '../../support/files.ts'
 import { NAVIGATION, request } from '../../support/http.ts'
 import { checkPrerendered, hostileValues } from '../../support/prerendered.ts'
 import { freePort } from '../../support/processes.ts'
-import { type App, outputOf } from '../app.ts'
+import { type App, appInside, outputOf } from '../app.ts'
 import type { Host } from '../host.ts'
 import { expectValue } from '../page.ts'
 
@@ -230,6 +235,13 @@ const checks = {
     expect(output).not.toContain(env.FEED)
     expect(code).not.toBe(0)
   },
+
+  'runtimeBase: a server': (app: App, browser: Browser) =>
+    checkServerUnderBases(appInside(app, BASE_APP), browser),
+  'runtimeBase: a generated site': (app: App, browser: Browser) =>
+    checkStaticUnderBases(appInside(app, BASE_APP), browser),
+  'runtimeBase: with ssr: false': (app: App, browser: Browser) =>
+    checkStaticUnderBases(appInside(app, BASE_APP), browser, { SPA: '1' }),
 
   'the dev server has the tag, the overlay and the types': checkDevServer,
 }
