@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
 import type { Host } from '../host.ts'
-import { followsEnvFile } from '../webpack-app.ts'
+import { followsBase, followsEnvFile } from '../webpack-app.ts'
 
 const variable = 'REACT_APP_GREETING'
 
@@ -49,6 +49,17 @@ test('reads', () => expect(greeting).toBe('tested'))`,
     async 'its type check and its tests pass'(app) {
       await app.run('tsc && CI=true craco test')
     },
+    'one build is served under any path': (app, browser) =>
+      followsBase(app, browser, {
+        ...{ build: 'craco build', folder: 'build', base: "process.env.PUBLIC_URL + '/'" },
+        files: {
+          'craco.config.js': app
+            .read('craco.config.js')
+            .replace('rep()', 'rep({ runtimeBase: true })'),
+          'public/index.html':
+            '<!doctype html><head><script src="%PUBLIC_URL%/own.js"></script></head>',
+        },
+      }),
     'its dev server follows .env': (app, browser) =>
       followsEnvFile(app, browser, { command: START, variable, first: 'strongest' }),
   },

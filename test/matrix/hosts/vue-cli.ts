@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
 import type { Host } from '../host.ts'
-import { followsEnvFile } from '../webpack-app.ts'
+import { followsBase, followsEnvFile } from '../webpack-app.ts'
 
 const variable = 'VUE_APP_GREETING'
 
@@ -54,6 +54,20 @@ createApp(App).mount('#app')`,
     async 'its type check and its tests pass'(app) {
       await app.run('tsc && vue-cli-service test:unit')
     },
+    'one build is served under any path': (app, browser) =>
+      followsBase(app, browser, {
+        ...{
+          build: 'vue-cli-service build src/index.js',
+          folder: 'dist',
+          base: 'process.env.BASE_URL',
+        },
+        files: {
+          'babel.config.js': app.read('babel.config.js'),
+          'vue.config.js': app.read('vue.config.js').replace('rep()', 'rep({ runtimeBase: true })'),
+          'public/index.html':
+            '<!doctype html><head><script src="<%= BASE_URL %>own.js"></script></head>',
+        },
+      }),
     'its dev server follows .env': (app, browser) =>
       followsEnvFile(app, browser, {
         command: 'vue-cli-service serve',
