@@ -62,7 +62,7 @@ export {
 export { MANIFEST_FOLDERS } from './core/manifest/output-folders.ts'
 export { parseManifest } from './core/manifest/parse.ts'
 export { fileKey, formatSearched, type Searched, spellingOf } from './core/manifest/searched.ts'
-export { parseBasePath } from './core/options/base-path.ts'
+export { assetUrl, basePath, parseBasePath } from './core/options/base-path.ts'
 export { parseArguments } from './core/options/parse-args.ts'
 export { createPayload } from './core/payload/payload.ts'
 export { createRevision } from './core/payload/revision.ts'

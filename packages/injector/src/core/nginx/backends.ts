@@ -90,6 +90,8 @@ export function planBackends(host: Host, rules: Rules, options: Options, hide: L
     'proxy_set_header X-Forwarded-For $rep_for;',
     'proxy_set_header X-Forwarded-Proto $rep_proto;',
     !isHostRelayed && 'proxy_set_header X-Forwarded-Host $rep_for_host;',
+    // A backend gets the whole path, and would add the prefix again.
+    options.basePath !== '' && 'proxy_set_header X-Forwarded-Prefix "";',
     // A backend must not reach the internal locations. An nginx in front may need these headers.
     `proxy_ignore_headers ${ACCEL_HEADERS.join(' ')};`,
     [...ACCEL_HEADERS, 'X-Pad'].map((name) => `proxy_pass_header ${name};`),

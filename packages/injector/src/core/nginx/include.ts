@@ -1,5 +1,6 @@
 import { utf8Units } from '../base/escapes.ts'
 import type { Host } from '../base/host.ts'
+import { prefixesOf } from '../options/base-path.ts'
 import type { Options } from '../options/options.ts'
 import type { Rules } from '../rules/model.ts'
 import { SHARED_FILE } from '../rules/served.ts'
@@ -140,14 +141,16 @@ function section(title: string, ...body: Lines[]): Lines {
 
 /** Puts back the start of the base that an ingress has stripped, and then chooses a location again. */
 function restorePrefix(basePath: string): Lines {
-  const names = basePath.split('/')
-  const starts = names.slice(1).map((_, i) => exactly(names.slice(0, i + 2).join('/')))
-  const stripped = `^(?<rep_prefix>${starts.join('|')})/? (?!${exactly(basePath)}(?:/|\\z))`
+  const isOutside = `^(?!${exactly(basePath)}[/ ])\\S* /`
   return (
     basePath !== '' && [
-      set('test', '$http_x_forwarded_prefix $rep_raw'),
+      set('prefix'),
+      prefixesOf(basePath).map(({ path, header }) =>
+        when(`$http_x_forwarded_prefix ~ ${regex(header.source)}`, set('prefix', path)),
+      ),
+      set('test', '$rep_raw $rep_prefix'),
       when(
-        matches('test', stripped),
+        matches('test', isOutside),
         set('raw', '$rep_prefix$rep_raw'),
         set('passes', '${rep_passes}x'),
       ),

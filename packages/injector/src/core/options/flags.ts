@@ -3,7 +3,7 @@ import { LOG_LEVELS } from '../base/log.ts'
 import * as scalar from '../base/scalars.ts'
 import { parseUrl } from '../base/web-globals.ts'
 import { RELOAD_MODES } from '../manifest/model.ts'
-import { assetUrl, BASE_PATH, parseBasePath } from './base-path.ts'
+import { assetUrl, basePath } from './base-path.ts'
 import { isFramingHeader, splitHeader } from './header.ts'
 import type { Options } from './options.ts'
 
@@ -55,8 +55,6 @@ const upstream: scalar.Scalar<string> = {
     return /^https?:\/\/[^@?#]+$/.test(full) ? parseUrl(full)?.href.replace(/\/$/, '') : undefined
   },
 }
-
-const basePath: scalar.Scalar<string> = { expected: BASE_PATH, read: parseBasePath }
 
 const pathPrefix: scalar.Scalar<string> = {
   expected: 'a path such as /docs, which covers all that is under it. It takes no * or query',
