@@ -84,6 +84,22 @@ test('a flag and a base path are named, with an excerpt, and a refused start is 
   expect(stdout).toMatch(/^A start would be refused.*\n {2}BASE {2}differs/m)
 })
 
+test('a run-time base is no difference, from its variable or from the flag', async () => {
+  const cwd = await built({
+    ...APP,
+    'vite.config.js': config('base: process.env.VITE_BASE').replace(
+      'static:',
+      'runtimeBase: true, static:',
+    ),
+    'main.js': 'console.log(import.meta.env.VITE_BASE, import.meta.env.BASE_URL)',
+    '.env': `${APP['.env']}VITE_BASE=/staging/\n`,
+  })
+  for (const flags of ['--base-path /a/b --asset-url https://cdn.example', '']) {
+    const { code, stdout } = await check(cwd, flags, flags ? {} : { VITE_BASE: '/c/' })
+    expect([code, stdout]).toEqual([0, expect.stringContaining('is what a rebuild gives')])
+  }
+})
+
 const MANIFEST =
   'version: "0.1.0"\nvariables:\n  PORT: { tier: public, type: number }\n  PIN: { tier: server }\n'
 /** An app whose build is a script of its own, which is quicker than a bundler. */
@@ -95,6 +111,12 @@ fs.writeFileSync('dist/.rep.yaml', ${JSON.stringify(MANIFEST)})
 ${build}`,
   'dist/.rep.yaml': MANIFEST,
   'prod.env': 'VITE_PORT=1\nPIN=4711\nDATABASE_URL=postgres://app:pa55-word@db/app\n',
+})
+
+test('a package from a folder above the project is copied too', async () => {
+  const above = tempDir({ 'node_modules/tool/index.js': '' })
+  const { code, output } = await check(writeFiles(join(above, 'app'), plain("require('tool')")))
+  expect([code, output]).toEqual([0, expect.stringContaining('is what a rebuild gives')])
 })
 
 test('what postbuild makes of each value is named for it, and no secret is printed', async () => {

@@ -1,5 +1,5 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
-import { ConfigError } from 'rep-injector/internal'
+import { assetUrl, basePath, ConfigError } from 'rep-injector/internal'
 import { version } from '../../package.json' with { type: 'json' }
 import type { InitRow } from '../build/init-row.ts'
 import { Misuse, type Outcome, printable } from './outcome.ts'
@@ -12,6 +12,15 @@ function port(value: string): string {
   if (/^\d+$/.test(value) && Number(value) <= 65535) return value
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.')
 }
+
+/** Reads a flag as the injector does. */
+const asInjector =
+  ({ read, expected }: typeof basePath) =>
+  (text: string): string => {
+    const value = read(text)
+    if (value === undefined) throw new InvalidArgumentError(`It must be ${expected}.`)
+    return value
+  }
 
 const manifest = (help = 'the manifest, or its folder (default: in the build, else here)') =>
   new Option('-m, --manifest <file>', help)
@@ -34,6 +43,8 @@ function withStartOptions(command: Command): Command {
       repeated,
     )
     .option('--refuse-defaults', "refuse a variable that would take the build's value")
+    .option('--base-path <path>', 'the prefix that the app is mounted under', asInjector(basePath))
+    .option('--asset-url <url>', 'where pages load hashed files from', asInjector(assetUrl))
 }
 
 /**

@@ -26,6 +26,8 @@ export interface ValidateFlags {
   refuseFrozen?: boolean
   allowFrozen?: string[]
   refuseDefaults?: boolean
+  basePath?: string
+  assetUrl?: string
 }
 
 interface Build {
@@ -43,7 +45,9 @@ interface Checked {
 }
 
 export function validate(flags: ValidateFlags): Outcome {
-  const alone = !flags.env && !flags.envFile && !flags.envDir
+  const alone = [flags.env, flags.envFile, flags.envDir, flags.basePath, flags.assetUrl].every(
+    (flag) => flag === undefined,
+  )
   const check = alone ? checkManifest : checkEnvironment
   const { path, notes, problems, notices, verdict } = check(flags)
   const ok = problems.length === 0

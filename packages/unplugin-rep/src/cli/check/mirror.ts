@@ -170,7 +170,7 @@ export async function fillMirror(mirror: string, original: Original, keptBefore 
     const imported = importedFrom(path)
     for (const each of imported) queue.add(each)
     // A package is copied with the node_modules that it lies in.
-    if (imported.some((each) => holds(each, path))) continue
+    if (imported.some((each) => each !== path && holds(each, path))) continue
     await copyPath(path)
     done.push(path)
   }

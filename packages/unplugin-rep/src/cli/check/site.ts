@@ -110,7 +110,8 @@ function withoutFallbacks(script: string, { variables, prefixes }: Manifest): st
  */
 export function readSite(output: Output, appFolder: string, start: Config, mirror = ''): Site {
   const { options, sources } = start
-  const { resolution, manifest } = checkConfig({ manifest: output.manifest }, [...sources])
+  const given = { manifest: output.manifest, basePath: options.basePath }
+  const { resolution, manifest } = checkConfig(given, [...sources])
   const revision = createRevision(nodeHost, resolution, manifest?.prefixes)
   const payload = createPayload(nodeHost, revision, {
     ...options,
