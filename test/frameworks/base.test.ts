@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import express from 'express'
@@ -5,6 +6,7 @@ import { repMiddleware } from 'rep-injector'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { findProgram } from '../../scripts/find-program.mjs'
 import { bin } from '../bundlers/bundlers.ts'
+import { REP } from '../cli/rep.fixture.ts'
 import { NO_QJS, QJS, SCRIPT } from '../injector/engines.fixture.ts'
 import { expectUnderBases, expectWithin, startRelay } from '../support/base.ts'
 import { launchBrowser } from '../support/browser.ts'
@@ -48,21 +50,28 @@ export async function start() {
   'src/font.woff2': readFileSync(join(FONTS, 'inter-roman-greek.woff2')),
 })
 
+// As webpack's minifier writes it.
+const inlineFor = (base: string) => `window.inline=\`${base}\`;`
+const policyFor = (base: string) => `'sha256-${hash('sha256', inlineFor(base), 'base64')}'`
+/** A page that allows a script by the hash that it has in a build without the plugin. */
+const pageWith = (base: string) =>
+  `<!doctype html><head><meta http-equiv="Content-Security-Policy" content="script-src-elem 'self' http: ${policyFor('/built/')}"><script>${inlineFor(base)}</script></head>`
+
 const BASE = `process.env.BASE_PATH || '/'`
 const compilerConfig = (name: string, library: string) => ({
+  'page.ejs': pageWith('<%= htmlWebpackPlugin.files.publicPath %>'),
   [`${name}.config.js`]: `const rep = require('unplugin-rep/${name}'), Html = require('html-webpack-plugin')
 module.exports = { mode: 'production', devtool: 'source-map', experiments: { css: true },
   module: { rules: [{ test: /\\.css$/, type: 'css' }] },
   output: { publicPath: ${BASE}, filename: 'js/[name].[contenthash].js', cssFilename: 'css/[contenthash].css' },
-  plugins: [rep({ runtimeBase: true }), new Html(), new (require('${library}').EnvironmentPlugin)(['BASE_PATH'])] }`,
+  plugins: [rep({ runtimeBase: true }), new Html({ template: 'page.ejs' }), new (require('${library}').EnvironmentPlugin)(['BASE_PATH'])] }`,
 })
 
 const HOSTS = {
   Vite: {
     command: [bin('vite'), 'build'],
     files: {
-      'index.html':
-        '<!doctype html><head></head><script type="module" src="/src/index.js"></script>',
+      'index.html': `${pageWith('%BASE_URL%')}<script type="module" src="/src/index.js"></script>`,
       'vite.config.mjs': `import rep from 'unplugin-rep/vite'
 import { VitePWA } from 'vite-plugin-pwa'
 export default { base: ${BASE}, worker: { format: 'es' }, plugins: [VitePWA(), rep({ runtimeBase: true })] }`,
@@ -219,6 +228,12 @@ async function expectPrefixes(url: string) {
     ['/shop/eu', '/shop/eu/rep/health', 200],
     ['/shop', '/eu?a', 301, '/shop/eu/?a'],
     ['/shop', '/other', 404],
+    ['/shop, /eu', '/rep/health', 200],
+    // What a client sends changes nothing that a cache would keep under the base.
+    ['/junk, /shop/eu', '/', 200],
+    ['/shop/eu x', '/shop/eu/rep/env.js', 200],
+    ['/shop/eu/js', '/', 301, '/shop/eu/'],
+    ['/shop/eu/..', '/other', 404],
     ['//elsewhere.example', '/', 301, '/shop/eu/'],
   ]
   for (const [prefix, path, ...expected] of cases) {
@@ -233,6 +248,33 @@ async function expectPrefixes(url: string) {
 test('the injector puts back a prefix that an ingress has stripped', async () => {
   const { url } = await startInjector(['--static-dir', built.Rspack, '--base-path', '/shop/eu'])
   await expectPrefixes(url)
+})
+
+test.each(['Vite', 'Rspack'])(
+  "a header's hash follows the base in a script of %s",
+  async (name) => {
+    const header = `Content-Security-Policy: script-src ${policyFor('/built/')}`
+    const { url } = await startInjector([
+      '--static-dir',
+      built[name],
+      '--base-path',
+      '/a',
+      '--header',
+      header,
+    ])
+    const { headers } = await request(`${url}/a/`)
+    expect(headers['content-security-policy']).toBe(`script-src ${policyFor('/a/')}`)
+  },
+)
+
+test.each([
+  ['/given/', 0, 'satisfies'],
+  ['/', 1, '--base-path names another'],
+  ['/a b', 2, 'a path such as /app'],
+])('rep validate takes --base-path %s as a start does', async (path, code, message) => {
+  const args = ['validate', '-m', built.Rspack, '--base-path', path]
+  const ended = await run(REP, args, { env: { BASE_PATH: '/given' } })
+  expect([ended.code, ended.output]).toEqual([code, expect.stringContaining(message)])
 })
 
 test('the middleware takes the base and the asset URL from the environment', async () => {
@@ -264,9 +306,10 @@ test("a built page is filled as it comes from an upstream, and a user's text is 
   ])
   const headers = { ...NAVIGATION, 'x-forwarded-prefix': '/shop' }
   expect((await request(`${url}/`, { headers })).text).toContain('src="/shop/js/main.')
-  expect((await request(`${url}/a?b`, { headers })).text).toContain(
-    `<p>${standIn} /shop/a?b undefined`,
-  )
+  for (const path of ['/a?b', '/shop/a?b'])
+    expect((await request(url + path, { headers })).text).toContain(
+      `<p>${standIn} /shop/a?b undefined`,
+    )
 })
 
 test.each([

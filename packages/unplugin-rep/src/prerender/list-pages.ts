@@ -40,9 +40,9 @@ export function listPages(
     const forms = page.hasCopy ? [marked, unmarkPage(bytes, built)] : [marked]
     const found = forms.flatMap((form) => spansOf(bytes, form, project.rules.prefixes))
     for (const span of found) spans.set(span.join(), span)
-    if (found.length > 0) inline.add(built)
+    if (found.length > 0 || project.host.base) inline.add(built)
   }
-  if (spans.size === 0) return list
+  if (spans.size === 0 && !inline.result()) return list
   const known = list === undefined ? undefined : parsePlaces(hasher, list, PLACES_NAME)
   const sorted = [...spans].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, span]) => span)
   const header = { base: '', slots: [], ...known, spans: sorted, inline: inline.result() }

@@ -11,7 +11,7 @@ export type Hasher = Pick<Host, 'bytes' | 'digest'>
 /** A script, a style or such an attribute, as a page of its own. Then the other hashes by which a policy may know it. */
 export type InlineCode = [html: string, ...aliases: string[]]
 
-/** What a build knows of the inline code in which its pages have placeholders. */
+/** What a build knows of the inline code in which its pages have placeholders or the base. */
 export interface ListedCode {
   code: InlineCode[]
   /** The hashes of that code which those pages list in a policy of their own. */
@@ -50,12 +50,13 @@ export function hashesOf(host: Hasher, html: string, algorithms = ALGORITHMS): s
   return algorithms.map((name) => `${name}-${host.digest(name, code)}`)
 }
 
-/** The inline code that differs between two forms of a page. */
-export function changesBetween(before: string, after: string): Change[] {
+/** The inline code that differs between two forms of a page, with the other hashes that `listed` has for it. */
+export function changesBetween(before: string, after: string, listed?: ListedCode): Change[] {
   if (before === after) return []
   const [old, current] = [inlineCodeIn(before), inlineCodeIn(after)]
   if (old.length !== current.length) return []
-  return current.flatMap((html, i): Change[] => (html === old[i] ? [] : [[[old[i] ?? ''], html]]))
+  const known = (html = ''): InlineCode => listed?.code.find(([each]) => each === html) ?? [html]
+  return current.flatMap((html, i): Change[] => (html === old[i] ? [] : [[known(old[i]), html]]))
 }
 
 export function withValues(html: string, placeholders: Placeholders, isOwn?: IsOwn): string {
@@ -63,7 +64,9 @@ export function withValues(html: string, placeholders: Placeholders, isOwn?: IsO
 }
 
 export function changesOfListed(listed: ListedCode | undefined, placeholders: Placeholders) {
-  return (listed?.code ?? []).map((code): Change => [code, withValues(code[0], placeholders)])
+  return (listed?.code ?? [])
+    .map((code): Change => [code, withValues(code[0], placeholders)])
+    .filter(([[before], after]) => before !== after)
 }
 
 /** A browser takes base64url too, and needs no padding. */
@@ -96,10 +99,16 @@ function firstOfEach(hashes: ReturnType<typeof newHashes>): Map<string, string> 
 }
 
 /** `page`, whose own policy was written for the code in `before`, with the hashes of that in `after`. */
-export function followInPage(host: Hasher, page: string, before: string, after: string): string {
+export function followInPage(
+  host: Hasher,
+  page: string,
+  before: string,
+  after: string,
+  listed?: ListedCode,
+): string {
   const policy = policyIn(page)
   if (!policy) return page
-  const hashes = firstOfEach(newHashes(host, policy, changesBetween(before, after)))
+  const hashes = firstOfEach(newHashes(host, policy, changesBetween(before, after, listed)))
   return page.replace(META, (meta) => meta.replace(HASH, (hash) => hashes.get(hash) ?? hash))
 }
 

@@ -72,7 +72,7 @@ export function createFiller(
   const servedUnder = hasSlot(list, BASE_SLOT) ? basePath : list.base
   function edit(source: string, given: readonly Edit[]): Filled {
     const { text, edits } = putValues(source, given)
-    return { text: followInPage(host, text, source, text), edits }
+    return { text: followInPage(host, text, source, text, list.inline), edits }
   }
   const underBase = (path: string, base = list.base): string[] =>
     base && `${path}/`.startsWith(`${base}/`) ? [path.slice(base.length), path] : [path]

@@ -38,7 +38,8 @@ function findChanges(host: Host, { resolution, manifest, options }: Config): Cha
     const filled = withValues(text, placeholders, ownTextOf(text, edits))
     // Once `inject` has written a page, the `_headers` beside it has the hashes of the stored form.
     for (const form of new Set([built, host.bytes.toText(stored, 'latin1')]))
-      for (const change of changesBetween(form, filled)) changes.set(change.join('\0'), change)
+      for (const change of changesBetween(form, filled, list?.inline))
+        changes.set(change.join('\0'), change)
   }
   return [...changesOfListed(list?.inline, placeholders), ...changes.values()]
 }

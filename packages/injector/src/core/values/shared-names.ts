@@ -37,7 +37,8 @@ export function findSharedNames(
     const shared = names.find((each) => chosen.has(each) && owners.has(each))
     const owner = shared && owners.get(shared)
     if (!owner) return []
-    const message = `is public, and would be read from ${shared}, which is a name of the ${owner.tier} variable ${owner.name}. Give each a name of its own.`
+    const role = variable.read_as ? 'is part of a public default' : 'is public'
+    const message = `${role}, and would be read from ${shared}, which is a name of the ${owner.tier} variable ${owner.name}. Give each a name of its own.`
     return [{ name, kind: 'tier', message }]
   })
 }
