@@ -29,7 +29,7 @@ describe("a change in Next's own files", () => {
   const FILES = [
     ...['build/templates/app-page-runtime.js', 'build/templates/app-route.js'],
     ...['server/route-modules/pages/pages-handler.js', FILE_SYSTEM_CACHE],
-    ...['client/app-index.js', 'client/index.js'],
+    ...['client/app-index.js', 'client/index.js', 'server/lib/router-utils/filesystem.js'],
     'compiled/react/cjs/react.react-server.production.js',
   ]
   function appWith(config, edit) {
@@ -44,6 +44,7 @@ describe("a change in Next's own files", () => {
   test.each([
     [undefined, 'x-nextjs-cache', 'x-other', 'x-nextjs-cache header'],
     [undefined, 'flushToDisk', 'persist', 'file-system cache'],
+    [undefined, 'readFile(routesManifestPath', 'open(routesManifestPath', 'rules of a start'],
     ['export', '_client.default.hydrateRoot', 'hydrateRoot', 'hydrateRoot'],
     ['export', 'exports.useId', 'exports.useState', 'Server Component'],
   ])('stops a build with output %s: %s becomes %s', (output, from, to, message) => {

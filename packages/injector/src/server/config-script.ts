@@ -14,7 +14,7 @@ const TIMEOUT = 30_000
 const SHORTEST_SECRET = 8
 /** On a descriptor of its own, since a package may print. */
 const PRINT =
-  'require(process.argv[1]).values().then((it) => { fs.writeFileSync(3, JSON.stringify(it)); process.exit() })'
+  'require(process.argv[1]).check().then((it) => { fs.writeFileSync(3, JSON.stringify(it)); process.exit() })'
 
 export const scriptOf = ({ manifestPath = '' }: Config): string =>
   join(dirname(manifestPath), CONFIG_SCRIPT)
@@ -24,8 +24,15 @@ const computedInPage = ({ manifest }: Config): string[] =>
     computed && in_page !== false ? name : [],
   )
 
-/** Runs the app's own config, which may refuse the values. Gives those of the `computed` variables. */
-export function runScript(host: Host, config: Config): Record<string, string> {
+interface Result {
+  /** Those of the `computed` variables. */
+  values: Record<string, string>
+  /** The names that are not set, and that the config took the build's value for. */
+  defaulted: string[]
+}
+
+/** Runs the app's own config, which may refuse the values. */
+export function runScript(host: Host, config: Config): Result {
   const script = scriptOf(config)
   const { stderr, output } = spawnSync(process.execPath, ['-e', PRINT, resolve(script)], {
     // The server's preloads, such as a tracer, are not for this process.
@@ -35,7 +42,12 @@ export function runScript(host: Host, config: Config): Record<string, string> {
   })
   if (!output?.[3]?.length)
     throw new ConfigError(String(stderr ?? '').trim() || `${script} did not finish in 30 s.`)
-  const values: Record<string, string> = JSON.parse(String(output[3]))
+  const { values, defaulted }: Result = JSON.parse(String(output[3]))
+  if (defaulted.length > 0 && config.options.refuseDefaults) {
+    throw new ConfigError(
+      `next.config would take the build's values, and --refuse-defaults is given. Set ${defaulted.join(', ')}.`,
+    )
+  }
   for (const { name, tier, value } of config.resolution.variables.values()) {
     const isDeclared = tier !== 'public' && !config.manifest?.variables.get(name)?.read_as
     if (!isDeclared || value.length < SHORTEST_SECRET) continue
@@ -46,7 +58,7 @@ export function runScript(host: Host, config: Config): Record<string, string> {
       )
     }
   }
-  return values
+  return { values, defaulted }
 }
 
 /** `loadConfig`, for a server's build that may have a script beside its manifest. */
@@ -59,11 +71,18 @@ export function loadWithScript(
   if (!config.manifest || given.staticDir) return config
   const script = scriptOf(config)
   const inPage = computedInPage(config)
-  const values = host.files.exists(script) ? runScript(host, config) : undefined
-  if (inPage.length === 0) return config
-  if (!values)
+  if (!host.files.exists(script)) {
+    if (inPage.length === 0) return config
     throw new ConfigError(`${script} is missing. Copy it from the build, with the manifest.`)
+  }
+  const { values, defaulted } = runScript(host, config)
   const { sources } = config
   const computed = Object.fromEntries(inPage.map((name) => [NEXT_PREFIX + name, values[name]]))
-  return { ...loadConfig(host, given, [...sources, sourceFrom(script, computed)]), sources }
+  const all = [...sources, sourceFrom(script, computed)]
+  const whole = inPage.length > 0 ? loadConfig(host, given, all) : config
+  if (defaulted.length > 0) {
+    const message = `Not set, so next.config uses the build's value: ${defaulted.join(', ')}.`
+    whole.resolution.notices.push({ level: 'info', event: 'rep.config.defaults', message })
+  }
+  return { ...whole, sources }
 }

@@ -1,6 +1,7 @@
 import { envNames, isInUse, isSystemName, splitName, type Variable } from 'rep-injector/internal'
 import { computedName } from '../model/rules.ts'
 import type { Project } from '../project/project.ts'
+import { baseVariableOf } from './base-variable.ts'
 import { bareInput } from './frozen/derived.ts'
 import { UNREAD } from './frozen/record.ts'
 
@@ -9,7 +10,7 @@ import { UNREAD } from './frozen/record.ts'
  * source, and marks what that config computes.
  */
 export function addConfigVariables(project: Project, variables: Map<string, Variable>): void {
-  const { host, rules, sources } = project
+  const { host, options, rules, sources } = project
   for (const name of rules.computed?.map(computedName) ?? []) {
     const variable = variables.get(name)
     if (variable && isInUse(variable)) variables.set(name, { ...variable, computed: true })
@@ -22,8 +23,13 @@ export function addConfigVariables(project: Project, variables: Map<string, Vari
     )
     const name = owner?.[0] ?? splitName(envName, rules.prefixes)?.name
     const variable = owner?.[1] ?? UNREAD
+    // `withBaseVariable` lists this one.
+    if (!name && envName === baseVariableOf(project)?.envName) continue
+    // A start may leave a frozen variable unset. One that has a digest is no secret.
+    const isKept = variable.frozen?.digest && !variable.read_as && options.defaults !== false
+    const onServer = { on_server: true, ...(isKept && { default: process.env[envName] }) }
     // An undeclared name may hold a secret.
     if (!name) variables.set(bareInput(envName).name, { tier: 'server', read_as: envName })
-    else if (!isInUse(variable)) variables.set(name, { ...variable, on_server: true })
+    else if (!isInUse(variable)) variables.set(name, { ...variable, ...onServer })
   }
 }

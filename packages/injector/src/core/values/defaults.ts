@@ -15,7 +15,7 @@ export function checkDefaults(
     if (given(name) !== undefined) continue
     const value = byDefault(name)
     if (value === undefined) {
-      if (!variable.required) valueless.push(envNameOf(name))
+      if (!variable.required && !variable.computed) valueless.push(envNameOf(name))
     } else if (refuse && fallsBack(name)) {
       const inputs = inputsOf(variable.default_from ?? '').filter(
         (each) => given(each) === undefined,

@@ -17,7 +17,7 @@ function departure(
   // Most code treats an empty value and no value alike, so a change between those is only suspected.
   if (value === undefined) {
     // With no read in the app, only a value that someone sets can be let down.
-    if (digest === undefined || !isInUse(variable)) return undefined
+    if (digest === undefined || !isInUse(variable) || variable.read_as) return undefined
     const how = 'is not set, but had a value when the app was built'
     return { how, isCertain: digest !== digestOf('') }
   }

@@ -13,6 +13,8 @@ import type { App } from './app.ts'
 // - Before 15.5, its server's `renderToResponseWithComponentsImpl` and `webpack-runtime.js` render the
 //   listed pages of a closed route: with `responseCache` and `getStaticPaths` before 15.4, and with a
 //   route module's `prepare` in 15.4.
+// - Its router reads routes-manifest.json with `fs.promises.readFile`, and loads `lib/load-custom-routes`.
+//   With those a start gives it other rules (runtime/next-config.ts) and another base (runtime/next-base.ts).
 // - `hydrateRoot`, the client entries, and React's lack of `useState` in Server Components render an
 //   export in place, and find the reads that it keeps. The page checks the first too.
 //
@@ -25,6 +27,10 @@ import type { App } from './app.ts'
 //   that is not found is rendered again.
 // - The prerender, pages and server-files manifests, and `relativeProjectDir` (output/), set aside the
 //   build's renders and move the output. Their shapes are asserted.
+// - Its SWC bindings and `comment-json` (runtime/parts/config-modules.ts) compile next.config for a start.
+//   Otherwise the build warns, and the config's variables are frozen. The `startServer` call in server.js
+//   (output/standalone.ts) is asserted. `__rewrites` in `_buildManifest.js` gives the Pages Router's client
+//   a start's rewrites, without which it loads the page anew.
 // - The process's `exit` event (finish.ts) ends the build. `next start` refuses an unfinished one.
 // - The config's path in a stack trace (app.ts) gives the app's root. It is compared with Next's own.
 // - `NEXT_PRIVATE_WORKER`, the restart code and `watchOptions.ignored` (dev.ts, loader/register.ts) mount
@@ -104,6 +110,13 @@ const DEFAULT_CACHE: Reliance = {
   holds: (code) => code.includes('flushToDisk'),
 }
 
+const ROUTES: Reliance = {
+  what: 'give its router the rules of a start',
+  files: ['server/lib/router-utils/filesystem.js'],
+  holds: (code) =>
+    code.includes('load-custom-routes') && /promises\S*\.readFile\(routesManifestPath/.test(code),
+}
+
 export function assertInternals({ config, requireFromNext, isBefore }: App): void {
   const cwd = join(dirname(requireFromNext.resolve('./package.json')), 'dist')
   const server = isBefore(15, 4)
@@ -112,7 +125,7 @@ export function assertInternals({ config, requireFromNext, isBefore }: App): voi
   const reliances =
     config.output === 'export'
       ? RELIANCES.export
-      : [...server, ...(config.cacheHandler ? [] : [DEFAULT_CACHE])]
+      : [...server, ROUTES, ...(config.cacheHandler ? [] : [DEFAULT_CACHE])]
   for (const { what, files, holds } of reliances) {
     const isFound = (glob: string) =>
       globSync(glob, { cwd, absolute: true }).some((file) => holds(readFileSync(file, 'utf8')))

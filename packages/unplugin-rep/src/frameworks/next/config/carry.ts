@@ -19,6 +19,10 @@ import { type Plan, planConfig, withPlan } from './plan.ts'
 
 const ALL = Object.keys(LISTS) as List[]
 const isRules = (list: List): boolean => !/^(?:images|experimental)/.test(LISTS[list])
+/** Ends the name of a setting that stands for the items that a plugin adds to a list. */
+const OF_PLUGIN = 'ofPlugin'
+/** Any other value, such as `true` or a name, may stand in a rule by chance. */
+const ADDRESS = /^(?:https?:\/)?\/[^/]{3}/
 const overlaps = (a: string, b: string) =>
   `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`)
 
@@ -33,6 +37,7 @@ function isWrittenAs(own: unknown, written: unknown): boolean {
 /** What the core asks of a config. `lost` are the lists that keep what the build gave them. */
 function describe(entries: (key: string) => boolean, lost: List[]): ConfigAtStart['follows'] {
   return (keys) => {
+    if (keys.at(-1) === OF_PLUGIN) return false
     const setting = keys[0] === 'rewrites' ? keys[0] : keys.join('.')
     if (keys[0] === 'env') return keys[1] === undefined || entries(keys[1])
     const lists = ALL.filter((list) => !setting || overlaps(LISTS[list], setting))
@@ -65,6 +70,15 @@ function openCarrier(app: App, plan: Plan) {
     ),
   }
 
+  /** No start runs a plugin, so an address that the config handed to one stays in the plugin's `items`. */
+  function freezeIn(list: List, items: unknown[]): void {
+    for (const [name, { changes }] of Object.entries(effects)) {
+      const value = process.env[name] ?? ''
+      if (ADDRESS.test(value) && JSON.stringify(items).includes(value))
+        changes.push(`${LISTS[list]}.${OF_PLUGIN}`)
+    }
+  }
+
   /** Finds the config's own items in the lists that Next wrote. A list that lacks them is not carried. */
   function locate(distDir: string): void {
     const routes = readJson<{ rewrites: object }>(join(distDir, 'routes-manifest.json'))
@@ -78,7 +92,10 @@ function openCarrier(app: App, plan: Plan) {
           ? written.length
           : written.findIndex((_, at) => own.every((it, i) => isWrittenAs(it, written[at + i])))
       if (start < 0 || !processed) lost.push(list)
-      else spans[list] = [start, own.length]
+      else {
+        spans[list] = [start, own.length]
+        freezeIn(list, written.toSpliced(start, own.length))
+      }
     }
   }
 

@@ -22,6 +22,8 @@ const TIMEOUT_MS = 120_000
 /** A config with neither of these reads no variable. */
 const MAY_READ =
   /\benv\b(?!\.NODE_ENV|\s*:)|\b(?:from|import|require)\s*\(?\s*["'](?!(?:next|unplugin-rep\/next|node:\w+|path|url)["'])/
+/** The words of a value that may be part of a secret. */
+const TELLING = /(?<![a-z\d])(?!(?:true|false|https?)\b)[a-z\d]{4,}/gi
 /** Without a rewrite in the build, the Pages Router's client has no code for any. */
 const NO_REWRITE = { source: '/__rep_no_route', destination: '/__rep_no_route' }
 
@@ -91,10 +93,15 @@ export function planConfig(app: App, project: Project, scratch: string): Plan | 
   const missed = Object.entries(options.defaults === false ? {} : effects).flatMap(
     ([name, { isMissed, changes }]) => (isMissed && changes.some(isFollowed) ? name : []),
   )
-  const needs = missed.filter((name) => isSecret(project, name, env[name]))
-  const kept = missed.filter((name) => !needs.includes(name))
+  // Whatever its name, a value is kept only if it tells nothing that the config and its result do not.
+  const result = JSON.stringify(settings).toLowerCase()
+  const isTold = (word: string) => result.includes(word.toLowerCase()) || isInOwnCode(word)
+  const kept = missed.filter((name) => {
+    if (isSecret(project, name, env[name])) return false
+    return name.startsWith(NEXT_PREFIX) || (env[name]?.match(TELLING) ?? []).every(isTold)
+  })
   const values = {
-    needs,
+    needs: missed.filter((name) => !kept.includes(name) && effects[name]?.isTaken),
     defaults: Object.fromEntries(kept.map((name) => [name, env[name]])),
     fixed: Object.fromEntries(statics.filter(isInOwnCode).map((name) => [name, env[name] ?? null])),
   }

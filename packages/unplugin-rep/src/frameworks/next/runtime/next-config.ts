@@ -4,6 +4,7 @@ import type { Env } from '../../../runtime/parts/variables.ts'
 import { answerReads } from './parts/answer-reads.ts'
 import {
   type ConfigCode,
+  isPackage,
   LISTS,
   type List,
   listIn,
@@ -34,6 +35,10 @@ export interface ServerConfig {
 }
 
 const ENV_FILES = ['.env', '.env.local', '.env.production', '.env.production.local']
+const REFUSAL = "next.config refuses this start's values:"
+/** The injector passes an undeclared name on as the server variable `env_NAME`. */
+const UNDECLARED = /^REP_SERVER_env_/
+const DECLARED_SECRET = /^REP_(?:SERVER|SENSITIVE)_(?!env_)/
 
 type Rule = { source: string; destination?: string; has?: unknown; internal?: boolean }
 type Load = (request: string) => { default: (config: object) => Promise<object> }
@@ -63,18 +68,23 @@ export async function processRules(settings: Settings, site: object, load: Load)
   }
 }
 
-function withoutSecrets(text: string): string {
-  return Object.entries(process.env)
-    .flatMap(([name, value]) => (/^REP_(?:SERVER|SENSITIVE)_/.test(name) && value ? value : []))
-    .flatMap((value) => [value, JSON.stringify(value).slice(1, -1)])
-    .filter((value) => value.length > 3 && !/^(?:true|false)$/.test(value))
-    .sort((a, b) => b.length - a.length)
-    .reduce((rest, value) => rest.replaceAll(value, '…'), text)
-}
+/** The values of the variables with such a name, in each spelling that a rule or a message may have. */
+const valuesOf = (names: RegExp, shortest: number): string[] =>
+  Object.entries(process.env)
+    .flatMap(([name, value = '']) => (names.test(name) && value.length >= shortest ? value : []))
+    .flatMap((value) => [value, JSON.stringify(value).slice(1, -1), encodeURIComponent(value)])
 
-function refuse(lines: string[]): never {
-  const message = ["next.config refuses this start's values:", ...lines].join('\n')
-  process.getBuiltinModule('fs').writeSync(2, `${withoutSecrets(message)}\n`)
+/** An undeclared value may be a secret too, unless the config's own code spells it. */
+function refuse({ modules }: ConfigCode, lines: string[]): never {
+  const isSpelled = (value: string) =>
+    Object.entries(modules).some(([path, text]) => !isPackage(path) && text.includes(value))
+  const message = valuesOf(UNDECLARED, 4)
+    .filter((value) => !isSpelled(value))
+    .concat(valuesOf(DECLARED_SECRET, 4))
+    .filter((value) => !/^(?:true|false)$/.test(value))
+    .sort((a, b) => b.length - a.length)
+    .reduce((rest, value) => rest.replaceAll(value, '…'), lines.join('\n'))
+  process.getBuiltinModule('fs').writeSync(2, `${REFUSAL}\n${message}\n`)
   process.exit(1)
 }
 
@@ -90,10 +100,13 @@ function answerClient(distDir: string, routes: object, hardRedirects: boolean): 
   const redirects = (listIn(routes, 'redirects') as Rule[]).flatMap(({ source, internal }) =>
     hardRedirects && !internal ? { source } : [],
   )
+  // For a path that the client has no rule for, it asks the server.
+  const secrets = valuesOf(DECLARED_SECRET, 8)
+  const isPublic = (rule: object) => !secrets.some((it) => JSON.stringify(rule).includes(it))
   const rewrites = JSON.stringify({
-    beforeFiles: [...redirects, ...forClient('beforeFiles')],
-    afterFiles: forClient('afterFiles'),
-    fallback: forClient('fallback'),
+    beforeFiles: [...redirects, ...forClient('beforeFiles')].filter(isPublic),
+    afterFiles: forClient('afterFiles').filter(isPublic),
+    fallback: forClient('fallback').filter(isPublic),
   })
   const path = `static/${readFileSync(`${distDir}/BUILD_ID`, 'utf8')}/_buildManifest.js`
   const { prototype } = process.getBuiltinModule('http').Server
@@ -133,12 +146,12 @@ export function open({ code, defaults, fixed, needs, computed, spans }: Carried,
     for (const [name, value] of Object.entries(fixed)) env[name] = value ?? undefined
     const lacking = needs.filter((name) => env[name] === undefined)
     if (lacking.length > 0)
-      refuse([
+      refuse(code, [
         `Set ${lacking.join(', ')}. The build had a value, and keeps none that may be a secret.`,
       ])
     const { run, seen } = openConfig(code, root)
     const settings = await run(env).catch((error) =>
-      refuse([...seen.lines, String(error?.message ?? error)]),
+      refuse(code, [...seen.lines, String(error?.message ?? error)]),
     )
     const values = Object.entries(computed).flatMap(([key, name]) => {
       const value = settings.env?.[key] ?? undefined
@@ -146,10 +159,11 @@ export function open({ code, defaults, fixed, needs, computed, spans }: Carried,
     })
     const used = JSON.stringify([values, lists.map((list) => listIn(settings, list))])
     if (used.includes(UNKNOWN) || (seen.usesNetwork && lists.length > 0))
-      refuse([
+      refuse(code, [
         'With them it needs a plugin, a file or a request that only a build has. Build with them.',
       ])
-    return { settings, values: Object.fromEntries(values) }
+    const defaulted = Object.keys(defaults).filter((name) => !(name in process.env))
+    return { settings, values: Object.fromEntries(values), defaulted }
   }
 
   /** Returns `config` with this start's hosts. `built` has the build's. */
@@ -166,7 +180,7 @@ export function open({ code, defaults, fixed, needs, computed, spans }: Carried,
     if (Array.isArray(routes.rewrites))
       routes.rewrites = { beforeFiles: [], afterFiles: routes.rewrites, fallback: [] }
     const now = await processRules(settings, { ...built, ...routes }, load).catch((error) =>
-      refuse([error.message]),
+      refuse(code, [error.message]),
     )
     const next = (owner: object, list: List) =>
       spans[list]
@@ -201,7 +215,7 @@ export function open({ code, defaults, fixed, needs, computed, spans }: Carried,
   let applied: Promise<ServerConfig> | undefined
   return {
     /** For the injector, which puts the entries of `env` in pages. */
-    values: async () => (await compute()).values,
+    check: () => compute().then(({ values, defaulted }) => ({ values, defaulted })),
     /** For the server, which may load its config more than once. */
     start: (config: ServerConfig, built: object = config) => (applied ??= apply(config, built)),
   }

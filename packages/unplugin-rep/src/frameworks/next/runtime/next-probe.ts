@@ -24,6 +24,8 @@ export interface Effect {
   changes: string[]
   /** Whether the config throws, or gives another result, without the build's value. */
   isMissed: boolean
+  /** Whether the build's value matters, and not only that there is one. */
+  isTaken: boolean
 }
 
 export interface Probed {
@@ -42,6 +44,7 @@ export interface Probed {
 const SECRET_LITERAL =
   /((?:token|secret|passw|api_?key)\w*["']?\s*[:=]\s*(?:[\w.]+\s*(?:\|\||\?\?)\s*)?["'`])(?=[^"'`]*\d)\w[\w+/=.-]{15,}/gi
 const COMPARED = /(?:[=!]==?|\bcase)\s*["']([^"'\n]*)["']/g
+const CASE = /^\s*case\b/
 const TRIED = ['true', '1', 'https://probe.invalid/a', '/probe']
 /** The objects in a config whose members have each their own effect. */
 const GROUPS = /^(?:env|images|experimental(?:\.serverActions)?)$/
@@ -53,6 +56,17 @@ function differences(before: unknown, after: unknown, path = ''): string[] {
   return Object.keys({ ...a, ...b }).flatMap((key) =>
     differences(a[key], b[key], path ? `${path}.${key}` : key),
   )
+}
+
+/** The words that these lines may compare a variable with, under its own name or a constant's. */
+function wordsFor(name: string, lines: string[]): string[] {
+  const reading = lines.filter((line) => line.includes(name))
+  const constants = reading.join().match(/(?<=\b(?:const|let|var) )\w+/g) ?? []
+  const mentions = new RegExp(`\\b(?:${[name, ...constants].join('|')})\\b`)
+  const near = lines.filter((line) => mentions.test(line))
+  const hasSwitch = near.some((line) => /\bswitch\b/.test(line))
+  const cases = hasSwitch ? lines.filter((line) => CASE.test(line)) : []
+  return [...[...near, ...cases].join().matchAll(COMPARED)].map(([, word = '']) => word)
 }
 
 export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promise<Probed> {
@@ -69,7 +83,6 @@ export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promis
 
   const own = Object.entries(code.modules).flatMap(([path, text]) => (isPackage(path) ? [] : text))
   const lines = own.flatMap((text) => text.split('\n'))
-  const comparedIn = (texts: string[]) => [...texts.join().matchAll(COMPARED)].map(([, it]) => it)
   const ownText = own.join()
   const listsNames = seen.reads.includes(ALL_NAMES)
   // A copy of `process.env` reads every name that is set, and none of those that a schema then asks for.
@@ -99,24 +112,28 @@ export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promis
     return result && differences(settings, result)
   }
 
-  const tried: [name: string, without: string[] | undefined, changes: string[]][] = []
+  const tried: [name: string, without: string[] | undefined, others: string[]][] = []
   for (const name of [...names, '']) {
     const built = process.env[name]
     const without = built === undefined ? [] : await changesUnder({ [name]: undefined })
-    const changes = [...(without ?? [])]
-    const words = comparedIn(lines.filter((line) => line.includes(name)))
-    for (const value of new Set([...TRIED, ...words, `${built ?? ''}x`])) {
+    const others: string[] = []
+    for (const value of new Set([...TRIED, ...wordsFor(name, lines), `${built ?? ''}x`])) {
       const values = (name ? [name] : names).map((each) => [each, value])
-      changes.push(...((await changesUnder(Object.fromEntries(values))) ?? []))
+      others.push(...((await changesUnder(Object.fromEntries(values))) ?? []))
     }
-    tried.push([name, without, changes])
+    tried.push([name, without, others])
   }
   // What differs under the same values, such as a time, is no effect of a variable.
   const unsteady = (await changesUnder({})) ?? []
   const steady = (changes: string[]) => [...new Set(changes)].filter((it) => !unsteady.includes(it))
   const effects: Probed['effects'] = {}
-  for (const [name, without, changes] of tried)
-    effects[name] = { changes: steady(changes), isMissed: !without || steady(without).length > 0 }
+  for (const [name, without, others] of tried) {
+    effects[name] = {
+      changes: steady([...(without ?? []), ...others]),
+      isMissed: !without || steady(without).length > 0,
+      isTaken: steady(others).length > 0,
+    }
+  }
   for (const [call, answer] of Object.entries(code.answers))
     if (typeof answer === 'string') code.answers[call] = clean(answer)
   const { usesNetwork } = seen
