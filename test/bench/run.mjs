@@ -1,9 +1,9 @@
-// npm run bench -- [injector | plugin | inject | prerender] [--quick] [--against <checkout>] [that part's own arguments]
+// npm run bench -- [injector | plugin | inject | prerender | next-start] [--quick] [--against <checkout>] [that part's own arguments]
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { parseFlags } from './shared.mjs'
 
-const PARTS = ['injector', 'plugin', 'prerender', 'inject']
+const PARTS = ['injector', 'plugin', 'prerender', 'inject', 'next-start']
 const args = process.argv.slice(2)
 const parts = PARTS.includes(args[0]) ? [args.shift()] : PARTS
 // Refuse a flag of one part now, and not minutes later when the other part starts.
