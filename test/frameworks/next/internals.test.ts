@@ -5,7 +5,6 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { openApp } from '../../../packages/unplugin-rep/src/frameworks/next/app.ts'
 import { openNextBuild } from '../../../packages/unplugin-rep/src/frameworks/next/env.ts'
 import {
-  assertClientBundled,
   assertInternals,
   FILE_SYSTEM_CACHE,
 } from '../../../packages/unplugin-rep/src/frameworks/next/internals.ts'
@@ -13,14 +12,11 @@ import {
   assertServerOutput,
   clearProjectDir,
 } from '../../../packages/unplugin-rep/src/frameworks/next/output/server.ts'
-import { renderInPlace } from '../../../packages/unplugin-rep/src/frameworks/next/runtime/next-page.ts'
 import { ROOT, tempApp, tempDir } from '../../support/files.ts'
 
 // Each test breaks one private part of Next, with no build.
 
 afterEach(() => {
-  vi.useRealTimers()
-  vi.unstubAllGlobals()
   vi.unstubAllEnvs()
   vi.restoreAllMocks()
 })
@@ -88,11 +84,6 @@ describe("a change in Next's build folder", () => {
     expect(finish('relativeProjectDir')).toBe('({relativeProjectDir:""})')
     expect(() => finish('appDir')).toThrow('relativeProjectDir')
   })
-
-  test('an export whose chunks lack the client module stops the build', () => {
-    const distDir = tempDir({ 'static/main.js': 'hydrateRoot()' })
-    expect(() => assertClientBundled(distDir)).toThrow('run code before hydration')
-  })
 })
 
 describe('withRep called from outside a next.config', () => {
@@ -119,27 +110,6 @@ describe('withRep called from outside a next.config', () => {
     expect((await entriesFrom({ main: ['a.js'] })).main[0]).toMatch(/client\.cjs$/)
     await expect(entriesFrom({ client: ['a.js'] })).rejects.toThrow('main and main-app')
   })
-})
-
-test('an exported page that another hydrateRoot starts throws in the browser', () => {
-  vi.useFakeTimers()
-  vi.stubGlobal('__REP_RENDERED__', undefined)
-  const document = {
-    documentElement: {},
-    getElementById: () => null,
-    querySelector: () => null,
-    querySelectorAll: () => [],
-  }
-  vi.stubGlobal('document', document)
-  const dom = { createRoot: () => ({ render() {} }) }
-
-  renderInPlace(dom)
-  document.__reactContainer$x = {}
-  expect(() => vi.runAllTimers()).toThrow('could not replace')
-
-  renderInPlace(dom)
-  dom.hydrateRoot(document)
-  expect(() => vi.runAllTimers()).not.toThrow()
 })
 
 test('env and compiler.define make a name static, and add no key to a whole process.env', () => {

@@ -40,11 +40,6 @@ function writeModules(app: App, folder: string): void {
 /** The config for `next build`. Its workers and `next typegen` load it too, so it starts nothing. */
 export function configureBuild(given: App): NextConfig {
   const isExport = given.config.output === 'export'
-  if (isExport && process.env.TURBOPACK && !given.canInjectClient) {
-    stop(
-      'An export needs code to run before hydration, which Turbopack does not allow in this version of Next. Upgrade next, or build with webpack.',
-    )
-  }
   const scratch = scratchFolder()
   const { app, project, carrier } = openWithConfig(given, scratch)
 

@@ -23,7 +23,7 @@ import { mendClientRewrites, writeBaseScript } from './base.ts'
 import { formatFrozen, WAYS_OUT } from './checks/frozen.ts'
 import { findInlinedReads } from './checks/inlined-reads.ts'
 import type { Carrier } from './config/carry.ts'
-import { assertClientBundled, assertInternals } from './internals.ts'
+import { assertInternals } from './internals.ts'
 import { type FileRecord, recordsIn } from './loader/records.ts'
 import { findBuiltPages } from './output/built-pages.ts'
 import { watchInputs } from './output/inputs.ts'
@@ -66,12 +66,12 @@ async function checkCompiled({ app, project, distDir }: Compiled, records: FileR
   const warnings = [...records, checked].flatMap((each) => each.warnings)
   for (const warning of new Set(warnings)) warn(warning)
 
-  // An export reports its frozen reads after prerendering, which finds more of them.
+  // An export reports these as frozen uses.
   const inLists = app.config.output === 'export' ? [] : records.flatMap(({ frozen }) => frozen)
   stopOn([
     ...checked.errors,
     ...findInlinedReads(project, distDir, records),
-    ...formatFrozen(inLists, app.root, WAYS_OUT.server),
+    ...formatFrozen(inLists, app.root, WAYS_OUT),
   ])
   return { reads, manifest }
 }
@@ -161,7 +161,6 @@ export async function afterCompile(compiled: Compiled, projectDir: string): Prom
   if (realpathSync(projectDir) !== realpathSync(app.root))
     stopForWrongRoot(`The app is in ${projectDir}, not ${app.root}.`)
   assertInternals(app)
-  if (isExport) assertClientBundled(distDir)
   const records = recordsIn(scratch).all()
   const { reads, manifest } = await checkCompiled(compiled, records)
 

@@ -15,8 +15,8 @@ import type { App } from './app.ts'
 //   route module's `prepare` in 15.4.
 // - Its router reads routes-manifest.json with `fs.promises.readFile`, and loads `lib/load-custom-routes`.
 //   With those a start gives it other rules (runtime/next-config.ts) and another base (runtime/next-base.ts).
-// - `hydrateRoot`, the client entries, and React's lack of `useState` in Server Components render an
-//   export in place, and find the reads that it keeps. The page checks the first too.
+// - `hydrateRoot` renders an exported page that has a frozen use in place. React's lack of `useState` in
+//   Server Components keeps sensitive values from those of an export.
 //
 // These are used in place:
 // - `origGetInitialProps` in `_app.js` (output/plain-pages.ts) renders Pages Router pages on request.
@@ -36,9 +36,9 @@ import type { App } from './app.ts'
 // - `NEXT_PRIVATE_WORKER`, the restart code and `watchOptions.ignored` (dev.ts, loader/register.ts) mount
 //   in the dev server and restart it. A change gives a warning, or an error in the page.
 // - `loadedEnvFiles` of @next/env (env.ts) gives the values in Next's order. It is asserted.
-// - The `export` module, its workers' `exportPages`, the names of the files that it copies out, and
-//   React's Flight format (export/) render an export a second time. Otherwise the build warns, and
-//   then takes reads in client code only.
+// - The `export` module and its workers' `exportPages` (export/internals.ts) render an export again, which
+//   is asserted. A page has a frozen use if its files are not where site.ts expects them, or if
+//   export/flight.ts does not know its Flight.
 
 interface Reliance {
   /** Completes "does not let us". */
@@ -131,14 +131,4 @@ export function assertInternals({ config, requireFromNext, isBefore }: App): voi
       globSync(glob, { cwd, absolute: true }).some((file) => holds(readFileSync(file, 'utf8')))
     assertHost(files.every(isFound), 'Next', what)
   }
-}
-
-/** Stops unless the module that runs before hydration reached the browser's code. */
-export function assertClientBundled(distDir: string): void {
-  const chunks = globSync('static/**/*.js', { cwd: distDir, absolute: true })
-  // A bundler may rename the functions of runtime/next-page.ts, but keeps this text from it.
-  const isBundled = chunks.some((file) =>
-    readFileSync(file, 'utf8').includes('[REP] Next hydrated'),
-  )
-  assertHost(isBundled, 'Next', 'run code before hydration')
 }

@@ -1,169 +1,133 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
-import { isDeepStrictEqual } from 'node:util'
+import { readFileSync } from 'node:fs'
+import { join, relative, resolve, sep } from 'node:path'
 import {
-  type FileFormat,
-  holdsStandIn,
+  isFile,
   type PrerenderedSite,
   type Render,
   type RenderedPage,
-  type RenderRead,
   renderInWorker,
 } from '../../kit.ts'
 import type { App } from './app.ts'
-import { layersInFlight, lengthsInFlight, parseFlight, passesToClient } from './export/flight.ts'
-import type { Batch } from './export/internals.ts'
+import { formatOf, steadyFile } from './export/format.ts'
+import type { Exported } from './export/internals.ts'
 import { type PageRead, READS, type RenderInput } from './render.ts'
-import { splitPage } from './runtime/parts/split-page.ts'
 
-/** Ends the name of a route's data, which is examined as a page of its own, and of a page's data. */
-export const DATA = '#data'
-
-/** What the renders showed of one route. */
-export interface Route {
-  /** By their paths in Next's build folder, with no `.body`. */
-  files: Set<string>
-  reads: PageRead[]
-  /** Whether a component is given a value by the server, and so may test it unseen. */
-  passesValue: boolean
-}
-
-const isFlight = (name: string) => name.endsWith('.rsc') || /^server\/app\/.*#data$/.test(name)
-
-export const format: FileFormat = {
-  kindOf: (name) => (isFlight(name) || name.endsWith(DATA) ? 'script' : undefined),
-  parseData: parseFlight,
-  lengthsIn: (text, name) => (isFlight(name) ? lengthsInFlight(text, name) : []),
-  layersAt({ name, text, at, layers, seen }) {
-    const isUnescaped = ['number', 'literal', 'origin'].includes(layers.join())
-    if (isFlight(name)) return isUnescaped ? layers : layersInFlight(text, at, seen)
-    // A page's CSS is put right by rendering it in place, so it need not restrict the value.
-    return !(name.endsWith('.html') && layers.includes('css')) && layers
-  },
-}
-
-export const pathInBuild = (distDir: string, name: string): string =>
-  [join(distDir, `${name}.body`)].find((each) => existsSync(each)) ?? join(distDir, name)
-
-function readPart(distDir: string, name: string): string | undefined {
-  const file = pathInBuild(distDir, name.replace(DATA, ''))
-  if (!existsSync(file)) return undefined
-  const text = readFileSync(file, 'latin1')
-  if (!/\.html(?:#data)?$/.test(name) || file.endsWith('.body')) return text
-  return splitPage(text)?.[name.endsWith(DATA) ? 'data' : 'markup']
-}
-
-interface Renderer {
+export interface Export extends Exported {
   app: App
   distDir: string
-  batches: Batch[]
-  /** Whether a read ran in code whose result is the route's data. */
-  feedsData(read: PageRead): boolean
   /** Whether to keep Next from answering with what the first render cached. */
   skipsCache: boolean
 }
 
-function inputFor({ app, distDir, batches, skipsCache }: Renderer): RenderInput {
-  const batch = {
-    ...batches[0],
-    exportPaths: batches.flatMap(({ exportPaths }) => exportPaths),
-    // The app's own store must not be given stand-ins.
+/** Next prerenders these for a server's sake, and an export may lack some of their files. */
+const STATUS_PAGE = /^\/(?:_not-found|404|500)$/
+
+/** The name of a route's page or Flight in the export, but for its extension. */
+function stemOf({ app }: Export, route: string): string {
+  return app.config.trailingSlash && route !== 'index' ? `${route}/index` : route
+}
+
+/** The names in the export of a file that Next wrote as it rendered `page`. */
+function namesOf(given: Export, page: string, file: string): string[] {
+  const from = (folder: string) => relative(folder, file).replaceAll(sep, '/')
+  if (file.startsWith(given.outDir + sep)) return [from(given.outDir)]
+  const [, route, kind] =
+    /^(?:server\/(?:app|pages)|export)\/(.*)\.(\w+)$/.exec(from(given.distDir)) ?? []
+  if (!route) return []
+  if (kind === 'body') return [route]
+  if (kind === 'json') return [`_next/data/${given.buildId}/${route}.json`]
+  const segment = /\.segments\/(.*)\.segment$/.exec(route)?.[1]
+  if (segment) {
+    // On Windows, some versions of Next keep a segment's folders.
+    const names = [segment, segment.replaceAll('/', '.')].map((each) =>
+      `${page}/__next.${each}.txt`.replace(/^\/+/, ''),
+    )
+    return names.filter((name, at) => at === 1 || isFile(join(given.outDir, name))).slice(0, 1)
+  }
+  if (kind === 'rsc') return [`${stemOf(given, route)}.txt`]
+  const copies = /^(?:_not-found|404)$/.test(route) ? ['404.html', '404/index.html'] : []
+  return [`${stemOf(given, route)}.html`, ...copies]
+}
+
+function pagesOf(given: Export): string[] {
+  const pages = new Set(given.rounds.flatMap((round) => Object.keys(round.pages)))
+  pages.delete('/_global-error')
+  if (!isFile(join(given.outDir, `${stemOf(given, '500')}.html`))) pages.delete('/500')
+  // The first of these that Next rendered gives 404.html.
+  const notFound = ['/_not-found', '/404', '/404.html'].filter((page) => pages.has(page))
+  for (const page of notFound.slice(1)) pages.delete(page)
+  return [...pages]
+}
+
+function inputFor({ app, rounds, skipsCache }: Export): RenderInput {
+  // The app's own store must not be given stand-ins.
+  const cache = {
     cacheHandler: undefined,
     ...(skipsCache && { fetchCacheKeyPrefix: crypto.randomUUID() }),
   }
-  const next = app.requireFromNext.resolve('./package.json')
-  return { next, distDir, batch: JSON.stringify(batch) }
+  const own = rounds.map(({ request, pages }) => ({ request: { ...request, ...cache }, pages }))
+  return { next: app.requireFromNext.resolve('./package.json'), rounds: JSON.stringify(own) }
 }
 
-/** What Next has prerendered, with each route as two pages: its markup and its data. */
-export function openSite(renderer: Renderer) {
-  const { app, distDir, batches, feedsData } = renderer
-  const paths = batches.flatMap(({ exportPaths }) => exportPaths.map(({ path }) => path))
-  const routes = new Map<string, Route>()
-  /** The name of each variable that has had a stand-in, by its full name. */
-  const probed = new Map<string, string>()
-  const inWorker = renderInWorker('next', inputFor(renderer))
+/** The written export. Its files are read, and rendered again, with their Flight in the steady form. */
+export function openSite(given: Export) {
+  const { app, outDir } = given
+  const pathOf = (name: string) => join(outDir, name)
+  const inWorker = renderInWorker('next', inputFor(given))
+  /** The HTML files of each page that has been rendered again. */
+  const htmlOf = new Map<string, string[]>()
 
-  /** The files of the markup and of the data. Undefined if a page cannot be taken apart. */
-  function sortFiles(
-    route: Route,
-    files: RenderedPage['files'],
-    hasStandIn: (text: string) => boolean,
-  ) {
-    const markup: [string, string][] = []
-    const data: [string, string][] = []
-    for (const [path, text] of Object.entries(files ?? {})) {
-      const name = path.replace(/\.body$/, '')
-      route.files.add(name)
-      if (!path.endsWith('.html')) {
-        data.push([name, text])
-        continue
-      }
-      const parts = splitPage(text)
-      if (!parts) return undefined
-      markup.push([name, parts.markup])
-      data.push([name + DATA, parts.data])
-      route.passesValue ||= isFlight(name + DATA)
-        ? passesToClient(parseFlight(parts.data), hasStandIn)
-        : hasStandIn(parts.data)
-    }
-    // Rows come in the order in which they were ready, which is no difference.
-    const ordered = data.map(([name, text]): [string, string] => {
-      const real = isFlight(name) && !hasStandIn(text) ? (readPart(distDir, name) ?? text) : text
-      const tree = real === text ? undefined : parseFlight(real)
-      return [name, tree && isDeepStrictEqual(tree, parseFlight(text)) ? real : text]
-    })
-    return [Object.fromEntries(markup), Object.fromEntries(ordered)]
+  function read(name: string): string | undefined {
+    return isFile(pathOf(name)) ? steadyFile(name, readFileSync(pathOf(name), 'latin1')) : undefined
   }
 
-  const render: Render = (job, onPage) => {
-    const variables = Object.entries(job.variables)
-    for (const [name, { envNames }] of variables)
-      for (const each of envNames) probed.set(each, name)
-    const asked = new Set(job.pages)
-    const pages = [...new Set(job.pages.map((page) => page.replace(DATA, '')))]
-    const hasStandIn = (text: string) => holdsStandIn(job, text)
-    const named = (reads: PageRead[]): RenderRead[] =>
-      reads.flatMap(({ envName = '', atLoad, file }) =>
-        variables.flatMap(([name, { envNames }]) =>
+  /** Undefined unless the export has the same files for the page, and each can be compared. */
+  function asExported(page: string, written: Record<string, string>): RenderedPage['files'] {
+    const files: Record<string, string> = {}
+    for (const [file, text] of Object.entries(written)) {
+      for (const name of namesOf(given, page, file)) {
+        const isThere = isFile(pathOf(name))
+        if (!isThere && STATUS_PAGE.test(page)) continue
+        if (name.endsWith('.html')) htmlOf.set(page, [...new Set(htmlOf.get(page)).add(name)])
+        const steady = isThere ? steadyFile(name, text) : undefined
+        if (steady === undefined) return undefined
+        files[name] = steady
+      }
+    }
+    // `getStaticProps` may answer that the page is not found.
+    const isGone = Object.keys(files).length === 0
+    return isGone && isFile(pathOf(`${stemOf(given, page.slice(1) || 'index')}.html`))
+      ? undefined
+      : files
+  }
+
+  const render: Render = (job, onPage) =>
+    inWorker(job, (rendered) => {
+      const { [READS]: log = '[]', ...written } = rendered.files ?? {}
+      const ran: PageRead[] = JSON.parse(Buffer.from(log, 'latin1').toString())
+      const own = ran.flatMap(({ envName, atLoad, file }) =>
+        Object.entries(job.variables).flatMap(([name, { envNames }]) =>
           envNames.includes(envName) ? { name, atLoad, files: [file] } : [],
         ),
       )
-
-    return inWorker({ ...job, pages }, ({ page, files: given, reads: noted, hasSkipped }) => {
-      const { [READS]: log = '[]', ...files } = given ?? {}
-      const own: PageRead[] = JSON.parse(Buffer.from(log, 'latin1').toString())
-      const route = routes.get(page) ?? { files: new Set(), reads: [], passesValue: false }
-      routes.set(page, route)
-      route.reads.push(...own)
-      const [markup, data] = (given && sortFiles(route, files, hasStandIn)) ?? []
-      const all = named(own)
-      const inData = named(own.filter(feedsData))
-      const fetched = noted.filter((read) => read.fetched)
       // A noted read that matches no rewritten one went through the SDK.
-      const others = noted.filter((read) => !all.some(({ name }) => name === read.name))
-      // A failed page may hold any variable.
-      const any = variables.map(([name]) => ({ name, atLoad: false, files: [] }))
-      // A route handler has no markup.
-      const inMarkup = Object.keys(markup ?? {}).length > 0 ? [...all, ...others, ...fetched] : []
-      const parts: RenderedPage[] = [
-        { page, files: markup, reads: markup ? inMarkup : any },
-        { page: page + DATA, files: data, reads: data ? [...inData, ...fetched] : any },
-      ]
-      for (const part of parts) if (asked.has(part.page)) onPage({ ...part, hasSkipped })
+      const others = rendered.reads.filter(
+        (read) => read.fetched || !own.some(({ name }) => name === read.name),
+      )
+      const files = rendered.files && asExported(rendered.page, written)
+      onPage({ ...rendered, files, reads: [...own, ...others] })
     })
-  }
 
   const site: PrerenderedSite = {
-    pages: paths.flatMap((path) => [path, path + DATA]),
+    pages: pagesOf(given),
     // `finishBuild` searches the finished export for secrets.
     files: [],
-    read: (name) => readPart(distDir, name),
+    read,
     render,
-    format,
-    pathOf: (name) => pathInBuild(distDir, name.replace(DATA, '')),
+    format: formatOf(read),
+    pathOf,
     sourcesOf: (file) => [resolve(app.root, file)],
     base: app.config.basePath,
   }
-  return { site, routes, probed }
+  return { site, htmlOf }
 }

@@ -2,7 +2,6 @@ import {
   isDependency,
   keyOf,
   type Module,
-  type NamedRead,
   openModule,
   type Path,
   reachableReads,
@@ -10,8 +9,13 @@ import {
 } from '../../../kit.ts'
 import type { KeptRead } from '../loader/records.ts'
 
-export const FOR_PROPS = 'for getStaticProps'
 export const FOR_PARAMS = 'for the list of pages, which is fixed at build'
+const LISTS = [
+  'generateStaticParams',
+  'generateSitemaps',
+  'generateImageMetadata',
+  'getStaticPaths',
+]
 
 /** The code in a file that runs only at build, and where its result goes. */
 function entryPoints(module: Module, target: 'server' | 'export'): [string, Path[]][] {
@@ -29,21 +33,12 @@ function entryPoints(module: Module, target: 'server' | 'export'): [string, Path
   }
   const initialProps = paths.filter(({ node }) => keyOf(node, false) === 'getInitialProps')
   return [
-    [FOR_PROPS, named('getStaticProps')],
-    [
-      FOR_PARAMS,
-      ['generateStaticParams', 'generateSitemaps', 'generateImageMetadata'].flatMap(named),
-    ],
-    ['for getStaticPaths', named('getStaticPaths')],
+    ['for getStaticProps', named('getStaticProps')],
+    [FOR_PARAMS, LISTS.flatMap(named)],
     ['for _document', /[\\/]pages[\\/]_document\.[^\\/]+$/.test(file) ? paths : []],
     ['for getInitialProps', initialProps],
   ]
 }
-
-const frozenAt = ({ file, line, column, envName }: NamedRead, where: string): KeptRead => ({
-  ...{ file, line, column },
-  ...{ subject: envName, where },
-})
 
 /**
  * The reads that feed a data function whose result the build keeps. Running the code cannot show
@@ -59,8 +54,7 @@ export async function findBuildTimeReads(
   if (!module) return []
   const frozen: KeptRead[] = []
   for (const [where, roots] of entryPoints(module, target)) {
-    for (const read of await reachableReads(module, roots, context))
-      frozen.push(frozenAt(read, where))
+    for (const read of await reachableReads(module, roots, context)) frozen.push({ ...read, where })
   }
   return frozen
 }

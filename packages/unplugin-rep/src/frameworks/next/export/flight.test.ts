@@ -1,84 +1,67 @@
-import { createEditor } from 'rep-injector/internal'
 import { describe, expect, test } from 'vitest'
-import { compare } from '../../../prerender/compare/compare.ts'
-import { decide } from '../../../prerender/compare/decide.ts'
-import { createStandIn } from '../../../prerender/stand-ins.ts'
-import { joinPage, splitPage } from '../runtime/parts/split-page.ts'
-import { format } from '../site.ts'
-import { parseFlight, passesToClient } from './flight.ts'
+import { steadyFlight } from './flight.ts'
+import { steadyFile } from './format.ts'
 
-const json = (value) => JSON.stringify(value.replace(/^\$/, '$$$$'))
-const textRow = (id, text) => `${id}:T${Buffer.byteLength(text).toString(16)},${text}`
-const quoted = (flight) =>
-  JSON.stringify(flight).replace(/[<>&]/g, (c) => `\\u00${c.charCodeAt(0).toString(16)}`)
-
-/** React moves an element to a row of its own when the first has grown large. */
-function flightOf(value, isSplit = false) {
-  const bold = `["$","b",null,{"children":${json(value)}}]`
-  return [
-    ':HL["/a.css","style"]\n',
-    textRow(1, `<é>"\n${value}<&`),
-    textRow(2, JSON.stringify({ value })),
-    `0:["$","p",null,{"title":${json(`a ${value}`)},"children":["$1","$2",${isSplit ? '"$L3"' : bold}]}]\n`,
-    isSplit ? `3:${bold}\n` : '',
-  ].join('')
+const textRow = (id, text) => `${id}:T${text.length.toString(16)},${text}`
+/** With its ids numbered in the order in which they first stand. */
+function numbered(flight) {
+  const ids = []
+  return flight.replace(/[\da-f]{7}(?=[:"])/g, (id) => ids.indexOf(id) + 1 || ids.push(id))
 }
 
-describe.each([
-  ['server/app/a.rsc', (flight) => flight],
-  ['server/app/a.html#data', quoted],
-])('%s', (name, wrap) => {
-  const standIn = createStandIn(0, {
-    name: 'X',
-    envNames: [],
-    variable: { tier: 'public' },
-    built: 'Built & é',
+describe('the steady form of Flight', () => {
+  const CASES = [
+    [
+      'an element in a row of its own',
+      '0:["$","p",null,{"children":"$L1"}]\n1:["$","b",null,{}]\n',
+      '0:["$","p",null,{"children":["$","b",null,{}]}]\n',
+    ],
+    ['long text', `${textRow(1, '$1 "a"\n')}0:["$1"]\n`, '0:["$$1 \\"a\\"\\n"]\n'],
+    [
+      'a module, whose strings are shared',
+      '2:"/a.js"\n3:I[7,["$2"],"A"]\n4:"$Sreact.suspense"\n0:["$L3","$3","$4"]\n',
+      '1:I[7,["/a.js"],"A"]\n0:["$L1","$1","$Sreact.suspense"]\n',
+    ],
+    [
+      'an object in two places',
+      '0:[["$","p",null,{"style":{"a":1}}],"$0:0:props:style"]\n',
+      '1:{"a":1}\n0:[["$","p",null,{"style":"$1"}],"$1"]\n',
+    ],
+    [
+      'a promise, a Map, a stream and an error',
+      '8:X\n5:[["a",1]]\n0:["$@4","$Q5","$8","$L9","$@4"]\n4:null\n8:300\n8:C\n9:E{"digest":"x"}\n',
+      '1:null\n2:[["a",1]]\n3:X\n3:300\n3:C\n4:E{"digest":"x"}\n0:["$@1","$Q2","$3","$L4","$@1"]\n',
+    ],
+    [
+      'hints',
+      '1:HL["/b.css","style"]\n:HS"/z.css"\n:HL["/a.css","style"]\n:HS"/y.css"\n0:["$undefined","$D2020","$$a"]\n',
+      ':HS"/z.css"\n:HS"/y.css"\n:HL["/a.css","style"]\n:HL["/b.css","style"]\n0:["$undefined","$D2020","$$a"]\n',
+    ],
+  ]
+  test.each(CASES)('keeps %s', (_, given, expected) => {
+    const steady = steadyFlight(given)
+    expect(numbered(steady)).toBe(expected)
+    expect(steadyFlight(steady)).toBe(steady)
   })
-  const fileOf = (...given) => Buffer.from(wrap(flightOf(...given))).toString('latin1')
 
-  function examine(other) {
-    const slots = []
-    const slotOf = (...slot) => slots.push(slot) - 1
-    const file = { name, real: fileOf(standIn.built), other }
-    const { edits, ...rest } = decide(
-      [compare(file, { standIns: [standIn], format, slotOf })],
-      new Map(),
-    )
-    return { slots, edits: edits.get(name), ...rest }
-  }
-
-  test.each([false, true])('takes any value, with other rows: %s', (isSplit) => {
-    const { slots, edits, ...rest } = examine(fileOf(standIn.value, isSplit))
-    expect(rest).toEqual({ traced: ['X'], kept: [], derived: [], branches: [] })
-    for (const value of ['', '$1', '$', `"a" \\n\n</script> é😀\u2028`]) {
-      const { text } = createEditor(slots, new Map([['X', value]]))(fileOf(standIn.built), edits)
-      expect(parseFlight(text)).toEqual(parseFlight(fileOf(value)))
-    }
+  test('a branch with a module of its own renumbers no other row', () => {
+    const off = steadyFlight('1:I[7,[],"A"]\n0:[false,"$L1","$@2"]\n2:null\n')
+    const on = steadyFlight('1:I[8,[],"B"]\n2:I[7,[],"A"]\n0:["$L1","$L2","$@3"]\n3:null\n')
+    expect(on.replace(/\w+:I\[8.*\n/, '').replace(/"\$L\w+"/, 'false')).toBe(off)
   })
 
-  test('shows a branch', () => {
-    expect(examine(fileOf(standIn.value).replace('title', 'alt')).branches).toHaveLength(1)
-  })
+  test.each([
+    ['data that holds itself', '0:{"a":{"b":"$0:a"}}\n'],
+    ['an unknown kind of reference', '1:null\n0:["$Y1"]\n'],
+    ['other text', 'User-Agent: *\n'],
+  ])('is not made of %s', (_, given) => expect(steadyFlight(given)).toBeUndefined())
 })
 
-test('a reference into an element is followed', () => {
-  const element = '["$","p",null,{"style":{"a":1}}]'
-  expect(parseFlight(`0:[${element},"$0:0:props:style"]\n`)).toEqual(
-    parseFlight(`0:[${element},{"a":1}]\n`),
-  )
-})
-
-test.each([
-  ['{"name":"x"}', true],
-  ['{"children":["$","p",null,{"title":"x"}]}', false],
-])('a Client Component with %s is given a value: %s', (props, expected) => {
-  const tree = parseFlight(`1:I[1,[],"A"]\n0:["$","$L1",null,${props}]\n`)
-  expect(passesToClient(tree, (text) => text === 'x')).toBe(expected)
-})
-
-test("a page's scripts of Flight become one", () => {
+test("a page's scripts of Flight become one, which is escaped as they were", () => {
   const script = (text) => `<script>self.__next_f.push([1,"${text}"])</script>`
-  expect(joinPage(splitPage(`${script('a')}<p></p>${script('b')}</body>`))).toBe(
-    `<p></p>${script('ab')}</body>`,
+  const latin1 = (text) => Buffer.from(text).toString('latin1')
+  const page = `${script('1:T6,\\u003cé')}<p>é</p>${script('\\u20280:[\\"$1\\"]\\n')}</body>`
+  expect(steadyFile('a.html', latin1(page))).toBe(
+    latin1(`<p>é</p>${script('0:[\\"\\u003cé\\u2028\\"]\\n')}</body>`),
   )
 })

@@ -1,122 +1,112 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { globSync } from 'tinyglobby'
-import { labelled, messageOf, type Output, type Place, repName, sourceFrom } from '../../../kit.ts'
-import { warn } from '../app.ts'
-import { FOR_PARAMS, FOR_PROPS } from '../checks/build-time-reads.ts'
 import {
-  formatFrozen,
-  frozenInExport,
-  frozenInScripts,
-  readLog,
-  WAYS_OUT,
-} from '../checks/frozen.ts'
-import { listOf } from '../list-of.ts'
-import type { KeptRead } from '../loader/records.ts'
+  assertHost,
+  type FrozenUse,
+  frozenUse,
+  type Output,
+  type Prerendered,
+  type Project,
+  recordPrerendered,
+  repName,
+  sourceFrom,
+  tierOf,
+} from '../../../kit.ts'
+import { type App, warn } from '../app.ts'
+import { FOR_PARAMS } from '../checks/build-time-reads.ts'
+import { formatFrozen } from '../checks/frozen.ts'
+import type { FileRecord } from '../loader/records.ts'
+import type { Executed } from '../runtime/next-prerender.ts'
+import { openSite } from '../site.ts'
 import { readyForBase } from './base.ts'
-import { type Examined, type Export, examineExport, keyOfRead } from './examine.ts'
-import { afterPrerender, type Batch } from './internals.ts'
-import { locateFiles } from './out-files.ts'
-import { withHydration } from './page-parts.ts'
+import { afterExport, type Exported } from './internals.ts'
+import { writeFiles } from './write-files.ts'
 
-/** The reads whose values of the build stay in the export for good. */
-function findFrozen(
-  { app, records, executed }: Export,
-  examined: Examined | undefined,
-): KeptRead[] {
-  const ran = frozenInExport(executed, records, app.root)
-  const isAt = (a: Place) => (b: Place) =>
-    a.file === b.file && a.line === b.line && a.column === b.column
-  const listed = records
+interface Compiled {
+  app: App
+  project: Project
+  distDir: string
+  records: FileRecord[]
+}
+
+/** The reads that the first render ran. */
+function readLog(log: string): Executed[] {
+  const lines = existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : []
+  return lines.map((line) => JSON.parse(line))
+}
+
+/** No further render lists the pages, so only the source tells of these. */
+function usesInLists({ records }: Compiled, executed: Executed[]): FrozenUse[] {
+  const why = {
+    what: 'is read for the list of pages, which is fixed at build',
+    fix: 'Give the list a variable of its own, with no NEXT_PUBLIC_ prefix, or list this one in the "static" option.',
+  }
+  const ran = new Set(executed.map(({ envName }) => envName))
+  return records
     .flatMap(({ frozen }) => frozen)
-    .filter((read) => read.where !== FOR_PARAMS || ran.some(isAt(read)))
-  if (!examined) return [...listed, ...ran]
-
-  const missed = executed.filter((read) => !examined.repeated.has(keyOfRead(read)))
-  const forProps = listed.filter(({ where }) => where === FOR_PROPS)
-  // The second render follows what Server Components and `getStaticProps` do, and nothing else.
-  const unfollowed = [
-    ...listed.filter(({ where }) => where !== FOR_PROPS),
-    ...frozenInExport(missed, records, app.root),
-    ...frozenInExport(
-      executed.filter(({ inServerComponent, envName }) => !inServerComponent || !envName),
-      records,
-      app.root,
-    ).filter((read) => !forProps.some(isAt(read))),
-  ]
-  const compared = records.flatMap((record) => record.uses?.compared ?? [])
-  const kept = [...forProps, ...ran].flatMap((read) => {
-    // A comparison may be false in both renders, and then only the source shows the branch.
-    if (compared.some(isAt(read))) return { ...read, where: `${read.where}, and is compared` }
-    const use = examined.frozen.find(({ envName }) => envName === read.subject)
-    if (use) return { ...read, where: `${read.where}, and ${use.what} (${use.page})` }
-    return examined.followed.includes(read.subject) ? [] : read
-  })
-  return [...unfollowed, ...kept]
+    .flatMap((read) =>
+      read.where === FOR_PARAMS && ran.has(read.envName) ? frozenUse(read, why) : [],
+    )
 }
 
-/** For an export whose render read no variable. */
-function hydrateAll(outDir: string): void {
-  for (const page of globSync('**/*.html', { cwd: outDir, absolute: true }))
-    writeFileSync(page, withHydration(readFileSync(page, 'latin1')), 'latin1')
+/** Code that only the build runs is given no sensitive value, as its result is in the export. */
+function refuseSensitive({ app, project, records }: Compiled): string[] {
+  const reads = records
+    .flatMap(({ frozen }) => frozen)
+    .filter(({ name }) => tierOf(name, project.rules) === 'sensitive')
+  return formatFrozen(reads, app.root, [
+    'read this sensitive variable in a component, once it runs in the browser',
+    "give the build a variable of its own, with tier: 'server'",
+  ])
 }
 
-const IN_PLACE =
-  'Rendered in the browser in place of being hydrated, as a component may compute with a value'
-
-/**
- * Has the export rendered a second time once Next has prerendered it. The result finds the values in
- * the written export, and refuses one that would stay.
- */
-export function watchExport(given: Omit<Export, 'executed'>, log: string) {
-  const { app, project, records } = given
+async function examine(given: Compiled, exported: Exported, log: string): Promise<Prerendered> {
+  const { project, records } = given
+  const executed = readLog(log)
+  const skipsCache = executed.some(({ inServerComponent }) => inServerComponent)
+  const { site, htmlOf } = openSite({ ...given, ...exported, skipsCache })
   // The first render also had the declared defaults.
   const defaults = Object.entries(process.env).filter(([key]) =>
     key.startsWith(repName('', 'public')),
   )
   const sources = [...project.sources, sourceFrom('the build', Object.fromEntries(defaults))]
-  let examined: Examined | undefined
-  let obstacle = 'That needs Next 15 or later, in a version that this unplugin-rep knows.'
-  const examine = async (batches: Batch[]) => {
-    const executed = readLog(log)
+  const reads = records.flatMap((record) => record.reads)
+  const { list, frozen } = await recordPrerendered({ ...project, sources }, reads, site)
+  const hasNoList = project.options.manifest === false && list !== undefined
+  if (hasNoList)
+    warn(
+      "With no manifest, an export's files keep the build's values, and only its scripts get the start's.",
+    )
+  const stale = hasNoList
+    ? site.pages
+    : frozen.flatMap(({ page, when }) => (when ? [] : (page ?? [])))
+  const inPlace = new Set(stale.flatMap((page) => htmlOf.get(page) ?? []))
+  return {
+    list: writeFiles(exported.outDir, site, list, inPlace),
+    frozen: [...frozen, ...usesInLists(given, executed)],
+  }
+}
+
+/** Has the export rendered again once Next has written it. The result describes it for `finishBuild`. */
+export function watchExport(given: Compiled, log: string) {
+  const { app, distDir } = given
+  let site: Prerendered | undefined
+  let failure: unknown
+  // Next would print an error as its own, and leave the export in place.
+  afterExport(app, distDir, async (exported) => {
     try {
-      if (executed.length > 0)
-        examined = await examineExport(
-          { ...given, project: { ...project, sources }, executed },
-          batches,
-        )
+      site = await examine(given, exported, log)
     } catch (error) {
-      obstacle = messageOf(error)
+      failure = error
     }
-  }
-  try {
-    afterPrerender(app, examine)
-  } catch {
-    // This Next has moved the parts that it needs, which `obstacle` says.
-  }
+  })
 
   return (outDir: string): Pick<Output, 'site' | 'errors' | 'base'> => {
-    const hasManifest = project.options.manifest !== false
-    const executed = readLog(log)
-    const located = examined && locateFiles(examined, outDir, app.config.basePath)
-    if (examined && !located) obstacle = 'Its files are not where they were expected.'
-    if (!hasManifest) obstacle = 'That needs a manifest.'
-    const followed = located && hasManifest ? examined : undefined
-    if (!followed && executed.length > 0)
-      warn(
-        `The export was not rendered a second time, so its HTML shows the build's values until scripts run, and only client code may read a variable. ${obstacle}`,
-      )
-    const frozen = [
-      ...findFrozen({ ...given, executed }, followed),
-      ...frozenInScripts(project, outDir, records, followed && located?.stale),
-    ]
-    const errors = formatFrozen(frozen, app.root, WAYS_OUT.export)
-    if (executed.length === 0) hydrateAll(outDir)
-    if (errors.length === 0 && followed?.inPlace.length)
-      console.log(labelled(`${IN_PLACE}: ${listOf(followed.inPlace)}`))
+    if (failure) throw failure
+    assertHost(site, 'Next', 'render an export again')
     const covers = (name: string) =>
       !name.startsWith('_next/static/') && !existsSync(join(app.root, 'public', name))
-    const site = { list: located?.list, frozen: followed?.reported ?? [], covers }
-    return { site, errors, base: app.base && readyForBase(outDir) }
+    if (app.base) readyForBase(outDir, covers)
+    return { site: { ...site, covers }, errors: refuseSensitive(given) }
   }
 }

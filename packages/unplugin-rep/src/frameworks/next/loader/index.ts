@@ -7,28 +7,20 @@ import {
   findReads,
   NEXT_PREFIX,
   openModule,
-  type Place,
   type Rules,
   stopOn,
   transformModule,
 } from '../../../kit.ts'
 import { findBuildTimeReads } from '../checks/build-time-reads.ts'
 import { specifier } from '../generated.ts'
-import { fromJson, type LoaderOptions, loaderFilter, SDK_IMPORT } from './options.ts'
+import { fromJson, type LoaderOptions, loaderFilter } from './options.ts'
 import { BUILD_VARIABLE, recordsIn } from './records.ts'
-import { findUses } from './uses.ts'
 
 type Context = LoaderContext<LoaderOptions>
 type Result = Parameters<Context['callback']>
 type SourceMap = Result[2]
 
 const WATCH = '__rep$readsIn'
-
-function sdkImportIn(code: string, file: string): Place | undefined {
-  const lines = code.split('\n')
-  const line = lines.findIndex((text) => SDK_IMPORT.test(text) && !/\bimport type\b/.test(text))
-  return line < 0 ? undefined : { file, line: line + 1, column: 1 }
-}
 
 /** Declares `WATCH`. Both forms are hoisted, so this can go at the end of a file and move no line. */
 function importWatch(code: string, file: string, rules: Rules, from: string): string {
@@ -74,14 +66,11 @@ async function load(context: Context, code: string, map: SourceMap): Promise<Res
     kind === 'dev' || side === 'browser'
       ? []
       : await findBuildTimeReads(code, file, kind, { rules, isOurs, resolve })
-  const sdk = isPrerendered ? sdkImportIn(code, file) : undefined
-  const uses = isPrerendered ? findUses(code, file, reads) : undefined
-  const record = { file, side, reads, warnings, frozen, sdk, uses, writtenAt: Date.now() }
+  const record = { file, side, reads, warnings, frozen, writtenAt: Date.now() }
   recordsIn(records).set(`${side} ${file}`, record)
 
   const ending =
-    isPrerendered && (output || sdk) ? [importWatch(code, file, rules, from('prerender.cjs'))] : []
-  if (sdk) ending.push(`${watched}.usesSdk()`)
+    isPrerendered && output ? [importWatch(code, file, rules, from('prerender.cjs'))] : []
   return [
     null,
     [output?.code ?? code, ...ending].join('\n;'),

@@ -1,4 +1,4 @@
-import { codeFilter, type Options, type Rules, SDK_ID, type Side } from '../../../kit.ts'
+import { codeFilter, type Options, type Rules, type Side } from '../../../kit.ts'
 
 /** What is being made: `next dev`, a build for a server, or `output: 'export'`. */
 export type BuildKind = 'dev' | 'server' | 'export'
@@ -17,8 +17,6 @@ export interface LoaderOptions {
   exclude?: JsonPatterns
 }
 
-export const SDK_IMPORT = new RegExp(`["']${SDK_ID}["']`)
-
 /** The sources that the loader must see: those with reads, and those with code that runs at build. */
 export function loaderFilter(rules: Rules, kind: BuildKind): RegExp {
   const more = {
@@ -26,7 +24,6 @@ export function loaderFilter(rules: Rules, kind: BuildKind): RegExp {
     server: ['getStaticPaths|generateStaticParams'],
     export: [
       'getStaticP|generate(?:StaticParams|Sitemaps|ImageMetadata)|getInitialProps|next/document',
-      SDK_IMPORT.source,
     ],
   }
   return new RegExp([codeFilter(rules).source, ...more[kind]].join('|'))

@@ -1,13 +1,10 @@
-import { openRecord, type Place, type Read, type Side } from '../../../kit.ts'
-import type { Uses } from './uses.ts'
+import { type NamedRead, openRecord, type Read, type Side } from '../../../kit.ts'
 
 /** Names this build's folder of records. Its workers inherit it, and a running server lacks it. */
 export const BUILD_VARIABLE = '__REP_BUILD'
 
 /** A read whose value the build would keep. */
-export interface KeptRead extends Place {
-  /** The variable's name as the source spells it, or what stands in for one. */
-  subject: string
+export interface KeptRead extends NamedRead {
   /** Where the value would end up, to follow "is read". */
   where: string
 }
@@ -19,10 +16,6 @@ export interface FileRecord {
   reads: Read[]
   warnings: string[]
   frozen: KeptRead[]
-  /** Where the file imports the SDK. */
-  sdk?: Place
-  /** For a file that an export prerenders. */
-  uses?: Uses
   writtenAt: number
 }
 

@@ -49,9 +49,7 @@ function swapInFlight(flight: string, swap: Swap): string {
 
 function swapInPage(html: string, swap: Swap): string {
   const parts = splitPage(html)
-  if (!parts?.data.startsWith('"')) return swap(html)
-  const flight = swapInFlight(JSON.parse(parts.data), swap)
-  return swap(joinPage({ ...parts, data: JSON.stringify(flight).replaceAll('<', '\\u003c') }))
+  return swap(parts ? joinPage({ ...parts, flight: swapInFlight(parts.flight, swap) }) : html)
 }
 
 /** Next's optimiser takes imported images from the asset URL, so it must be allowed to. */

@@ -4,10 +4,10 @@ import * as runtime from '../../../runtime/index.ts'
 type View = Parameters<typeof runtime.processEnv>[1]
 type Values = Record<string, unknown>
 
-/** One line of the log. No `envName` means that the file uses the SDK. */
+/** One line of the log. */
 export interface Executed {
   file: string
-  envName?: string
+  envName: string
   inServerComponent: boolean
 }
 
@@ -21,7 +21,7 @@ export function watchReads(react: { useState?: unknown }, log: (line: string) =>
   const noted = new Set<string>()
 
   return (file: string) => {
-    function note(envName?: string): void {
+    function note(envName: string): void {
       const executed: Executed = { file, envName, inServerComponent: !react.useState }
       const line = `${JSON.stringify(executed)}\n`
       const listener = (globalThis as ReadListener).__REP_ON_READ__
@@ -46,12 +46,16 @@ export function watchReads(react: { useState?: unknown }, log: (line: string) =>
         return runtime.get(name, prefix, ...fallback)
       },
       // Whatever a prerender is given may end in a file.
-      getSecure: async (name: string, prefix: string) => note(prefix + name),
+      async getSecure(name: string, prefix: string) {
+        if (react.useState) return undefined
+        throw new Error(
+          `[REP] ${file} reads ${prefix + name}, which is sensitive, in code that only an export's build runs. Read it in a Client Component.`,
+        )
+      },
       getServer: runtime.getServer,
       marked: runtime.marked,
       processEnv: whole(runtime.processEnv),
       importMetaEnv: whole(runtime.importMetaEnv),
-      usesSdk: () => note(),
     }
   }
 }

@@ -1,39 +1,29 @@
-// A page has two authors. Its data, which is Flight or `__NEXT_DATA__`, comes from code that never
-// runs again, and its markup can be rendered again in the browser. So the two are compared apart.
-
+/** A page of the App Router, and the Flight that its scripts hold. */
 export interface PageParts {
-  /** The page without `data`. */
-  markup: string
-  /** One JSON string of Flight, or the JSON of the Pages Router. */
-  data: string
-  /** Where in `markup` the data belongs. */
-  cut: number
+  before: string
+  flight: string
+  after: string
 }
 
+export const FLIGHT_START = 'self.__next_f.push([1,'
 const FLIGHT = /(<script[^>]*>self\.__next_f\.push\(\[1,)"(.*?)"(\]\)<\/script>)/gs
 /** A chunk that is not UTF-8. Its order among the others must stay. */
 export const BINARY = '>self.__next_f.push([3,'
-const NEXT_DATA = /(<script id="__NEXT_DATA__"[^>]*>)(.*?)<\/script>/s
 
 /** Next cuts Flight into scripts wherever its buffer is full, even within a value. This joins them. */
 export function splitPage(html: string): PageParts | undefined {
-  const pages = NEXT_DATA.exec(html)
-  if (pages) {
-    const { index, 1: tag = '', 2: data = '' } = pages
-    const cut = index + tag.length
-    return { markup: html.slice(0, cut) + html.slice(cut + data.length), data, cut }
-  }
   const scripts = [...html.matchAll(FLIGHT)]
   const last = scripts.at(-1)
   if (!last || html.includes(BINARY)) return undefined
-  const before = html.slice(0, last.index).replace(FLIGHT, '') + scripts[0]?.[1]
   return {
-    markup: before + last[3] + html.slice(last.index + last[0].length),
-    data: `"${scripts.map(([, , text]) => text).join('')}"`,
-    cut: before.length,
+    before: html.slice(0, last.index).replace(FLIGHT, '') + scripts[0]?.[1],
+    flight: JSON.parse(`"${scripts.map(([, , text]) => text).join('')}"`),
+    after: last[3] + html.slice(last.index + last[0].length),
   }
 }
 
-export function joinPage({ markup, data, cut }: PageParts): string {
-  return markup.slice(0, cut) + data + markup.slice(cut)
+/** Escapes what Next does. */
+export function joinPage({ before, flight, after }: PageParts): string {
+  const escaped = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return before + JSON.stringify(flight).replace(/[<>&\u2028\u2029]/g, escaped) + after
 }
