@@ -26,7 +26,9 @@ export type { Folder } from './outputs/folders.ts'
 
 export { parseDevalue } from './prerender/compare/devalue.ts'
 export type { FileFormat, LengthPrefix } from './prerender/compare/file-format.ts'
+export { keepText } from './prerender/keep-text.ts'
 export type { Prerendered } from './prerender/output.ts'
+export { watchFirstRender } from './prerender/render/first-render.ts'
 export type {
   Render,
   RenderedPage,
@@ -37,6 +39,7 @@ export { renderInWorker } from './prerender/render/render-in-worker.ts'
 export type { PrerenderedSite } from './prerender/site.ts'
 export { holdsStandIn } from './prerender/stand-ins.ts'
 export { filesAt, filesIn, type WrittenFiles, watchFolder } from './prerender/written-files.ts'
+export { MUTED } from './runtime/parts/env-reads.ts'
 
 // Follow `runtimeBase`: put a stand-in in the host's setting, and describe that as the `Host`'s `base`.
 

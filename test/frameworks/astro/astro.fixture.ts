@@ -94,7 +94,7 @@ import { envField, passthroughImageService } from 'astro/config'
 import rep from 'unplugin-rep/astro'
 const client = { context: 'client', access: 'public' }
 const secret = envField.string({ context: 'server', access: 'secret' })
-const edit = ({ dir }) => appendFileSync(new URL('edited/index.html', dir), ' ')
+const edit = ({ dir }) => appendFileSync(new URL('edited/index.html', dir), 'More text')
 export default {
   adapter: node({ mode: 'standalone' }),
   integrations: [rep({ static: ['PUBLIC_FIXED', 'STAMP'] }), { name: 'edit', hooks: { 'astro:build:done': edit } }],

@@ -21,6 +21,7 @@ import { uniqueReads } from '../outputs/read-store.ts'
 import { findReadsLeft } from '../outputs/reads-left.ts'
 import { type BuiltPage, listPages } from '../prerender/list-pages.ts'
 import { addToList, namesInList, type Prerendered } from '../prerender/output.ts'
+import { takeFirstRender } from '../prerender/render/first-render.ts'
 import { findIn, readFilledFiles, type TextFiles } from '../prerender/text-files.ts'
 import { manifestFileOf } from '../project/declarations.ts'
 import type { Project } from '../project/project.ts'
@@ -177,6 +178,8 @@ function runSteps(built: Built): Finished {
  * for nothing, since Next's build ends in the process's `exit` event.
  */
 export function finishBuild(built: Built): Finished {
+  // A build that has prerendered nothing is still being watched.
+  takeFirstRender(built.project.root)
   try {
     return runSteps(built)
   } catch (error) {

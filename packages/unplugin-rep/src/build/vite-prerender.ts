@@ -1,6 +1,7 @@
 import type { Plugin, ResolvedConfig } from 'vite'
 import { RUNTIME_ID } from '../model/runtime-file.ts'
 import { exportBuildValues } from '../prerender/build-values.ts'
+import { watchFirstRender } from '../prerender/render/first-render.ts'
 import type { ViteContext } from './vite-framework.ts'
 
 // What the frameworks on Vite have in common.
@@ -8,7 +9,7 @@ import type { ViteContext } from './vite-framework.ts'
 export const hasPlugin = ({ plugins }: ResolvedConfig, name: RegExp): boolean =>
   plugins.some((plugin) => name.test(plugin.name))
 
-/** Gives the built server what Vite has loaded from `.env` files, of any tier, and the build's values. */
+/** Gives the built server what Vite has loaded from `.env` files, of any tier, and the build's values. Its reads are watched from here on. */
 export function exportViteEnv({ config, build }: ViteContext, prefixes?: readonly string[]): void {
   const { project } = build
   for (const [key, value] of Object.entries(config.env)) {
@@ -16,6 +17,7 @@ export function exportViteEnv({ config, build }: ViteContext, prefixes?: readonl
     if (isOurs) process.env[key] ??= value
   }
   exportBuildValues(project, prefixes)
+  watchFirstRender(project.root, project.rules.listedPrefixes)
 }
 
 /**

@@ -28,8 +28,8 @@ const REASONS = {
     fix: `Use it as text, ${OR_STATIC}`,
   },
   edited: {
-    what: 'is in a prerendered file that another integration edited afterwards, so it cannot be replaced',
-    fix: "Turn off that integration's work on HTML: the framework's own minifying does no harm.",
+    what: 'is in a part of a prerendered file that another tool changed afterwards, so it cannot be replaced',
+    fix: 'Keep that tool from changing the markup beside the value: minifying does no harm.',
   },
   unrendered: {
     what: 'may be in a prerendered page that could not be rendered a second time',

@@ -19,8 +19,8 @@ export interface Prerendered {
   frozen: FrozenUse[]
   /** Whether a served file is one of the site's, in which `list` and `frozen` tell of every value. */
   covers?(name: string): boolean
-  /** If a later step has edited listed files, gives the result with those frozen and out of the list. */
-  afterEdits?(): Prerendered | undefined
+  /** The result for the files as they are now, which a minifier may have edited since. */
+  afterEdits?(): Prerendered
 }
 
 /** A file whose edits number `slots` of its own. */

@@ -266,18 +266,17 @@ test('a clock that moves on while a flag is tried is no frozen use', async () =>
   expect((await record(page, { A: 'false' })).frozen).toEqual({})
 })
 
-test('a file that is edited later is frozen, and leaves the list', async () => {
+test('a place that a later step rewrites is frozen, and leaves the list', async () => {
   let text = '<p>built</p>'
   const { afterEdits } = await record(
     (env) => `<p>${env.A}</p>`,
     { A: 'built' },
     { read: () => text },
   )
-  expect(afterEdits()).toBeUndefined()
-  text += ' '
-  expect(afterEdits()).toEqual({
+  expect(afterEdits().frozen).toEqual([])
+  text = '<p>BUILT!</p>'
+  expect(afterEdits()).toMatchObject({
     list: undefined,
-    covers: expect.any(Function),
     frozen: [expect.objectContaining({ name: 'A', page: '/', known: true })],
   })
 })

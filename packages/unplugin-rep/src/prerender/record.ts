@@ -14,10 +14,14 @@ import { buildValue, secretNames } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 import { LARGEST_SOURCE, readSources, type SourceFile } from '../project/scan.ts'
 import { findBuiltTag } from './built-tag.ts'
+import { carryEdits } from './compare/carry-edits.ts'
 import { comparedWords } from './compared-words.ts'
 import { createReporter } from './frozen-uses.ts'
+import { keepText } from './keep-text.ts'
 import { hasher, namesWrittenBy, type Prerendered } from './output.ts'
 import { examineSite } from './passes.ts'
+import { examineReaders } from './readers.ts'
+import { takeFirstRender } from './render/first-render.ts'
 import type { PrerenderedSite } from './site.ts'
 import { createStandIn, type StandIn } from './stand-ins.ts'
 
@@ -38,8 +42,7 @@ function standInsFor(
   })
 }
 
-function entryOf(site: PrerenderedSite, name: string, edits: Edit[]): string {
-  const text = site.read(name) ?? ''
+function entryOf(name: string, text: string, edits: Edit[]): string {
   // `inject` must find the page again once this tag is gone, so the list removes it.
   const tag: Edit | undefined = findBuiltTag(text)
   const all = tag ? [tag, ...edits].sort(([a], [b]) => a - b) : edits
@@ -71,6 +74,7 @@ export async function recordSite(
   reads: readonly Read[],
   site: PrerenderedSite,
 ): Promise<Prerendered> {
+  const first = takeFirstRender(project.root)
   if (secretNames(project).length > 0)
     for (const name of site.files) refuseSecretsIn(project, name, site.read(name) ?? '')
   const variables = publicVariables(project, reads)
@@ -78,39 +82,38 @@ export async function recordSite(
   const sources = readSources(project, LARGEST_SOURCE)
   const standIns = standInsFor(project, variables, site, sources)
 
-  const { results, slots } = await examineSite(site, standIns, sources)
+  const { results, slots } = await examineReaders(site, standIns, first, (some) =>
+    examineSite(some, standIns, sources),
+  )
   const { frozenBy, usesIn } = createReporter(site, results, reads)
   const frozen = results.flatMap((page) => standIns.flatMap((standIn) => usesIn(page, standIn)))
   // A site may list a file that a page's own code wrote, and which no render compares.
   const compared = results.flatMap(({ tallies }) => [...tallies.keys()])
   const judged = new Set(results.some(({ failed }) => failed) ? site.files : compared)
   const covers = (name: string) => judged.has(name)
-  const files = new Map(
-    results.flatMap((page) =>
-      [...page.edits].map(([name, edits]) => [
-        name,
-        { page, edits, entry: entryOf(site, name, edits) },
-      ]),
-    ),
+  const files = results.flatMap((page) =>
+    [...page.edits].map(([name, edits]) => {
+      const rendered = keepText(Buffer.from(site.read(name) ?? '', 'latin1'))
+      return { page, name, edits, rendered }
+    }),
   )
-  function listOf(): string | undefined {
-    const entries = [...files.values()].map(({ entry }) => entry)
-    return files.size > 0 ? formatPlaces({ base: site.base ?? '', slots }, entries) : undefined
-  }
-  const list = listOf()
-  checkList(project, list ?? '')
 
-  function afterEdits(): Prerendered | undefined {
-    const edited = [...files].filter(
-      ([name, { edits, entry }]) => entryOf(site, name, edits) !== entry,
-    )
-    const uses = edited.flatMap(([name, { page, edits }]) => {
-      files.delete(name)
-      return standIns
-        .filter((each) => namesWrittenBy(edits, slots).includes(each.name))
-        .map((standIn) => frozenBy(page, standIn, 'edited', site.read(name) !== undefined))
+  function asServed(): Prerendered {
+    const uses = [...frozen]
+    const entries = files.flatMap(({ page, name, edits, rendered }) => {
+      const other = (site.readServed ?? site.read)(name)
+      const file = { name, real: rendered(), other: other ?? '' }
+      const { carried, lost } =
+        file.real === other ? { carried: edits, lost: [] } : carryEdits(file, edits)
+      const names = namesWrittenBy(lost, slots)
+      for (const standIn of standIns.filter((each) => names.includes(each.name)))
+        uses.push(frozenBy(page, standIn, 'edited', other !== undefined))
+      return carried.length > 0 ? entryOf(name, file.other, carried) : []
     })
-    return edited.length > 0 ? { frozen: [...frozen, ...uses], list: listOf(), covers } : undefined
+    const header = { base: site.base ?? '', slots }
+    const list = entries.length > 0 ? formatPlaces(header, entries) : undefined
+    checkList(project, list ?? '')
+    return { frozen: uses, list, covers, afterEdits: asServed }
   }
-  return { frozen, list, covers, afterEdits }
+  return asServed()
 }

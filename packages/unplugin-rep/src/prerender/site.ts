@@ -7,8 +7,12 @@ export interface PrerenderedSite {
   pages: string[]
   /** Every file that it wrote, by its path within the served folder. */
   files: string[]
-  /** One of `files`, as latin1; undefined for any other name. */
+  /** One of `files` as it was rendered, as latin1; undefined for any other name. */
   read(name: string): string | undefined
+  /** The same as it will be served, where a minifier may have had it since. Default: `read`. */
+  readServed?(name: string): string | undefined
+  /** A page's own file, by which a page that reads no variable is skipped. A page with none is always rendered. */
+  fileOf?(page: string): string | undefined
   /** Where one of `files` is on disk, for messages. */
   pathOf?(name: string): string | undefined
   render: Render

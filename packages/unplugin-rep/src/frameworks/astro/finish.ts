@@ -11,6 +11,7 @@ import {
   type Prerendered,
   type PrerenderedSite,
   type ViteContext,
+  watchFirstRender,
 } from '../../kit.ts'
 import { urlInAstro6, watchPipeline } from './compat.ts'
 import { type AstroConfig, astroIn } from './config.ts'
@@ -49,6 +50,8 @@ export function followBuild(config: AstroConfig, context: ViteContext) {
 
   return {
     noteBundle(dir: string, names: string[]): void {
+      const { root, rules } = context.build.project
+      watchFirstRender(root, rules.listedPrefixes)
       watchImages(images)
       const name = names.find((each) => /^prerender-entry.*\.m?js$/.test(each))
       if (name) entry = join(dir, name)

@@ -55,6 +55,7 @@ export function siteOf(
   return {
     ...filesIn(dir, files),
     pages: [...pages.keys()],
+    fileOf: (page) => pages.get(page)?.file,
     base,
     format: FORMAT,
     typed: flags,

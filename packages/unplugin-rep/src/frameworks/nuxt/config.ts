@@ -11,6 +11,7 @@ export type RuntimeConfig = Record<string, unknown> & {
 export interface PrerenderedRoute {
   route: string
   fileName?: string
+  contents?: string
 }
 
 export interface Nitro {
@@ -32,6 +33,7 @@ export interface Nitro {
       'prerender:done': (result: { prerenderedRoutes: PrerenderedRoute[] }) => void
       compiled: () => Promise<void>
     }>
+    beforeEach(listener: (call: { name: string; args: unknown[] }) => void): unknown
     callHook(name: 'dev:reload'): unknown
   }
 }

@@ -1,4 +1,11 @@
-import { orStop, type Project, stop, type ViteContext, type ViteFramework } from '../../kit.ts'
+import {
+  orStop,
+  type Project,
+  stop,
+  type ViteContext,
+  type ViteFramework,
+  watchFirstRender,
+} from '../../kit.ts'
 import { followBase } from './base.ts'
 import { addBrowserPlugin, keysPlugin } from './browser.ts'
 import type { Nitro, Nuxt } from './config.ts'
@@ -6,8 +13,10 @@ import { joinRun } from './dev.ts'
 import { hostOf, readSettings, readsOf, runTimeSettings } from './env.ts'
 import { exportBuildValues, finishNitro } from './finish.ts'
 import { followPrerenderer } from './internals.ts'
+import { watchConfig } from './render.ts'
 import { followValues, guardEnvironment } from './server.ts'
 import type { Settings } from './settings.ts'
+import { namesByPath } from './site.ts'
 import { addVitePlugins, type PluginsFor } from './vite.ts'
 
 function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
@@ -49,7 +58,10 @@ function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
   const prerendered = followPrerenderer(nitro)
   nitro.hooks.hook('prerender:init', () => {
     const loaded = project()
-    if (loaded) exportBuildValues(loaded, settings())
+    if (!loaded) return
+    exportBuildValues(loaded, settings())
+    watchConfig(namesByPath(live()))
+    watchFirstRender(loaded.root, loaded.rules.listedPrefixes)
   })
   nitro.hooks.hook('compiled', async () => {
     const client = context

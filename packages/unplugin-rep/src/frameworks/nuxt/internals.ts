@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { assertHost } from '../../kit.ts'
+import { assertHost, keepText, MUTED } from '../../kit.ts'
 import type { Nitro, Nuxt, PrerenderedRoute } from './config.ts'
-import { WATCHER } from './render.ts'
+import { IS_FURTHER_RENDER, WATCHER } from './render.ts'
 
 // The private parts of Nuxt and Nitro that we rely on, and how a change in each is noticed:
 // - Nitro's `useRuntimeConfig` module shows which keys a page reads, and is asserted. Its prerenderer's
@@ -35,20 +35,19 @@ export const BUILD_ASSETS_URL = {
 }
 
 // Nitro bundles a server of its own to prerender with, which is not deployed. These additions to it
-// do nothing until a second render sets the global.
+// do nothing until their globals are set.
 
 const USE_CONFIG = 'function useRuntimeConfig(event) {'
-const WATCHED = `${USE_CONFIG} return globalThis.${WATCHER}?.view(() => unwatched(event)) ?? unwatched(event) }
+const WATCHED = `${USE_CONFIG} return globalThis.${WATCHER}?.(() => unwatched(event)) ?? unwatched(event) }
 function unwatched(event) {`
 // Nitro looks up each key's variable as that module loads, which is no read by the app.
-const mute = (isMuted: boolean) =>
-  `;if (globalThis.${WATCHER}) globalThis.${WATCHER}.isMuted = ${isMuted};`
+const mute = (isMuted: boolean) => `;globalThis.${MUTED} = ${isMuted};`
 
 const CACHES_ID = '#unplugin-rep/own-caches'
 // These are on disk, where they hold the first render's islands and responses.
 const OWN_CACHES = `import { useStorage } from '#internal/nitro'
 export default () => {
-  if (!globalThis.${WATCHER}) return
+  if (!globalThis.${IS_FURTHER_RENDER}) return
   for (const base of ['internal:nuxt:prerender', 'cache']) useStorage().unmount(base, false)
 }`
 
@@ -56,6 +55,8 @@ export interface Prerenderer {
   /** The URL of the module that exports `localFetch`. */
   entry: string
   routes: PrerenderedRoute[]
+  /** By route, each page as it was before a hook such as a minifier had it. */
+  rendered: Map<string, () => string>
 }
 
 /** The result tells what Nitro has prerendered, if anything. */
@@ -82,8 +83,15 @@ export function followPrerenderer(nitro: Nitro): () => Prerenderer | undefined {
     entry = pathToFileURL(join(options.output.serverDir, 'index.mjs')).href
     renderer.hooks.hook('rollup:before', (_, { plugins }) => void plugins.push(watchConfig))
   })
+  const rendered: Prerenderer['rendered'] = new Map()
+  nitro.hooks.beforeEach(({ name, args: [given] }) => {
+    if (name !== 'prerender:generate') return
+    const page = given as PrerenderedRoute
+    if (page.fileName?.endsWith('.html'))
+      rendered.set(page.route, keepText(Buffer.from(page.contents ?? '')))
+  })
   nitro.hooks.hook('prerender:done', ({ prerenderedRoutes }) => {
-    done = { entry, routes: prerenderedRoutes }
+    done = { entry, routes: prerenderedRoutes, rendered }
   })
   return () => {
     assertHost(!done || isWatched, 'Nuxt', 'see which settings a prerendered page reads')

@@ -1,6 +1,7 @@
 import {
   bodyOf,
   type Files,
+  MUTED,
   type RenderThread,
   type Start,
   stackOf,
@@ -19,15 +20,9 @@ export interface RenderInput {
   fileNames: Record<string, string>
 }
 
-/** The global that internals.ts has the prerenderer call. */
+/** The globals that internals.ts has the prerenderer look for: `watchConfig`'s function, and a flag. */
 export const WATCHER = '__repWatchConfig'
-
-interface Watcher {
-  /** While this is set, a look at the environment is Nitro's own. */
-  isMuted: boolean
-  /** The runtime config that `resolve` gives, with its reads noted. */
-  view(resolve: () => unknown): unknown
-}
+export const IS_FURTHER_RENDER = '__repIsFurtherRender'
 
 /** Files that a page asks to have prerendered, and that are made from its render. */
 export const PART_OF_PAGE = /\/_payload\.js(?:on)?$|\/__nuxt_island\//
@@ -35,7 +30,8 @@ export const PART_OF_PAGE = /\/_payload\.js(?:on)?$|\/__nuxt_island\//
 /** devalue reads the whole config to write it into each page, which is no read by the app. */
 const DEVALUE = /[\\/]devalue[\\/]/
 
-function watchConfig({ names }: RenderInput, { noteRead }: RenderThread): Watcher {
+/** Has each read of the runtime config ask the environment, as a rewritten read does. Every render watches that. */
+export function watchConfig(names: RenderInput['names']): void {
   const views = new WeakMap<object, object>()
   function viewOf(source: unknown, path: string): unknown {
     if (typeof source !== 'object' || !source || Array.isArray(source)) return source
@@ -49,7 +45,7 @@ function watchConfig({ names }: RenderInput, { noteRead }: RenderThread): Watche
         configurable: true,
         set: (value) => Reflect.set(source, key, value),
         get() {
-          if (name && !DEVALUE.test(stackOf(2))) noteRead(name)
+          if (name && !DEVALUE.test(stackOf(2))) Reflect.get(process.env, `REP_PUBLIC_${name}`)
           const value = Reflect.get(source, key)
           return path || key === 'public' ? viewOf(value, `${path}.${key}`) : value
         },
@@ -57,21 +53,18 @@ function watchConfig({ names }: RenderInput, { noteRead }: RenderThread): Watche
     }
     return view
   }
-  return {
-    isMuted: false,
-    view(resolve) {
-      this.isMuted = true
-      try {
-        return viewOf(resolve(), '')
-      } finally {
-        this.isMuted = false
-      }
-    },
-  }
+  Reflect.set(globalThis, WATCHER, (resolve: () => unknown) => {
+    Reflect.set(globalThis, MUTED, true)
+    try {
+      return viewOf(resolve(), '')
+    } finally {
+      Reflect.set(globalThis, MUTED, false)
+    }
+  })
 }
 
 /** Server routes read the environment itself. A copy of it, which lists its keys first, is no read. */
-function watchEnvironment({ prefixes }: RenderInput, { noteRead }: RenderThread, watcher: Watcher) {
+function watchEnvironment({ prefixes }: RenderInput, { noteRead }: RenderThread) {
   let listed = new Set<string | symbol>()
   process.env = new Proxy(process.env, {
     ownKeys(env) {
@@ -82,7 +75,8 @@ function watchEnvironment({ prefixes }: RenderInput, { noteRead }: RenderThread,
     },
     get(env, key) {
       const prefix = typeof key === 'string' && prefixes.find((each) => key.startsWith(each))
-      if (prefix && !watcher.isMuted && !listed.delete(key)) noteRead(key.slice(prefix.length))
+      if (prefix && !Reflect.get(globalThis, MUTED) && !listed.delete(key))
+        noteRead(key.slice(prefix.length))
       return Reflect.get(env, key)
     },
     set: (env, key, value) => Reflect.set(env, key, value),
@@ -91,9 +85,9 @@ function watchEnvironment({ prefixes }: RenderInput, { noteRead }: RenderThread,
 
 export const start: Start<RenderInput> = async (input, thread) => {
   const { entry, base, fileNames } = input
-  const watcher = watchConfig(input, thread)
-  Object.assign(globalThis, { [WATCHER]: watcher })
-  watchEnvironment(input, thread, watcher)
+  Reflect.set(globalThis, IS_FURTHER_RENDER, true)
+  watchConfig(input.names)
+  watchEnvironment(input, thread)
   const { localFetch }: { localFetch: typeof fetch } = await import(entry)
   const withoutBase = (path: string) =>
     `${path}/`.startsWith(`${base}/`) ? path.slice(base.length) || '/' : path

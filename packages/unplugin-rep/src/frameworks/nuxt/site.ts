@@ -77,12 +77,15 @@ function sourcesInChunks(project: Project): PrerenderedSite['sourcesOf'] {
   }
 }
 
+export const namesByPath = (settings: readonly Setting[]): RenderInput['names'] =>
+  Object.fromEntries(settings.map(({ path, name }) => [`.public.${path.join('.')}`, name]))
+
 /** What Nitro has prerendered. `settings` are the run-time ones. */
 export function siteOf(
   project: Project,
   settings: readonly Setting[],
   nitro: Nitro,
-  { entry, routes }: Prerenderer,
+  { entry, routes, rendered }: Prerenderer,
 ): PrerenderedSite {
   const written = routes.filter(({ fileName = '' }) => !IMAGE.test(fileName))
   const nameOf = ({ fileName = '' }) => fileName.replace(/^\//, '')
@@ -93,16 +96,19 @@ export function siteOf(
   const render = renderInWorker<RenderInput>('nuxt', {
     entry,
     base,
-    names: Object.fromEntries(
-      settings.map(({ path, name }) => [`.public.${path.join('.')}`, name]),
-    ),
+    names: namesByPath(settings),
     prefixes: project.rules.listedPrefixes,
     fileNames,
   })
+  // `/` and `/index.html` are one file, which the later of them wrote.
+  const routeOf = new Map(pages.map((each) => [nameOf(each), each.route]))
+  const onDisk = filesIn(nitro.options.output.publicDir, files)
   return {
-    // `/` and `/index.html` are one file, which the later of them wrote.
-    pages: [...new Map(pages.map((each) => [nameOf(each), each.route])).values()],
-    ...filesIn(nitro.options.output.publicDir, files),
+    pages: [...routeOf.values()],
+    ...onDisk,
+    read: (name) => rendered.get(routeOf.get(name) ?? '')?.() ?? onDisk.read(name),
+    readServed: onDisk.read,
+    fileOf: (page) => fileNames[page],
     base,
     sourcesOf: sourcesInChunks(project),
     format: formatAt(Date.now()),

@@ -40,6 +40,7 @@ export function siteOf(
   return {
     ...written,
     pages: Object.keys(pages),
+    fileOf: (page) => pages[page]?.file,
     format: { parseData: parseTurboStream },
     // One of several bundles has only some of the routes. Pages that are not rendered are frozen uses.
     render: router.serverBundles > 1 ? async () => {} : renderInWorker('react-router', input),

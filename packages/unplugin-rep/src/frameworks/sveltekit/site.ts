@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import {
   type FileFormat,
   filesAt,
+  isFile,
   type PrerenderedSite,
   parseDevalue,
   renderInWorker,
@@ -86,9 +87,21 @@ export function siteOf(context: ViteContext, kit: Kit, adapted: Adapted): Preren
     ...Object.keys(asFallbacks),
     ...(files.has(envModule) ? [`${base}/${envModule}`] : []),
   ]
+  function fileOf(page: string): string | undefined {
+    const name = page.slice(base.length + 1)
+    if (name === envModule || page in asFallbacks) return undefined
+    return [name, `${name}.html`, `${name}index.html`].find((each) => files.has(each))
+  }
+  // An adapter may minify its copies.
+  function readServed(name: string): string | undefined {
+    const copy = adapted.folders.map((folder) => join(folder, name)).findLast(isFile)
+    return copy ? readFileSync(copy, 'latin1') : written.read(name)
+  }
   return {
     pages: [...new Set(pages)],
     ...written,
+    fileOf,
+    readServed,
     base,
     format: formatFor(envModule),
     render: renderInWorker('sveltekit', input),

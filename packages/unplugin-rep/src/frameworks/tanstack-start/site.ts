@@ -59,6 +59,7 @@ export function siteOf(
   return {
     ...written,
     pages: Object.keys(input.pages),
+    fileOf: (page) => input.pages[page]?.file,
     base,
     format: { stamps: UPDATED_AT },
     render: (job, onPage) =>

@@ -1,4 +1,10 @@
-import { BASE_STAND_IN, exportViteEnv, type ViteContext, type ViteFramework } from '../../kit.ts'
+import {
+  BASE_STAND_IN,
+  exportViteEnv,
+  keepText,
+  type ViteContext,
+  type ViteFramework,
+} from '../../kit.ts'
 import {
   keepServer,
   ROUTER_UTILS,
@@ -8,17 +14,17 @@ import {
   teleportedIn,
   withPagesAsAssets,
 } from './internals.ts'
-import type { Page } from './render.ts'
-import { siteOf } from './site.ts'
+import { type Rendered, siteOf } from './site.ts'
 
 /** Joins VitePress's own build hooks, after the user's. */
 function followPages(context: ViteContext, config: SiteConfig): void {
   const { transformHtml, buildEnd } = config
-  const pages: Page[] = []
+  const pages: Rendered[] = []
   let withServer: ReturnType<typeof keepServer> | undefined
   config.transformHtml = (html, path, info) => {
     const file = info.page.replace(/\.md$/, '.html')
-    pages.push({ file, path, content: info.content, teleported: teleportedIn(html) })
+    const text = keepText(Buffer.from(html))
+    pages.push({ file, path, content: info.content, teleported: teleportedIn(html), text })
     withServer ??= keepServer(config)
     return transformHtml?.(html, path, info)
   }

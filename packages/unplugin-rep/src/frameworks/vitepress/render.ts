@@ -8,6 +8,8 @@ export interface Page {
   path: string
   content: string
   teleported: string
+  /** The page as it was rendered, if a hook such as a minifier has changed its content. */
+  html?: string
 }
 
 export interface RenderInput {
@@ -25,9 +27,9 @@ function swap(html: string, from: string, to: string): string {
 export const start: Start<RenderInput> = async ({ server, pages }) => {
   const { render } = await import(server)
   return async (route) => {
-    const { file, path, content, teleported } = pages[route] as Page
+    const { file, path, content, teleported, html } = pages[route] as Page
     const next = await render(route)
-    const withContent = swap(readFileSync(path, 'utf8'), content, next.content)
+    const withContent = swap(html ?? readFileSync(path, 'utf8'), content, next.content)
     return {
       [file]: swap(withContent, `<body>${teleported}`, `<body>${next.teleports?.body ?? ''}`),
     }

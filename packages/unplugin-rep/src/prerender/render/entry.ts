@@ -2,6 +2,7 @@ import type { RenderJob } from './job.ts'
 
 // All that a framework's render.ts imports from the core. It runs in a new thread for each render.
 
+export { MUTED } from '../../runtime/parts/env-reads.ts'
 export { holdsStandIn } from '../stand-ins.ts'
 
 /** By path within the served folder. */

@@ -1,3 +1,5 @@
+import type { Watched } from '../../runtime/parts/env-reads.ts'
+
 /** One more render of some pages, after the framework's own. It is plain JSON. */
 export interface RenderJob {
   pages: string[]
@@ -5,6 +7,8 @@ export interface RenderJob {
   variables: Record<string, JobVariable>
   /** Whether to run the pages' programs again, and their requests that may change something. */
   repeatsEffects?: boolean
+  /** Asks for each page's `keysRead`. */
+  watched?: Watched
 }
 
 export interface JobVariable {
@@ -35,6 +39,8 @@ export interface RenderedPage {
   reads: RenderRead[]
   /** Whether a program or a request has been skipped, for this page or for one before it. */
   hasSkipped?: boolean
+  /** Each read of the environment that it makes whenever it is rendered, and not just the first time. */
+  keysRead?: string[]
 }
 
 /** Does a job, and reports each page as it is done. It never rejects for what the app does. */

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import { RUNTIME_FILES } from '../../model/runtime-file.ts'
 import type { Render, RenderedPage } from './job.ts'
+import { createProgress } from './progress.ts'
 import type { WorkerInput } from './worker.ts'
 
 const LOADERS = join(RUNTIME_FILES.esm, '../../loaders')
@@ -46,7 +47,10 @@ function runThread(workerData: WorkerInput, env: NodeJS.ProcessEnv, onPage: Para
  */
 export function renderInWorker<Input>(framework: string, input: Input): Render {
   const entry = pathToFileURL(join(LOADERS, `${framework}-render.js`)).href
+  const showProgress = createProgress()
   return async (job, onPage) => {
+    const start = performance.now()
+    const progress = showProgress(job.pages.length)
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'rep-render-')))
     // Temporary files need no copy, so `import()` and native code find them too.
     const temporary = join(folder, 'tmp')
@@ -55,9 +59,15 @@ export function renderInWorker<Input>(framework: string, input: Input): Render {
       await runThread(
         { job, entry, input, folder, temporary },
         { ...process.env, TMPDIR: temporary, TEMP: temporary },
-        onPage,
+        (rendered) => {
+          progress.onPage()
+          onPage(rendered)
+        },
       )
     } finally {
+      progress.onEnd()
+      // The benchmark reads these measures.
+      performance.measure('unplugin-rep:render', { start, detail: job.pages.length })
       rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
     }
   }

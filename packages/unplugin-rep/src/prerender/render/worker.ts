@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { syncBuiltinESMExports } from 'node:module'
 import { parentPort, workerData } from 'node:worker_threads'
+import { watchEnv } from '../../runtime/parts/env-reads.ts'
 import type { Files, Start } from './entry.ts'
 import { guardEffects } from './guard-effects.ts'
 import type { RenderedPage, RenderJob } from './job.ts'
@@ -44,6 +45,8 @@ const asLatin1 = (files: Files) =>
 async function run({ job, entry, input, folder, temporary }: WorkerInput): Promise<void> {
   const { start }: { start: Start<unknown> } = await import(entry)
   const { noteRead, takeReads } = watchRender(job)
+  const keys: string[] = []
+  if (job.watched) watchEnv(job.watched, (key) => keys.push(key))
   const hasSkipped = guardEffects(job, temporary, (name) => noteRead(name, true))
   const takeWritten = keepWritesIn(folder)
   syncBuiltinESMExports()
@@ -57,8 +60,9 @@ async function run({ job, entry, input, folder, temporary }: WorkerInput): Promi
     seedRandom(page)
     const files = await render?.(page).catch(() => undefined)
     const reads = [...atStart.splice(0), ...takeReads()]
+    if (keys.splice(0).length > 0) await render?.(page).catch(() => undefined)
     const rendered = { page, files: files && asLatin1(files), reads, hasSkipped: hasSkipped() }
-    parentPort?.postMessage(rendered satisfies RenderedPage)
+    parentPort?.postMessage({ ...rendered, keysRead: keys.splice(0) } satisfies RenderedPage)
   }
 }
 
