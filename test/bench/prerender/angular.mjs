@@ -18,7 +18,9 @@ export default {
   modules: 'playground/angular',
   build: 'ng build',
   dir: 'dist/app/browser',
-  variable: 'NG_APP_SITE',
+  prefix: 'NG_APP_',
+  // Its environment file is read as it loads, so any page may depend on it.
+  cases: ['every'],
   pathOf: (index) => `/posts/${index}/`,
   files: (pages, withPlugin) => ({
     'package.json': '{}',

@@ -1,10 +1,12 @@
+import { inJsx } from '../prerender-cases.mjs'
+
 export default {
   modules: 'playground/react-router',
   build: 'react-router build',
   dir: 'build/client',
-  variable: 'VITE_SITE',
+  prefix: 'VITE_',
   pathOf: (index) => `/posts/${index}/`,
-  files: (pages, withPlugin) => ({
+  files: (pages, withPlugin, { site, layout }) => ({
     'package.json':
       '{ "type": "module", "dependencies": { "@react-router/node": "*", "isbot": "*" } }',
     'vite.config.js': `import { reactRouter } from '@react-router/dev/vite'
@@ -17,14 +19,14 @@ export default {
     'app/routes.js': "export default [{ path: 'posts/:id', file: 'post.jsx' }]",
     'app/root.jsx': `import { Meta, Outlet, Scripts } from 'react-router'
       export const Layout = ({ children }) => (
-        <html><head><meta charSet="utf-8" /><Meta /></head><body>{children}<Scripts /></body></html>
+        <html><head><meta charSet="utf-8" /><Meta /></head><body>${layout(inJsx('import.meta.env.VITE_'))}{children}<Scripts /></body></html>
       )
       export default () => <Outlet />`,
     'app/post.jsx': `export const loader = ({ params }) => ({
-        site: import.meta.env.VITE_SITE,
+        site: ${site('import.meta.env.VITE_SITE', 'params.id')},
         lines: Array.from({ length: 40 }, (_, at) => 'Line ' + at + ' of post ' + params.id + ', long enough to be a sentence in it.'),
       })
-      export const meta = () => [{ title: import.meta.env.VITE_SITE }]
+      export const meta = ({ params }) => [{ title: ${site('import.meta.env.VITE_SITE', 'params.id')} }]
       export default function Post({ loaderData: { site, lines } }) {
         return <><h1 title={site}>{site}</h1>{lines.map((line) => <p key={line}>{line}</p>)}</>
       }`,

@@ -1,10 +1,12 @@
+import { inJsx } from '../prerender-cases.mjs'
+
 export default {
   modules: 'playground/tanstack-start',
   build: 'vite build',
   dir: 'dist/client',
-  variable: 'VITE_SITE',
+  prefix: 'VITE_',
   pathOf: (index) => `/posts/${index}/`,
-  files: (pages, withPlugin) => ({
+  files: (pages, withPlugin, { site, layout }) => ({
     'package.json': '{ "type": "module" }',
     'vite.config.js': `import { tanstackStart } from '@tanstack/react-start/plugin/vite'
       import react from '@vitejs/plugin-react'
@@ -18,16 +20,16 @@ export default {
     'src/routes/__root.jsx': `import { createRootRoute, HeadContent, Scripts } from '@tanstack/react-router'
       export const Route = createRootRoute({
         shellComponent: ({ children }) => (
-          <html><head><meta charSet="utf-8" /><HeadContent /></head><body>{children}<Scripts /></body></html>
+          <html><head><meta charSet="utf-8" /><HeadContent /></head><body>${layout(inJsx('import.meta.env.VITE_'))}{children}<Scripts /></body></html>
         ),
       })`,
     'src/routes/posts.$id.jsx': `import { createFileRoute } from '@tanstack/react-router'
       export const Route = createFileRoute('/posts/$id')({
         loader: ({ params }) => ({
-          site: import.meta.env.VITE_SITE,
+          site: ${site('import.meta.env.VITE_SITE', 'params.id')},
           lines: Array.from({ length: 40 }, (_, at) => 'Line ' + at + ' of post ' + params.id + ', long enough to be a sentence in it.'),
         }),
-        head: () => ({ meta: [{ title: import.meta.env.VITE_SITE }] }),
+        head: ({ params }) => ({ meta: [{ title: ${site('import.meta.env.VITE_SITE', 'params.id')} }] }),
         component() {
           const { site, lines } = Route.useLoaderData()
           return <><h1 title={site}>{site}</h1>{lines.map((line) => <p key={line}>{line}</p>)}</>
