@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { stringify } from 'devalue'
-import { createEditor, followInPage, meets, nodeHost, parsePlaces } from 'rep-injector/internal'
+import { createEditor, followInPage, nodeHost, parsePlaces } from 'rep-injector/internal'
 import { describe, expect, test } from 'vitest'
 import { loadProject } from '../project/project.ts'
 import { parseDevalue } from './compare/devalue.ts'
@@ -181,10 +180,8 @@ test.each([
     'false',
     /decides/,
   ],
-  ['a change of case', (env) => html(env.A.toUpperCase()), 'built', /other text/],
   ['a list', (env) => env.A.split(',').map((each) => `<i>${html(each)}</i>`), 'one', /other text/],
   ['a length', (env) => env.A.length, 'built', /decides/],
-  ['a relative URL', (env) => new URL('a', env.A), 'https://built.example', /other text/],
   ['parsed JSON', (env) => JSON.parse(env.A).a, '{"a":1}', /parsed/],
   ['markup', (env) => env.A, '<b>Sale</b>', /as markup/],
 ])('%s is frozen, and the rest of the page is not', async (_, part, A, what) => {
@@ -195,50 +192,11 @@ test.each([
   expect(list).not.toMatch(/zqrep/i)
 })
 
-const SITE = 'https://built.example'
-const VALUES = [
-  'run',
-  '/run',
-  'run/',
-  ' run',
-  'run\n',
-  'run '.repeat(16).trim(),
-  'x'.repeat(60),
-  'x'.repeat(61),
-]
-const URLS = ['https://run.test', 'https://run.test/', 'http://run.test', 'run.test']
-
-test.for([
-  ['a trimmed slash', (v) => `${v.replace(/\/$/, '')}/a`, SITE, URLS],
-  ['an added slash', (v) => `${v.endsWith('/') ? v : `${v}/`}a`, SITE, URLS],
-  ['a scheme made secure', (v) => v.replace('http:', 'https:'), SITE, URLS],
-  ['an added scheme', (v) => (v.startsWith('http') ? v : `https://${v}`), SITE, URLS],
-  ['a stripped scheme', (v) => v.replace(/^https?:\/\//, ''), 'built.example', URLS],
-  ['a stripped leading slash', (v) => `/${v.replace(/^\//, '')}`, 'built', VALUES],
-  ['an added leading slash', (v) => (v.startsWith('/') ? v : `/${v}`), '/built', VALUES],
-  ['trim', (v) => `a ${v.trim()} b`, 'built', VALUES],
-  ['trimEnd', (v) => v.trimEnd(), 'built', VALUES],
-  ['a cut', (v) => v.slice(0, 60), 'built', VALUES],
-  ['a cut and a slash', (v) => v.replace(/\/$/, '').slice(0, 60), 'built', VALUES],
-  ['a step whose result is not shown', (v) => v.trim() && `/${v}/ ${v}`, 'built', VALUES],
-])('%s refuses just the values that it would change', async ([, step, A, values], context) => {
-  const root = mkdtempSync(join(tmpdir(), 'steps-'))
-  context.onTestFinished(() => rmSync(root, { recursive: true }))
-  writeFileSync(join(root, 'page.js'), `export default ${step}`)
-  const page = (env) =>
-    `<p>${named(env.B)}</p><p>${named(step(env.A))}</p><script>${inScript(env.B)}</script>`
-  const { fill, uses } = await record(page, { A, B: 'b' }, { root })
-  expect(uses.filter(({ name, when }) => name !== 'A' || !when)).toEqual([])
-  const isRefused = (A) => uses.some(({ when }) => when.some((each) => meets(A, each)))
-  const isWrong = (A) => fill({ A, B: 'b' }) !== page({ A, B: 'b' })
-  expect(values.filter(isRefused)).toEqual(values.filter(isWrong))
-})
-
 test.each([
   ['the read that it ran', 'page.js', /page\.js$/],
   ["its own file, where a module's code took the value", 'module.js', /^sitemap\.xml$/],
 ])('a frozen use in a page names %s', async (_, ran, place) => {
-  const page = (env) => `<loc>${html(env.A.toUpperCase())}</loc>`
+  const page = (env) => `<loc>${html(env.A.split(',')[0])}</loc>`
   const sourcesOf = () => [join(tmpdir(), 'no-such-app', ran)]
   const { uses } = await record(page, { A: 'built' }, { name: 'sitemap.xml', sourcesOf })
   expect(uses.map(({ file }) => file)).toEqual([expect.stringMatching(place)])
@@ -249,7 +207,7 @@ const isOn = (env) => (env.A === 'true' ? '<b>on</b>' : '')
 test.each([
   ['a branch that a stand-in leaves', isOn, 'true', true],
   ['a branch that only another word takes', isOn, 'false', true],
-  ['a derived value', (env) => html(env.A.toUpperCase()), 'built', true],
+  ['a derived value', (env) => html(env.A.split(',')[0]), 'built', true],
   ['markup', (env) => env.A, '<b>Sale</b>', true],
   ['a read that changes nothing', (env) => void env.A, 'built', false],
   ['a flag that changes nothing', (env) => void env.A, 'false', false],

@@ -19,11 +19,11 @@ import { comparedWords } from './compared-words.ts'
 import { createReporter } from './frozen-uses.ts'
 import { keepText } from './keep-text.ts'
 import { hasher, namesWrittenBy, type Prerendered } from './output.ts'
-import { examineSite } from './passes.ts'
 import { examineReaders } from './readers.ts'
 import { takeFirstRender } from './render/first-render.ts'
 import type { PrerenderedSite } from './site.ts'
 import { createStandIn, type StandIn } from './stand-ins.ts'
+import { examineWithSteps } from './steps/examine.ts'
 
 /** One for each of `variables`. */
 function standInsFor(
@@ -83,7 +83,7 @@ export async function recordSite(
   const standIns = standInsFor(project, variables, site, sources)
 
   const { results, slots } = await examineReaders(site, standIns, first, (some) =>
-    examineSite(some, standIns, sources),
+    examineWithSteps(some, standIns, sources),
   )
   const { frozenBy, usesIn } = createReporter(site, results, reads)
   const frozen = results.flatMap((page) => standIns.flatMap((standIn) => usesIn(page, standIn)))

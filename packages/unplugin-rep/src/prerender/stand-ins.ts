@@ -1,6 +1,9 @@
 import type { Variable } from 'rep-injector/internal'
 import type { RenderJob } from './render/job.ts'
 
+/** A `host` is a URL with no scheme. */
+export type Shape = 'text' | 'url' | 'host' | 'number'
+
 /** A public variable, and the text that takes its value's place in a further render. */
 export interface StandIn {
   /** The number in its stem. */
@@ -10,10 +13,10 @@ export interface StandIn {
   envNames: string[]
   /** The value that the framework's own render had. */
   built: string | undefined
-  /** `lead`, the stem, `sample` and the end. A number has none of those. */
   value: string
+  shape: Shape
+  /** The scheme or the slash that `value` begins with. */
   lead: string
-  sample?: string
   /** Whether the framework writes it without quotes, as a number or a boolean. */
   typed: boolean
   /** Whether its declared type lets it be any text. */
@@ -24,14 +27,12 @@ export interface StandIn {
 
 // How these come out tells a place's escaping. The letters and the comma and space are there so that
 // a change of case or a `split` shows.
-const SAMPLE = `Aa"'<&\\,é`
-const STEM = 'zqrep'
-export const URL_HOST_END = '.invalid'
+export const SAMPLE = `Aa"'<&\\,é`
+/** A URL's port. It tells a host from a hostname. */
+export const portOf = (index: number): string => String(58_173 + index)
 
 /** Finds what is left of a stand-in after any change of case. The group is its index. */
 export const ANY_STEM = /zqrep(\d+)x/gi
-/** Finds a stem, and the stand-in's end if it has one. The groups are its index and its sample. */
-export const WHOLE_STAND_IN = /zqrep(\d+)x(?:((?:(?!zqrep)[^\n]){1,400}?)x\1perqz)?/g
 /** A stem as it is, or at any offset of base64. */
 const ENCODED_STEM = /zqrep\d+x|enFyZX|pxcmVw|6cXJlc/i
 
@@ -52,6 +53,24 @@ function wordsFor({ variable: { type, values = [] }, built, compared = [] }: Sub
   return [...new Set([...possible, ...values])].filter((each) => each !== built).slice(0, MAX_WORDS)
 }
 
+const SCHEME = /^[a-z][a-z\d+.-]*:\/\//i
+
+function shapeOf({ name, built, variable }: Subject): Shape {
+  if (variable.type === 'url' || SCHEME.test(built ?? '')) return 'url'
+  if (built) return /^(?:localhost|[\w.-]+\.[a-z]{2,})(?::\d+)?$/i.test(built) ? 'host' : 'text'
+  if (/(?:UR[LI]|ORIGIN|SITE)$/.test(name)) return 'url'
+  return /(?:HOST(?:NAME)?|DOMAIN)$/.test(name) ? 'host' : 'text'
+}
+
+export function shaped({ index, built = '' }: Pick<StandIn, 'index' | 'built'>, shape: Shape) {
+  const scheme = SCHEME.exec(built)?.[0] ?? 'https://'
+  const lead = shape === 'url' ? scheme : built.startsWith('/') ? '/' : ''
+  const stem = `zqrep${index}x`
+  // A folder tells `new URL('a', value)` from `new URL('/a', value)`, and its stem marks the path.
+  const middle = shape === 'text' ? `${SAMPLE} ` : `.invalid:${portOf(index)}/${stem}/${SAMPLE}`
+  return { shape, lead, value: `${lead}${stem}${middle}x${index}perqz` }
+}
+
 /** Shaped like the declared type, or else like the build's value, so that validation accepts it. */
 export function createStandIn(index: number, subject: Subject): StandIn {
   const { name, envNames, built, typed = false } = subject
@@ -66,18 +85,13 @@ export function createStandIn(index: number, subject: Subject): StandIn {
     words: wordsFor(subject),
   }
   if (format === 'port' || format === 'integer')
-    return { ...common, value: String(48_173 + index), lead: '' }
+    return { ...common, value: String(48_173 + index), shape: 'number', lead: '' }
   if (type === 'number') {
     // Near the build's value, as it may bound a loop.
     const value = `${Math.trunc(Number(built)) || 0}.0481${String(index).padStart(4, '0')}7`
-    return { ...common, value, lead: '' }
+    return { ...common, value, shape: 'number', lead: '' }
   }
-  const scheme = /^[a-z][a-z\d+.-]*:\/\//i.exec(built ?? '')?.[0]
-  const isUrl = scheme !== undefined || type === 'url' || (!built && /UR[LI]$|ORIGIN$/.test(name))
-  const lead = isUrl ? (scheme ?? 'https://') : built?.startsWith('/') ? '/' : ''
-  // With a folder in the path, `new URL('a', value)` and `new URL('/a', value)` come out different.
-  const sample = isUrl ? `${URL_HOST_END}/zq/${SAMPLE}` : `${SAMPLE} `
-  return { ...common, lead, sample, value: `${lead}${STEM}${index}x${sample}x${index}perqz` }
+  return { ...common, ...shaped(common, shapeOf(subject)) }
 }
 
 /** Whether `text` holds any of a job's stand-ins. */

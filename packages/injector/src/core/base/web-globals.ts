@@ -1,22 +1,24 @@
 // The only uses in `core` of globals from outside the language. QuickJS has none of the three.
 
-declare const URL: new (text: string) => ParsedUrl
+declare const URL: new (text: string, base?: string) => ParsedUrl
 declare const TextDecoder: new (
   encoding: string,
   options: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string }
 declare function atob(text: string): string
 
-interface ParsedUrl {
+export interface ParsedUrl {
   href: string
   protocol: string
   host: string
+  hostname: string
+  pathname: string
 }
 
 /** Undefined for text that is no absolute URL. */
-export function parseUrl(text: string): ParsedUrl | undefined {
+export function parseUrl(text: string, base?: string): ParsedUrl | undefined {
   try {
-    return new URL(text)
+    return new URL(text, base)
   } catch {
     return undefined
   }

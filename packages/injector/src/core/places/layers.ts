@@ -2,7 +2,7 @@ import { destr } from 'destr'
 import { asJson, entity, utf8Units, wellFormed } from '../base/escapes.ts'
 import { asLiteral, parseJson, scriptSafe, unicodeEscape } from '../base/json.ts'
 import { boolean, number, splitList } from '../base/scalars.ts'
-import { parseUrl } from '../base/web-globals.ts'
+import { type ParsedUrl, parseUrl } from '../base/web-globals.ts'
 
 /** One way of writing a value. `write` gives undefined for a value that `needs` rules out. */
 interface Writer {
@@ -26,11 +26,40 @@ function asArray(value: string): string | undefined {
   return Array.isArray(parseJson(value || '[]')) ? asLiteral(value || '[]') : undefined
 }
 
-function asOrigin(value: string): string | undefined {
-  const url = parseUrl(value)
-  if (url && /^[\w.:[\]-]+$/.test(url.host)) return `${url.protocol}//${url.host}`
-  return value === '' ? '' : undefined
+/** A stand-in cannot show how a place escapes what a parsed URL seldom has, so such a URL is refused. */
+function ofUrl(part: (url: ParsedUrl, value: string) => string | undefined): Writer {
+  function write(value: string): string | undefined {
+    const url = parseUrl(value)
+    const text = url && /^[\w.:[\]-]+$/.test(url.host) ? part(url, value) : undefined
+    return value === '' ? '' : /["\\]/.test(text ?? '') ? undefined : text
+  }
+  return { write, needs: 'be a URL' }
 }
+
+const originOf = ({ protocol, host }: ParsedUrl): string => `${protocol}//${host}`
+
+/** What an app makes of a value, before it is escaped. */
+const STEPS = {
+  origin: ofUrl(originOf),
+  host: ofUrl(({ host }) => host),
+  hostname: ofUrl(({ hostname }) => hostname),
+  path: ofUrl(({ pathname }) => pathname),
+  href: ofUrl(({ href }) => href),
+  /** What `new URL('a', value)` keeps of it. */
+  directory: ofUrl(({ href }) => parseUrl('.', href)?.href),
+  /** What `new URL(value + '/a')` keeps of it. */
+  prefix: ofUrl((_, value) => parseUrl(`${value}/`)?.href.slice(0, -1)),
+  /** As Next writes the address of the home page. */
+  address: ofUrl((url) => (url.pathname === '/' ? originOf(url) : url.href)),
+  https: { write: (value) => value && `https://${value}` },
+  noScheme: { write: (value) => value.replace(/^https?:\/\//, '') },
+  noPath: { write: (value) => value.replace(/\/.*/s, '') },
+  noSlash: { write: (value) => value.replace(/\/$/, '') },
+  noSlashes: { write: (value) => value.replace(/(?<!\/)\/+$/, '') },
+  trim: { write: (value) => value.trim() },
+  lower: { write: (value) => value.toLowerCase() },
+  upper: { write: (value) => value.toUpperCase() },
+} satisfies Record<string, Writer>
 
 /** The text of a value once Nitro has parsed it: `1.10` is 1.1, and `"1.10"` loses its quotes. */
 export function asParsed(value: string): string {
@@ -39,6 +68,7 @@ export function asParsed(value: string): string {
 }
 
 const WRITERS = {
+  ...STEPS,
   parsed: { write: asParsed },
   /** HTML or XML, in text or a quoted attribute. */
   html: { write: (value) => value.replace(/[&<>"'\r]/g, entity) },
@@ -71,8 +101,6 @@ const WRITERS = {
         .replace(/[!'()~]/g, percent)
         .replaceAll('%20', '+'),
   },
-  /** What `new URL('/path', value)` keeps of it. */
-  origin: { write: asOrigin, needs: 'be a URL' },
   /** The start of a string in React's Flight data, where `$` begins a reference. */
   dollar: { write: (value) => value.replace(/^\$/, '$$$$') },
   css: without(/[<{};\\"'\r\n]|\/\*/, 'be CSS with no quote, backslash, brace, semicolon or "<"'),

@@ -1,4 +1,5 @@
 import type { Layer } from 'rep-injector/internal'
+import type { Found } from './forms.ts'
 
 export type FileKind = 'html' | 'xml' | 'script' | 'css' | 'text'
 
@@ -35,6 +36,8 @@ export interface FileFormat {
   kindOf?(name: string): FileKind | undefined
   /** Corrects a place's layers, of which the framework applied `seen`. `false` keeps the build's value there. */
   layersAt?(place: FilePlace & { layers: Layer[]; seen: Layer[] }): Layer[] | false
+  /** Set by `followSteps`, which knows which of the steps that look alike each place has. */
+  formsIn?(name: string, text: string): Found[]
   /** Whether a place is in the framework's own list of all values, which is no use by the app. */
   isListing?(place: FilePlace): boolean
   /**

@@ -2,6 +2,7 @@ import { type Layer, type Part, writeLayers } from 'rep-injector/internal'
 import type { Range } from '../../model/escapes.ts'
 import type { LengthPrefix } from './file-format.ts'
 import type { Place } from './find-places.ts'
+import { resultOf } from './forms.ts'
 import { sliceOf } from './hunks.ts'
 import { findUnder, readLayers } from './seen-layers.ts'
 
@@ -25,10 +26,9 @@ export type SlotOf = (name: string, layers: Layer[]) => number
 
 /** How the real render spells the build's value at a place. Escapers differ in what they leave. */
 function spellingAt(place: Place, text: string, real: string): string {
-  const { standIn, seen, layers, start } = place
+  const { standIn, steps, seen, start } = place
   if (!standIn.built) return NO_VALUE
-  const origin = layers?.[0] === 'origin' && writeLayers(['origin'], standIn.built)
-  const value = typeof origin === 'string' ? origin : standIn.built
+  const value = resultOf(steps, standIn.built) ?? standIn.built
   if (/^[\w.-]*$/.test(value)) return value
   // One page may have two escapers, as Astro's `&#39;` and React's `&#x27;`. The stand-in shows this place's.
   const shown = text.slice(start, place.end)
@@ -88,7 +88,7 @@ export function fillBack(
 ): { filled: string; spots: Spot[] } {
   const known = new Map<string, string>()
   const spelt = places.map((place): [Place, string] => {
-    const key = `${place.seen} ${text.slice(place.start, place.end)}`
+    const key = `${place.steps} ${place.seen} ${text.slice(place.start, place.end)}`
     const spelling = known.get(key) ?? spellingAt(place, text, real)
     known.set(key, spelling)
     return [place, spelling]
