@@ -1,16 +1,20 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Browser, Page } from 'playwright-core'
 import { expect } from 'vitest'
-import { expectUnderBases } from '../support/base.ts'
-import { writeFiles } from '../support/files.ts'
-import { runOk } from '../support/processes.ts'
+import { type App, appInside } from '../matrix/app.ts'
+import { expectInjected, expectUnderBases, expectWithin } from '../support/base.ts'
+import { ROOT } from '../support/files.ts'
 
 // One app in four frameworks. The tests build it on one version of each, and the matrix on the others.
 // Its first page is prerendered. `/deep/live` is rendered on request, or is the browser's where no server runs.
 
-type Files = Record<string, string>
+type Files = Record<string, string | Buffer>
 
-export interface BaseApp {
+interface BaseApp {
   files: Files
+  /** What its config takes the base from. */
+  variable: string
   build: string
   serve: string[]
   /** Uses what only its server does, from the page `/deep/live`. */
@@ -19,8 +23,16 @@ export interface BaseApp {
 
 const REP = 'rep({ runtimeBase: true })'
 const FROM_VITE = "import rep from 'unplugin-rep/vite'"
-const TITLE = 'import.meta.env.VITE_TITLE'
+const FONT =
+  'playground/vitepress/node_modules/vitepress/dist/client/theme-default/fonts/inter-roman-greek.woff2'
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3">'
+
+/** A static app's base comes from a public variable, and a server's from one with no prefix. The title reads it. */
+function readsOf(isStatic: boolean, prefix = 'VITE_') {
+  const variable = isStatic ? `${prefix}BASE` : 'BASE_PATH'
+  const read = `${isStatic ? 'import.meta' : 'process'}.env.${variable}`
+  return { variable, base: `process.env.${variable}`, title: `import.meta.env.${prefix}TITLE + ${read}` }
+}
 
 /** `<dir>/shown.js` marks the body once a lazy chunk, a worker, a font and an image have loaded. */
 const shared = (dir: string): Files => ({
@@ -29,14 +41,16 @@ const shared = (dir: string): Files => ({
   '.env': 'VITE_TITLE=built\nPUBLIC_TITLE=built',
   [`${dir}/logo.svg`]: `${SVG}<desc>${'x'.repeat(5000)}</desc></svg>`,
   [`${dir}/style.css`]:
-    'body { color: rgb(1, 2, 3); background: url(./logo.svg), url(/plain.svg) }',
+    '@font-face { font-family: Own; src: url(./font.woff2) } body { color: rgb(1, 2, 3); background: url(./logo.svg), url(/plain.svg) }',
+  [`${dir}/font.woff2`]: readFileSync(join(ROOT, FONT)),
   [`${dir}/lazy.js`]: "export { default } from './logo.svg?url'",
   [`${dir}/worker.js`]: "postMessage('worked')",
   [`${dir}/shown.js`]: `export async function show() {
     const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })
     const { data } = await new Promise((done) => (worker.onmessage = done))
     await Object.assign(new Image(), { src: (await import('./lazy.js')).default }).decode()
-    document.body.dataset.shown = data
+    const [font] = await document.fonts.load('1em Own')
+    document.body.dataset.shown = font && data
   }`,
 })
 const PLAIN = `${SVG}</svg>`
@@ -57,6 +71,7 @@ async function expectAction(page: Page, base: string) {
 }
 
 export function svelteKit(isStatic: boolean, isVersion3 = false): BaseApp {
+  const { variable, base, title } = readsOf(isStatic)
   const adapter = isStatic ? "{ fallback: '200.html' }" : ''
   const page = `<script>import { resolve } from '$app/paths'; import logo from '../logo.svg'; let { data } = $props()</script>`
   const server = {
@@ -69,7 +84,7 @@ export function svelteKit(isStatic: boolean, isVersion3 = false): BaseApp {
     'src/routes/moved/+server.js': `import { redirect } from '@sveltejs/kit'; import { resolve } from '$app/paths'
       export const GET = () => redirect(307, resolve('/deep/live'))`,
   }
-  const kit = `{ adapter: adapter(${adapter}), paths: { base: process.env.BASE_PATH ?? '' }, csp: { directives: { 'script-src': ['self', 'http://127.0.0.1:*'] } } }`
+  const kit = `{ adapter: adapter(${adapter}), paths: { base: ${base} ?? '' }, csp: { directives: { 'script-src': ['self', 'http://127.0.0.1:*'] } } }`
   const head = `import adapter from '@sveltejs/adapter-${isStatic ? 'static' : 'node'}'`
   return {
     files: {
@@ -83,11 +98,12 @@ export function svelteKit(isStatic: boolean, isVersion3 = false): BaseApp {
         '<!doctype html><html><head><meta charset="utf-8">%sveltekit.head%</head><body><div>%sveltekit.body%</div><img src="%sveltekit.assets%/plain.svg"></body></html>',
       'src/routes/+layout.svelte': `<script>import '../style.css'; import { onMount } from 'svelte'; import { show } from '../shown.js'
         let { children } = $props(); onMount(() => void show())</script>{@render children()}`,
-      'src/routes/+page.server.js': `export const prerender = true\nexport const load = () => ({ title: ${TITLE} })`,
+      'src/routes/+page.server.js': `export const prerender = true\nexport const load = () => ({ title: ${title} })`,
       'src/routes/+page.svelte': `${page}<h1>{data.title}</h1><img src={logo} alt=""><a href={resolve('/deep/live')}>on</a>`,
       'src/routes/deep/live/+page.svelte': `<script>import { resolve } from '$app/paths'; import { enhance } from '$app/forms'; let { form } = $props()</script>
         <h1>live</h1><a href={resolve('/')}>back</a><form method="POST" use:enhance><button>go</button></form><output>{form?.text}</output>`,
     },
+    variable,
     build: 'vite build',
     serve: isStatic ? ['--static-dir', 'build', '--fallback', '200.html'] : ['--', 'node', 'build'],
     onServer: isStatic ? undefined : expectAction,
@@ -95,6 +111,7 @@ export function svelteKit(isStatic: boolean, isVersion3 = false): BaseApp {
 }
 
 export function astro(isStatic: boolean): BaseApp {
+  const { variable, base, title } = readsOf(isStatic, 'PUBLIC_')
   const page = (head: string, body: string) => `---
 import { Image } from 'astro:assets'
 import logo from '/src/logo.svg'
@@ -119,17 +136,18 @@ ${head}
       ...(!isStatic && server),
       'public/plain.svg': PLAIN,
       'astro.config.mjs': `import rep from 'unplugin-rep/astro'; import node from '@astrojs/node'
-        export default { base: process.env.BASE_PATH, cacheDir: '.cache', image: { service: { entrypoint: 'astro/assets/services/noop' } }, integrations: [${REP}],
+        export default { base: ${base}, cacheDir: '.cache', image: { service: { entrypoint: 'astro/assets/services/noop' } }, integrations: [${REP}],
           ${isStatic ? "trailingSlash: 'never'" : "output: 'server', adapter: node({ mode: 'standalone' })"} }`,
       'src/pages/index.astro': page(
         'export const prerender = true',
-        "<h1>{import.meta.env.PUBLIC_TITLE}</h1><a href={base + '/deep/live'}>on</a>",
+        `<h1>{${title}}</h1><a href={base + '/deep/live'}>on</a>`,
       ),
       'src/pages/deep/live.astro': page(
         '',
         `<h1>live</h1><a href={import.meta.env.BASE_URL}>back</a>${isStatic ? '' : form}`,
       ),
     },
+    variable,
     build: 'astro build',
     serve: isStatic ? ['--static-dir', 'dist'] : ['--', 'node', 'dist/server/entry.mjs'],
     onServer: isStatic ? undefined : expectAction,
@@ -143,6 +161,7 @@ function Document({ children }) {
 }`
 
 export function reactRouter(isStatic: boolean): BaseApp {
+  const { variable, base, title } = readsOf(isStatic)
   const onServer = `export const loader = () => 'live'
     export const action = ({ request }) => 'posted to ' + new URL(request.url).pathname.replace('.data', '')`
   return {
@@ -150,16 +169,17 @@ export function reactRouter(isStatic: boolean): BaseApp {
       ...shared('app'),
       'public/plain.svg': PLAIN,
       'vite.config.js': `${FROM_VITE}\nimport { reactRouter } from '@react-router/dev/vite'
-        export default { cacheDir: '.cache', base: (process.env.BASE_PATH ?? '') + '/', plugins: [reactRouter(), ${REP}] }`,
-      'react-router.config.js': `export default { basename: \`\${process.env.BASE_PATH ?? ''}/\`, ssr: ${!isStatic}, prerender: ['/'] }`,
+        export default { cacheDir: '.cache', base: (${base} ?? '') + '/', plugins: [reactRouter(), ${REP}] }`,
+      'react-router.config.js': `export default { basename: \`\${${base} ?? ''}/\`, ssr: ${!isStatic}, prerender: ['/'] }`,
       'app/routes.js': `import { index, route } from '@react-router/dev/routes'
         export default [index('home.jsx'), route('deep/live', 'live.jsx'), ${isStatic ? '' : "route('moved', 'moved.js')"}]`,
       'app/root.jsx': `import { Links, Outlet, Scripts } from 'react-router'; import './style.css'; import { show } from './shown.js'
         ${DOCUMENT('<Links />', '{children}')}
-        export const Layout = Document, HydrateFallback = () => null
+        export const Layout = Document
+        export const HydrateFallback = () => <p />
         export default () => <Outlet />`,
       'app/home.jsx': `import { Link, useLoaderData } from 'react-router'; import logo from './logo.svg'
-        export const loader = () => ${TITLE}
+        export const loader = () => ${title}
         export default function Home() { return <><h1>{useLoaderData()}</h1><img src={logo} /><Link to="/deep/live">on</Link></> }`,
       'app/live.jsx': `import { Form, Link, useActionData } from 'react-router'
         ${isStatic ? 'export const clientLoader = () => fetch(import.meta.env.BASE_URL + "plain.svg").then(() => null)' : onServer}
@@ -167,6 +187,7 @@ export function reactRouter(isStatic: boolean): BaseApp {
       'app/moved.js':
         "import { redirect } from 'react-router'\nexport const loader = () => redirect('/deep/live')",
     },
+    variable,
     build: 'react-router build',
     serve: isStatic
       ? ['--static-dir', 'build/client']
@@ -176,10 +197,11 @@ export function reactRouter(isStatic: boolean): BaseApp {
 }
 
 export function tanStackStart(isStatic: boolean, hasNitro = false): BaseApp {
+  const { variable, base, title } = readsOf(isStatic)
   const route = (path: string, head: string, options: string) =>
     `import { createFileRoute, Link, redirect } from '@tanstack/react-router'\n${head}\nexport const Route = createFileRoute('${path}')({ ${options} })`
   const options = isStatic
-    ? "router: { basepath: process.env.BASE_PATH ?? '/' }, prerender: { enabled: true, filter: ({ path }) => !path.includes('moved') }"
+    ? `router: { basepath: ${base} ?? '/' }, prerender: { enabled: true, filter: ({ path }) => !path.includes('moved') }`
     : hasNitro
       ? ''
       : "pages: [{ path: '/', prerender: { enabled: true, crawlLinks: false } }], prerender: { autoStaticPathsDiscovery: false }"
@@ -193,7 +215,7 @@ export function tanStackStart(isStatic: boolean, hasNitro = false): BaseApp {
       'public/plain.svg': PLAIN,
       'vite.config.js': `${FROM_VITE}; import react from '@vitejs/plugin-react'; import { tanstackStart } from '@tanstack/react-start/plugin/vite'
         ${hasNitro ? "import { nitro } from 'nitro/vite'" : ''}
-        export default { cacheDir: '.cache', base: process.env.BASE_PATH, plugins: [tanstackStart({ ${options} }), ${hasNitro ? nitro : ''} react(), ${REP}] }`,
+        export default { cacheDir: '.cache', base: ${base}, plugins: [tanstackStart({ ${options} }), ${hasNitro ? nitro : ''} react(), ${REP}] }`,
       'server/routes/api/[name].js': 'export default (event) => event.context.params.name',
       'src/router.jsx': `import { createRouter } from '@tanstack/react-router'; import { routeTree } from './routeTree.gen.ts'
         export const getRouter = () => createRouter({ routeTree })`,
@@ -203,7 +225,7 @@ export function tanStackStart(isStatic: boolean, hasNitro = false): BaseApp {
       'src/routes/index.jsx': route(
         '/',
         "import logo from '../logo.svg'",
-        `loader: () => ${TITLE}, component: () => <><h1>{Route.useLoaderData()}</h1><img src={logo} /><Link to="/deep/live">on</Link></>`,
+        `loader: () => ${title}, component: () => <><h1>{Route.useLoaderData()}</h1><img src={logo} /><Link to="/deep/live">on</Link></>`,
       ),
       'src/routes/deep/live.jsx': route(
         '/deep/live',
@@ -218,8 +240,9 @@ export function tanStackStart(isStatic: boolean, hasNitro = false): BaseApp {
         "beforeLoad() { throw redirect({ to: '/deep/live' }) }",
       ),
     },
+    variable,
     build: 'vite build',
-    serve: isStatic ? ['--static-dir', 'dist/client'] : ['--', ...command.split(' ')],
+    serve: isStatic ? ['--static-dir', hasNitro ? '.output/public' : 'dist/client'] : ['--', ...command.split(' ')],
     onServer: isStatic
       ? undefined
       : async (page, base) => {
@@ -232,40 +255,57 @@ export function tanStackStart(isStatic: boolean, hasNitro = false): BaseApp {
   }
 }
 
-/** Builds the app, and goes from the deep page to the first and back, under each base. */
-export async function checkBases(
-  { files, build, serve, onServer }: BaseApp,
-  { cwd, env }: { cwd: string; env: Files },
-  browser: Browser,
-) {
-  writeFiles(cwd, files)
-  const { output } = await runOk('sh', ['-c', build], {
-    cwd,
-    env: { ...env, ASTRO_TELEMETRY_DISABLED: '1' },
-  })
+async function expectPage(page: Page, base: string, path: string) {
+  const title = async () => (await page.textContent('h1')).replace(/\/$/, '')
+  await expect.poll(title, { timeout: 20_000 }).toBe(path ? 'live' : `run${base}`)
+  await page.waitForSelector('[data-shown=worked]')
+  await page.evaluate('Promise.all([...document.images].map((each) => each.decode()))')
+  expect(await page.evaluate('getComputedStyle(document.body).color')).toBe('rgb(1, 2, 3)')
+  expect(new URL(page.url()).pathname.replace(/\/$/, '')).toBe(base + path)
+}
+
+async function fromFirstPage(page: Page, base: string) {
+  await expectPage(page, base, '')
+  await page.click('a')
+  await expectPage(page, base, '/deep/live')
+}
+
+/** Builds the app in an empty folder, and goes between its pages under each base. */
+export async function checkBases(given: BaseApp, app: App, browser: Browser) {
+  const { files, variable, build, serve, onServer } = given
+  const isStatic = serve[0] === '--static-dir'
+  app.write(files)
+  const built = { ASTRO_TELEMETRY_DISABLED: '1', ...(isStatic && { [variable]: '/built' }) }
+  const { output } = await app.run(`${build} && touch built`, built)
   expect(output).not.toMatch(/Frozen|\[unplugin-rep\].*\d:\d/)
+
+  const values = { PROTOCOL_HEADER: 'x-forwarded-proto', VITE_TITLE: 'run', PUBLIC_TITLE: 'run' }
+  const common = { serve, cwd: app.cwd, env: { ...app.env, ...values } }
   await expectUnderBases(browser, {
-    serve,
-    cwd,
-    env: { ...env, PROTOCOL_HEADER: 'x-forwarded-proto', VITE_TITLE: 'run', PUBLIC_TITLE: 'run' },
+    ...common,
     path: '/deep/live',
     assetUrl: true,
     async visit(page, base) {
-      async function expectPage(title: string, path: string) {
-        await expectText(page, 'h1', title)
-        await page.waitForSelector('[data-shown=worked]')
-        await page.evaluate('Promise.all([...document.images].map((each) => each.decode()))')
-        expect(await page.evaluate('getComputedStyle(document.body).color')).toBe('rgb(1, 2, 3)')
-        expect(new URL(page.url()).pathname.replace(/\/$/, '')).toBe(base + path)
-      }
-      await expectPage('live', '/deep/live')
+      await expectPage(page, base, '/deep/live')
       await page.click('a')
-      await expectPage('run', '')
+      await expectPage(page, base, '')
       await page.reload()
-      await expectPage('run', '')
-      await page.click('a')
-      await expectPage('live', '/deep/live')
+      await fromFirstPage(page, base)
       await onServer?.(page, base)
     },
   })
+
+  const { url, waitFor } = await app.serve(serve.join(' '), { ...values, [variable]: '/by/name' })
+  if (!isStatic) await waitFor(/is answering/)
+  const site = `${url}/by/name`
+  await expectWithin(browser, `${site}/`, [site], (page) => fromFirstPage(page, '/by/name'))
+  if (isStatic) await expectInjected(browser, { ...common, visit: fromFirstPage })
+  expect((await app.run('find . -newer built')).stdout, 'what a start wrote').toBe('')
+}
+
+/** The matrix's checks of a framework. `more` goes to `appOf`. */
+export function baseChecks(appOf: (isStatic: boolean, more?: boolean) => BaseApp, more?: boolean) {
+  const check = (isStatic: boolean) => (app: App, browser: Browser) =>
+    checkBases(appOf(isStatic, more), appInside(app, {}), browser)
+  return { 'runtimeBase: a server': check(false), 'runtimeBase: a static site': check(true) }
 }

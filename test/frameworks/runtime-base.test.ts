@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import type { Browser } from 'playwright-core'
 import { afterAll, beforeAll, test } from 'vitest'
+import { appIn } from '../matrix/app.ts'
 import { launchBrowser } from '../support/browser.ts'
 import { ROOT, tempApp } from '../support/files.ts'
 import { astro, checkBases, reactRouter, svelteKit, tanStackStart } from './runtime-base.fixture.ts'
@@ -19,9 +20,7 @@ test.each([
   ['React Router', reactRouter(false), 'playground/react-router'],
   ['TanStack Start', tanStackStart(false), 'playground/tanstack-start'],
 ])('one build of %s serves under any base', { timeout: 180_000 }, (_, app, packages) => {
-  const cwd = tempApp()
-  const modules = join(ROOT, packages, 'node_modules')
-  symlinkSync(modules, join(cwd, 'node_modules'))
-  const PATH = join(modules, '.bin') + delimiter + process.env.PATH
-  return checkBases(app, { cwd, env: { PATH } }, browser)
+  const [outer, modules] = [tempApp(), join(ROOT, packages, 'node_modules')]
+  symlinkSync(modules, join(outer, 'node_modules'))
+  return checkBases(app, appIn(join(outer, 'app'), join(modules, '.bin')), browser)
 })

@@ -1,9 +1,12 @@
 import { once } from 'node:events'
 import http from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { join } from 'node:path'
 import type { Browser, Page } from 'playwright-core'
 import { expect } from 'vitest'
-import { startInjector } from './processes.ts'
+import { tempDir } from './files.ts'
+import { staticHost } from './prerendered.ts'
+import { INJECTOR, runOk, startInjector } from './processes.ts'
 
 const STAND_IN = /rep0(?:base|assets)0|%REP_(?:BASE|ASSET)_URL%/
 
@@ -116,4 +119,14 @@ export async function expectUnderBases(browser: Browser, given: Case): Promise<v
       await injector.stop()
     }
   }
+}
+
+/** Has `inject` write the folder of `--static-dir` for a deep path, and visits it on a plain static host. */
+export async function expectInjected(browser: Browser, given: Case): Promise<void> {
+  const { serve, cwd, env, path = '/', visit } = given
+  const [root, { base }] = [tempDir(), DEPLOYMENTS.deep]
+  const args = ['inject', serve[1], '--out', join(root, base), '--base-path', base]
+  await runOk(INJECTOR, args, { cwd, env })
+  const site = (await staticHost(root)) + base
+  await expectWithin(browser, site + path, [site], (page) => visit(page, base, base))
 }

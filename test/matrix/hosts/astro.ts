@@ -10,6 +10,7 @@ import {
   QUIET,
   SERVER_APP,
 } from '../../frameworks/astro/astro.fixture.ts'
+import { astro, baseChecks } from '../../frameworks/runtime-base.fixture.ts'
 import { ROOT, writeFiles } from '../../support/files.ts'
 import { NAVIGATION, request } from '../../support/http.ts'
 import { checkPrerendered } from '../../support/prerendered.ts'
@@ -102,6 +103,7 @@ export default {
   path: '/value/',
   rendered: true,
   checks: {
+    ...baseChecks(astro),
     async 'a static site follows the values'(app, browser) {
       expect(app.read('dist/.rep.yaml')).not.toContain('frozen')
       await checkPrerendered({ ...PLAYGROUND, ...placeOf(app) }, browser)

@@ -1,5 +1,6 @@
 import type { Browser } from 'playwright-core'
 import { expect } from 'vitest'
+import { baseChecks, reactRouter } from '../../frameworks/runtime-base.fixture.ts'
 import { checkPrerendered } from '../../support/prerendered.ts'
 import { checkDevServer, checkShell } from '../../support/react-documents.ts'
 import type { App } from '../app.ts'
@@ -36,6 +37,8 @@ export default function Cases() {
 }
 
 const checks = {
+  ...baseChecks(reactRouter),
+
   'its server and a prerendered page follow the values': (app: App, browser: Browser) =>
     checkPrerendered(documentApp(app, { command: SERVE }), browser),
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
+import { baseChecks, svelteKit } from '../../frameworks/runtime-base.fixture.ts'
 import { ROOT } from '../../support/files.ts'
 import { checkPrerendered } from '../../support/prerendered.ts'
 import type { App } from '../app.ts'
@@ -109,12 +110,14 @@ export default {
     {
       packages: packages('2', ['3', '5'], '5', '7', '8'),
       files: { ...sourceWith(), ...VERSION_2 },
+      checks: baseChecks(svelteKit),
     },
     {
       packages: packages('3', ['4', '6'], '5', '7', '8'),
       files: { ...sourceWith(), ...VERSION_3 },
       node: 22,
       checks: {
+        ...baseChecks(svelteKit, true),
         async 'a private variable is not published for its prefix'(app) {
           app.write({
             'src/env.js': VERSION_3['src/env.js'].replace(/ }$/, ', PUBLIC_KEY: {} }'),

@@ -1,5 +1,6 @@
 import type { Browser } from 'playwright-core'
 import { expect } from 'vitest'
+import { baseChecks, tanStackStart } from '../../frameworks/runtime-base.fixture.ts'
 import { request } from '../../support/http.ts'
 import { checkPrerendered } from '../../support/prerendered.ts'
 import { checkDevServer, checkShell } from '../../support/react-documents.ts'
@@ -100,6 +101,7 @@ const nitroFiles = {
 
 const withNitro = {
   ...serverCheck(NITRO),
+  ...baseChecks(tanStackStart, true),
 
   async 'each file that Nitro prerenders follows the values, or is named'(app: App) {
     const { output } = await app.run('vite build', { VITE_LOUD: 'quiet' })
@@ -138,7 +140,7 @@ export default {
     },
     {
       packages: { ...newest, '@tanstack/start-static-server-functions': '1' },
-      checks: { ...withoutNitro, ...withStaticFunction },
+      checks: { ...withoutNitro, ...withStaticFunction, ...baseChecks(tanStackStart) },
     },
     {
       packages: { ...newest, nitro: '3.0.260610-beta' },
