@@ -60,10 +60,16 @@ function isUnderFill(fill: readonly string[], { req, path, status }: Reply): boo
   })
 }
 
-/** The size of the file that a reply may be. One with a validator was whole before it was sent. */
-function lengthOf({ header }: Reply): number | 'any' {
+/**
+ * The size of the file that a reply may be. One with a validator was whole before it was sent. Astro
+ * streams its prerendered `404.html` and `500.html` with neither a validator nor a length.
+ */
+function lengthOf({ header, status }: Reply, { lists }: Prerendered): number | 'any' {
   const length = header('content-encoding') ? undefined : header('content-length')
-  const isStored = header('etag') !== undefined || header('last-modified') !== undefined
+  const isStored =
+    header('etag') !== undefined ||
+    header('last-modified') !== undefined ||
+    (status >= 400 && lists(`/${status}.html`))
   return length === undefined && isStored ? 'any' : Number(length)
 }
 
@@ -93,7 +99,7 @@ export function createReplyRewriter(host: Host, context: Context): (reply: Reply
   return (reply) => {
     const { req, path, header, tag } = reply
     let isOwnInFile: IsOwn | undefined
-    const fileStep = prerendered?.stepFor(path, lengthOf(reply), ({ text, edits }) => {
+    const fileStep = prerendered?.stepFor(path, lengthOf(reply, prerendered), ({ text, edits }) => {
       isOwnInFile = ownTextOf(text, edits)
     })
     const fillFile = fileStep ?? ((chunk) => chunk)
