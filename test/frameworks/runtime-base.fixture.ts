@@ -5,6 +5,7 @@ import { expect } from 'vitest'
 import { type App, appInside } from '../matrix/app.ts'
 import { expectInjected, expectUnderBases, expectWithin } from '../support/base.ts'
 import { ROOT } from '../support/files.ts'
+import { NAVIGATION, request } from '../support/http.ts'
 
 // One app in four frameworks. The tests build it on one version of each, and the matrix on the others.
 // Its first page is prerendered. `/deep/live` is rendered on request, or is the browser's where no server runs.
@@ -19,6 +20,8 @@ interface BaseApp {
   serve: string[]
   /** Uses what only its server does, from the page `/deep/live`. */
   onServer?(page: Page, base: string): Promise<void>
+  /** Its config redirects `/old/live` to that page, and its 404 page is prerendered. */
+  hasOwnRoutes?: boolean
 }
 
 const REP = 'rep({ runtimeBase: true })'
@@ -31,7 +34,11 @@ const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3">'
 function readsOf(isStatic: boolean, prefix = 'VITE_') {
   const variable = isStatic ? `${prefix}BASE` : 'BASE_PATH'
   const read = `${isStatic ? 'import.meta' : 'process'}.env.${variable}`
-  return { variable, base: `process.env.${variable}`, title: `import.meta.env.${prefix}TITLE + ${read}` }
+  return {
+    variable,
+    base: `process.env.${variable}`,
+    title: `import.meta.env.${prefix}TITLE + ${read}`,
+  }
 }
 
 /** `<dir>/shown.js` marks the body once a lazy chunk, a worker, a font and an image have loaded. */
@@ -137,19 +144,22 @@ ${head}
       'public/plain.svg': PLAIN,
       'astro.config.mjs': `import rep from 'unplugin-rep/astro'; import node from '@astrojs/node'
         export default { base: ${base}, cacheDir: '.cache', image: { service: { entrypoint: 'astro/assets/services/noop' } }, integrations: [${REP}],
+          redirects: ${isStatic ? "{ '/old/live': '/built/deep/live' }" : "{ '/old/[name]': '/deep/[name]' }"},
           ${isStatic ? "trailingSlash: 'never'" : "output: 'server', adapter: node({ mode: 'standalone' })"} }`,
       'src/pages/index.astro': page(
         'export const prerender = true',
         `<h1>{${title}}</h1><a href={base + '/deep/live'}>on</a>`,
       ),
-      'src/pages/deep/live.astro': page(
-        '',
+      'src/pages/404.astro': page('export const prerender = true', `<h1>{${title}}</h1>`),
+      'src/pages/deep/[name].astro': page(
+        isStatic ? "export const getStaticPaths = () => [{ params: { name: 'live' } }]" : '',
         `<h1>live</h1><a href={import.meta.env.BASE_URL}>back</a>${isStatic ? '' : form}`,
       ),
     },
     variable,
     build: 'astro build',
     serve: isStatic ? ['--static-dir', 'dist'] : ['--', 'node', 'dist/server/entry.mjs'],
+    hasOwnRoutes: true,
     onServer: isStatic ? undefined : expectAction,
   }
 }
@@ -242,7 +252,9 @@ export function tanStackStart(isStatic: boolean, hasNitro = false): BaseApp {
     },
     variable,
     build: 'vite build',
-    serve: isStatic ? ['--static-dir', hasNitro ? '.output/public' : 'dist/client'] : ['--', ...command.split(' ')],
+    serve: isStatic
+      ? ['--static-dir', hasNitro ? '.output/public' : 'dist/client']
+      : ['--', ...command.split(' ')],
     onServer: isStatic
       ? undefined
       : async (page, base) => {
@@ -272,7 +284,7 @@ async function fromFirstPage(page: Page, base: string) {
 
 /** Builds the app in an empty folder, and goes between its pages under each base. */
 export async function checkBases(given: BaseApp, app: App, browser: Browser) {
-  const { files, variable, build, serve, onServer } = given
+  const { files, variable, build, serve, onServer, hasOwnRoutes } = given
   const isStatic = serve[0] === '--static-dir'
   app.write(files)
   const built = { ASTRO_TELEMETRY_DISABLED: '1', ...(isStatic && { [variable]: '/built' }) }
@@ -292,13 +304,23 @@ export async function checkBases(given: BaseApp, app: App, browser: Browser) {
       await page.reload()
       await fromFirstPage(page, base)
       await onServer?.(page, base)
+      if (!hasOwnRoutes) return
+      const site = new URL(page.url()).origin + base
+      const missing = await request(`${site}/none`, { headers: NAVIGATION })
+      expect([missing.status, missing.text]).toEqual([
+        404,
+        expect.stringContaining(`<h1>run${base}`),
+      ])
+      await page.goto(`${site}/old/live`, { waitUntil: 'commit' })
+      await page.waitForURL(/deep\/live/)
+      await expectPage(page, base, '/deep/live')
     },
   })
 
   const { url, waitFor } = await app.serve(serve.join(' '), { ...values, [variable]: '/by/name' })
   if (!isStatic) await waitFor(/is answering/)
   const site = `${url}/by/name`
-  await expectWithin(browser, `${site}/`, [site], (page) => fromFirstPage(page, '/by/name'))
+  await expectWithin(browser, site, [site], (page) => fromFirstPage(page, '/by/name'))
   if (isStatic) await expectInjected(browser, { ...common, visit: fromFirstPage })
   expect((await app.run('find . -newer built')).stdout, 'what a start wrote').toBe('')
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import type { Browser, Page } from 'playwright-core'
 import { expect } from 'vitest'
 import { type App, appInside } from '../../matrix/app.ts'
-import { expectUnderBases } from '../../support/base.ts'
+import { expectInjected, expectUnderBases } from '../../support/base.ts'
 import { ROOT } from '../../support/files.ts'
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3"/>'
@@ -119,14 +119,28 @@ async function check(open: Open, browser: Browser, given: Case): Promise<void> {
   const { output } = await app.run('NG_BUILD_MAX_WORKERS=1 ng build')
   expect(output).not.toContain('Frozen')
   const folder = options.localize ? '/fr' : ''
+  const common = { serve, cwd: app.cwd, env: { ...app.env, NG_APP_TITLE: 'started' } }
   await expectUnderBases(browser, {
-    serve,
-    cwd: app.cwd,
-    env: { ...app.env, NG_APP_TITLE: 'started' },
+    ...common,
     path: folder + path,
     assetUrl: !options.localize,
     async visit(page, base) {
       await visit(page, base, folder)
+      // As a visitor types it, with no slash at its end.
+      await page.goto(new URL(base + folder || '/', page.url()).href)
+      await page.waitForSelector('text=from the worker')
+      await page.waitForSelector('text=At home')
+      await also?.(page, base + folder)
+    },
+  })
+  if (serve[0] !== '--static-dir') return
+  await expectInjected(browser, {
+    ...common,
+    path: `${folder}/`,
+    async visit(page, base) {
+      await page.waitForSelector('text=from the worker')
+      await page.click('text=Deep')
+      await page.waitForSelector('text=Lazily loaded')
       await also?.(page, base + folder)
     },
   })

@@ -83,9 +83,9 @@ test('a value of another type than its literal refuses the start', async () => {
 
 test('a server with prerendered routes follows the base of its start', { timeout: 300_000 }, () =>
   checkServerUnderBases((files) => {
-    const folder = tempApp(files)
-    symlinkSync(join(playground, 'node_modules'), join(folder, 'node_modules'))
-    return appIn(folder)
+    const [outer, modules] = [tempApp(), join(playground, 'node_modules')]
+    symlinkSync(modules, join(outer, 'node_modules'))
+    return appIn(writeFiles(join(outer, 'app'), files), join(modules, '.bin'))
   }, browser),
 )
 

@@ -21,9 +21,14 @@ export const BASE_APP = {
   telemetry: false,
   ssr: !process.env.SPA,
   app: { baseURL: process.env.SHOP_BASE },
+  routeRules: {
+    '/ruled': { redirect: (process.env.AT ?? '/') + 'a/deep' },
+    '/was/**': { redirect: (process.env.AT ?? '/') + 'a/**' },
+    '/via/**': { proxy: (process.env.AT ?? '/') + 'api/**' },
+  },
   runtimeConfig: { public: { title: 'built' } },
   vite: { build: { assetsInlineLimit: 0 } },
-  nitro: { compressPublicAssets: true, prerender: { crawlLinks: true, routes: ['/'], ignore: ['/live'] } },
+  nitro: { compressPublicAssets: true, prerender: { crawlLinks: true, routes: ['/', '/ruled'], ignore: ['/live'] } },
 })`,
   'early.js': `export default (_, { options, _version }) => {
   const sees = !_version.startsWith('3.8.')
@@ -73,6 +78,9 @@ async function visit(page: Page, base: string, assets: string): Promise<void> {
   await page.click('a:text("Deep")')
   await page.waitForSelector('text=Deep and started')
   expect(new URL(page.url()).pathname).toBe(`${base}/a/deep`)
+  await page.goto(new URL(`${base}/ruled`, page.url()).href, { waitUntil: 'commit' })
+  await page.waitForURL(({ pathname }) => pathname.startsWith(`${base}/a/deep`))
+  await page.waitForSelector('output:has-text("from the worker")')
   await page.goto(new URL(`${base}/old`, page.url()).href)
   await page.waitForSelector('text=At home')
   expect(new URL(page.url()).pathname).toBe(`${base}/`)
@@ -85,7 +93,7 @@ async function checkVariables(app: App, browser: Browser, serve: string[], name:
   const { url, waitFor } = await app.serve(serve.join(' '), given)
   if (serve === SERVER) await waitFor(/is answering/)
   const site = `${url}/by/name`
-  await expectWithin(browser, `${site}/`, [site, cdn.url], async (page) => {
+  await expectWithin(browser, site, [site, cdn.url], async (page) => {
     await page.waitForSelector('output:has-text("from the worker")')
     expect(await page.textContent('code')).toBe('/by/name/')
     expect(await page.getAttribute('#hashed', 'src')).toContain(`${cdn.url}/_nuxt/`)
@@ -94,12 +102,14 @@ async function checkVariables(app: App, browser: Browser, serve: string[], name:
 }
 
 export async function checkServerUnderBases(app: App, browser: Browser): Promise<void> {
-  const { output } = await app.run('nuxt build', { SHOP_BASE: '/built/' })
+  const { output } = await app.run('nuxt build', { SHOP_BASE: '/built/', AT: '/built/' })
   expect(output).not.toMatch(/Frozen|\/live \(/)
   const common = { serve: SERVER, cwd: app.cwd, env, assetUrl: true }
   await expectUnderBases(browser, { ...common, path: '/live', visit })
   const site = await checkVariables(app, browser, SERVER, 'NUXT_APP_BASE_URL')
   expect((await request(`${site}/api/hello`)).text).toBe('hello')
+  expect((await request(`${site}/via/hello`)).text).toBe('hello')
+  expect((await request(`${site}/was/deep`)).headers.location).toBe('/by/name/a/deep')
   expect((await request(`${site}/none`)).status).toBe(404)
 }
 

@@ -29,11 +29,25 @@ export interface AstroConfig {
   publicDir: URL
   base: string
   site?: string
+  redirects: Record<string, unknown>
   trailingSlash: 'always' | 'never' | 'ignore'
   build: { format: 'directory' | 'file' | 'preserve'; server: URL; assetsPrefix?: unknown }
   server: { port: number }
   env: { schema: Record<string, EnvField> }
   vite: { plugins?: unknown[] }
+}
+
+export interface Setup {
+  command: 'dev' | 'build' | 'preview' | 'sync'
+  config: AstroConfig
+  updateConfig(changes: object): unknown
+  addMiddleware(middleware: { entrypoint: string; order: 'pre' }): void
+}
+
+/** The server's, as `astro:build:ssr` gives it. */
+export interface Manifest {
+  base: string
+  assetsPrefix?: string
 }
 
 export interface Route {

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import type { Plugin } from 'vite'
 import {
-  ASSETS_STAND_IN,
+  type Host,
   NAME,
   type Options,
   requireHost,
@@ -10,19 +10,13 @@ import {
   type ViteContext,
   type ViteFramework,
 } from '../../kit.ts'
-import { standInBase } from './base.ts'
+import { editManifest, standInBase } from './base.ts'
 import { OLDEST } from './compat.ts'
-import { type AstroConfig, astroIn } from './config.ts'
+import { type AstroConfig, astroIn, type Manifest, type Setup } from './config.ts'
 import { contentPlugin } from './content.ts'
 import { mountAfterAstro, passAstrosChecks } from './dev.ts'
 import { CLIENT_MODULE, clientModule, envPlugin, hostOf } from './env.ts'
 import { followBuild } from './finish.ts'
-
-interface Setup {
-  command: 'dev' | 'build' | 'preview' | 'sync'
-  config: AstroConfig
-  updateConfig(changes: object): unknown
-}
 
 function refuseSecondCopy({ vite }: AstroConfig): void {
   const plugins = (vite.plugins ?? []).flat(Number.POSITIVE_INFINITY) as (Plugin | undefined)[]
@@ -39,7 +33,7 @@ export function astroIntegration(
   let config: AstroConfig
   let context: ViteContext
   let build: ReturnType<typeof followBuild> | undefined
-  let base: ReturnType<typeof standInBase> | undefined
+  let base: Host['base']
   const modulesOf = () => [clientModule(config.env.schema, context.build.project)]
 
   const hooksPlugin: Plugin = {
@@ -57,7 +51,7 @@ export function astroIntegration(
     base: { plugin: /^astro:/ },
     host: (_, bundler) => ({
       ...hostOf(config.env.schema, options, bundler),
-      base: bundler.base && base?.host,
+      base: bundler.base && base,
     }),
     envModules: { ids: [CLIENT_MODULE], describe: modulesOf },
     mount: mountAfterAstro,
@@ -80,9 +74,8 @@ export function astroIntegration(
       refuseSecondCopy(setup.config)
       const plugins = vitePlugins(frameworkFor(setup.command))
       setup.updateConfig({ vite: { plugins }, integrations: [last] })
-      if (!options.runtimeBase || setup.command !== 'build' || stepsAside(options)) return
-      base = standInBase(setup.config)
-      setup.updateConfig(base.config)
+      if (options.runtimeBase && setup.command === 'build' && !stepsAside(options))
+        base = standInBase(setup)
     },
     'astro:config:done'(done: { config: AstroConfig }) {
       config = done.config
@@ -92,10 +85,7 @@ export function astroIntegration(
     },
     'astro:build:setup': ({ pages }: { pages: Map<string, { styles: unknown }> }) =>
       build?.notePages(pages),
-    // Only here, since in the config it would move workers and public files too.
-    'astro:build:ssr'({ manifest }: { manifest: { assetsPrefix?: string } }) {
-      if (base?.host.movesAssets) manifest.assetsPrefix = ASSETS_STAND_IN
-    },
+    'astro:build:ssr': ({ manifest }: { manifest: Manifest }) => editManifest(manifest, base),
     'astro:build:generated': ({ dir }: { dir: URL }) => build?.generated(fileURLToPath(dir)),
   }
   return { name: NAME, hooks }

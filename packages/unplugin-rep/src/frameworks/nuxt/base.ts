@@ -43,6 +43,29 @@ function crawlAsAtRoot({ hooks, options: { prerender } }: Nitro, configured: str
   })
 }
 
+type RouteRules = Record<string, Partial<Record<'redirect' | 'proxy', Record<string, string>>>>
+
+/**
+ * Nitro takes a rule's target as it is written, and strips a wildcard's prefix from the whole path. The
+ * browser's router adds the base by itself, so only the server's copy of the rules is changed.
+ */
+function rebaseRouteRules({ hooks }: Nitro, configured: string): void {
+  hooks.hook('rollup:before', ({ options: { runtimeConfig } }) => {
+    const nitro: { routeRules?: RouteRules } = Object(runtimeConfig.nitro)
+    nitro.routeRules = JSON.parse(JSON.stringify(nitro.routeRules ?? {})) as RouteRules
+    for (const rules of Object.values(nitro.routeRules)) {
+      for (const kind of ['redirect', 'proxy'] as const) {
+        const rule = rules[kind]
+        if (!rule?.to) continue
+        const { to, [`_${kind}StripBase`]: prefix = '' } = rule
+        if (to.endsWith('/**')) rule[`_${kind}StripBase`] = BASE_STAND_IN + prefix
+        if (!to.startsWith('//') && `${to}/`.startsWith(`${configured}/`))
+          rule.to = BASE_STAND_IN + withoutBase(to, configured)
+      }
+    }
+  })
+}
+
 /** Nuxt's own `cdnURL` would move public files and payloads too, which hold run-time values. */
 function moveHashedFiles({ hooks }: Nitro): void {
   const start =
@@ -65,7 +88,10 @@ function moveHashedFiles({ hooks }: Nitro): void {
 export function followBase({ options }: Nuxt, nitro: Nitro) {
   const configured = configuredBases.get(options)
   if (configured !== undefined) {
-    crawlAsAtRoot(nitro, configured.replace(/\/$/, ''))
+    const own = configured.replace(/\/$/, '')
+    crawlAsAtRoot(nitro, own)
+    rebaseRouteRules(nitro, own)
+    nitro.hooks.hook('prerender:init', (renderer) => rebaseRouteRules(renderer, own))
     moveHashedFiles(nitro)
     // The injector may have taken the base from elsewhere, or mended its slashes.
     beforeConfig(nitro, () => [`if (env.REP_INJECTOR) env.${VARIABLE} = "${BASE_STAND_IN}/";`])

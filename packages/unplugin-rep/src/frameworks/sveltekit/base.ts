@@ -81,6 +81,9 @@ const BY_CONSTANT = /(?<=^export const base = )".*"/m
 const BY_TABLE = /(?<=\bFILES\[)'\/'(?= \+ name)/
 const READ_FROM = /(?<=\basset_dir = `\$\{\w+\}\/client)\$\{.*?\}/
 
+/** Version 6 lists the paths that it answers. An escaped slash keeps a hashed file's from moving to the asset URL. */
+const asRoutes = (code: string) => code.replaceAll(`${BASE_STAND_IN}/`, `${BASE_STAND_IN}\\/`)
+
 /** adapter-node keeps its files in folders that are named after the base. Ours lie one level up. */
 export function serveLifted(cwd: string): void {
   const ignore = ['client', 'prerendered', '**/node_modules']
@@ -88,7 +91,7 @@ export function serveLifted(cwd: string): void {
   const edited = files.filter((file) => {
     const code = readFileSync(file, 'utf8')
     const lifted = file.endsWith('/adapter-node.js')
-      ? code.replace(BY_CONSTANT, '""')
+      ? asRoutes(code.replace(BY_CONSTANT, '""'))
       : code.replace(BY_TABLE, `'${BASE_STAND_IN}/'`).replace(READ_FROM, '')
     if (lifted !== code) writeFileSync(file, lifted)
     return lifted !== code
