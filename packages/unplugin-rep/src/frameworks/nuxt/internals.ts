@@ -11,6 +11,7 @@ import { IS_FURTHER_RENDER, WATCHER } from './render.ts'
 // - `_layers` and `_runtimeConfigSchemas` (env.ts) tell the app's own keys and their types. The matrix
 //   notices a change in the first, and nothing does in the second.
 // - `buildAssetsURL` in the server's `paths` module is made to start with the asset URL, and is asserted.
+// - A route rule's `_redirectStripBase` and `_proxyStripBase` (base.ts) get the base. The tests notice a change.
 // - `_loadOptions` has the files of `--dotenv`, and c12's `__c12_dotenv_vars__` the names that it copied
 //   from them. The test of the dev server's restarts notices a change in the second.
 
