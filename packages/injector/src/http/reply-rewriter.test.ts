@@ -23,7 +23,7 @@ const built = (html, encoding = 'utf8') =>
 function send(reply, { pages = [], sizes = [1 << 16], path = '/', method = 'GET', ...more } = {}) {
   const { status = 200, fill, log } = more
   const spans = pages.flatMap((page) => spansOf(nodeHost.bytes, page, ['VITE_']))
-  const prerendered = { spans, stepFor: () => undefined }
+  const prerendered = { spans, lists: () => false, stepFor: () => undefined }
   const rewrite = createReplyRewriter(nodeHost, { placeholders, prerendered, fill, log })({
     req: { method, url: path, headers: { accept: 'text/html' } },
     ...{ path, status, tag: TAG },
