@@ -12,6 +12,7 @@ import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { BUILT, CASES } from './prerender-cases.mjs'
 import { checkouts, parseFlags, printHead, printRow, refuse } from './shared.mjs'
 
@@ -50,7 +51,7 @@ function build(site, uses, cwd, withPlugin) {
     writeFileSync(join(cwd, name), text)
   }
   const PATH = [join(cwd, '../../node_modules/.bin'), process.env.PATH].join(delimiter)
-  const NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(join(cwd, 'count.cjs'))}`
+  const NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ''} --import ${pathToFileURL(join(cwd, 'count.cjs'))}`
   const env = { ...process.env, PATH, NODE_OPTIONS, ...named(site, BUILT) }
   const start = performance.now()
   const times = execFileSync('sh', ['-c', `(${site.build}) >/dev/null && times`], {

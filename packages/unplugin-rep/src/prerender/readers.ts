@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { type Edit, PUBLIC_PREFIX } from 'rep-injector/internal'
 import { findValue } from '../model/escapes.ts'
 import { groupBy } from '../model/group-by.ts'
@@ -27,10 +27,15 @@ function inWrittenOrder(site: PrerenderedSite, startTime: number) {
   const written = site.pages.flatMap((page) => {
     const name = site.fileOf?.(page)
     const path = name && site.pathOf?.(name)
-    const stat = path && statSync(path, { throwIfNoEntry: false })
+    const stat = path && statSync(site.firstPathOf?.(page) ?? path, { throwIfNoEntry: false })
     if (!name || !stat) return []
     // A later step may have edited the file.
-    return { page, name, time: stat.birthtimeMs >= startTime ? stat.birthtimeMs : stat.mtimeMs }
+    return {
+      page,
+      name,
+      path,
+      time: stat.birthtimeMs >= startTime ? stat.birthtimeMs : stat.mtimeMs,
+    }
   })
   return written.sort((a, b) => a.time - b.time)
 }
@@ -96,8 +101,12 @@ function witnessesAmong(pages: Written): Written {
 }
 
 /** Whether a page holds a value of the build outside the framework's own list, however it got there. */
-function showsValue(site: PrerenderedSite, name: string, values: readonly string[]): boolean {
-  const text = values.length > 0 ? (site.read(name) ?? '') : ''
+function showsValue(
+  site: PrerenderedSite,
+  { name, path }: Written[number],
+  values: readonly string[],
+): boolean {
+  const text = values.length > 0 ? readFileSync(path, 'latin1') : ''
   const finds = values.flatMap((value) => findValue(text, value))
   return finds.some(({ start }) => !site.format?.isListing?.({ name, text, at: start }))
 }
@@ -130,7 +139,7 @@ export async function examineReaders<Examined extends { results: PageResult[] }>
   // So witnesses are rendered too, and must show none.
   const others = written.filter(({ page }) => !readers.has(page))
   const values = standIns.flatMap(({ built = '' }) => (rarityOf(built) === 'common' ? [] : built))
-  const showing = others.filter(({ name }) => showsValue(site, name, values))
+  const showing = others.filter((each) => showsValue(site, each, values))
   if (showing.length > written.length / 2) return examine(site)
   const witnesses = new Map(
     [...witnessesAmong(others), ...showing].map((each) => [each.page, each]),

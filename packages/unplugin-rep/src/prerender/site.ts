@@ -13,6 +13,8 @@ export interface PrerenderedSite {
   readServed?(name: string): string | undefined
   /** A page's own file, by which a page that reads no variable is skipped. A page with none is always rendered. */
   fileOf?(page: string): string | undefined
+  /** Where a page was written as it was rendered, if its file is a later copy. */
+  firstPathOf?(page: string): string | undefined
   /** Where one of `files` is on disk, for messages. */
   pathOf?(name: string): string | undefined
   render: Render

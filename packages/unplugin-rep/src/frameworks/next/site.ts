@@ -22,6 +22,8 @@ export interface Export extends Exported {
 /** Next prerenders these for a server's sake, and an export may lack some of their files. */
 const STATUS_PAGE = /^\/(?:_not-found|404|500)$/
 
+const routeOf = (page: string): string => page.slice(1) || 'index'
+
 /** The name of a route's page or Flight in the export, but for its extension. */
 function stemOf({ app }: Export, route: string): string {
   return app.config.trailingSlash && route !== 'index' ? `${route}/index` : route
@@ -71,7 +73,7 @@ function inputFor({ app, rounds, skipsCache }: Export): RenderInput {
 
 /** The written export. Its files are read, and rendered again, with their Flight in the steady form. */
 export function openSite(given: Export) {
-  const { app, outDir } = given
+  const { app, distDir, outDir } = given
   const pathOf = (name: string) => join(outDir, name)
   const inWorker = renderInWorker('next', inputFor(given))
   /** The HTML files of each page that has been rendered again. */
@@ -96,9 +98,7 @@ export function openSite(given: Export) {
     }
     // `getStaticProps` may answer that the page is not found.
     const isGone = Object.keys(files).length === 0
-    return isGone && isFile(pathOf(`${stemOf(given, page.slice(1) || 'index')}.html`))
-      ? undefined
-      : files
+    return isGone && isFile(pathOf(`${stemOf(given, routeOf(page))}.html`)) ? undefined : files
   }
 
   const render: Render = (job, onPage) =>
@@ -126,6 +126,18 @@ export function openSite(given: Export) {
     render,
     format: formatOf(read),
     pathOf,
+    fileOf: (page) =>
+      [`${stemOf(given, routeOf(page))}.html`, page.slice(1)].find((name) => isFile(pathOf(name))),
+    firstPathOf: (page) =>
+      ['app/%.html', 'pages/%.html', 'app/%.body']
+        .map((each) =>
+          join(
+            distDir,
+            'server',
+            each.replace('%', () => routeOf(page)),
+          ),
+        )
+        .find(isFile),
     sourcesOf: (file) => [resolve(app.root, file)],
     base: app.config.basePath,
   }

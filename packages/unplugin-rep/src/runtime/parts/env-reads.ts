@@ -59,7 +59,11 @@ export function watchEnv({ prefixes, own }: Watched, onRead: (key: string) => vo
       const keys = Reflect.ownKeys(env)
       const isApps = isCalledByApp(own)
       copied = new Set(isApps ? [] : keys)
-      queueMicrotask(() => copied.clear())
+      queueMicrotask(() => {
+        copied.clear()
+        // The copy may have taken this object's place.
+        if (!isOver && process.env !== watched) onRead(SIGNS.unknown)
+      })
       if (isApps) note(SIGNS.listed)
       return keys
     },

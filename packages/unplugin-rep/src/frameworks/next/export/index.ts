@@ -11,6 +11,7 @@ import {
   repName,
   sourceFrom,
   tierOf,
+  watchFirstRender,
 } from '../../../kit.ts'
 import { type App, warn } from '../app.ts'
 import { FOR_PARAMS } from '../checks/build-time-reads.ts'
@@ -89,7 +90,10 @@ async function examine(given: Compiled, exported: Exported, log: string): Promis
 
 /** Has the export rendered again once Next has written it. The result describes it for `finishBuild`. */
 export function watchExport(given: Compiled, log: string) {
-  const { app, distDir } = given
+  const { app, distDir, project } = given
+  // Some versions of Next join two `--require` options into one path for their workers.
+  if (!/(?:^|\s)(?:-r|--require)\b/.test(process.env.NODE_OPTIONS ?? ''))
+    watchFirstRender(project.root, project.rules.listedPrefixes)
   let site: Prerendered | undefined
   let failure: unknown
   // Next would print an error as its own, and leave the export in place.
