@@ -1,0 +1,114 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import type { Browser, Page } from 'playwright-core'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { bin } from '../../bundlers/bundlers.ts'
+import { launchBrowser } from '../../support/browser.ts'
+import { tempApp } from '../../support/files.ts'
+import { request } from '../../support/http.ts'
+import { hostileValues } from '../../support/prerendered.ts'
+import { runOk, startInjector } from '../../support/processes.ts'
+import { QUIET } from './astro.fixture.ts'
+
+const MINIFIER = createRequire(
+  createRequire(import.meta.url).resolve('html-webpack-plugin'),
+).resolve('html-minifier-terser')
+const OPTIONS = `collapseWhitespace decodeEntities minifyCSS minifyJS removeAttributeQuotes removeComments
+  removeEmptyAttributes removeOptionalTags removeRedundantAttributes sortAttributes sortClassName`
+
+/** `x` is a value. */
+const PIECES = [
+  '<h1 title={x} class="b a" id="top">\n  {x}\n</h1>',
+  '<p>Version <code>{x}</code></p>',
+  '<p>Fish &amp;{x} and &eacute; <!-- a note --> more</p>',
+  '<ul>\n<li>one</li>\n<li>{x}</li>\n<li lang={x}>three</li>\n</ul>',
+  '<p><a href={`/to/${x}`}>a link</a> and <b>bold</b> text</p>',
+  '<input type="search" value={x}>',
+  '<script is:inline define:vars={{ x }}>\n  (window.seen ??= []).push("it is " + x)\n</script>',
+  '<table><tbody><tr><td>{x}</td><td>two</td></tr></tbody></table>',
+  '<pre>  {x}\n  kept</pre>',
+  '<div>\n  <p>No value &mdash; here</p>\n</div>',
+]
+const BUILT = { PUBLIC_WORD: 'built', PUBLIC_TEXT: `Café & "co"`, PUBLIC_EMPTY: '' }
+const READS = Object.keys(BUILT).map((name) => `import.meta.env.${name}`)
+
+let seed = 7
+function pick(items) {
+  seed = (seed * 48_271) % (2 ** 31 - 1)
+  return items[seed % items.length]
+}
+const withRead = (piece, read) =>
+  piece.replace('{{ x }}', `{{ x: ${read} }}`).replaceAll('{x}', `{${read}}`)
+const pageOf = (pieces) =>
+  `<!doctype html>\n<html>\n<head>\n<meta charset="utf-8">\n<title>{${READS[0]}}</title>\n</head>\n<body>\n${pieces.join('\n')}\n</body>\n</html>`
+const PAGES = [
+  ...READS.map((read) => PIECES.map((piece) => withRead(piece, read))),
+  ...Array.from({ length: 12 }, () =>
+    Array.from({ length: 5 }, () => withRead(pick(PIECES), pick(READS))),
+  ),
+].map(pageOf)
+
+async function build(integration: string, values: object) {
+  const cwd = tempApp({
+    'package.json': '{ "type": "module" }',
+    'astro.config.mjs': `import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+      import { createRequire } from 'node:module'
+      import rep from 'unplugin-rep/astro'
+      const { minify } = createRequire(import.meta.url)(${JSON.stringify(MINIFIER)})
+      const options = ${JSON.stringify(Object.fromEntries(OPTIONS.split(/\s+/).map((name) => [name, true])))}
+      async function done({ dir }) {
+        for (const file of readdirSync(dir).filter((name) => name.endsWith('.html')).map((name) => new URL(name, dir)))
+          writeFileSync(file, await minify(readFileSync(file, 'utf8').replace('<img ', '<img loading="lazy" '), options))
+      }
+      export default {
+        compressHTML: false,
+        build: { format: 'file' },
+        integrations: [${integration}, { name: 'minify', hooks: { 'astro:build:done': done } }],
+      }`,
+    ...Object.fromEntries(PAGES.map((page, at) => [`src/pages/${at}.astro`, page])),
+    'src/pages/edited.astro': pageOf(['<img alt={import.meta.env.PUBLIC_ALT}>']),
+  })
+  const env = { ...QUIET, PUBLIC_ALT: 'a picture', ...values }
+  return { cwd, output: (await runOk(bin('astro'), ['build'], { cwd, env })).output }
+}
+
+/** What a visitor gets of a page: its elements, its text as it is laid out, and what its scripts saw. */
+async function shownBy(page: Page, html: string) {
+  await page.evaluate('delete window.seen')
+  await page.setContent(html)
+  return page.evaluate(() => ({
+    elements: [...document.querySelectorAll('body *:not(script)')].map((element) => [
+      element.tagName,
+      element.parentElement.tagName,
+      ...[...element.attributes]
+        .map(({ name, value }) => `${name}=${name === 'class' ? value.split(' ').sort() : value}`)
+        .sort(),
+    ]),
+    title: document.title,
+    text: document.body.innerText,
+    seen: window.seen,
+  }))
+}
+
+let browser: Browser
+beforeAll(async () => {
+  browser = await launchBrowser()
+})
+afterAll(() => browser?.close())
+
+test('minified pages equal a minified build with the values of the start', async () => {
+  const values = hostileValues({ built: BUILT })
+  const [ours, plain] = await Promise.all([build('rep()', BUILT), build('false', values)])
+  const { url } = await startInjector(['--static-dir', 'dist'], { cwd: ours.cwd, env: values })
+  const page = await browser.newPage()
+  for (const name of [...PAGES.keys(), 'edited']) {
+    const served = (await request(`${url}/${name}.html`)).text
+    const expected = readFileSync(join(plain.cwd, `dist/${name}.html`), 'utf8')
+    expect(await shownBy(page, served), served).toEqual(await shownBy(page, expected))
+    expect(served).not.toMatch(/a note|<div>\s/)
+  }
+  // Serving that tag as it was rendered would undo the hook's own edit.
+  expect(ours.output.match(/Frozen: [\w, ]+/g)).toEqual(['Frozen: ALT'])
+  expect(ours.output).toContain('another tool changed afterwards')
+})
