@@ -25,7 +25,7 @@ export type { Folder } from './outputs/folders.ts'
 // Describe what was prerendered, in site.ts. `renderInWorker` runs the framework's render.ts.
 
 export { parseDevalue } from './prerender/compare/devalue.ts'
-export type { FileFormat, LengthPrefix } from './prerender/compare/file-format.ts'
+export type { FileFormat } from './prerender/compare/file-format.ts'
 export { keepText } from './prerender/keep-text.ts'
 export type { Prerendered } from './prerender/output.ts'
 export { watchFirstRender } from './prerender/render/first-render.ts'
@@ -33,11 +33,9 @@ export type {
   Render,
   RenderedPage,
   RenderJob,
-  RenderRead,
 } from './prerender/render/job.ts'
 export { renderInWorker } from './prerender/render/render-in-worker.ts'
 export type { PrerenderedSite } from './prerender/site.ts'
-export { holdsStandIn } from './prerender/stand-ins.ts'
 export { filesAt, filesIn, type WrittenFiles, watchFolder } from './prerender/written-files.ts'
 export { MUTED } from './runtime/parts/env-reads.ts'
 
@@ -203,7 +201,7 @@ export { recordPrerendered } from './prerender/index.ts'
 // Rewrite a module.
 
 export { markOf, markOfWhole, marksIn } from './model/marks.ts'
-export { BUILT_RUNTIME, codeFilter, SDK_ID, UNSET } from './model/rules.ts'
+export { BUILT_RUNTIME, codeFilter, UNSET } from './model/rules.ts'
 export { findReads } from './transform/find/find-reads.ts'
 export { impure } from './transform/rewrite.ts'
 export { transform } from './transform/transform.ts'
@@ -222,11 +220,10 @@ export {
   nameOfKeys,
   typeOfLiteral,
 } from './model/settings.ts'
-export { findScripts } from './transform/ast/markup.ts'
 export { type Module, openModule } from './transform/ast/module-index.ts'
 export { type ObjectUse, objectUsesOf, usesAtLoad } from './transform/ast/object-uses.ts'
-export { keyOf, memberOf, stringOf, variableOf } from './transform/ast/shapes.ts'
-export { closest, type Path, rangeOf, withCasts, withoutCasts } from './transform/ast/walk.ts'
+export { keyOf, stringOf } from './transform/ast/shapes.ts'
+export { closest, type Path, rangeOf, withoutCasts } from './transform/ast/walk.ts'
 export { applyEdits, type Edit } from './transform/edits.ts'
 export { CODE, evaluate, isIncomplete, isLiteral, type OpenImport } from './transform/evaluate.ts'
 
@@ -236,14 +233,10 @@ export {
   type Edit as ListEdit,
   formatEntry,
   formatPlaces,
-  keyOf as listKeyOf,
-  type Layer,
-  type Part as ListPart,
   PLACES_NAME,
   parsePlaces,
-  type Slot,
 } from 'rep-injector/internal'
 export { fillFolder, refusePlaceholders, refuseTemplates } from './build/aside/files.ts'
 export { valuesRead } from './build/aside/values.ts'
 export { stepsAside } from './model/platforms.ts'
-export { hasher, namesInList, namesWrittenBy } from './prerender/output.ts'
+export { hasher, namesInList } from './prerender/output.ts'
