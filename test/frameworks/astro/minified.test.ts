@@ -86,6 +86,7 @@ async function shownBy(page: Page, html: string) {
         .sort(),
     ]),
     title: document.title,
+    // biome-ignore lint/performance/useDomNodeTextContent: only the white space that shows is compared
     text: document.body.innerText,
     seen: window.seen,
   }))

@@ -31,6 +31,8 @@ function lengthThatTells(text: string): number {
 export function spansOf(bytes: Bytes, page: Uint8Array, prefixes: readonly string[]): Span[] {
   const units = codeUnitsOf(bytes, page)
   const text = units.read(page)
+  const placeholders = [...text.matchAll(placeholderPattern(prefixes))]
+  if (placeholders.length === 0) return []
   const isOwn = ownTextOf(text)
   const leastEnd = lengthThatTells(text)
   const tracker = new PositionTracker()
@@ -45,7 +47,7 @@ export function spansOf(bytes: Bytes, page: Uint8Array, prefixes: readonly strin
   }
   const readPast = (char: string): void => readTo(text.indexOf(char, end) + 1 || text.length)
 
-  for (const { index } of text.matchAll(placeholderPattern(prefixes))) {
+  for (const { index } of placeholders) {
     if (index < end || !isOwn(index, index + 1)) continue
     readTo(index)
     if (tracker.inText) readPast('<')
