@@ -41,3 +41,10 @@ test("a file that only shares a withheld one's name, in another folder, is not w
   const names = ['config.gz', 'docs/config', 'config.js']
   expect(names.map((name) => hasFile(join(dir, name)))).toEqual([true, false, false])
 })
+
+test('a pipe, whose real path Node gives though it is not there, is withheld by its own name', () => {
+  const pipe = join(dir, 'app.env')
+  const realPath = (path) => (path === pipe ? join(dir, 'pipe:[1]') : path)
+  const host = { ...nodeHost, files: { ...nodeHost.files, realPath } }
+  expect(createWithheld(host, [pipe]).hasFile(pipe)).toBe(true)
+})

@@ -64,9 +64,10 @@ export function createWithheld({ files, paths }: Host, own: readonly string[]): 
 
   function realPaths(path: string): string[] {
     try {
-      return [join(files.realPath(dirname(path)), basename(path)), files.realPath(path)]
+      const real = [join(files.realPath(dirname(path)), basename(path)), files.realPath(path)]
+      return real.filter((each) => files.exists(each))
     } catch {
-      // A pipe, such as `<(command)`, has no real path.
+      // A pipe, such as `<(command)`, has no real path. Node may also give one that is not there.
       return []
     }
   }
