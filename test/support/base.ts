@@ -75,7 +75,9 @@ export async function expectWithin(
     if (response.status() >= 400 && !isIcon(response.url()))
       problems.push(`${response.status()}: ${response.url()}`)
     const text = await response.text().catch(() => '')
-    if (STAND_IN.test(response.url() + text)) problems.push(`a stand-in: ${response.url()}`)
+    // `inject` ends a page with the placeholders that it has filled.
+    if (STAND_IN.test(response.url() + text.replace(/<!--rep-filled:.*?-->/, '')))
+      problems.push(`a stand-in: ${response.url()}`)
   })
   try {
     await page.goto(url)

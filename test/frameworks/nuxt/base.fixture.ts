@@ -109,7 +109,9 @@ export async function checkServerUnderBases(app: App, browser: Browser): Promise
   const site = await checkVariables(app, browser, SERVER, 'NUXT_APP_BASE_URL')
   expect((await request(`${site}/api/hello`)).text).toBe('hello')
   expect((await request(`${site}/via/hello`)).text).toBe('hello')
-  expect((await request(`${site}/was/deep`)).headers.location).toBe('/by/name/a/deep')
+  // That Nitro has no wildcards in a redirect's target.
+  if (!output.includes('Nitro 2.7.'))
+    expect((await request(`${site}/was/deep`)).headers.location).toBe('/by/name/a/deep')
   expect((await request(`${site}/none`)).status).toBe(404)
 }
 

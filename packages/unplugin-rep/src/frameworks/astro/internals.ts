@@ -12,7 +12,7 @@ import { type AstroConfig, astroIn, type Route } from './config.ts'
 // - `astroAsset.addStaticImage` and an island's `uid` (site.ts) keep images and ids alike in both renders.
 //   A difference is a frozen use, which the matrix notices.
 // - The text of `astro:env/client` (env.ts) is edited to make that module run-time. It is asserted.
-// - The text of its image service (base.ts) is edited under `runtimeBase`. It is asserted.
+// - The text of its image service and of its redirects (base.ts) is edited under `runtimeBase`. Both are asserted.
 // - Astro 5's `pageOptions` in a module's `meta` (index.ts) tells a prerendered page under the Vite plugin
 //   alone. Only the tests notice a change.
 

@@ -38,7 +38,10 @@ function crawlAsAtRoot({ hooks, options: { prerender } }: Nitro, configured: str
     }
     const rebased = <Each>(each: Each) =>
       typeof each === 'string' ? withoutBase(each, configured) : each
-    prerender.ignore = [...prerender.ignore.map(rebased), requeue]
+    const ignored = prerender.ignore.map(rebased)
+    // Nitro 2.7 calls no function in this list.
+    const links = ignored.flatMap((each) => (typeof each === 'string' ? BASE_STAND_IN + each : []))
+    prerender.ignore = [...ignored, ...links, requeue]
     for (const route of [...routes]) if (routes.delete(route)) routes.add(rebased(route))
   })
 }

@@ -6,12 +6,14 @@ import type { PageRequest } from './render.ts'
 interface Nitro {
   options: {
     baseURL: string
+    prerender: { crawlLinks?: boolean }
     runtimeConfig: { app?: object }
     output: { serverDir: string }
     rollupConfig?: { output?: { entryFileNames?: unknown } }
   }
   routing: Record<'routes' | 'routeRules' | 'routedMiddleware', Router>
   hooks: {
+    hook(name: 'prerender:routes', handler: (routes: Set<string>) => void): void
     hook(name: 'prerender:init', handler: (prerenderer: Nitro) => void): void
     hook(name: 'prerender:done', handler: (result: { prerenderedRoutes: Route[] }) => void): void
   }
@@ -67,10 +69,15 @@ export function standInNitroBase(isOn: () => boolean) {
   const withinBase = `path.replace(/^\\${BASE_STAND_IN}(?:[/]|$)/, "/")`
   return {
     name: 'unplugin-rep:base',
-    setup({ options, routing }: Nitro): void {
+    setup({ hooks, options, routing }: Nitro): void {
       if (!isOn()) return
       options.baseURL = `${BASE_STAND_IN}/`
       options.runtimeConfig.app = { ...options.runtimeConfig.app, baseURL: options.baseURL }
+      // For `/`, Nitro asks for the base with no slash at its end, and writes Start's redirect as `index`.
+      hooks.hook('prerender:routes', (routes) => {
+        if (routes.delete('/') || (routes.size === 0 && options.prerender.crawlLinks))
+          routes.add(options.baseURL)
+      })
       for (const router of [routing.routes, routing.routeRules, routing.routedMiddleware]) {
         const compile = router.compileToString.bind(router)
         router._baseURL = ''
