@@ -157,6 +157,25 @@ describe('a base that the config takes from a variable', () => {
     expect(code).not.toBe(0)
   })
 
+  test('is followed through a define that passes it on, and any other such define is reported', async () => {
+    const other = viteApp(
+      { 'main.js': 'window.result = [import.meta.env.VITE_BASE ?? "", import.meta.env.VITE_API]' },
+      {
+        options: `runtimeBase: true, variables: { BASE: { from: ['PREFIX'] } }`,
+        imports: `const base = process.env.VITE_BASE || '', api = process.env.VITE_API ?? '/api'`,
+        config: `base: base || '/', define: {
+          'import.meta.env.VITE_BASE': JSON.stringify(base), 'import.meta.env.VITE_API': JSON.stringify(api) }`,
+      },
+    )
+    const { output } = await other.build()
+    expect(output).toContain('Frozen: API\n')
+    for (const base of ['', '/shop/eu']) {
+      const { url } = await other.serve(base ? { PREFIX: base } : {})
+      await expect.poll((await visit(`${url}${base}/users/7`)).result).toEqual([base, '/api'])
+    }
+    await expect(other.serve({ VITE_API: '/v2' })).rejects.toThrow(/API +is set, but was not/)
+  })
+
   test.each([
     ["VITE_BASE || '/app/'", '# base path: BASE or /app/'],
     ["env.VITE_BASE ? '/app/' : '/'", undefined],

@@ -1,6 +1,6 @@
 import type { Options } from '../model/options.ts'
 import { stepsAside } from '../model/platforms.ts'
-import { withBareReads } from '../outputs/base-variable.ts'
+import { withBaseReads } from '../outputs/base-variable.ts'
 import { isWithheld } from '../project/build-values.ts'
 import { type Defines, without } from '../project/defines.ts'
 import type { Host } from '../project/host.ts'
@@ -46,8 +46,8 @@ function openAside(options: Options, host: Host): Build {
 export function openBuild(options: Options, host: Host, copied?: readonly string[]): Build {
   if (stepsAside(options)) return openAside(options, host)
   const loaded = loadProject(options, host, copied)
-  const base = withBareReads(loaded)
-  const project = base === host.base ? loaded : loadProject(options, { ...host, base }, copied)
+  const withBase = withBaseReads(loaded)
+  const project = withBase === host ? loaded : loadProject(options, withBase, copied)
   return {
     ...createRewriter(project),
     project,

@@ -1,6 +1,7 @@
 import { splitName } from 'rep-injector/internal'
 import { type Finding, frozenUse, type Read } from '../model/reads.ts'
-import { literalOf } from '../project/defines.ts'
+import { settingTakes } from '../outputs/base-variable.ts'
+import { type Defined, literalOf } from '../project/defines.ts'
 import type { Project } from '../project/project.ts'
 import { codeOf } from '../project/static-code.ts'
 
@@ -12,8 +13,12 @@ export function findPassedOn(project: Project, reads: readonly Read[]): Finding[
   const isMeant = (key: string) =>
     project.host.atStart?.follows(['env', key]) ||
     options.static?.some((each) => each === key || each === splitName(key, rules.prefixes)?.name)
+  // A fallback, as in `env.VITE_X || ''`, hides it from the value, and leaves it in the syntax.
+  const isPassedOn = ({ object, key, code }: Defined) =>
+    literalOf(code) === codeOf(project, key) ||
+    (rules.static.includes(key) && settingTakes(project, [`${object}.${key}`, key], key))
   const keys = defined
-    .filter(({ alone, key, code }) => alone && literalOf(code) === codeOf(project, key))
+    .filter((each) => each.alone && isPassedOn(each))
     .flatMap(({ key }) => (isMeant(key) ? [] : key))
   return [...new Set(keys)].flatMap((key): Finding[] => {
     const read = reads.find((each) => each.kind === 'static' && each.envName === key)

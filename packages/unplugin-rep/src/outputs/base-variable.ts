@@ -11,6 +11,7 @@ import { readSource } from '../model/places.ts'
 import { type Rules, tierOf } from '../model/rules.ts'
 import { buildValue, secretNames } from '../project/build-values.ts'
 import { configFilesOf } from '../project/config-files.ts'
+import { definedString, keyIn } from '../project/defines.ts'
 import type { Host } from '../project/host.ts'
 import type { Project } from '../project/project.ts'
 import { scanReads } from '../project/scan.ts'
@@ -79,17 +80,33 @@ export function variableInSetting(file: string, setting: string): string | undef
   return keysInSetting(file, setting).find(([, isWhole, isInEnv]) => isWhole && isInEnv)?.[0]
 }
 
+/** Whether the config works out one of `settings` from the variable `envName`, as its syntax shows. */
+export function settingTakes(project: Project, settings: string[], envName: string): boolean {
+  return configFilesOf(project)
+    .flatMap((file) => settings.flatMap((setting) => keysInSetting(file, setting)))
+    .some(([key]) => key === envName)
+}
+
+/** A `define` that gives a variable its own value does not count. */
+function isStatic(project: Project, { envName, name, prefix }: Named): boolean {
+  const { defined, options, rules } = project
+  if (options.static?.some((each) => each === envName || each === name)) return true
+  const define = defined.find(({ alone, key }) => alone && key === envName)
+  const isPassedOn =
+    define && (definedString(define.code) ?? '') === (buildValue(project, name, [prefix]) ?? '')
+  return rules.static.includes(envName) && !isPassedOn
+}
+
 function find(project: Project): (Named & { otherwise: string }) | undefined {
   const { rules, host, options, sources } = project
   const { settings: [setting] = [], configured: given = '', variable } = host.base ?? {}
   const configured = parseBasePath(given)
   if (!setting || configured === undefined) return undefined
-  const statics = [...rules.static, ...(options.static ?? [])]
   const taken = configFilesOf(project).flatMap((file) => keysInSetting(file, setting))
   for (const [key, isWhole, isInEnv] of taken) {
     const bare = isInEnv && /^[A-Z]\w*$/.test(key) && { envName: key, prefix: '', name: key }
     const named = splitName(key, [...rules.prefixes, PUBLIC_PREFIX]) ?? bare
-    if (!named || statics.includes(key) || tierOf(named.name, rules) !== 'public') continue
+    if (!named || isStatic(project, named) || tierOf(named.name, rules) !== 'public') continue
     if (secretNames(project).includes(key) || isSystemName(key, sources)) continue
     const built = buildValue(project, named.name, [named.prefix])
     // A value shows whether the base is that value. Without one, only the syntax can.
@@ -115,14 +132,26 @@ export function baseVariableOf(project: Project) {
 
 const endsInSlash = ({ host }: Project) => (host.base?.configured ?? '/').endsWith('/')
 
-/** The host's `base` with the reads of a variable that has no prefix, which no other rule would rewrite. */
-export function withBareReads(project: Project): Host['base'] {
-  const { base } = project.host
+/**
+ * The host, such that the app's reads of that variable give the start's base. With a prefix, they are
+ * run-time reads unless a `define` makes them static. With none, no other rule would rewrite them.
+ */
+export function withBaseReads(project: Project): Host {
+  const { host, rules } = project
+  const { base } = host
   const found = baseVariableOf(project)
-  if (!base || found?.prefix !== '' || found.envName === base.variable) return base
+  if (!base || !found || found.envName === base.variable) return host
+  if (found.prefix) {
+    if (!rules.static.includes(found.envName)) return host
+    const defines = host.defines?.map((each) =>
+      Object.fromEntries(Object.entries(each).filter(([path]) => keyIn(path) !== found.envName)),
+    )
+    return { ...host, defines }
+  }
   const built = buildValue(project, found.envName, [''])
   const ending = (built ? built.endsWith('/') : endsInSlash(project)) ? '/' : ''
-  return { ...base, reads: { ...base.reads, [found.envName]: BASE_STAND_IN + ending } }
+  const reads = { ...base.reads, [found.envName]: BASE_STAND_IN + ending }
+  return { ...host, base: { ...base, reads } }
 }
 
 /** The manifest with that variable, which the app itself need not read. */
