@@ -66,9 +66,10 @@ export { assetUrl, basePath, parseBasePath } from './core/options/base-path.ts'
 export { parseArguments } from './core/options/parse-args.ts'
 export { createPayload } from './core/payload/payload.ts'
 export { createRevision } from './core/payload/revision.ts'
-export { createEditor } from './core/places/fill.ts'
+export { createEditor, createFiller } from './core/places/fill.ts'
 export { asParsed, type Layer, writeLayers } from './core/places/layers.ts'
 export {
+  type Case,
   type Edit,
   formatEntry,
   formatPlaces,

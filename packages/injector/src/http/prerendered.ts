@@ -41,7 +41,7 @@ export function openPrerendered(
 ): Prerendered | undefined {
   if (revision.placesPath === undefined) return undefined
   const list = readPlaces(host, revision.placesPath)
-  const filler = createFiller(host, list, revision.public, paths)
+  const filler = createFiller(host, list, [...revision.public, ...revision.unpublished], paths)
   const largest = [...list.sizes].reduce((a, b) => Math.max(a, b), 0)
   const reported = new Set<string>()
   const bodies = new Map<string, WeakRef<SharedBody>>()

@@ -21,7 +21,7 @@ export interface ListedCode {
 /** Inline code, and the HTML that it becomes. */
 export type Change = [before: InlineCode, after: string]
 
-const ALGORITHMS: Algorithm[] = ['sha256', 'sha384', 'sha512']
+export const ALGORITHMS: Algorithm[] = ['sha256', 'sha384', 'sha512']
 const HASH = /sha(?:256|384|512)-[\w+/-]+=*/g
 const META = /<meta\s[^>]*content-security-policy[^>]*>/gi
 const CODE = /<(script|style)\b[^>]*>(.*?)<\/\1|\s(?:style|on[a-z]+)\s*=\s*(["'])(.*?)\3/is
@@ -50,13 +50,27 @@ export function hashesOf(host: Hasher, html: string, algorithms = ALGORITHMS): s
   return algorithms.map((name) => `${name}-${host.digest(name, code)}`)
 }
 
+function sharedStart(a: string, b: string): number {
+  let length = 0
+  while (length < a.length && a[length] === b[length]) length++
+  return length
+}
+
 /** The inline code that differs between two forms of a page, with the other hashes that `listed` has for it. */
 export function changesBetween(before: string, after: string, listed?: ListedCode): Change[] {
   if (before === after) return []
   const [old, current] = [inlineCodeIn(before), inlineCodeIn(after)]
-  if (old.length !== current.length) return []
   const known = (html = ''): InlineCode => listed?.code.find(([each]) => each === html) ?? [html]
-  return current.flatMap((html, i): Change[] => (html === old[i] ? [] : [[known(old[i]), html]]))
+  const added = current.filter((html) => !old.includes(html))
+  // A variant may add or remove code. Then a piece that changed is known by how it begins.
+  const likest = (html: string) =>
+    added
+      .filter((each) => !current.includes(html) && sharedStart(html, each) > html.search(/>./s) + 1)
+      .sort((a, b) => sharedStart(html, b) - sharedStart(html, a))[0]
+  return old.flatMap((html, i): Change[] => {
+    const next = (old.length === current.length ? current[i] : likest(html)) ?? html
+    return next === html ? [] : [[known(html), next]]
+  })
 }
 
 export function withValues(html: string, placeholders: Placeholders, isOwn?: IsOwn): string {

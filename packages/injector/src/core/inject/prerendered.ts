@@ -36,7 +36,7 @@ export function openFileFiller(
   const { toText, fromText } = host.bytes
   const list = revision.placesPath === undefined ? undefined : readPlaces(host, revision.placesPath)
   const filler = list?.lines.size
-    ? createFiller(host, list, revision.public, payload.paths)
+    ? createFiller(host, list, [...revision.public, ...revision.unpublished], payload.paths)
     : undefined
   const { forPage } = createPolicyFiller(host, payload.placeholders, list?.inline)
   const lines = new Map(list?.lines)

@@ -9,6 +9,8 @@ import type { Resolution } from '../values/resolve.ts'
  */
 export interface Revision extends PublicValues {
   sensitive: [name: string, value: string][]
+  /** The public values that no browser reads. They may still choose a prerendered page's variant. */
+  unpublished: [name: string, value: string][]
   serverCount: number
   warningCount: number
   secret: string
@@ -34,6 +36,9 @@ export function createRevision(
   return {
     public: inTier('public'),
     sensitive,
+    unpublished: inTier('server').filter(
+      ([name]) => resolution.variables.get(name)?.tier === 'public',
+    ),
     unset: resolution.unset,
     prefixes,
     placesPath: resolution.placesPath,

@@ -1,7 +1,7 @@
 import { percentDecoded } from '../base/escapes.ts'
-import type { Host } from '../base/host.ts'
+import type { Algorithm, Host } from '../base/host.ts'
 import { MARK } from '../html/mark.ts'
-import { followInPage, type Hasher } from '../html/policy.ts'
+import { followInPage, type Hasher, hashesOf, inlineCodeIn } from '../html/policy.ts'
 import { writeLayers } from './layers.ts'
 import { type Edit, type Entry, keyOf, type Part, type PlacesList, type Slot } from './list.ts'
 import { ASSETS_SLOT, BASE_SLOT, hasSlot, type Paths } from './paths.ts'
@@ -30,20 +30,41 @@ export interface Filler {
   presume(text: string, entry: Entry): { filled: Filled; asListed: string } | undefined
 }
 
+/** A hash is as long as this in base64. It is left open until the page's code is known. */
+const HASH_LENGTHS = { sha256: 44, sha384: 64, sha512: 88 }
+const OPEN_HASH = /(sha\d+)-\u0100(\d+)/g
+
 /** Gives the function that applies a file's edits. The start has refused what a slot cannot hold. */
-export function createEditor(slots: readonly Slot[], values: ReadonlyMap<string, string>) {
+export function createEditor(
+  slots: readonly Slot[],
+  values: ReadonlyMap<string, string>,
+  shared: readonly Part[][] = [],
+) {
   const written = slots.map(([name, layers]) => {
     const text = writeLayers(layers, values.get(name) ?? '')
     return typeof text === 'string' ? text : ''
   })
 
+  const printed: string[] = []
+  const printAll = (parts: readonly Part[]): string => parts.map(print).join('')
+
   function print(part: Part): string {
     if (typeof part === 'string') return part
     if (typeof part === 'number') return written[part] ?? ''
-    if ('plus' in part) return (part.plus + part.lengthOf.map(print).join('').length).toString(16)
-    return part.ifSet.some((name) => values.get(name))
-      ? part.use.map(print).join('')
-      : part.otherwise
+    if ('by' in part) {
+      const value = values.get(part.by[0])
+      const chosen = value === undefined ? null : writeLayers(part.by[1], value)
+      const found = part.cases.find(([own]) => own.some((each) => each === chosen))
+      return printAll(found?.[1] ?? part.otherwise)
+    }
+    if ('shared' in part) {
+      printed[part.shared] ??= printAll(shared[part.shared] ?? [])
+      return printed[part.shared] ?? ''
+    }
+    if ('hashOf' in part)
+      return `${part.algorithm}-\u0100${String(part.hashOf).padStart(HASH_LENGTHS[part.algorithm] - 1, '0')}`
+    if ('plus' in part) return (part.plus + printAll(part.lengthOf).length).toString(16)
+    return part.ifSet.some((name) => values.get(name)) ? printAll(part.use) : part.otherwise
   }
 
   return (source: string, given: readonly Edit[]): Filled => {
@@ -51,7 +72,7 @@ export function createEditor(slots: readonly Slot[], values: ReadonlyMap<string,
     let text = ''
     let from = 0
     for (const [at, length, ...parts] of given) {
-      const value = parts.map(print).join('')
+      const value = printAll(parts)
       text += source.slice(from, at)
       edits.push([text.length, value.length, ...parts])
       text += value
@@ -68,11 +89,16 @@ export function createFiller(
   { basePath, assetUrl = basePath }: Paths,
 ): Filler {
   const all = new Map([...values, [BASE_SLOT, basePath], [ASSETS_SLOT, assetUrl]])
-  const putValues = createEditor(list.slots, all)
+  const putValues = createEditor(list.slots, all, list.shared)
   const servedUnder = hasSlot(list, BASE_SLOT) ? basePath : list.base
   function edit(source: string, given: readonly Edit[]): Filled {
     const { text, edits } = putValues(source, given)
-    return { text: followInPage(host, text, source, text, list.inline), edits }
+    if (!text.includes('\u0100'))
+      return { text: followInPage(host, text, source, text, list.inline), edits }
+    const code = inlineCodeIn(text)
+    const hashFor = (_: string, algorithm: Algorithm, index: string) =>
+      hashesOf(host, code[Number(index)] ?? '', [algorithm]).join()
+    return { text: text.replace(OPEN_HASH, hashFor), edits }
   }
   const underBase = (path: string, base = list.base): string[] =>
     base && `${path}/`.startsWith(`${base}/`) ? [path.slice(base.length), path] : [path]

@@ -1,8 +1,8 @@
 import { ConfigError } from '../base/config-error.ts'
 import { percentDecoded } from '../base/escapes.ts'
-import type { Host } from '../base/host.ts'
-import { parseJson } from '../base/json.ts'
-import type { ListedCode } from '../html/policy.ts'
+import type { Algorithm, Host } from '../base/host.ts'
+import { parseJson, unicodeEscape } from '../base/json.ts'
+import { ALGORITHMS, type ListedCode } from '../html/policy.ts'
 import { isLayer, type Layer } from './layers.ts'
 
 // A prerendered file holds the build's values, so it works on any host. This list, which lies beside
@@ -13,20 +13,31 @@ import { isLayer, type Layer } from './layers.ts'
 // the count of their files.
 
 export const PLACES_NAME = '.rep-prerendered'
-const VERSION = 1
+const VERSION = 2
+/** The layers that lists of version 1 were first written with. */
+const FIRST_LAYERS =
+  'parsed html json js code literal number url uri form origin dollar css cdata line'.split(' ')
 export const MAX_LIST_BYTES = 64 * 1024 * 1024
 
 /** A variable, and the escapes round it, innermost first. */
 export type Slot = [name: string, layers: Layer[]]
 
-/**
- * Text as it is, the index of a slot, a choice by whether any of some variables has a value, or a length in
- * hexadecimal: `plus` and the bytes of the slots in `lengthOf`.
- */
+/** Some values, where null is none, and the text for those. */
+export type Case = [values: (string | null)[], parts: Part[]]
+
 export type Part =
+  /** Text as it is, or the index of a slot. */
   | string
   | number
+  /** The variant for a variable's value, once that has gone through the layers. */
+  | { by: Slot; cases: Case[]; otherwise: Part[] }
+  /** The index of some parts in the header. */
+  | { shared: number }
+  /** The hash of a piece of inline code, by its place among those of the filled page. */
+  | { hashOf: number; algorithm: Algorithm }
+  /** A choice by whether any of some variables has a value. */
   | { ifSet: string[]; use: Part[]; otherwise: string }
+  /** A length in hexadecimal: `plus` and the bytes of some slots. */
   | { lengthOf: number[]; plus: number }
 
 /** Replaces a range of bytes. A file's edits are in order and do not overlap. */
@@ -42,6 +53,8 @@ export interface Header {
   /** The path that the files are served under, with no slash at its end. */
   base: string
   slots: Slot[]
+  /** What several files have. It is there, if empty, once any file has a variant. */
+  shared?: Part[][]
   spans?: Span[]
   inline?: ListedCode
 }
@@ -74,12 +87,25 @@ export function formatEntry(host: Hasher, key: string, text: string, edits: Edit
   return `${key} ${text.length} ${keyOf(host, text)} ${JSON.stringify(edits)}`
 }
 
-/** The list as text, to be written as latin1. */
+/** The first version that can hold a list, so that an earlier injector opens all that it can fill. */
+function versionOf({ slots, shared }: Header): number {
+  const isFirst = slots.every(([, layers]) => layers.every((each) => FIRST_LAYERS.includes(each)))
+  return isFirst && !shared ? 1 : VERSION
+}
+
+/** The list as ASCII, so that it reads the same as UTF-8 and as latin1. */
 export function formatPlaces(given: Header, entries: Iterable<string>): string {
-  const { base, slots, spans, inline } = given
+  const { base, slots, shared, spans, inline } = given
   const lines = [...entries].sort()
-  const header = { version: VERSION, base: encodeURI(base), slots, files: lines.length, spans }
-  return `${[JSON.stringify({ ...header, inline }), ...lines].join('\n')}\n`
+  const header = {
+    version: versionOf(given),
+    base: encodeURI(base),
+    slots,
+    files: lines.length,
+    spans,
+  }
+  const text = [JSON.stringify({ ...header, inline, shared }), ...lines].join('\n')
+  return `${text.replace(/[\x80-\uffff]/g, unicodeEscape)}\n`
 }
 
 const isCount = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0
@@ -95,24 +121,38 @@ const isListedCode = (given: unknown): given is ListedCode =>
 
 const MAX_DEPTH = 32
 
-function isPart(part: unknown, slots: number, depth = 0): boolean {
+const isValue = (value: unknown): boolean => value === null || typeof value === 'string'
+
+/** `counts` says how many slots and shared parts there are to refer to. */
+function isPart(part: unknown, counts: { slots: number; shared: number }, depth = 0): boolean {
   if (typeof part === 'string') return true
-  if (typeof part === 'number') return isCount(part) && part < slots
-  const { ifSet, use, otherwise, lengthOf, plus } = (part ?? {}) as Record<string, unknown>
+  if (typeof part === 'number') return isCount(part) && part < counts.slots
+  const given = Object(part)
   const areParts = (parts: unknown) =>
-    depth < MAX_DEPTH && isListOf(parts, (each) => isPart(each, slots, depth + 1))
-  return plus === undefined
-    ? Array.isArray(ifSet) && areParts(use) && typeof otherwise === 'string'
-    : typeof plus === 'number' && areParts(lengthOf)
+    depth < MAX_DEPTH && isListOf(parts, (each) => isPart(each, counts, depth + 1))
+  const isCase = (each: unknown) =>
+    Array.isArray(each) && isListOf(each[0], isValue) && areParts(each[1])
+  if ('by' in given) {
+    const isKnown = isSlot(given.by) && given.by[1].every(isLayer)
+    return isKnown && isListOf(given.cases, isCase) && areParts(given.otherwise)
+  }
+  if ('shared' in given) return isCount(given.shared) && given.shared < counts.shared
+  if ('hashOf' in given) return isCount(given.hashOf) && ALGORITHMS.includes(given.algorithm)
+  if ('plus' in given) return typeof given.plus === 'number' && areParts(given.lengthOf)
+  return Array.isArray(given.ifSet) && areParts(given.use) && typeof given.otherwise === 'string'
 }
 
-function areEdits(edits: unknown, size: number, slots: number): edits is Edit[] {
+function areEdits(
+  edits: unknown,
+  size: number,
+  isKnown: (part: unknown) => boolean,
+): edits is Edit[] {
   let from = 0
   return isListOf(edits, (edit) => {
     const [at, length, ...parts] = Array.isArray(edit) ? edit : []
     if (!isCount(at) || !isCount(length) || at < from) return false
     from = at + length
-    return from <= size && parts.every((part) => isPart(part, slots))
+    return from <= size && parts.every(isKnown)
   })
 }
 
@@ -128,14 +168,20 @@ export function parsePlaces(host: Hasher, text: string, label: string): PlacesLi
     .split(/\r?\n/)
   const header = (parseJson(first) ?? {}) as Record<string, unknown>
   // A list with no count has at least one file.
-  const { version, base, slots, spans = [], inline, files = rest.length || 1 } = header
+  const { version, base, slots, shared, spans = [], inline, files = rest.length || 1 } = header
   const later = () =>
     new ConfigError(`${label} was written by a later unplugin-rep. Upgrade rep-injector.`)
   if (typeof version === 'number' && version > VERSION) throw later()
-  if (version !== VERSION || typeof base !== 'string' || files !== rest.length) throw damaged()
+  if ((version !== 1 && version !== VERSION) || typeof base !== 'string' || files !== rest.length)
+    throw damaged()
   if (!isListOf<Slot>(slots, isSlot) || !isListOf<Span>(spans, isSpan)) throw damaged()
   if (inline !== undefined && !isListedCode(inline)) throw damaged()
   if (!slots.every(([, layers]) => layers.every(isLayer))) throw later()
+  // A shared part refers to no other, so none can refer to itself.
+  const isShared = (parts: unknown) =>
+    isListOf(parts, (part) => isPart(part, { slots: slots.length, shared: 0 }))
+  if (shared !== undefined && !isListOf<Part[]>(shared, isShared)) throw damaged()
+  const counts = { slots: slots.length, shared: shared?.length ?? 0 }
 
   const lines = new Map<string, string>()
   const byDigest = new Map<string, string>()
@@ -153,7 +199,7 @@ export function parsePlaces(host: Hasher, text: string, label: string): PlacesLi
     const [key = '', size, digest = ''] = line.split(' ', 3)
     const edits = (): Edit[] => {
       const parsed = parseJson(ENTRY.exec(line)?.[4] ?? '')
-      if (!areEdits(parsed, Number(size), slots.length)) throw damaged()
+      if (!areEdits(parsed, Number(size), (part) => isPart(part, counts))) throw damaged()
       return parsed
     }
     return { key, size: Number(size), digest, edits }
@@ -162,6 +208,7 @@ export function parsePlaces(host: Hasher, text: string, label: string): PlacesLi
   return {
     base: percentDecoded(base) ?? base,
     slots,
+    shared,
     spans,
     inline,
     lines,
