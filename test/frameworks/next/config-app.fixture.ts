@@ -6,7 +6,7 @@ import { LAYOUT, NO_CACHE, shownIn, textAt, visit } from './next.fixture.ts'
 /** Stands in for Sentry's wrapper: it adds a rewrite, works on the bundler, and takes a function too. */
 const MONITOR = `const add = (config, { tunnel }) => ({
   ...config,
-  webpack: (given) => config.webpack(given),
+  webpack: (...given) => config.webpack(...given),
   async rewrites() {
     const own = (await config.rewrites?.()) ?? []
     return [{ source: tunnel, destination: '/target' }, ...own]

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { tempApp, tempDir, writeFiles } from '../../support/files.ts'
+import { run } from '../../support/processes.ts'
 import {
   build,
   filesWith,
