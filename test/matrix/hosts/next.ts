@@ -1,8 +1,13 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
+import { baseApp, visitExport, visitServer } from '../../frameworks/next/base-app.fixture.ts'
+import * as config from '../../frameworks/next/config-app.fixture.ts'
+import { moveStandalone } from '../../frameworks/next/next.fixture.ts'
+import { expectUnderBases } from '../../support/base.ts'
 import { tempDir } from '../../support/files.ts'
 import { freePort } from '../../support/processes.ts'
+import { appInside } from '../app.ts'
 import type { Host, Row } from '../host.ts'
 import { BUILT, expectValue } from '../page.ts'
 
@@ -85,11 +90,55 @@ const EVERY_COMMAND: NonNullable<Row['checks']> = {
   },
 }
 
+/** What `npm test` tries with Turbopack. These build with webpack. */
+function atStart(major: number): NonNullable<Row['checks']> {
+  const build = major < 16 ? 'next build' : 'next build --webpack'
+  function inside(outer, files) {
+    const own = files['next.config.mjs']
+    // With any base and no final slash, an older export asks for its home page's data at `/base.txt`.
+    const older = own
+      .replace(/dangerouslyAllowLocalIP: true,?/, '')
+      .replace("output: 'export',", '$& trailingSlash: true,')
+    return appInside(outer, { ...files, 'next.config.mjs': major < 16 ? older : own })
+  }
+  const live = { env: { NEXT_PUBLIC_NAME: 'live' }, assetUrl: true }
+  return {
+    async 'next.config follows the start'(outer) {
+      const app = inside(outer, config.configApp("output: 'standalone',"))
+      await app.run(build, config.BUILT)
+      const { values, stop } = await config.startBackend()
+      onTestFinished(stop)
+      const image = moveStandalone(app.cwd)
+      for (const args of ['-- next start', `-- node ${image}/server.js`]) {
+        const server = await app.serve(args, values)
+        await server.waitFor(/rep\.child\.ready/)
+        config.expectAtWork(await config.observe(server.url, values))
+        await server.stop()
+      }
+    },
+    async 'a server follows the base'(outer, browser) {
+      const app = inside(outer, baseApp('standalone'))
+      await app.run(build)
+      const image = { serve: ['--', 'node', 'server.js'], cwd: moveStandalone(app.cwd) }
+      await expectUnderBases(browser, { ...live, ...image, visit: visitServer })
+    },
+    async 'an export follows the base'(outer, browser) {
+      const app = inside(outer, baseApp('export'))
+      await app.run(build)
+      const serve = ['--static-dir', join(app.cwd, 'out')]
+      const visit = (page, base, assets) => visitExport(page, base, assets, major < 16 ? '/' : '')
+      // Next takes the ingress's base, which has a dot, for a file, and gives it no final slash.
+      const only = major < 16 ? ['deep', 'root'] : undefined
+      await expectUnderBases(browser, { ...live, serve, visit, only })
+    },
+  }
+}
+
 const REACT_18 = { react: '18', 'react-dom': '18' }
 
 export default {
   name: 'Next',
-  packages: { react: '19', 'react-dom': '19', jest: '29' },
+  packages: { react: '19', 'react-dom': '19', jest: '29', zod: '4', '@t3-oss/env-nextjs': '0.13' },
   variable,
   files: {
     'next.config.js': `const { withRep } = require('unplugin-rep/next')
@@ -146,7 +195,7 @@ export default withRep({ output: 'export' })`,
   },
   rows: [
     { packages: { next: '14.1.4', ...REACT_18 }, refusal: 'needs Next 14.2 or later' },
-    { packages: { next: '14.2.0', ...REACT_18 }, checks: EVERY_COMMAND },
+    { packages: { next: '14.2.0', ...REACT_18 }, checks: { ...EVERY_COMMAND, ...atStart(14) } },
     {
       packages: { next: '14', ...REACT_18 },
       checks: { 'next dev --turbo': dev('--turbo', 'inlines each value') },
@@ -160,7 +209,7 @@ export default withRep({ output: 'export' })`,
       checks: { 'an export': EVERY_COMMAND['an export'], 'next dev --turbo': dev('--turbo') },
     },
     { packages: { next: '15.4' } },
-    { packages: { next: '15' }, checks: EVERY_COMMAND },
-    { packages: { next: '16' }, checks: EVERY_COMMAND },
+    { packages: { next: '15' }, checks: { ...EVERY_COMMAND, ...atStart(15) } },
+    { packages: { next: '16' }, checks: { ...EVERY_COMMAND, ...atStart(16) } },
   ],
 } satisfies Host

@@ -5,6 +5,7 @@ import { rowsOf } from './parts/flight-rows.ts'
 import { joinPage, splitPage } from './parts/split-page.ts'
 
 type Swap = (text: string) => string
+type Redirect = { source: string; destination: string; internal?: true; basePath?: false }
 
 /** The parts of Next's config that hold the base. */
 interface Config {
@@ -24,12 +25,21 @@ const ASSET_RULE = new RegExp(`${ASSETS_STAND_IN.slice(1)}(?=.{1,7}_next.{1,7}:p
 /** Next rewrites paths under `assetPrefix` to the base. An asset URL would be no valid pattern there. */
 export const withoutAssetRewrite: Swap = (text) => text.replace(ASSET_RULE, NO_ROUTE)
 
-/** Next redirects between `/base/` and `/base`, which at the root would loop. */
-function withoutBaseRedirect(text: string): string {
-  const routes: { redirects: { internal?: true; basePath?: false }[] } = JSON.parse(text)
-  const redirects = routes.redirects.map((rule) =>
-    rule.internal && rule.basePath === false ? { ...rule, source: `/${NO_ROUTE}` } : rule,
-  )
+/**
+ * Next redirects between `/base/` and `/base`, which at the root would loop. So would the way to
+ * `/base` behind an ingress that strips the base, since both then arrive as `/base/`.
+ */
+function withoutBaseRedirect(text: string, base: string): string {
+  const routes: { redirects: Redirect[] } = JSON.parse(text)
+  const redirects = routes.redirects.map((rule) => {
+    const { internal, basePath, source, destination } = rule
+    if (!internal) return rule
+    if (basePath === false && (base === '' || source.endsWith('/')))
+      return { ...rule, source: `/${NO_ROUTE}` }
+    // This one takes the slash off any path, the base's own too.
+    if (source !== '/:path+/') return rule
+    return { ...rule, source: base + source, destination: base + destination }
+  })
   return JSON.stringify({ ...routes, redirects })
 }
 
@@ -76,8 +86,8 @@ export function followBase(
     if (path.endsWith('.html')) return swapInPage(text, swap)
     if (!holdsBase(text)) return text
     if (path.endsWith('.rsc')) return swapInFlight(text, swap)
-    const loops = paths.base === '' && path.endsWith(`${sep}routes-manifest.json`)
-    return swap(withoutAssetRewrite(loops ? withoutBaseRedirect(text) : text))
+    const hasRoutes = path.endsWith(`${sep}routes-manifest.json`)
+    return swap(withoutAssetRewrite(hasRoutes ? withoutBaseRedirect(text, paths.base) : text))
   })
   // runtime/next-cache.ts keys its entries by these.
   process.env.REP_GATEWAY_BASE_PATH = paths.base
