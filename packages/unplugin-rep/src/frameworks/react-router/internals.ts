@@ -53,8 +53,11 @@ const CONTEXT = '__reactRouterPluginContext'
 export const keepContextPlugin: Plugin = {
   name: 'unplugin-rep:react-router-context',
   enforce: 'pre',
-  config(config) {
-    if (holdsBase(config.base ?? '')) Reflect.deleteProperty(config, CONTEXT)
+  config(config, { isPreview }) {
+    if (!holdsBase(config.base ?? '')) return undefined
+    Reflect.deleteProperty(config, CONTEXT)
+    // Version 8 prerenders through a preview. Outside this mode, it exits if the user's `basename` is not under `base`.
+    return isPreview ? { server: { middlewareMode: true } } : undefined
   },
 }
 
