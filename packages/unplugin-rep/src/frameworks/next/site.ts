@@ -112,7 +112,7 @@ export function openSite(given: Export) {
       )
       // A noted read that matches no rewritten one went through the SDK.
       const others = rendered.reads.filter(
-        (read) => read.fetched || !own.some(({ name }) => name === read.name),
+        (read) => read.fetched || read.atLoad || !own.some(({ name }) => name === read.name),
       )
       const files = rendered.files && asExported(rendered.page, written)
       onPage({ ...rendered, files, reads: [...own, ...others] })

@@ -7,6 +7,8 @@ export interface RenderJob {
   variables: Record<string, JobVariable>
   /** Whether to run the pages' programs again, and their requests that may change something. */
   repeatsEffects?: boolean
+  /** Whether to look for the reads that a cache keeps, which takes one more render of a few pages. */
+  findsCached?: boolean
   /** Asks for each page's `keysRead`. */
   watched?: Watched
 }
@@ -26,8 +28,10 @@ export interface RenderRead {
   name: string
   /** The built files on the stack, innermost first. */
   files: string[]
-  /** Whether a module read it while it loaded, so that any page may depend on it. */
+  /** Whether it is made once and kept, as by a module that loads or in a cache, so that any page may depend on it. */
   atLoad: boolean
+  /** How often the page made it. */
+  times?: number
   /** Whether it was part of a request, or was given to a program. */
   fetched?: boolean
 }

@@ -48,7 +48,11 @@ function runThread(workerData: WorkerInput, env: NodeJS.ProcessEnv, onPage: Para
 export function renderInWorker<Input>(framework: string, input: Input): Render {
   const entry = pathToFileURL(join(LOADERS, `${framework}-render.js`)).href
   const showProgress = createProgress()
-  return async (job, onPage) => {
+  let hasLooked = false
+  return async (given, onPage) => {
+    const findsCached = !hasLooked && !given.watched && given.pages.length > 1
+    hasLooked ||= !given.watched
+    const job = { ...given, findsCached }
     const start = performance.now()
     const progress = showProgress(job.pages.length)
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'rep-render-')))

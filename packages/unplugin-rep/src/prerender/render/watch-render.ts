@@ -23,6 +23,9 @@ function callers(): Pick<RenderRead, 'files' | 'atLoad'> {
   }
 }
 
+export const keyOfRead = ({ name, atLoad, files }: RenderRead): string =>
+  `${name} ${atLoad} ${files}`
+
 /** Gives this thread's environment the job's values, and notes each read. */
 export function watchRender(job: RenderJob) {
   const { variables } = job
@@ -30,10 +33,15 @@ export function watchRender(job: RenderJob) {
 
   function note(name: string, fetched = false): void {
     if (!Object.hasOwn(variables, name)) return
-    const from = callers()
-    const key = `${name} ${from.atLoad} ${from.files}`
-    const read = reads.get(key) ?? { name, ...from }
-    reads.set(key, fetched ? { ...read, fetched } : read)
+    const read = { name, ...callers() }
+    const key = keyOfRead(read)
+    const known = reads.get(key)
+    reads.set(key, {
+      ...read,
+      ...known,
+      ...(fetched && { fetched }),
+      times: (known?.times ?? 0) + 1,
+    })
   }
 
   const { env } = process

@@ -6,7 +6,7 @@ import type { Files, Start } from './entry.ts'
 import { guardEffects } from './guard-effects.ts'
 import type { RenderedPage, RenderJob } from './job.ts'
 import { keepWritesIn } from './private-disk.ts'
-import { watchRender } from './watch-render.ts'
+import { keyOfRead, watchRender } from './watch-render.ts'
 
 // The entry of the thread that `renderInWorker` starts.
 
@@ -55,14 +55,35 @@ async function run({ job, entry, input, folder, temporary }: WorkerInput): Promi
   for (const event of ['uncaughtException', 'unhandledRejection']) process.on(event, () => {})
   const render = await start(input, { job, noteRead, takeWritten }).catch(() => undefined)
   const atStart = takeReads().map((read) => ({ ...read, atLoad: true }))
-  // One page at a time, so that each read belongs to one.
-  for (const page of job.pages) {
+
+  async function renderPage(page: string) {
     seedRandom(page)
     const files = await render?.(page).catch(() => undefined)
-    const reads = [...atStart.splice(0), ...takeReads()]
-    if (keys.splice(0).length > 0) await render?.(page).catch(() => undefined)
-    const rendered = { page, files: files && asLatin1(files), reads, hasSkipped: hasSkipped() }
-    parentPort?.postMessage({ ...rendered, keysRead: keys.splice(0) } satisfies RenderedPage)
+    return { files: files && asLatin1(files), reads: takeReads(), keysRead: keys.splice(0) }
+  }
+
+  const seen = new Set<string>()
+  /** The pages that were the first to make a read. */
+  const firsts: RenderedPage[] = []
+  // One page at a time, so that each read belongs to one.
+  for (const page of job.pages) {
+    const { files, reads: own, keysRead: once } = await renderPage(page)
+    const keysRead = once.length > 0 ? (await renderPage(page)).keysRead : []
+    const reads = [...atStart.splice(0), ...own]
+    const rendered = { page, files, reads, keysRead, hasSkipped: hasSkipped() }
+    const { size } = seen
+    for (const read of own) if (!read.atLoad) seen.add(keyOfRead(read))
+    if (job.findsCached && seen.size > size) firsts.push(rendered)
+    else parentPort?.postMessage(rendered satisfies RenderedPage)
+  }
+
+  // A read that such a page does not make again was cached. This comes last, as a render may change what later pages show.
+  for (const rendered of firsts) {
+    const { reads } = await renderPage(rendered.page)
+    const again = new Map(reads.map((read) => [keyOfRead(read), read.times]))
+    for (const read of rendered.reads)
+      read.atLoad ||= (again.get(keyOfRead(read)) ?? 0) < (read.times ?? 0)
+    parentPort?.postMessage(rendered)
   }
 }
 
