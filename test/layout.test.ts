@@ -20,10 +20,11 @@ const ORDER = {
       'values',
       'rules',
       'payload',
+      'serve',
       'nginx',
       'inject',
     ].map((name) => `core/${name}`),
-    ...['http', 'handlers', 'server', 'commands', 'middleware', 'quickjs'],
+    ...['http', 'handlers', 'server', 'commands', 'middleware', 'portable', 'quickjs', 'web'],
   ],
 }
 const IMPORT = /\b(?:from|import)\s*\(?'([^']+)'/g

@@ -1,2 +1,6 @@
-declare const proxyAddress: { compile(network: string): unknown }
+type IsTrusted = (address: string, hop: number) => boolean
+declare const proxyAddress: {
+  (request: object, isTrusted: IsTrusted): string
+  compile(networks: string | string[]): IsTrusted
+}
 export default proxyAddress

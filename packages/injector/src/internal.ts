@@ -83,6 +83,7 @@ export {
   type Span,
 } from './core/places/list.ts'
 export { ASSETS_SLOT, BASE_SLOT } from './core/places/paths.ts'
+export { spansOf } from './core/serve/spans.ts'
 export { parseEnvFile } from './core/sources/env-file.ts'
 export { expandSource } from './core/sources/expand.ts'
 export { type Source, sourceFrom } from './core/sources/source.ts'
@@ -93,7 +94,6 @@ export { formatProblems, type Notice, type Problem } from './core/values/report.
 export type { Resolution, Resolved } from './core/values/resolve.ts'
 export { findSharedNames } from './core/values/shared-names.ts'
 export { isSystemName } from './core/values/system-names.ts'
-export { spansOf } from './http/spans.ts'
 export { createGateway, type Gateway } from './middleware/gateway.ts'
 export { checkValue, resolveConfig } from './server/node-checks.ts'
 export { nodeHost } from './server/node-host.ts'

@@ -1,39 +1,24 @@
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { type Answer, jsonAnswer, textAnswer } from '../core/serve/answer.ts'
 
 export type Next = (error?: unknown) => void
 export type Middleware = (req: IncomingMessage, res: ServerResponse, next: Next) => void
 
-export function replyJson(
-  res: ServerResponse,
-  status: number,
-  body: unknown,
-  headers?: OutgoingHttpHeaders,
-): void {
-  reply(res, status, JSON.stringify(body), { 'Content-Type': 'application/json', ...headers })
-}
+/** Relayed responses that hold values and are no page. Nothing in their headers shows that. */
+export const relayedData = new WeakSet<ServerResponse>()
 
-export function replyText(
-  res: ServerResponse,
-  status: number,
-  text: string,
-  headers?: OutgoingHttpHeaders,
-): void {
-  reply(res, status, `${text}\n`, { 'Content-Type': 'text/plain; charset=utf-8', ...headers })
-}
-
-function reply(
-  res: ServerResponse,
-  status: number,
-  body: string,
-  headers: OutgoingHttpHeaders,
-): void {
-  res.writeHead(status, {
-    'Cache-Control': 'no-store',
-    'X-Content-Type-Options': 'nosniff',
-    'Content-Length': Buffer.byteLength(body),
-    ...headers,
-  })
+export function reply(res: ServerResponse, { status, headers, body }: Answer): void {
+  const length = body !== undefined && { 'Content-Length': Buffer.byteLength(body) }
+  res.writeHead(status, { ...headers, ...length })
   res.end(body)
+}
+
+export function replyJson(res: ServerResponse, ...answer: Parameters<typeof jsonAnswer>): void {
+  reply(res, jsonAnswer(...answer))
+}
+
+export function replyText(res: ServerResponse, ...answer: Parameters<typeof textAnswer>): void {
+  reply(res, textAnswer(...answer))
 }
 
 /** Ends a response that cannot be finished, in a way that no client takes for success. */

@@ -5,12 +5,12 @@ import type {
   ServerResponse,
 } from 'node:http'
 import { pipeline, Transform } from 'node:stream'
+import { isPage, pageCacheControl, STALE_PAGE_HEADERS } from '../core/serve/pages.ts'
+import { mayBeForPage, PARTIAL_REQUEST_HEADERS, pathOf } from '../core/serve/request.ts'
+import type { Snapshot } from '../core/serve/snapshot.ts'
 import { acceptedEncodings, createDecoder, type Encoding, isDecodable } from '../http/encoding.ts'
 import { openEncoder } from '../http/live-encoder.ts'
-import { isPage, pageCacheControl, STALE_PAGE_HEADERS } from '../http/pages.ts'
 import { abortResponse } from '../http/reply.ts'
-import { mayBeForPage, PARTIAL_REQUEST_HEADERS, pathOf } from '../http/request.ts'
-import type { Snapshot } from '../http/snapshot.ts'
 import { asBuffer } from '../server/node-host.ts'
 
 type Done = () => void

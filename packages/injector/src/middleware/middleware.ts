@@ -1,8 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { listProblems, nearest } from '../core/base/config-error.ts'
-import { FLAGS, type Flag } from '../core/options/flags.ts'
-import type { Options } from '../core/options/options.ts'
-import { readOption } from '../core/options/parse-args.ts'
+import { COMMON_KEYS, type CommonOptions, readOptions } from '../core/options/read-options.ts'
 import { ASSETS_SLOT, BASE_SLOT } from '../core/places/paths.ts'
 import { findManifest } from '../core/values/load.ts'
 import { logNotices } from '../core/values/report.ts'
@@ -16,7 +13,7 @@ import { startReloader } from '../server/reload.ts'
 import { createGateway } from './gateway.ts'
 
 /** The command's flags of the same names. Durations are text such as `'30s'`. */
-export interface RepMiddlewareOptions {
+export interface RepMiddlewareOptions extends CommonOptions {
   /** The path of `.rep.yaml`. By default it is looked for in the working directory. */
   manifest?: string
   /** Read in place of `process.env`. */
@@ -24,29 +21,12 @@ export interface RepMiddlewareOptions {
   envFile?: string | string[]
   envDir?: string | string[]
   envExpand?: boolean
-  strict?: boolean
-  skipValidation?: boolean
-  refuseFrozen?: boolean
-  allowFrozen?: string | string[]
-  refuseDefaults?: boolean
-  /** The prefix of the `/rep/*` routes, as the browser sees them. Default: `REP_GATEWAY_BASE_PATH`. */
-  basePath?: string
-  /** Default: `REP_GATEWAY_ASSET_URL`. */
-  assetUrl?: string
-  /** Paths whose pages you wrote whole, with no user's text. Their placeholders are filled. */
-  fill?: string | string[]
   hotReload?: boolean
   /** With `signal`, the default, call `reload()` yourself: no signal handler is installed. */
   hotReloadMode?: 'file_watch' | 'signal' | 'poll'
   watchPath?: string | string[]
   pollInterval?: string
   maxStreams?: number
-  sessionKeyTtl?: string
-  sessionKeyMaxRate?: number
-  allowedOrigins?: string[]
-  trustProxy?: string | string[]
-  logFormat?: 'json' | 'text'
-  logLevel?: 'debug' | 'info' | 'warn' | 'error' | 'silent'
 }
 
 /** A Connect-style middleware. */
@@ -63,25 +43,12 @@ const KEYS: (keyof RepMiddlewareOptions)[] = [
   'envFile',
   'envDir',
   'envExpand',
-  'strict',
-  'skipValidation',
-  'refuseFrozen',
-  'allowFrozen',
-  'refuseDefaults',
-  'basePath',
-  'assetUrl',
-  'fill',
   'hotReload',
   'hotReloadMode',
   'watchPath',
   'pollInterval',
   'maxStreams',
-  'sessionKeyTtl',
-  'sessionKeyMaxRate',
-  'allowedOrigins',
-  'trustProxy',
-  'logFormat',
-  'logLevel',
+  ...COMMON_KEYS,
 ]
 
 /**
@@ -106,7 +73,8 @@ export function repMiddleware({
   const host = { ...nodeHost, env }
   // A server that was built with `runtimeBase` reads these two, and must not disagree.
   const paths = { basePath: env[BASE_SLOT] || undefined, assetUrl: env[ASSETS_SLOT] || undefined }
-  const given = { manifest: findManifest(host), ...readOptions(paths), ...readOptions(rest) }
+  const read = (input: object) => readOptions('repMiddleware', KEYS, input)
+  const given = { manifest: findManifest(host), ...read(paths), ...read(rest) }
   const first = loadWithScript(host, given)
   const log = createLog(first.options.logFormat, first.options.logLevel)
   logNotices(log, first.resolution.notices)
@@ -140,22 +108,4 @@ export function repMiddleware({
       gateway.close()
     },
   })
-}
-
-function readOptions(input: object): Partial<Options> {
-  const complaints: string[] = []
-  const given: Record<string, unknown> = {}
-  for (const [key, value] of Object.entries(input)) {
-    if (value === undefined) continue
-    if ((KEYS as string[]).includes(key)) {
-      given[key] = readOption(FLAGS.get(key) as Flag, [value].flat().map(String), key, complaints)
-    } else {
-      const meant = nearest(key, KEYS)
-      complaints.push(
-        `${key} is not an option. ${meant ? `Did you mean ${meant}?` : `They are ${KEYS.join(', ')}.`}`,
-      )
-    }
-  }
-  if (complaints.length > 0) throw listProblems('the options of repMiddleware', complaints)
-  return given
 }

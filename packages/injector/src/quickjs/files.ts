@@ -1,6 +1,6 @@
 import paths from 'path-browserify'
 import type { FileError, Files } from '../core/base/host.ts'
-import { bytes } from './bytes.ts'
+import { bytes } from '../portable/bytes.ts'
 import { os, type Result, type Stat } from './engine.ts'
 
 /** Linux's numbers. Those up to 34 are the same on macOS and the BSDs. */

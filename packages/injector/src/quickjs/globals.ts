@@ -2,7 +2,7 @@
 import './text-codecs.ts'
 import { base64nopad } from '@scure/base'
 import { URL } from 'whatwg-url'
-import { bytes } from './bytes.ts'
+import { bytes } from '../portable/bytes.ts'
 
 Object.assign(globalThis, {
   URL,

@@ -2,7 +2,7 @@
 // from BusyBox or coreutils, and one run of it takes a few milliseconds however many files it is given.
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex } from '@noble/hashes/utils.js'
-import { toUtf8 } from './bytes.ts'
+import { toUtf8 } from '../portable/bytes.ts'
 import { std, type TemporaryFile } from './engine.ts'
 
 /** Below this many characters, starting a process costs more than it saves. */

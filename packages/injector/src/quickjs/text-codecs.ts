@@ -1,6 +1,6 @@
 // TextDecoder and TextEncoder, as far as `core` and whatwg-url use them.
 import { codeUnitsOf } from '../core/html/code-units.ts'
-import { bytes, toUtf8 } from './bytes.ts'
+import { bytes, toUtf8 } from '../portable/bytes.ts'
 
 const LONE_SURROGATE = /\p{Cs}/u
 

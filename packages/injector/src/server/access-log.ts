@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import proxyAddress from 'proxy-addr'
 import type { Log } from '../core/base/log.ts'
-import { pathOf } from '../http/request.ts'
+import { pathOf } from '../core/serve/request.ts'
 
 /** What nginx logs when the client left before any reply. */
 const CLIENT_LEFT = 499

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path'
 import { ConfigError } from '../core/base/config-error.ts'
 import type { Host } from '../core/base/host.ts'
 import { NEXT_PREFIX } from '../core/base/names.ts'
-import { CONFIG_SCRIPT } from '../core/manifest/model.ts'
+import { CONFIG_SCRIPT, computedInPage } from '../core/manifest/model.ts'
 import type { Options } from '../core/options/options.ts'
 import { type Source, sourceFrom } from '../core/sources/source.ts'
 import { type Config, loadConfig } from '../core/values/load.ts'
@@ -18,11 +18,6 @@ const PRINT =
 
 export const scriptOf = ({ manifestPath = '' }: Config): string =>
   join(dirname(manifestPath), CONFIG_SCRIPT)
-
-const computedInPage = ({ manifest }: Config): string[] =>
-  [...(manifest?.variables ?? [])].flatMap(([name, { computed, in_page }]) =>
-    computed && in_page !== false ? name : [],
-  )
 
 interface Result {
   /** Those of the `computed` variables. */
@@ -51,7 +46,7 @@ export function runScript(host: Host, config: Config): Result {
   for (const { name, tier, value } of config.resolution.variables.values()) {
     const isDeclared = tier !== 'public' && !config.manifest?.variables.get(name)?.read_as
     if (!isDeclared || value.length < SHORTEST_SECRET) continue
-    const leak = computedInPage(config).find((each) => values[each]?.includes(value))
+    const leak = computedInPage(config.manifest).find((each) => values[each]?.includes(value))
     if (leak) {
       throw new ConfigError(
         `${leak}, from next.config's env, holds the value of ${name}, which is ${tier}, and a browser reads it. Take it out of that entry.`,
@@ -70,7 +65,7 @@ export function loadWithScript(
   const config = loadConfig(host, given, kept)
   if (!config.manifest || given.staticDir) return config
   const script = scriptOf(config)
-  const inPage = computedInPage(config)
+  const inPage = computedInPage(config.manifest)
   if (!host.files.exists(script)) {
     if (inPage.length === 0) return config
     throw new ConfigError(`${script} is missing. Copy it from the build, with the manifest.`)

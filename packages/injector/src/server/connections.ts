@@ -2,9 +2,9 @@ import { once } from 'node:events'
 import { createServer as createHttp, type RequestListener, type Server } from 'node:http'
 import { Server as NetServer, type Socket } from 'node:net'
 import type { Options } from '../core/options/options.ts'
+import { MAX_HEADER_SIZE } from '../core/serve/request.ts'
 import { refuseSocket } from '../http/raw-head.ts'
 import { replyText } from '../http/reply.ts'
-import { MAX_HEADER_SIZE } from '../http/request.ts'
 import { acceptRequest } from './accept-request.ts'
 
 export interface Tls {

@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Options } from '../core/options/options.ts'
+import type { Snapshot } from '../core/serve/snapshot.ts'
 import type { Withheld } from '../core/values/withheld.ts'
 import { openFolder } from '../handlers/static/locate.ts'
 import { serveFolder } from '../handlers/static/serve-folder.ts'
 import { replyText } from '../http/reply.ts'
-import type { Snapshot } from '../http/snapshot.ts'
 import { type AcceptedFolder, FolderChanged, FolderRefused, onlyAccepted } from './served-folder.ts'
 
 /** How often one request waits for a folder that goes on changing. */

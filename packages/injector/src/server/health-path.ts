@@ -1,7 +1,7 @@
 import type { Log } from '../core/base/log.ts'
 import { localUrl } from '../core/options/health-url.ts'
 import type { Options } from '../core/options/options.ts'
-import type { Status } from '../handlers/endpoints/health.ts'
+import type { Status } from '../core/serve/endpoints.ts'
 import { probe } from '../http/probe.ts'
 
 /** Less than `rep-injector healthcheck` waits for us. */

@@ -3,8 +3,8 @@ import express from 'express'
 import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client'
 import type { Options } from '../core/options/options.ts'
 import { countsOf } from '../core/payload/revision.ts'
-import { replyHealth, type Status } from '../handlers/endpoints/health.ts'
-import { replyText } from '../http/reply.ts'
+import { healthAnswer, type Status } from '../core/serve/endpoints.ts'
+import { reply, replyText } from '../http/reply.ts'
 import { listen } from './listen.ts'
 import type { State, Stats } from './server.ts'
 
@@ -26,7 +26,7 @@ export function openHealthPort(
 
   const app = express().disable('x-powered-by')
   app.get(['/rep/health', `${basePath}/rep/health`], async (_, res) => {
-    replyHealth(res, await sources.status(), sources.state().revision)
+    reply(res, healthAnswer(await sources.status(), sources.state().revision, process.uptime()))
   })
   app.get(['/metrics', '/rep/metrics'], async (_, res) => {
     const registry = Registry.merge([processMetrics, await measure(sources)])

@@ -1,8 +1,17 @@
-import { createHmac, hash, randomBytes } from 'node:crypto'
+import {
+  createCipheriv,
+  createHash,
+  createHmac,
+  createSecretKey,
+  hash,
+  randomBytes,
+  randomFillSync,
+  timingSafeEqual,
+} from 'node:crypto'
 import * as fs from 'node:fs'
 import paths from 'node:path'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
-import type { Host } from '../core/base/host.ts'
+import type { ServingHost } from '../core/base/host.ts'
 import { matches } from './node-matches.ts'
 
 /** The same memory as a Buffer, whose conversions are native. */
@@ -11,7 +20,7 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 }
 
 /** What `core` runs on under Node. */
-export const nodeHost: Host = {
+export const nodeHost: ServingHost = {
   // A program may replace `process.env` with another object.
   get env() {
     return process.env
@@ -39,6 +48,9 @@ export const nodeHost: Host = {
     toText: (bytes, encoding) => asBuffer(bytes).toString(encoding),
     fromText: (text, encoding) => Buffer.from(text, encoding),
     concat: (parts) => Buffer.concat(parts),
+    equals: (a, b) => Buffer.compare(a, b) === 0,
+    searchIn: (bytes) => (text) => asBuffer(bytes).includes(text),
+    createSha256: () => createHash('sha256'),
   },
   isTerminal: () => process.stdout.isTTY === true,
   now: () => Date.now(),
@@ -52,6 +64,18 @@ export const nodeHost: Host = {
   matches,
   gzip: (bytes) => gzipSync(bytes),
   brotli: (bytes) => brotliCompressSync(bytes),
+  fillRandom: (bytes) => void randomFillSync(bytes),
+  hmacSha512(key) {
+    const prepared = createSecretKey(key)
+    return (message) => createHmac('sha512', prepared).update(message).digest()
+  },
+  encrypt(key, nonce, aad, message) {
+    const cipher = createCipheriv('aes-256-gcm', key, nonce).setAAD(aad)
+    return Buffer.concat([nonce, cipher.update(message), cipher.final(), cipher.getAuthTag()])
+  },
+  isSameSecret: timingSafeEqual,
+  encode: (bytes, as) => asBuffer(bytes).toString(as),
+  decode: (text, from) => Buffer.from(text, from),
 }
 
 // A pipe, such as `<(command)`, has no size to ask for.

@@ -1,7 +1,7 @@
 import cluster from 'node:cluster'
 import { ConfigError } from '../core/base/config-error.ts'
 import type { Log } from '../core/base/log.ts'
-import { createKeyLimiter } from '../handlers/endpoints/key-limiter.ts'
+import { createKeyLimiter } from '../core/serve/key-limiter.ts'
 import { type Call, connectRpc } from './rpc.ts'
 import type { Server, ServerInput, Shared, Stats } from './server.ts'
 import type { PrimaryMethods, WorkerMethods } from './worker.ts'

@@ -1,7 +1,7 @@
 import type { IncomingMessage, Server } from 'node:http'
 import type { Socket } from 'node:net'
+import { hasBody } from '../core/serve/request.ts'
 import { rawHead, refuseSocket } from '../http/raw-head.ts'
-import { hasBody } from '../http/request.ts'
 import { acceptRequest } from './accept-request.ts'
 
 /**

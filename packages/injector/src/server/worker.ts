@@ -1,4 +1,4 @@
-import type { KeyLimiter } from '../handlers/endpoints/key-limiter.ts'
+import type { KeyLimiter } from '../core/serve/key-limiter.ts'
 import { createLog } from './log.ts'
 import { connectRpc } from './rpc.ts'
 import { type Server, type ServerInput, type State, type Stats, startServer } from './server.ts'

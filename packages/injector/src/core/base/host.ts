@@ -29,6 +29,19 @@ export interface Host {
   brotli?(bytes: Uint8Array): Uint8Array
 }
 
+/** What answering requests takes besides. `inject` needs none of it. */
+export interface ServingHost extends Host {
+  fillRandom(bytes: Uint8Array): void
+  /** The HMAC-SHA512 of any number of messages under one key. */
+  hmacSha512(key: Uint8Array): (message: Uint8Array) => Uint8Array
+  /** AES-256-GCM. The result is the nonce, the ciphertext and the tag. */
+  encrypt(key: Uint8Array, nonce: Uint8Array, aad: Uint8Array, message: Uint8Array): Uint8Array
+  /** For two arrays of one length. Its time does not tell where they differ. */
+  isSameSecret(a: Uint8Array, b: Uint8Array): boolean
+  encode(bytes: Uint8Array, as: BinaryText): string
+  decode(text: string, from: BinaryText): Uint8Array
+}
+
 export type Algorithm = 'sha256' | 'sha384' | 'sha512'
 
 type BinaryText = 'hex' | 'base64' | 'base64url'
@@ -91,4 +104,15 @@ export interface Bytes {
   toText(bytes: Uint8Array, encoding: 'latin1' | 'utf16le'): string
   fromText(text: string, encoding: 'latin1' | 'utf16le'): Uint8Array
   concat(parts: Uint8Array[]): Uint8Array
+  equals(a: Uint8Array, b: Uint8Array): boolean
+  /** Gives a test of whether `bytes` hold an ASCII text. */
+  searchIn(bytes: Uint8Array): (text: string) => boolean
+  createSha256(): Hash
+}
+
+/** A digest of bytes as they come. */
+export interface Hash {
+  update(bytes: Uint8Array): Hash
+  copy(): Hash
+  digest(as: 'base64url'): string
 }

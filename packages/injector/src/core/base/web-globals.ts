@@ -1,10 +1,13 @@
-// The only uses in `core` of globals from outside the language. QuickJS has none of the three.
+// The only uses in `core` of globals from outside the language. QuickJS has none of them.
 
 declare const URL: new (text: string, base?: string) => ParsedUrl
 declare const TextDecoder: new (
   encoding: string,
   options: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string }
+declare const URLSearchParams: new (
+  text?: string,
+) => { get(name: string): string | null; has(name: string): boolean }
 declare function atob(text: string): string
 
 export interface ParsedUrl {
@@ -23,6 +26,8 @@ export function parseUrl(text: string, base?: string): ParsedUrl | undefined {
     return undefined
   }
 }
+
+export const parseQuery = (text?: string) => new URLSearchParams(text)
 
 /** Why `decodeText` gave nothing, to follow a file's name. */
 export const NOT_TEXT = 'is not UTF-8 text, nor UTF-16 with a byte-order mark. Save it as UTF-8.'

@@ -17,9 +17,6 @@ export interface RewriteOptions extends EditOptions {
   keepsMark?: boolean
 }
 
-/** Bytes that can be searched for ASCII text, as Node's Buffer can. */
-type SearchableBytes = Uint8Array & { includes(text: string, from: number): boolean }
-
 const NOTHING: Uint8Array = new Uint8Array(0)
 const TAG_END = '>'.charCodeAt(0)
 const HEAD = 1024
@@ -95,16 +92,16 @@ export class PageRewriter {
    * The same as `write`, but cheaper for a large chunk. It is not copied for the sake of its first
    * bytes, and a last one is not made a string unless it may hold something to edit.
    */
-  writeParts(chunk: SearchableBytes, last: boolean): [Uint8Array, Uint8Array] {
+  writeParts(chunk: Uint8Array, last: boolean): [Uint8Array, Uint8Array] {
     if (chunk.length <= LARGE) return [NOTHING, this.write(chunk, last)]
     const cut = this.tagAt === undefined ? chunk.indexOf(TAG_END, HEAD) + 1 : 0
     const start = cut === 0 ? NOTHING : this.write(chunk.subarray(0, cut))
+    const rest = chunk.subarray(cut)
     const isPlain =
       last &&
       this.tagAt !== undefined &&
       this.#units?.width === 1 &&
-      this.#editor.wouldPass((text) => chunk.includes(text, cut))
-    const rest = chunk.subarray(cut)
+      this.#editor.wouldPass(this.#bytes.searchIn(rest))
     return [start, isPlain ? rest : this.write(rest, last)]
   }
 

@@ -70,6 +70,12 @@ export interface Variable extends OtherNames {
 export const isInUse = ({ in_page, on_server }: Variable): boolean =>
   in_page !== false || on_server === true
 
+/** The variables that a script of the build computes at start, and that a browser reads. */
+export const computedInPage = (manifest?: Manifest): string[] =>
+  [...(manifest?.variables ?? [])].flatMap(([name, { computed, in_page }]) =>
+    computed && in_page !== false ? name : [],
+  )
+
 export interface Settings {
   strict_guardrails?: boolean
   hot_reload?: boolean

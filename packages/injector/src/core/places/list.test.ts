@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { indexSpans } from '../../http/spans.ts'
 import { nodeHost } from '../../server/node-host.ts'
 import { ConfigError } from '../base/config-error.ts'
+import { indexSpans } from '../serve/spans.ts'
 import { createFiller } from './fill.ts'
 import { formatEntry, formatPlaces, keyOf, parsePlaces } from './list.ts'
 

@@ -2,6 +2,7 @@ import { percentDecoded } from '../base/escapes.ts'
 import type { Host } from '../base/host.ts'
 import { escapeRegExp } from '../base/names.ts'
 import { MANIFEST_NAME } from '../manifest/model.ts'
+import { PLACES_NAME } from '../places/list.ts'
 import type { Config } from './load.ts'
 
 /** What is never served or copied: any manifest, the injector's own files, and copies of either. */
@@ -56,6 +57,7 @@ export function createWithheld({ files, paths }: Host, own: readonly string[]): 
   const urls = segmentPattern([
     ...new Set([
       copiesOf(MANIFEST_NAME),
+      copiesOf(PLACES_NAME),
       // A name with no dot, such as `config`, is more likely one of the app's routes.
       ...originals.flatMap(({ name }) => (name.includes('.') ? copiesOf(name) : [])),
       ...folders.map((path) => `${escapeRegExp(basename(path))}/(?:${variablesIn(path)})${AFTER}`),

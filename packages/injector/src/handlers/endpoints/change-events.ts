@@ -1,4 +1,4 @@
-import type { Snapshot } from '../../http/snapshot.ts'
+import type { Snapshot } from '../../core/serve/snapshot.ts'
 
 /** An event's id. It changes only on a reload, and its part before the dot is the same on every replica. */
 export function eventId({ digest, integrity }: Snapshot): string {

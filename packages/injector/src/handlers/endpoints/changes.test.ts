@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { collect, open, serve } from '../../../../../test/support/http.ts'
-import { createSnapshot } from '../../http/snapshot.ts'
+import { createSnapshot } from '../../core/serve/snapshot.ts'
 import { nodeHost } from '../../server/node-host.ts'
 import { createChanges } from './changes.ts'
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Snapshot } from '../../core/serve/snapshot.ts'
 import { replyJson } from '../../http/reply.ts'
-import type { Snapshot } from '../../http/snapshot.ts'
 import { changeEvents, eventId, syncEvent } from './change-events.ts'
 
 export interface Changes {

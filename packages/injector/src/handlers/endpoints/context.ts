@@ -1,10 +1,8 @@
-import type { Log } from '../../core/base/log.ts'
 import type { Options } from '../../core/options/options.ts'
-import type { OwnPages } from '../../http/reply-rewriter.ts'
-import type { Snapshot } from '../../http/snapshot.ts'
+import type { Status } from '../../core/serve/endpoints.ts'
+import type { OwnPages } from '../../core/serve/reply-rewriter.ts'
+import type { KeyContext } from '../../core/serve/session-key.ts'
 import type { Changes } from './changes.ts'
-import type { Status } from './health.ts'
-import type { KeyLimiter } from './key-limiter.ts'
 
 export type EndpointOptions = Pick<
   Options,
@@ -23,13 +21,9 @@ export type EndpointOptions = Pick<
   }
 
 /** What each `/rep/*` endpoint is given. */
-export interface EndpointContext {
+export interface EndpointContext extends KeyContext {
   options: EndpointOptions
-  log: Log
-  /** The one that workers share. Without it, the process has its own. */
-  keyLimiter?: KeyLimiter
   changes: Changes
-  counters: { keysIssued: number; keysRejected: number; keysRateLimited: number }
-  snapshot(): Snapshot
+  counters: NonNullable<KeyContext['counters']>
   status(): Status | Promise<Status>
 }

@@ -1,8 +1,9 @@
-import type { Host } from '../../core/base/host.ts'
+import type { ServingHost } from '../../core/base/host.ts'
 import type { Revision } from '../../core/payload/revision.ts'
-import type { Middleware } from '../../http/reply.ts'
-import { pathOf } from '../../http/request.ts'
-import { createSnapshot } from '../../http/snapshot.ts'
+import { createAnswerer, endpointAt } from '../../core/serve/endpoints.ts'
+import { CORS, isRead } from '../../core/serve/request.ts'
+import { createSnapshot } from '../../core/serve/snapshot.ts'
+import { type Middleware, reply } from '../../http/reply.ts'
 import { createChanges } from './changes.ts'
 import type { EndpointContext } from './context.ts'
 
@@ -14,7 +15,7 @@ export interface Endpoints extends EndpointContext {
 }
 
 export function createEndpoints(
-  host: Host,
+  host: ServingHost,
   revision: Revision,
   {
     options,
@@ -25,6 +26,7 @@ export function createEndpoints(
 ): Endpoints {
   let current = createSnapshot(host, revision, options, log)
   const context: EndpointContext = {
+    host,
     options,
     log,
     keyLimiter,
@@ -33,22 +35,19 @@ export function createEndpoints(
     snapshot: () => current,
     status: status ?? (() => 'healthy'),
   }
-  const paths = ['health', 'session-key', 'changes'].map(
-    (name) => `${options.basePath}/rep/${name}`,
-  )
-  // Loading Express takes as long as the rest of the start, and no page needs it.
-  let router: Promise<Middleware> | undefined
+  const answer = createAnswerer({ ...context, uptime: process.uptime })
 
   return {
     ...context,
     routes(req, res, next) {
       const url = (req as { originalUrl?: string }).originalUrl ?? req.url
-      if (!url?.includes('/rep/')) return next()
-      // A web worker loads `rep/env.js` relative to its own URL, so any folder may come before it.
-      const path = pathOf(url)
-      if (!paths.includes(path) && !path.endsWith('/rep/env.js')) return next()
-      router ??= import('./router.ts').then(({ createRouter }) => createRouter(context))
-      router.then((route) => res.destroyed || route(req, res, next)).catch(next)
+      const endpoint = endpointAt(url, options.basePath)
+      if (!endpoint) return next()
+      if (endpoint === 'changes' && options.hotReload && isRead(req))
+        return context.changes.open(req, res)
+      answer(endpoint, req, !options.sameOriginValues && !res.hasHeader(CORS))
+        .then((given) => res.destroyed || reply(res, given))
+        .catch(next)
     },
     swap(next) {
       current = createSnapshot(host, next, options, log)

@@ -10,7 +10,7 @@ import {
   proxyEventsPlugin,
 } from 'http-proxy-middleware'
 import { addressOf } from '../../core/base/address.ts'
-import { hasBody, MAX_HEADER_SIZE } from '../../http/request.ts'
+import { hasBody, MAX_HEADER_SIZE } from '../../core/serve/request.ts'
 import { byName } from './headers.ts'
 import type { Target } from './target.ts'
 

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Snapshot } from '../../http/snapshot.ts'
+import type { Snapshot } from '../../core/serve/snapshot.ts'
 import { type Client, copyHeaders, originOf } from './headers.ts'
 import { REDIRECT_HEADERS, type Target, toPublicUrl } from './target.ts'
 

@@ -1,7 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
 import type { TLSSocket } from 'node:tls'
 import proxyAddress from 'proxy-addr'
-import { CDN_HEADERS } from '../../core/rules/caching.ts'
 import { isApp, type Target } from './target.ts'
 
 // Header lists here are flat, as Node's `rawHeaders` are: a name, its value, the next name.
@@ -139,12 +138,4 @@ export function writeHead(
   // https://github.com/nodejs/node/issues/58240
   if (length !== undefined) headers.push('Content-Length', length)
   return res.writeHead(statusCode, statusMessage, headers)
-}
-
-export const SHARED_CACHE_HEADERS = ['cache-control', ...CDN_HEADERS]
-
-/** Next offers its prerendered data to CDNs for a year, and that data holds the values too. */
-export function isPrerenderedData({ headers }: IncomingMessage): boolean {
-  const prerendered = headers['x-nextjs-cache'] ?? headers['x-nextjs-prerender']
-  return prerendered !== undefined && headers['cache-control']?.includes('s-maxage') === true
 }

@@ -3,18 +3,18 @@ import type { Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import proxyAddress from 'proxy-addr'
 import type { Options } from '../../core/options/options.ts'
-import type { Withheld } from '../../core/values/withheld.ts'
-import { acceptedEncodings } from '../../http/encoding.ts'
-import { refuseSocket } from '../../http/raw-head.ts'
-import { abortResponse, replyText } from '../../http/reply.ts'
 import {
   hasBody,
   isNavigation,
   mayBeForPage,
   PARTIAL_REQUEST_HEADERS,
   pathOf,
-} from '../../http/request.ts'
-import type { Snapshot } from '../../http/snapshot.ts'
+} from '../../core/serve/request.ts'
+import type { Snapshot } from '../../core/serve/snapshot.ts'
+import type { Withheld } from '../../core/values/withheld.ts'
+import { acceptedEncodings } from '../../http/encoding.ts'
+import { refuseSocket } from '../../http/raw-head.ts'
+import { abortResponse, replyText } from '../../http/reply.ts'
 import { type Call, sendRequest, sendUpgrade } from './connect.ts'
 import type { Exchange } from './exchange.ts'
 import { clientOf, droppedHeaders, pairsOf, REWRITTEN, requestHeaders } from './headers.ts'

@@ -1,5 +1,8 @@
 import type { IncomingMessage } from 'node:http'
 import type { Readable, Writable } from 'node:stream'
+import { pageCacheControl, STALE_PAGE_HEADERS } from '../../core/serve/pages.ts'
+import { pathOf } from '../../core/serve/request.ts'
+import type { Snapshot } from '../../core/serve/snapshot.ts'
 import { reserve } from '../../http/budget.ts'
 import { collectAfterRelaying } from '../../http/collect-garbage.ts'
 import {
@@ -10,9 +13,7 @@ import {
   MIN_COMPRESSED,
 } from '../../http/encoding.ts'
 import { openEncoder } from '../../http/live-encoder.ts'
-import { pageCacheControl, relayedData, STALE_PAGE_HEADERS } from '../../http/pages.ts'
-import { pathOf } from '../../http/request.ts'
-import type { Snapshot } from '../../http/snapshot.ts'
+import { relayedData } from '../../http/reply.ts'
 import { type Exchange, replyHeaders } from './exchange.ts'
 import { droppedHeaders, writeHead } from './headers.ts'
 

@@ -1,24 +1,22 @@
 import type { IncomingMessage, InformationEvent } from 'node:http'
 import type { Socket } from 'node:net'
-import { collectAfterRelaying } from '../../http/collect-garbage.ts'
-import { isPage, relayedData } from '../../http/pages.ts'
-import { rawHead } from '../../http/raw-head.ts'
-import { isFresh } from '../../http/request.ts'
-import { type Exchange, replyHeaders } from './exchange.ts'
 import {
-  copyHeaders,
-  droppedHeaders,
+  BODY_HEADERS,
+  isPage,
   isPrerenderedData,
-  PLAIN,
-  pairsOf,
   SHARED_CACHE_HEADERS,
-  writeHead,
-} from './headers.ts'
+} from '../../core/serve/pages.ts'
+import { isFresh } from '../../core/serve/request.ts'
+import { collectAfterRelaying } from '../../http/collect-garbage.ts'
+import { rawHead } from '../../http/raw-head.ts'
+import { relayedData } from '../../http/reply.ts'
+import { type Exchange, replyHeaders } from './exchange.ts'
+import { copyHeaders, droppedHeaders, PLAIN, pairsOf, writeHead } from './headers.ts'
 import { relayPage } from './relay-page.ts'
 
 const NOTHING = Buffer.alloc(0)
 const DATA = droppedHeaders(SHARED_CACHE_HEADERS)
-const NOT_MODIFIED = droppedHeaders(['content-type', 'content-encoding', 'content-language'])
+const NOT_MODIFIED = droppedHeaders(BODY_HEADERS)
 
 /** Passes on a reply such as 103 Early Hints. Node's `writeEarlyHints` refuses some valid ones. */
 export function relayInterim(interim: InformationEvent, { req, res }: Exchange): void {
@@ -37,13 +35,14 @@ export function relay(response: IncomingMessage, exchange: Exchange): boolean {
     throw new Error('it used a transfer coding other than chunked')
   const hasBody = req.method !== 'HEAD' && statusCode !== 204 && statusCode !== 304
   if (hasBody && (length ?? framing) === undefined) onHiddenReset(response.socket, fail)
-  const isHtml = snapshot !== undefined && isPage(statusCode, (name) => headers[name])
+  const header = (name: string) => headers[name]
+  const isHtml = snapshot !== undefined && isPage(statusCode, header)
   if (snapshot && (isHtml || (exchange.isListed && statusCode === 200))) {
     relayPage(response, exchange, snapshot, isHtml)
     return false
   }
 
-  const isData = snapshot !== undefined && isPrerenderedData(response)
+  const isData = snapshot !== undefined && isPrerenderedData(header)
   if (!isData && statusCode === 200 && exchange.unconditional && isFresh(req, headers)) {
     const kept = replyHeaders(response, exchange, NOT_MODIFIED)
     writeHead(res, { statusCode: 304 }, kept).end()

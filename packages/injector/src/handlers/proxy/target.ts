@@ -1,6 +1,6 @@
 import { isLocalHost } from '../../core/base/address.ts'
 import { hasDotSegment } from '../../core/rules/paths.ts'
-import { pathOf } from '../../http/request.ts'
+import { pathOf } from '../../core/serve/request.ts'
 
 /** Where one request goes. */
 export interface Target {

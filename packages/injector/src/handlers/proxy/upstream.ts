@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Options } from '../../core/options/options.ts'
+import type { Snapshot } from '../../core/serve/snapshot.ts'
 import type { Withheld } from '../../core/values/withheld.ts'
-import type { Snapshot } from '../../http/snapshot.ts'
 import { createProxy, type ReverseProxy } from './proxy.ts'
 import type { Target } from './target.ts'
 

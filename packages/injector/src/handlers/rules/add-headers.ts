@@ -1,7 +1,8 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { letsCacheKeep } from '../../core/rules/caching.ts'
-import { pageCacheControl, relayedData } from '../../http/pages.ts'
-import type { Snapshot } from '../../http/snapshot.ts'
+import { pageCacheControl } from '../../core/serve/pages.ts'
+import type { Snapshot } from '../../core/serve/snapshot.ts'
+import { relayedData } from '../../http/reply.ts'
 
 /** A header that the operator adds. */
 export interface Added {

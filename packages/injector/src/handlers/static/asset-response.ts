@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
+import { requestedRange } from '../../core/serve/conditions.ts'
 import { collectAfterGarbage } from '../../http/collect-garbage.ts'
-import { requestedRange } from '../../http/conditions.ts'
 import type { Encoding } from '../../http/encoding.ts'
 import { openEncoder } from '../../http/live-encoder.ts'
 import { abortResponse, replyText } from '../../http/reply.ts'

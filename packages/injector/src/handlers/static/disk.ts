@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto'
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import type { Writable } from 'node:stream'
-import type { Range } from '../../http/conditions.ts'
+import type { Range } from '../../core/serve/conditions.ts'
 import { type Found, isAbsent, versionOf } from './locate.ts'
 
 /** The file is no longer the one that was found. Finding it again gives the right response. */

@@ -1,5 +1,5 @@
+import type { Snapshot } from '../../core/serve/snapshot.ts'
 import type { Encoding } from '../../http/encoding.ts'
-import type { Snapshot } from '../../http/snapshot.ts'
 import { compressedResponse } from './compress.ts'
 import { readFile } from './disk.ts'
 import type { FileInfo } from './file-info.ts'

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
-import { failedCondition } from '../../http/conditions.ts'
+import { failedCondition } from '../../core/serve/conditions.ts'
 import { abortResponse, replyText } from '../../http/reply.ts'
 
 /** Names are in lower case. */

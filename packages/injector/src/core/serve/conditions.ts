@@ -1,6 +1,5 @@
 // Conditional and range requests for GET and HEAD, as RFC 9110 sections 13 and 14 have them.
 // `send` would also read the file, and can serve neither a body from memory nor a compressed one.
-import type { IncomingHttpHeaders } from 'node:http'
 import fresh from 'fresh'
 import parseRange from 'range-parser'
 
@@ -10,27 +9,29 @@ export interface Validators {
   'last-modified'?: string
 }
 
+/** A request's own headers. */
+export type Conditions = Partial<
+  Record<`if-${'match' | 'none-match' | 'modified-since' | 'unmodified-since'}` | 'range', string>
+> & { 'if-range'?: string | string[] }
+
 export interface Range {
   start: number
   length: number
 }
 
 /** The status that a request's preconditions call for, if they stop it. */
-export function failedCondition(
-  request: IncomingHttpHeaders,
-  response: Validators,
-): 304 | 412 | undefined {
+export function failedCondition(request: Conditions, response: Validators): 304 | 412 | undefined {
   if (hasChanged(request, response)) return 412
   // `fresh` would also obey `Cache-Control: no-cache`, which `fetch` adds to any validator.
   const conditions = {
     'if-none-match': request['if-none-match'],
     'if-modified-since': httpDate(request['if-modified-since']),
   }
-  return fresh(conditions, response as IncomingHttpHeaders) ? 304 : undefined
+  return fresh(conditions, { ...response }) ? 304 : undefined
 }
 
 /** The two preconditions that `fresh` leaves out. */
-function hasChanged(request: IncomingHttpHeaders, response: Validators): boolean {
+function hasChanged(request: Conditions, response: Validators): boolean {
   const { 'if-match': tags, 'if-unmodified-since': since } = request
   if (tags === undefined) return since !== undefined && timeAfter(response, since) > 0
   const isStrongMatch = (tag: string): boolean => tag.startsWith('"') && tag === response.etag
@@ -50,7 +51,7 @@ function timeAfter({ 'last-modified': modified = '' }: Validators, given: string
 
 /** The part to send. Undefined means the whole, which also answers several parts that lie apart. */
 export function requestedRange(
-  { range, 'if-range': ifRange }: IncomingHttpHeaders,
+  { range, 'if-range': ifRange }: Conditions,
   response: Validators,
   size: number,
 ): Range | 'unsatisfiable' | undefined {

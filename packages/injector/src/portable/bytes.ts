@@ -1,8 +1,18 @@
+import { sha256 } from '@noble/hashes/sha2.js'
+import { base64urlnopad } from '@scure/base'
 import { utf8Units } from '../core/base/escapes.ts'
-import type { Bytes } from '../core/base/host.ts'
+import type { Bytes, Hash } from '../core/base/host.ts'
 
 /** Well within the number of arguments that a call may have. */
 const CHUNK = 16_384
+
+function hashFrom(state: ReturnType<typeof sha256.create>): Hash {
+  return {
+    update: (more) => hashFrom(state.update(more)),
+    copy: () => hashFrom(state.clone()),
+    digest: () => base64urlnopad.encode(state.digest()),
+  }
+}
 
 // A loop over bytes is slow in an interpreter, so reading leaves it to `fromCharCode`.
 export const bytes: Bytes = {
@@ -30,6 +40,15 @@ export const bytes: Bytes = {
     }
     return whole
   },
+  equals(a, b) {
+    for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false
+    return a.length === b.length
+  },
+  searchIn(source) {
+    const whole = this.toText(source, 'latin1')
+    return (text) => whole.includes(text)
+  },
+  createSha256: () => hashFrom(sha256.create()),
 }
 
 export const toUtf8 = (text: string): Uint8Array => bytes.fromText(utf8Units(text), 'latin1')

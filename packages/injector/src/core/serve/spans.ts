@@ -1,16 +1,15 @@
-import { createHash, type Hash } from 'node:crypto'
-import type { Bytes } from '../core/base/host.ts'
-import { placeholderPattern } from '../core/base/names.ts'
-import { codeUnitsOf } from '../core/html/code-units.ts'
-import { MARK } from '../core/html/mark.ts'
-import { ownTextOf } from '../core/html/own-text.ts'
-import { PositionTracker } from '../core/html/position.ts'
-import type { Span } from '../core/places/list.ts'
+import type { Bytes, Hash } from '../base/host.ts'
+import { placeholderPattern } from '../base/names.ts'
+import { codeUnitsOf } from '../html/code-units.ts'
+import { MARK } from '../html/mark.ts'
+import { ownTextOf } from '../html/own-text.ts'
+import { PositionTracker } from '../html/position.ts'
+import type { Span } from '../places/list.ts'
 
 // A reply is the author's for as long as it is a built page, byte for byte, from its start.
 
 const PERCENT = '%'.charCodeAt(0)
-const NOTHING = Buffer.alloc(0)
+const NOTHING = new Uint8Array(0)
 
 const digestOf = (hash: Hash): string => hash.digest('base64url').slice(0, 16)
 
@@ -36,7 +35,7 @@ export function spansOf(bytes: Bytes, page: Uint8Array, prefixes: readonly strin
   const isOwn = ownTextOf(text)
   const leastEnd = lengthThatTells(text)
   const tracker = new PositionTracker()
-  const hash = createHash('sha256')
+  const hash = bytes.createSha256()
   const spans: Span[] = []
   let end = 0
 
@@ -81,33 +80,35 @@ export class SpanMatcher {
   /** How many of the reply's first bytes are known to be a built page's. */
   matched = 0
 
+  readonly #bytes: Bytes
   readonly #index: SpanIndex
   #hash: Hash | undefined
   #passed = 0
-  #held: Buffer = NOTHING
+  #held: Uint8Array = NOTHING
 
-  constructor(index: SpanIndex) {
+  constructor(bytes: Bytes, index: SpanIndex) {
+    this.#bytes = bytes
     this.#index = index
   }
 
   /** Gives the bytes that may go on. What may be a span is held until its end has come. */
-  take(chunk: Buffer, last: boolean): Buffer {
+  take(chunk: Uint8Array, last: boolean): Uint8Array {
     const { byStart, lastStart } = this.#index
     const offset = this.#passed
     if (offset > lastStart) return chunk
-    const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk
+    const bytes = this.#held.length > 0 ? this.#bytes.concat([this.#held, chunk]) : chunk
     let hashed = 0
     const hashTo = (to: number): Hash => {
-      this.#hash ??= createHash('sha256')
+      this.#hash ??= this.#bytes.createSha256()
       this.#hash.update(bytes.subarray(hashed, to))
       hashed = to
       return this.#hash
     }
-    const passTo = (to: number): Buffer => {
+    const passTo = (to: number): Uint8Array => {
       this.#passed += to
       if (!last && this.#passed <= lastStart) hashTo(to)
       // A caller may use its buffer again.
-      this.#held = to < bytes.length ? Buffer.from(bytes.subarray(to)) : NOTHING
+      this.#held = to < bytes.length ? this.#bytes.concat([bytes.subarray(to)]) : NOTHING
       return bytes.subarray(0, to)
     }
 

@@ -1,7 +1,5 @@
-import { MemoryStore, type Options } from 'express-rate-limit'
-import { LRUCache } from 'lru-cache'
-
 export interface KeyRequest {
+  /** Empty where the server cannot tell. Only each page's own rate is then limited. */
   address: string
   /** A ticket that this server issued. */
   ticket?: { id: string; issuedAt: number }
@@ -27,31 +25,34 @@ const CLIENTS_PER_ADDRESS = 100
 
 /** A client is one page at an address. The requests of an address that no page made are one more. */
 export function createKeyLimiter(ttl: number, maxRate: number, capacity = 50_000): KeyLimiter {
-  const counts = new MemoryStore()
-  counts.init({ windowMs: MINUTE } as Options)
+  // Not a library's store, as those sweep by a timer, which workerd ends with its request.
+  const counts = new Map<string, { hits: number; until: number }>()
 
-  async function secondsToWait(key: string, limit: number): Promise<number> {
-    // The store has no bound of its own, and addresses can be invented.
-    if (counts.current.size >= capacity) counts.current.clear()
-    const { totalHits, resetTime } = await counts.increment(key)
-    return totalHits > limit ? Math.ceil((Number(resetTime) - Date.now()) / 1000) : 0
+  function secondsToWait(key: string, limit: number): number {
+    const now = Date.now()
+    // Addresses can be invented.
+    if (counts.size >= capacity) counts.clear()
+    const known = counts.get(key)
+    const count = known && known.until > now ? known : { hits: 0, until: now + MINUTE }
+    counts.set(key, count)
+    return ++count.hits > limit ? Math.ceil((count.until - now) / 1000) : 0
   }
 
-  // A ticket evicted from `redeemed` would look new, so tickets issued up to this time are refused.
+  const redeemed = new Map<string, { issuedAt: number; expiresAt: number }>()
+  const oldestFirst = redeemed.entries()
+  // A ticket dropped from `redeemed` would look new, so tickets issued up to this time are refused.
   let forgottenUpTo = 0
-  const redeemed = new LRUCache<string, { issuedAt: number; expiresAt: number }>({
-    // lru-cache allocates all of `max` at once, and nothing in advance for `maxSize`.
-    maxSize: capacity,
-    sizeCalculation: () => 1,
-    dispose: ({ issuedAt }) => {
-      forgottenUpTo = Math.max(forgottenUpTo, issuedAt)
-    },
-  })
+
+  function forgetOldest(): void {
+    const [id, { issuedAt }] = oldestFirst.next().value as [string, { issuedAt: number }]
+    redeemed.delete(id)
+    forgottenUpTo = Math.max(forgottenUpTo, issuedAt)
+  }
 
   return async ({ address, ticket, isRenewal }) => {
     const retryAfter =
-      (isRenewal ? 0 : await secondsToWait(`${address} ${ticket?.id ?? ''}`, maxRate)) ||
-      (await secondsToWait(address, maxRate * CLIENTS_PER_ADDRESS))
+      (isRenewal ? 0 : secondsToWait(`${address} ${ticket?.id ?? ''}`, maxRate)) ||
+      (address ? secondsToWait(address, maxRate * CLIENTS_PER_ADDRESS) : 0)
     if (retryAfter) return { retryAfter }
     if (!ticket) return {}
 
@@ -59,8 +60,9 @@ export function createKeyLimiter(ttl: number, maxRate: number, capacity = 50_000
     const { id, issuedAt } = ticket
     if (!redeemed.has(id) && issuedAt > forgottenUpTo && now - issuedAt < TICKET_LIFE) {
       redeemed.set(id, { issuedAt, expiresAt: now + ttl })
+      if (redeemed.size > capacity) forgetOldest()
     }
-    const expiresAt = redeemed.peek(id)?.expiresAt ?? 0
+    const expiresAt = redeemed.get(id)?.expiresAt ?? 0
     return expiresAt > now ? { expiresAt } : {}
   }
 }

@@ -1,7 +1,8 @@
 import { hkdfSync } from 'node:crypto'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { createSealer } from '../../http/seal.ts'
+import { nodeHost } from '../../server/node-host.ts'
 import { createKeyLimiter } from './key-limiter.ts'
+import { createSealer } from './seal.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
@@ -62,7 +63,7 @@ test("a script that is past its rate does not use up its address's pages", async
 
 test('a key is HKDF of the secret and its ticket, so a flood of page views evicts none', () => {
   const secret = Buffer.alloc(32, 7)
-  const sealer = createSealer(secret, '{}', 'integrity')
+  const sealer = createSealer(nodeHost, secret, '{}', 'integrity')
   const first = sealer.seal()
   const keys = new Set(Array.from({ length: 2000 }, () => sealer.seal().key.toString('hex')))
   expect(keys.size).toBe(2000)
@@ -70,5 +71,7 @@ test('a key is HKDF of the secret and its ticket, so a flood of page views evict
   expect(sealer.open(first.ticket).key).toEqual(
     Buffer.from(hkdfSync('sha512', secret, 'rep-session-key', info, 32)),
   )
-  expect(createSealer(Buffer.alloc(32), '{}', 'integrity').open(first.ticket)).toBeUndefined()
+  expect(
+    createSealer(nodeHost, Buffer.alloc(32), '{}', 'integrity').open(first.ticket),
+  ).toBeUndefined()
 })

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { MARK } from '../core/html/mark.ts'
-import { markPage } from '../core/html/mark-page.ts'
-import { createPlaceholders } from '../core/html/placeholders.ts'
-import { nodeHost } from '../server/node-host.ts'
+import { nodeHost } from '../../server/node-host.ts'
+import { MARK } from '../html/mark.ts'
+import { markPage } from '../html/mark-page.ts'
+import { createPlaceholders } from '../html/placeholders.ts'
 import { createReplyRewriter } from './reply-rewriter.ts'
 import { spansOf } from './spans.ts'
 
@@ -24,7 +24,13 @@ function send(reply, { pages = [], sizes = [1 << 16], path = '/', method = 'GET'
   const { status = 200, fill, log } = more
   const spans = pages.flatMap((page) => spansOf(nodeHost.bytes, page, ['VITE_']))
   const prerendered = { spans, lists: () => false, stepFor: () => undefined }
-  const rewrite = createReplyRewriter(nodeHost, { placeholders, prerendered, fill, log })({
+  const rewrite = createReplyRewriter(nodeHost, {
+    placeholders,
+    prerendered,
+    fill,
+    log,
+    renewal: '',
+  })({
     req: { method, url: path, headers: { accept: 'text/html' } },
     ...{ path, status, tag: TAG },
     header: (name) => (name === 'content-type' ? 'text/html; charset=utf-8' : undefined),

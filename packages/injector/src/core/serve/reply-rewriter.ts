@@ -1,30 +1,31 @@
-import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
-import { percentDecoded } from '../core/base/escapes.ts'
-import type { Host } from '../core/base/host.ts'
-import type { Log } from '../core/base/log.ts'
-import { BASE_URL_NAME } from '../core/base/names.ts'
-import type { IsOwn } from '../core/html/edit-page.ts'
-import { ownTextOf } from '../core/html/own-text.ts'
-import type { Placeholders } from '../core/html/placeholders.ts'
-import { PageRewriter } from '../core/html/rewrite-page.ts'
+import { percentDecoded } from '../base/escapes.ts'
+import type { Host } from '../base/host.ts'
+import type { Log } from '../base/log.ts'
+import { BASE_URL_NAME } from '../base/names.ts'
+import type { IsOwn } from '../html/edit-page.ts'
+import { ownTextOf } from '../html/own-text.ts'
+import type { Placeholders } from '../html/placeholders.ts'
+import { PageRewriter } from '../html/rewrite-page.ts'
+import type { HeaderOf } from './pages.ts'
 import type { Prerendered } from './prerendered.ts'
-import { isForServiceWorker, isNavigation, isRead, pathOf } from './request.ts'
+import { isForServiceWorker, isNavigation, isRead, pathOf, type RequestHead } from './request.ts'
 import { indexSpans, SpanMatcher, spansOf } from './spans.ts'
 
 /**
  * Takes a reply's bytes as they come, and gives those that may go on, in two parts so that a large
  * chunk is not copied for the sake of its start. It keeps no chunk once a call has returned.
  */
-export type Rewriter = (chunk: Buffer, last: boolean) => [start: Uint8Array, rest: Uint8Array]
+export type Rewriter = (chunk: Uint8Array, last: boolean) => [start: Uint8Array, rest: Uint8Array]
 
 /** Another server's reply, which may hold the text of its users. */
 export interface Reply {
-  req: IncomingMessage
+  req: RequestHead
   /** The path as that server was asked for it, with no query. */
   path: string
   status: number
-  /** Looks a header up by its lower-case name. */
-  header(name: string): OutgoingHttpHeaders[string]
+  header: HeaderOf
+  /** The size of the file that it may be, where the headers tell nothing. */
+  length?: number | 'any'
   /** Undefined for a listed file that is no page, and for a service worker. */
   tag: string | undefined
 }
@@ -48,7 +49,7 @@ interface Context extends OwnPages {
 
 export const UNFILLED_EVENT = 'rep.placeholder.unfilled'
 
-const NOTHING = Buffer.alloc(0)
+const NOTHING = new Uint8Array(0)
 
 /** An error page may repeat the request, and a path with `..` may lead anywhere. */
 function isUnderFill(fill: readonly string[], { req, path, status }: Reply): boolean {
@@ -64,13 +65,17 @@ function isUnderFill(fill: readonly string[], { req, path, status }: Reply): boo
  * The size of the file that a reply may be. One with a validator was whole before it was sent. Astro
  * streams its prerendered `404.html` and `500.html` with neither a validator nor a length.
  */
-function lengthOf({ header, status }: Reply, { lists }: Prerendered): number | 'any' {
+function lengthOf(
+  { header, status, length: known }: Reply,
+  { lists }: Prerendered,
+): number | 'any' {
   const length = header('content-encoding') ? undefined : header('content-length')
   const isStored =
     header('etag') !== undefined ||
     header('last-modified') !== undefined ||
     (status >= 400 && lists(`/${status}.html`))
-  return length === undefined && isStored ? 'any' : Number(length)
+  if (length !== undefined) return Number(length)
+  return isStored ? 'any' : (known ?? Number.NaN)
 }
 
 /** Gives the rewriter of each reply. It adds the tag, and fills only what the app's author wrote. */
@@ -78,6 +83,7 @@ export function createReplyRewriter(host: Host, context: Context): (reply: Reply
   const { placeholders, prerendered, fill = [], pagesFor, ownKey, log } = context
   const listed = prerendered?.spans ?? []
   const listedIndex = indexSpans(listed)
+  const renewal = host.bytes.fromText(context.renewal, 'latin1')
   let hasReported = false
 
   function report(placeholder: string, path: string): void {
@@ -105,12 +111,12 @@ export function createReplyRewriter(host: Host, context: Context): (reply: Reply
     const fillFile = fileStep ?? ((chunk) => chunk)
     if (tag === undefined) {
       if (!isForServiceWorker(req)) return (chunk, last) => [NOTHING, fillFile(chunk, last)]
-      return (chunk, last) => [fillFile(chunk, last), last ? Buffer.from(context.renewal) : NOTHING]
+      return (chunk, last) => [fillFile(chunk, last), last ? renewal : NOTHING]
     }
 
     const isFilled = isUnderFill(fill, reply)
     const index = indexFor(path)
-    const matcher = new SpanMatcher(index)
+    const matcher = new SpanMatcher(host.bytes, index)
     const page: PageRewriter = new PageRewriter(host.bytes, {
       tag,
       placeholders,

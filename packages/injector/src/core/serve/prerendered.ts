@@ -1,15 +1,15 @@
-import type { Host } from '../core/base/host.ts'
-import type { Log } from '../core/base/log.ts'
-import { MARK } from '../core/html/mark.ts'
-import type { ListedCode } from '../core/html/policy.ts'
-import type { Revision } from '../core/payload/revision.ts'
-import { createFiller, describeChanged, type Filled, type Filler } from '../core/places/fill.ts'
-import { type Entry, readPlaces, type Span } from '../core/places/list.ts'
-import type { Paths } from '../core/places/paths.ts'
+import type { Host } from '../base/host.ts'
+import type { Log } from '../base/log.ts'
+import { MARK } from '../html/mark.ts'
+import type { ListedCode } from '../html/policy.ts'
+import type { Revision } from '../payload/revision.ts'
+import { createFiller, describeChanged, type Filled, type Filler } from '../places/fill.ts'
+import { type Entry, readPlaces, type Span } from '../places/list.ts'
+import type { Paths } from '../places/paths.ts'
 import { SharedBody } from './shared-body.ts'
 
 /** Takes a reply's bytes as they come, and gives those that may go on. */
-type Step = (chunk: Buffer, last: boolean) => Buffer
+type Step = (chunk: Uint8Array, last: boolean) => Uint8Array
 
 /** Fills the files that the build listed, with one snapshot's values. */
 export interface Prerendered extends Pick<Filler, 'forFile'> {
@@ -30,7 +30,7 @@ export interface Prerendered extends Pick<Filler, 'forFile'> {
   ): Step | undefined
 }
 
-const NOTHING = Buffer.alloc(0)
+const NOTHING = new Uint8Array(0)
 const MAX_REPORTED = 10
 
 export function openPrerendered(
@@ -45,7 +45,7 @@ export function openPrerendered(
   const largest = [...list.sizes].reduce((a, b) => Math.max(a, b), 0)
   const reported = new Set<string>()
   const bodies = new Map<string, WeakRef<SharedBody>>()
-  const results = new WeakMap<SharedBody, { size: number; filled: Filled; bytes: Buffer }>()
+  const results = new WeakMap<SharedBody, { size: number; filled: Filled; bytes: Uint8Array }>()
 
   function report(expected: readonly Entry[], name: string): void {
     if (expected.length === 0 || reported.has(name) || reported.size >= MAX_REPORTED) return
@@ -63,7 +63,7 @@ export function openPrerendered(
     const known = results.get(body)
     if (known?.size === size) return known
     const filled = fill(body.start(size), expected, path)
-    const result = filled && { size, filled, bytes: Buffer.from(filled.text, 'latin1') }
+    const result = filled && { size, filled, bytes: host.bytes.fromText(filled.text, 'latin1') }
     if (result) results.set(body, result)
     return result
   }
@@ -75,13 +75,15 @@ export function openPrerendered(
     const size = Math.max(0, ...byLength, ...expected.map((entry) => entry.size))
     if (size === 0) return undefined
     const key = `${size} ${expected[0]?.digest}`
-    let held: SharedBody | undefined = bodies.get(key)?.deref() ?? new SharedBody()
+    let held: SharedBody | undefined = bodies.get(key)?.deref() ?? new SharedBody(host.bytes)
     let received = 0
 
     return (chunk, last) => {
       if (!held) return chunk
       const body = held.with(chunk, received)
-      if (body !== bodies.get(key)?.deref()) bodies.set(key, new WeakRef(body))
+      // A Cloudflare Worker with a compatibility date before May 2025 has no WeakRef.
+      if (body !== bodies.get(key)?.deref() && 'WeakRef' in globalThis)
+        bodies.set(key, new WeakRef(body))
       received += chunk.length
       held = received <= size + MARK.length && !last ? body : undefined
       if (held) return NOTHING

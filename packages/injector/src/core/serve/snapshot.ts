@@ -1,16 +1,15 @@
-import type { IncomingMessage } from 'node:http'
-import type { Host } from '../core/base/host.ts'
-import { orderedJson } from '../core/base/json.ts'
-import type { Log } from '../core/base/log.ts'
-import { restorePlaceholders } from '../core/html/fill-record.ts'
-import { ownTextOf } from '../core/html/own-text.ts'
-import { createPolicyFiller } from '../core/html/policy.ts'
-import { PageRewriter, type RewriteOptions } from '../core/html/rewrite-page.ts'
-import { createPayload, type Features, type Payload } from '../core/payload/payload.ts'
-import type { Revision } from '../core/payload/revision.ts'
+import type { ServingHost } from '../base/host.ts'
+import { orderedJson } from '../base/json.ts'
+import type { Log } from '../base/log.ts'
+import { restorePlaceholders } from '../html/fill-record.ts'
+import { ownTextOf } from '../html/own-text.ts'
+import { createPolicyFiller } from '../html/policy.ts'
+import { PageRewriter, type RewriteOptions } from '../html/rewrite-page.ts'
+import { createPayload, type Features, type Payload } from '../payload/payload.ts'
+import type { Revision } from '../payload/revision.ts'
 import { openPrerendered, type Prerendered } from './prerendered.ts'
 import { createReplyRewriter, type OwnPages, type Reply, type Rewriter } from './reply-rewriter.ts'
-import { isForServiceWorker, isRead } from './request.ts'
+import { isForServiceWorker, isRead, type RequestHead } from './request.ts'
 import { createSealer, type Sealer } from './seal.ts'
 
 /** What of a page is filled, and with what. */
@@ -30,7 +29,7 @@ export interface Snapshot
   /** A rewriter for a page that the app's author wrote, with these values. */
   rewriter(options: Pick<RewriteOptions, 'tag' | 'untagged'> & Partial<Filling>): PageRewriter
   /** Whether a reply may hold values though it is no page. `path` is what its server is asked for. */
-  fillsData(req: IncomingMessage, path: string): boolean
+  fillsData(req: RequestHead, path: string): boolean
   /** A rewriter for another server's reply. */
   replyRewriter(reply: Reply): Rewriter
   /** Undefined unless the build wrote a list. */
@@ -38,14 +37,14 @@ export interface Snapshot
 }
 
 export function createSnapshot(
-  host: Host,
+  host: ServingHost,
   revision: Revision,
   features: Features & OwnPages,
   log?: Log,
 ): Snapshot {
   const { plainTag, sealedTag, placeholders, ...payload } = createPayload(host, revision, features)
-  const secret = Buffer.from(revision.ticketSecret, 'base64')
-  const sealer = createSealer(secret, orderedJson(revision.sensitive), payload.integrity)
+  const secret = host.decode(revision.ticketSecret, 'base64')
+  const sealer = createSealer(host, secret, orderedJson(revision.sensitive), payload.integrity)
   const { renewal } = payload
   const sealed = revision.sensitive.length > 0
   const prerendered = openPrerendered(host, revision, features, log)

@@ -1,27 +1,49 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
 import proxyAddress from 'proxy-addr'
-import { replyJson } from '../../http/reply.ts'
-import type { EndpointContext } from './context.ts'
-import { createKeyLimiter } from './key-limiter.ts'
+import type { ServingHost } from '../base/host.ts'
+import type { Log } from '../base/log.ts'
+import { parseQuery } from '../base/web-globals.ts'
+import type { Options } from '../options/options.ts'
+import { type Answer, jsonAnswer } from './answer.ts'
+import { createKeyLimiter, type KeyLimiter } from './key-limiter.ts'
+import type { RequestHead } from './request.ts'
+import type { Snapshot } from './snapshot.ts'
+
+export interface KeyContext {
+  host: ServingHost
+  options: Pick<Options, 'allowedOrigins' | 'trustProxy' | 'sessionKeyTtl' | 'sessionKeyMaxRate'>
+  log: Log
+  /** The one that workers share. Without it, the process has its own. */
+  keyLimiter?: KeyLimiter
+  counters?: { keysIssued: number; keysRejected: number; keysRateLimited: number }
+  snapshot(): Snapshot
+}
+
+export interface KeyRequestHead extends RequestHead {
+  /** The address is empty where the server cannot tell. The peer is then taken for a trusted proxy. */
+  socket: { remoteAddress?: string }
+}
 
 /** `GET /rep/session-key`: trades a page's ticket for its key. */
 export function sessionKeyRoute({
+  host,
   options,
   log,
-  counters,
+  counters = { keysIssued: 0, keysRejected: 0, keysRateLimited: 0 },
   snapshot,
   keyLimiter = createKeyLimiter(options.sessionKeyTtl, options.sessionKeyMaxRate),
-}: EndpointContext) {
-  const isTrusted = proxyAddress.compile(options.trustProxy)
+}: KeyContext) {
+  const isListed = proxyAddress.compile(options.trustProxy)
+  const isTrusted = (address: string | undefined, hop: number): boolean =>
+    (address === '' && hop === 0) || isListed(address ?? '', hop)
 
-  function isAllowed({ headers, socket }: IncomingMessage): boolean {
-    const { origin, host, 'sec-fetch-site': site } = headers
+  function isAllowed({ headers, socket }: KeyRequestHead): boolean {
+    const { origin, 'sec-fetch-site': site } = headers
     if (origin === undefined) return site !== 'cross-site' && site !== 'same-site'
     if (options.allowedOrigins.includes(origin)) return true
     if (site === 'cross-site' || site === 'same-site') return false
-    const forwarded = isTrusted(socket.remoteAddress ?? '', 0) ? headers['x-forwarded-host'] : ''
+    const forwarded = isTrusted(socket.remoteAddress, 0) ? headers['x-forwarded-host'] : ''
     const hosts = [
-      host,
+      headers.host,
       String(forwarded ?? '')
         .split(',')[0]
         ?.trim(),
@@ -30,9 +52,13 @@ export function sessionKeyRoute({
     return hosts.some((own) => own && (origin === `https://${own}` || origin === `http://${own}`))
   }
 
-  return async (req: IncomingMessage, res: ServerResponse): Promise<void> => {
+  return async (req: KeyRequestHead): Promise<Answer> => {
     // A forged X-Forwarded-For can be kilobytes long, and the address is both stored and logged.
-    const client = String(proxyAddress(req, isTrusted)).slice(0, 45)
+    const client = String(proxyAddress(req as Parameters<typeof proxyAddress>[0], isTrusted)).slice(
+      0,
+      45,
+    )
+    const who = client || 'a client'
     const { origin } = req.headers
     const cors = origin &&
       options.allowedOrigins.includes(origin) && {
@@ -40,18 +66,18 @@ export function sessionKeyRoute({
         'Access-Control-Expose-Headers': 'Retry-After',
       }
     const headers = { Vary: 'Origin', ...cors }
-    const reject = (status: number, reason: string, error: string): void => {
+    const reject = (status: number, reason: string, error: string): Answer => {
       counters.keysRejected++
       log.warn(
         { event: 'rep.session_key.rejected', client, reason },
-        `Refused a key to ${client}: ${error}`,
+        `Refused a key to ${who}: ${error}`,
       )
-      replyJson(res, status, { error }, headers)
+      return jsonAnswer(status, { error }, headers)
     }
     if (!isAllowed(req))
       return reject(403, 'origin', 'This origin is not allowed. See --allowed-origins.')
 
-    const query = new URLSearchParams(req.url?.split('?')[1])
+    const query = parseQuery(req.url?.split('?')[1])
     const { sealer, integrity } = snapshot()
     const ticket = sealer.open(query.get('ticket') ?? '')
     // A web worker has no ticket, but its browser names itself by this header.
@@ -66,28 +92,28 @@ export function sessionKeyRoute({
       const error = 'Too many key requests. See --session-key-max-rate and --trust-proxy.'
       log.warn(
         { event: 'rep.session_key.rate_limited', client },
-        `Refused a key to ${client}: ${error}`,
+        `Refused a key to ${who}: ${error}`,
       )
-      return replyJson(res, 429, { error }, { ...headers, 'Retry-After': retryAfter })
+      return jsonAnswer(429, { error }, { ...headers, 'Retry-After': retryAfter })
     }
 
-    const issue = (key: Buffer, until: number, renewal?: object): void => {
+    const issue = (key: Uint8Array, until: number, renewal?: object): Answer => {
       counters.keysIssued++
       log.info(
         { event: 'rep.session_key.issued', client, renewed: Boolean(renewal) },
-        `Issued a key to ${client}.`,
+        `Issued a key to ${who}.`,
       )
       const body = {
-        key: key.toString('base64'),
+        key: host.encode(key, 'base64'),
         expires_at: new Date(until).toISOString(),
         ...renewal,
       }
-      replyJson(res, 200, body, headers)
+      return jsonAnswer(200, body, headers)
     }
     if (ticket && expiresAt) return issue(ticket.key, expiresAt)
     if (!query.has('renew'))
       return reject(410, 'ticket', 'This ticket is spent or unknown. Load the page again.')
     const { key, blob } = sealer.seal()
-    issue(key, Date.now() + options.sessionKeyTtl, { sensitive: blob, integrity })
+    return issue(key, Date.now() + options.sessionKeyTtl, { sensitive: blob, integrity })
   }
 }

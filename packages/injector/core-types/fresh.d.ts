@@ -1,0 +1,1 @@
+export default function fresh(request: object, response: object): boolean
