@@ -120,7 +120,9 @@ export {
   type Place,
   type Read,
 } from './model/reads.ts'
-export { CREDENTIAL } from './outputs/frozen/record.ts'
+export { CREDENTIAL } from './project/build-values.ts'
+export { ADDRESS, addressOf } from './project/followed-settings.ts'
+export type { HostSetting } from './project/host.ts'
 export { findPlaceholders } from './transform/find/placeholders.ts'
 
 // Load build-time values as the framework does.

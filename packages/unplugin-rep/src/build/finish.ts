@@ -19,6 +19,7 @@ import {
 import { type Finished, makeManifest } from '../outputs/manifest.ts'
 import { uniqueReads } from '../outputs/read-store.ts'
 import { findReadsLeft } from '../outputs/reads-left.ts'
+import { withAddressFiles } from '../prerender/address-files.ts'
 import { type BuiltPage, listPages } from '../prerender/list-pages.ts'
 import { addToList, namesInList, type Prerendered } from '../prerender/output.ts'
 import { takeFirstRender } from '../prerender/render/first-render.ts'
@@ -135,12 +136,14 @@ function searchAgainAtExit(built: Built, search: Search): void {
   })
 }
 
-function runSteps(built: Built): Finished {
-  const { project, site } = built
+function runSteps(given: Built): Finished {
+  const { project, publicDir = join(project.root, 'public') } = given
   const { base, basePath } = project.host
-  for (const { path, kind } of base ? built.folders : [])
+  for (const { path, kind } of base ? given.folders : [])
     if (kind !== 'server') liftBaseFolder(path)
-  const files = servedFiles(built.folders, project.root, built.storage)
+  const files = servedFiles(given.folders, project.root, given.storage)
+  const site = withAddressFiles(project, given.site, files, publicDir)
+  const built = { ...given, site }
 
   const texts = textFilesOf(built, files)
   const secrets = findSecretsInOutput(project, files, built.isRendered)

@@ -1,4 +1,4 @@
-import { escapeRegExp } from 'rep-injector/internal'
+import { escapeRegExp, type Named } from 'rep-injector/internal'
 
 /** The two objects through which an app reads its environment. */
 export type EnvObject = 'import.meta.env' | 'process.env'
@@ -50,6 +50,8 @@ export interface Rules {
   builtBase?: string
   /** Further keys of the env objects that give the base, each with its text of stand-ins. */
   baseReads?: Record<string, string>
+  /** Reads with no prefix that are run-time, such as `process.env.SITE_URL`. A server falls back to `built`. */
+  aliases?: Record<string, Named & { built?: string; isOnServer?: boolean }>
 }
 
 /** The variable that holds the value of a computed key. The config may read a variable named as the key. */
@@ -88,6 +90,9 @@ export function codeFilter(rules: Rules): RegExp {
     [
       ...words.map(escapeRegExp),
       ...(rules.computed ?? []).map((key) => String.raw`env\W+${key}\b`),
+      ...Object.keys(rules.aliases ?? {}).map(
+        (read) => String.raw`env\W+${read.split('.').at(-1)}\b`,
+      ),
       BUILT_RUNTIME.source,
       owner + toEnv + notOneName,
       destructured,

@@ -10,11 +10,12 @@ import {
 import { formatAt } from '../model/places.ts'
 import type { FrozenUse, Read, WholeRead } from '../model/reads.ts'
 import { tierOf } from '../model/rules.ts'
-import { buildValue, defaultProblem } from '../project/build-values.ts'
+import { buildValue, defaultProblem, isBare } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 import { addConfigVariables } from './config-variables.ts'
+import { addFollowed } from './followed.ts'
 import { configUses } from './frozen/config-uses.ts'
-import { followDerived, isBare } from './frozen/derived.ts'
+import { followDerived } from './frozen/derived.ts'
 import { hasLiveUse } from './frozen/live.ts'
 import { frozenRecord, groupUses, UNREAD } from './frozen/record.ts'
 import { withLibraries } from './libraries.ts'
@@ -148,7 +149,9 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
   const statics = reads.flatMap((each) => (each.kind === 'static' ? each : []))
   const derived = followDerived(project, variables, [...defaulted, ...statics, ...found])
   warnings.push(...derived.warnings)
-  const uses = [...found, ...derived.frozen]
+  const followed = addFollowed(project, variables, reads)
+  const inputs = [...derived.inputs, ...followed.inputs]
+  const uses = [...found, ...derived.frozen, ...followed.frozen]
   const frozen = groupUses(uses, project.root)
   for (const [name, own] of frozen) {
     const bare = own.find(isBare)?.envName
@@ -158,7 +161,7 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
   const runTime = sorted(variables.keys()).filter((name) => {
     const own = frozen.get(name)
     if (unpublished.includes(name)) return false
-    if (!own || derived.inputs.some((each) => each.name === name)) return true
+    if (!own || inputs.some((each) => each.name === name)) return true
     return variables.get(name)?.in_page !== false && hasLiveUse(project, reads, own)
   })
 
@@ -168,7 +171,7 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
     const { tier, unprefixed, from } = declarationOf(name)
     const operators = variables.get(name)?.read_as ?? from?.[0]
     if (operators) return operators
-    const named = [...reads.filter((each) => each.kind !== 'whole'), ...derived.inputs]
+    const named = [...reads.filter((each) => each.kind !== 'whole'), ...inputs]
     const prefixes = read.get(name)
     const own = named.find(
       (each) => each.name === name && (prefixes?.includes(each.prefix) ?? true),
@@ -181,7 +184,7 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
   const used = [
     ...[...read.values()].flat(),
     ...wholes.flatMap((each) => each.prefixes),
-    ...[...uses, ...derived.inputs].flatMap(({ prefix }) => prefix || []),
+    ...[...uses, ...inputs].flatMap(({ prefix }) => prefix || []),
   ]
   const prefixes = sorted([...used, ...rules.listedPrefixes]).filter(Boolean)
   const manifest = { ...declared, variables, prefixes }

@@ -1,8 +1,8 @@
 import { envNames, isInUse, isSystemName, splitName, type Variable } from 'rep-injector/internal'
 import { computedName } from '../model/rules.ts'
+import { bareInput } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 import { baseVariableOf } from './base-variable.ts'
-import { bareInput } from './frozen/derived.ts'
 import { UNREAD } from './frozen/record.ts'
 
 /**

@@ -10,6 +10,7 @@ import {
 import { buildValue } from '../project/build-values.ts'
 import { namesWithValues, type Project } from '../project/project.ts'
 import { wholeOfSdk } from '../transform/find/sdk-calls.ts'
+import { followedReads } from './followed.ts'
 
 /** A library that tries `VITE_X`, then `NEXT_PUBLIC_X`, means one variable, and is not the app's to rename. */
 function isOneValue(project: Project, a: NamedRead, b: NamedRead): boolean {
@@ -121,5 +122,9 @@ export function sensitiveByCall(project: Project, reads: readonly Read[]): Set<s
 
 /** The bundler's reads, with those that the host makes by itself. */
 export function withHostReads(project: Project, bundled: readonly Read[]): Read[] {
-  return [...bundled, ...(project.host.reads?.(project.rules, project) ?? [])]
+  return [
+    ...bundled,
+    ...followedReads(project),
+    ...(project.host.reads?.(project.rules, project) ?? []),
+  ]
 }

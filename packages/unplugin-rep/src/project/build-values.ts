@@ -1,6 +1,7 @@
 import {
   checkValue,
   envNames,
+  type Named,
   PUBLIC_PREFIX,
   SECRET_PREFIX,
   splitName,
@@ -12,6 +13,16 @@ import type { Project } from './host.ts'
 export const SHORTEST_SECRET = 8
 /** Shorter public values turn up in a page by chance. */
 export const SHORTEST_TELLING = 8
+
+export const CREDENTIAL = /TOKEN|SECRET|PASSW|(?:^|_)(?:KEY|PASS)(?:_|$)/
+
+/** A name with no prefix, as an input. `API_URL` is not `VITE_API_URL`, so its entry has another name. */
+export const bareInput = (envName: string): Named => ({
+  name: `env_${envName}`,
+  envName,
+  prefix: '',
+})
+export const isBare = ({ name, envName }: Named): boolean => name === bareInput(envName).name
 
 /** A public variable's build-time value, found as the injector would find it. */
 export function buildValue(

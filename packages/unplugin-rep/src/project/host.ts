@@ -1,6 +1,6 @@
-import type { Manifest, Variable } from 'rep-injector/internal'
+import type { Layer, Manifest, Named, Variable } from 'rep-injector/internal'
 import type { Options } from '../model/options.ts'
-import type { Read } from '../model/reads.ts'
+import type { Place, Read } from '../model/reads.ts'
 import type { EnvObject, Rules, Side } from '../model/rules.ts'
 import type { Globs } from '../transform/picked-modules.ts'
 import type { Defined, Defines } from './defines.ts'
@@ -33,6 +33,30 @@ export interface ConfigAtStart {
   computed?: Rules['computed']
   /** Each variable that the config reads, with the settings that it was seen to change, such as `env.api`. */
   changes?: ReadonlyMap<string, readonly string[]>
+}
+
+/** A setting that a start can change, if the config takes it from a variable. */
+export interface HostSetting {
+  keys: readonly string[]
+  /** What the config gave it, or an empty text. */
+  value: string
+  /** The variable that the host lays over it. With none, it is the site's own address. */
+  envName?: string
+  /** Where the app's code reads the address, such as `import.meta.env.SITE`. */
+  alias?: string
+  /** What of the address stands before each path in a sitemap. Default: its origin. */
+  steps?: Layer[]
+  /** Whether the config writes the head of each page, which no further render then changes. */
+  isInHead?: boolean
+}
+
+/** A setting that the config takes from `inputs`, with its own variable. */
+export interface Followed extends Omit<HostSetting, 'envName'>, Named {
+  place: Place
+  /** In the form of `default_from`. */
+  template: string
+  /** `when` has the conditions of the values for which the template is not what the config does. */
+  inputs: (Named & { when: string[] })[]
 }
 
 /** What the config of a bundler, or of a framework over it, says about one build. */
@@ -90,6 +114,9 @@ export interface Host {
   /** The app's config files. Default: the files that called `rep()`. */
   configFiles?: readonly string[]
   atStart?: ConfigAtStart
+  settings?: readonly HostSetting[]
+  /** Public variables with no prefix that the host reads by itself. */
+  bareNames?: readonly string[]
   /** Sources that a search of the project does not find, as they lie in a hidden folder. */
   hiddenSources?: readonly string[]
   /** The reads in files that the host handles without the bundler. */
@@ -123,6 +150,9 @@ export interface Project {
   declared: Manifest
   /** The build-time values, weakest first. */
   sources: EnvSource[]
+  followed?: Followed[]
+  /** The variables with no prefix that the host reads, or that give a setting and are read by the app too. */
+  bareNames?: string[]
   /** The full names in `.env.example` and its like. */
   exampleNames: string[]
   /** The files that it was read from, including those that do not exist yet. */

@@ -14,6 +14,7 @@ import { type Defined, definedIn, definedString, isFixed } from './defines.ts'
 import { checkEnvFiles } from './env-faults.ts'
 import { type EnvSource, envFilesFor, loadEnvFiles } from './env-files.ts'
 import { exampleFilesFor, readExampleNames } from './example-names.ts'
+import { followSettings } from './followed-settings.ts'
 import type { Host, Project } from './host.ts'
 import { ownEnvironment } from './own-environment.ts'
 import { createScanner } from './scan.ts'
@@ -96,6 +97,7 @@ export function loadProject(
     files,
     warnings,
   }
+  followSettings(project)
   rules.builtIns = builtInsOf(project)
   if (host.inlines !== 'all') rules.staticCode = staticCodeOf(project)
   // Tests have no injector and need no reminder of it.

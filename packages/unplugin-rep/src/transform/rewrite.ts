@@ -118,7 +118,8 @@ export function rewrite(
     if (value.type === 'pick') return printObject(value.entries, print, value.spread)
     const { fallbacks } = rules
     if (value.type === 'variable') {
-      const { name, tier } = value
+      const { name, tier, built } = value
+      if (built !== undefined) return read(value, tier, quote(built))
       // A third argument, even an absent value, tells the runtime that no injector is expected.
       const embedded =
         fallbacks && Object.hasOwn(fallbacks, name) ? quote(fallbacks[name]) : 'void 0'

@@ -20,6 +20,7 @@ const KINDS: Record<string, Kind> = {
     describe: (text) => `does not begin with "${text}"`,
   },
   ends: { isMet: (value, text) => value.endsWith(text), describe: (text) => `ends in "${text}"` },
+  path: { isMet: (value) => /\/\/.*\//.test(value), describe: () => 'has a path or a final slash' },
   longer: {
     isMet: (value, text) => value.length > Number(text),
     describe: (text) => `is longer than ${text} characters`,

@@ -16,17 +16,18 @@ export function inputsIn({ variables }: Manifest): string[] {
   return [...variables.values()].flatMap(({ default_from = '' }) => inputsOf(default_from))
 }
 
-/** A `default_from` with its references filled in; undefined if one cannot be. */
+/** A `default_from` with its references filled in; undefined if one cannot be. `${A%/}` drops a final slash. */
 export function fillTemplate(
   template: string,
   find: (name: string) => string | undefined,
 ): string | undefined {
   const inputs = inputsOf(template).flatMap((name) => {
     const value = find(name)
-    return value === undefined ? [] : [[name, value] as const]
+    if (value === undefined) return []
+    return [[name, value] as const, [`0${name}`, value.replace(/\/$/, '')] as const]
   })
   // No reference can spell the empty name.
-  const own = { label: '', values: new Map([['', template]]) }
+  const own = { label: '', values: new Map([['', template.replace(/(?<=\$\{)(\w+)%\//g, '0$1')]]) }
   const filled = attempt([], () => expandSource(own, [{ label: '', values: new Map(inputs) }]))
   return filled?.values.get('')
 }

@@ -13,6 +13,7 @@ import {
   type ViteContext,
   watchFirstRender,
 } from '../../kit.ts'
+import { followSiteIn } from './address.ts'
 import { urlInAstro6, watchPipeline } from './compat.ts'
 import { type AstroConfig, astroIn } from './config.ts'
 import { flagsIn } from './env.ts'
@@ -31,6 +32,7 @@ export function followBuild(config: AstroConfig, context: ViteContext) {
   const fromPipeline = isVersion5 ? watchPipeline(config) : undefined
   assertHost(fromPipeline || !isVersion5, 'Astro', 'see which pages it prerenders')
   const images: Images = new Map()
+  const scripts = new Set<string>()
   let entry = ''
   let pageData: PageData = new Map()
   let prerendered: Prerendered | undefined
@@ -49,7 +51,9 @@ export function followBuild(config: AstroConfig, context: ViteContext) {
   }
 
   return {
-    noteBundle(dir: string, names: string[]): void {
+    noteBundle(dir: string, names: string[], isServer: boolean): void {
+      for (const name of isServer ? names : [])
+        if (/\.m?js$/.test(name)) scripts.add(join(dir, name))
       const { root, rules } = context.build.project
       watchFirstRender(root, rules.listedPrefixes)
       watchImages(images)
@@ -61,11 +65,13 @@ export function followBuild(config: AstroConfig, context: ViteContext) {
     },
     /** Astro removes the code that rendered the pages right after this. */
     async generated(dir: string): Promise<void> {
+      followSiteIn(context.build.project, scripts)
       const site = await siteIn(dir)
       if (site) prerendered = await context.examine(site)
     },
     /** Call it after every other integration, since one may edit the pages. */
     done(dir: string): void {
+      followSiteIn(context.build.project, scripts)
       const server = fileURLToPath(config.build.server)
       const folders: Folder[] = [{ path: dir, kind: 'served' }]
       if (dir !== fileURLToPath(config.outDir) && existsSync(server))

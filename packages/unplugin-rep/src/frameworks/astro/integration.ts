@@ -10,6 +10,7 @@ import {
   type ViteContext,
   type ViteFramework,
 } from '../../kit.ts'
+import { configModulesPlugin } from './address.ts'
 import { editManifest, standInBase } from './base.ts'
 import { OLDEST } from './compat.ts'
 import { type AstroConfig, astroIn, type Manifest, type Setup } from './config.ts'
@@ -40,7 +41,9 @@ export function astroIntegration(
     name: 'unplugin-rep:astro',
     enforce: 'post',
     configureServer: (server) => () => passAstrosChecks(server),
-    writeBundle: (output, bundle) => build?.noteBundle(output.dir ?? '', Object.keys(bundle)),
+    writeBundle({ dir = '' }, bundle) {
+      build?.noteBundle(dir, Object.keys(bundle), this.environment.config.consumer === 'server')
+    },
   }
 
   const frameworkFor = (command: Setup['command']): ViteFramework => ({
@@ -52,12 +55,17 @@ export function astroIntegration(
     host: (_, bundler) => ({
       ...hostOf(config.env.schema, options, bundler),
       base: bundler.base && base,
+      settings:
+        command === 'build'
+          ? [{ keys: ['site'], value: config.site ?? '', alias: 'import.meta.env.SITE' }]
+          : undefined,
     }),
     envModules: { ids: [CLIENT_MODULE], describe: modulesOf },
     mount: mountAfterAstro,
     plugins(given) {
       context = given
-      const inBuild = command === 'build' ? [contentPlugin(context, modulesOf)] : []
+      const inBuild =
+        command === 'build' ? [contentPlugin(context, modulesOf), configModulesPlugin(context)] : []
       return [envPlugin(context, () => config.env.schema), hooksPlugin, ...inBuild]
     },
   })

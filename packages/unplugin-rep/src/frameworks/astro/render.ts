@@ -15,6 +15,8 @@ export interface RenderInput {
   images: Images
   /** The variables that Astro gives as booleans. */
   flags: readonly string[]
+  /** The variable that `site` follows, if the job has it. */
+  address: string
 }
 
 const STAND_IN_PROP = /\[0,&quot;((zqrep\d+x)(?:(?!perqz)[^"])*perqz)&quot;\]/g
@@ -40,17 +42,20 @@ function refuseEncryption({ job }: RenderThread): void {
   }
 }
 
-export const start: Start<RenderInput> = async ({ app, pages, images, flags }, thread) => {
+export const start: Start<RenderInput> = async ({ app, pages, images, flags, address }, thread) => {
   const { job } = thread
   const ofFlags = flags.flatMap((name) => job.variables[name]?.value ?? [])
   reuseImages(images)
   refuseEncryption(thread)
+  const site = job.variables[address]?.value
+  if (site && 'state' in app) app.state.manifest.site = site
   const respond = await ('entry' in app ? startApp(app) : startPipeline(app))
 
   return async (name) => {
     const page = pages.get(name)
     if (!page) return undefined
-    const response = await respond(page)
+    const url = site ? page.url.replace(new URL(page.url).origin, new URL(site).origin) : page.url
+    const response = await respond({ ...page, url })
     if (response.status >= 500 && page.pathname !== '/500') return undefined
     // Astro writes a page of its own for a redirect, which is not made again here.
     const target = response.status < 400 && response.headers.get('location')

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
+  ADDRESS,
   type FileFormat,
   filesIn,
   isFile,
@@ -59,6 +60,6 @@ export function siteOf(
     base,
     format: FORMAT,
     typed: flags,
-    render: renderInWorker<RenderInput>('astro', { app, pages, images, flags }),
+    render: renderInWorker<RenderInput>('astro', { app, pages, images, flags, address: ADDRESS }),
   }
 }

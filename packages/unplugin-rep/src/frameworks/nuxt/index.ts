@@ -6,6 +6,7 @@ import {
   type ViteFramework,
   watchFirstRender,
 } from '../../kit.ts'
+import { addressesOf, followSiteConfig } from './address.ts'
 import { followBase } from './base.ts'
 import { addBrowserPlugin, keysPlugin } from './browser.ts'
 import type { Nitro, Nuxt } from './config.ts'
@@ -41,6 +42,7 @@ function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
     host: (_, vite) => ({
       ...hostOf(nuxt, nitro, settings(), vite),
       ...host,
+      ...(!dev && addressesOf(nitro, settings())),
       reads: (_rules, loaded) => readsOf(settings(), loaded),
     }),
     onSessionChange: dev ? joinRun(nuxt) : undefined,
@@ -55,6 +57,7 @@ function follow(nuxt: Nuxt, nitro: Nitro, pluginsFor: PluginsFor): void {
   guardEnvironment(nitro, settings, live)
   if (dev) return
 
+  followSiteConfig(nitro, project)
   const prerendered = followPrerenderer(nitro)
   nitro.hooks.hook('prerender:init', () => {
     const loaded = project()

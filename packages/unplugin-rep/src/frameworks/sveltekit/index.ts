@@ -82,7 +82,14 @@ export const svelteKit: ViteFramework = {
   detect: (config) => !!setupPluginIn(config),
   rendersOwnPages: true,
   base,
-  host: (config, bundler) => ({ ...hostOf(config, bundler), ...baseOf(config, bundler) }),
+  host: (config, bundler) => ({
+    ...hostOf(config, bundler),
+    ...baseOf(config, bundler),
+    settings:
+      config.command === 'build'
+        ? [{ keys: ['prerender', 'origin'], value: kitIn(config).prerender.origin ?? '' }]
+        : undefined,
+  }),
   finishesBuild: (config) => !!kitIn(config).adapter || !setupPluginIn(config)?.api?.options,
   previewFolder: (config) => join(kitIn(config).outDir, CLIENT_OUTPUT),
   envModules: { ids: ENV_MODULE_IDS, describe: envModules },

@@ -8,6 +8,8 @@ export interface RenderInput {
   /** The URL of the server's folder. */
   server: string
   origin: string
+  /** The variable that `origin` follows, if the job has it. */
+  address: string
   base: string
   /** Where a file that the app reads may be. */
   folders: string[]
@@ -45,8 +47,9 @@ async function fileOf(path: string, response: Response, body?: string | Uint8Arr
   return [file, location ? redirectPage(location) : (body ?? (await bodyOf(response)))] as const
 }
 
-export const start: Start<RenderInput> = async (input) => {
-  const { server, origin, base, folders, fallbacks, built, listing } = input
+export const start: Start<RenderInput> = async (input, { job }) => {
+  const { server, base, folders, fallbacks, built, listing } = input
+  const { origin } = new URL(job.variables[input.address]?.value || input.origin)
   const env = { ...built, ...process.env }
   const bytesOf = (file: string) =>
     readFileSync(folders.map((each) => join(each, file)).find(existsSync) ?? file)

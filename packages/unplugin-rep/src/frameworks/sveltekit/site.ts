@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import {
+  ADDRESS,
   type FileFormat,
   filesAt,
   isFile,
@@ -67,6 +68,7 @@ export function siteOf(context: ViteContext, kit: Kit, adapted: Adapted): Preren
   const input: RenderInput = {
     server: pathToFileURL(join(output, 'server')).href,
     origin: kit.prerender.origin || kit.paths.origin || 'http://sveltekit-prerender',
+    address: ADDRESS,
     base,
     folders: [
       ...prerendered,

@@ -1,6 +1,7 @@
 import {
   BASE_STAND_IN,
   exportViteEnv,
+  type HostSetting,
   keepText,
   type ViteContext,
   type ViteFramework,
@@ -42,11 +43,19 @@ function followPages(context: ViteContext, config: SiteConfig): void {
   }
 }
 
+const addressIn = (config: SiteConfig | undefined): HostSetting => ({
+  keys: ['sitemap', 'hostname'],
+  value: config?.sitemap?.hostname ?? '',
+  steps: ['directory', 'noSlash'],
+  isInHead: true,
+})
+
 export const vitePress: ViteFramework = {
   detect: (config) => siteConfigOf(config) !== undefined,
   host: (config, { configFiles = [], base }) => ({
     base: base && { ...base, configured: siteConfigOf(config)?.userConfig.base },
     configFiles: configFiles.concat(siteConfigOf(config)?.configPath ?? []),
+    settings: config.command === 'build' ? [addressIn(siteConfigOf(config))] : undefined,
     // VitePress's own setting, which its build and its router must agree on.
     static: ['VITE_EXTRA_EXTENSIONS'],
   }),

@@ -17,6 +17,7 @@ export interface SiteConfig {
   configPath?: string
   site: { base: string }
   userConfig: { base?: string }
+  sitemap?: { hostname?: string }
   outDir: string
   tempDir: string
   logger: ResolvedConfig['logger']

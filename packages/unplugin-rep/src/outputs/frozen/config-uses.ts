@@ -9,7 +9,7 @@ import {
 import { readSource } from '../../model/places.ts'
 import { type FrozenUse, frozenUse, isDependency, type Place } from '../../model/reads.ts'
 import { type Rules, tierOf } from '../../model/rules.ts'
-import { buildValue } from '../../project/build-values.ts'
+import { bareInput, buildValue, isBare } from '../../project/build-values.ts'
 import { configFilesOf, resolveScript } from '../../project/config-files.ts'
 import type { Project } from '../../project/project.ts'
 import { openModule } from '../../transform/ast/module-index.ts'
@@ -19,7 +19,6 @@ import { baseVariableOf } from '../base-variable.ts'
 import { type ConfigModule, type Position, settingsTaking } from './config-flow.ts'
 import { shapesOutput } from './config-settings.ts'
 import { createUseTest, definedUses, type IsUsed } from './defined-uses.ts'
-import { bareInput, isBare } from './derived.ts'
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.[^"'\n]*)["']/g
 
@@ -122,7 +121,7 @@ function openConfig(texts: Map<string, string>, entries: readonly string[]): Con
   return modules
 }
 
-/** A name that is no variable of the app counts if it is the base, or for a host whose server runs the config again. */
+/** A name that is no variable of the app counts if it is the base or gives a setting, or for a host whose server runs the config again. */
 function namedInConfig(key: string, project: Project): Named | undefined {
   const { host, options, rules, sources } = project
   const isUndeclared =
@@ -132,7 +131,9 @@ function namedInConfig(key: string, project: Project): Named | undefined {
     !isSystemName(key, sources)
   const { name = '', envName, prefix = '' } = baseVariableOf(project) ?? {}
   const asBase = envName === key ? { name, envName, prefix } : undefined
-  return variableNamed(key, project) ?? (isUndeclared ? bareInput(key) : asBase)
+  const inputs = project.followed?.flatMap(({ inputs }) => inputs) ?? []
+  const input = inputs.find((each) => each.envName === key)
+  return variableNamed(key, project) ?? (isUndeclared ? bareInput(key) : (asBase ?? input))
 }
 
 /** The frozen use, if any, of a read whose value may end in the settings `reached`. */
@@ -147,11 +148,18 @@ function useOf(
   const isBase = baseVariableOf(project)?.name === read.name
   const isReplaced = (keys: readonly string[]) =>
     (base?.settings ?? (replacesBase ? ['base'] : [])).includes(keys.at(-1) ?? '')
+  const isFollowed = (keys: readonly string[]) =>
+    project.followed?.some(
+      (each) =>
+        `.${keys.join('.')}`.endsWith(`.${each.keys.join('.')}`) &&
+        each.inputs.some(({ envName }) => envName === read.envName),
+    )
   const changed = atStart?.changes?.get(read.envName) ?? []
   const ends = [...reached, ...changed.map((path): Position => ({ keys: path.split('.') }))]
     .filter(
       ({ keys }) => !atStart?.follows(keys) && !((isBase || isBare(read)) && isReplaced(keys)),
     )
+    .filter(({ keys }) => !isFollowed(keys))
     // The app's reads of the base are rewritten, so its definition goes unused.
     .filter(
       ({ keys }) =>
@@ -184,7 +192,10 @@ function findUses(project: Project): FrozenUse[] {
   const texts = readConfig(entries)
   const isUsed = createUseTest(project, [...texts.keys()])
   const hasReads =
-    atStart || baseVariableOf(project) || [...texts.values()].some((text) => mayRead(text, project))
+    atStart ||
+    baseVariableOf(project) ||
+    project.followed?.length ||
+    [...texts.values()].some((text) => mayRead(text, project))
   const spelled = (hasReads ? openConfig(texts, entries) : []).flatMap((module) =>
     module.paths.flatMap((path) => useAt(module, path, project, isUsed)),
   )

@@ -13,9 +13,16 @@ import { isFile } from '../../model/files.ts'
 import { placeAt, readSource } from '../../model/places.ts'
 import { type FrozenUse, frozenUse, type Place } from '../../model/reads.ts'
 import { tierOf } from '../../model/rules.ts'
-import { buildValue, defaultProblem, secretNames } from '../../project/build-values.ts'
+import {
+  bareInput,
+  buildValue,
+  CREDENTIAL,
+  defaultProblem,
+  isBare,
+  secretNames,
+} from '../../project/build-values.ts'
 import type { Project } from '../../project/project.ts'
-import { CREDENTIAL, UNREAD } from './record.ts'
+import { UNREAD } from './record.ts'
 
 const REFERENCE = /\\\$|\$\{(\w+)(:?-[^{}$]*)?\}|\$(\w+)/g
 
@@ -42,14 +49,6 @@ function placeInEnvFile({ files }: Project, label: string, key: string): Place {
 
 const valueUnder = ({ sources }: Project, key: string) =>
   sources.findLast(({ values }) => values.has(key))?.values.get(key)
-
-/** A name with no prefix, as an input. `API_URL` is not `VITE_API_URL`, so its entry has another name. */
-export const bareInput = (envName: string): Named => ({
-  name: `env_${envName}`,
-  envName,
-  prefix: '',
-})
-export const isBare = ({ name, envName }: Named): boolean => name === bareInput(envName).name
 
 /** Whether a name with no prefix is neither the system's, nor ours, nor that of a secret. */
 function isOperators(project: Project, variables: Map<string, Variable>, key: string): boolean {

@@ -2,13 +2,12 @@ import { checkGuardrails, digestOf, type Frozen, type Variable } from 'rep-injec
 import { groupBy } from '../../model/group-by.ts'
 import { formatPlace } from '../../model/places.ts'
 import type { FrozenUse } from '../../model/reads.ts'
-import { buildValue, defaultProblem } from '../../project/build-values.ts'
+import { buildValue, CREDENTIAL, defaultProblem } from '../../project/build-values.ts'
 import type { Project } from '../../project/project.ts'
 
 /** A variable in a shared layout is frozen in every page, and the manifest is read at each start. */
 const PLACES_IN_MANIFEST = 10
 const PLACES_IN_SUMMARY = 3
-export const CREDENTIAL = /TOKEN|SECRET|PASSW|(?:^|_)(?:KEY|PASS)(?:_|$)/
 
 /** The entry of a name that no read spells. A config may read a token, which no page must get. */
 export const UNREAD: Variable = { tier: 'public', in_page: false }

@@ -63,6 +63,12 @@ export function createNameReader({ code, file, placeOf }: Module, rules: Rules, 
       return { type: 'base' }
     const base = rules.baseReads?.[key]
     if (typeof base === 'string') return { type: 'code', code: unfoldable(base) }
+    const alias = rules.aliases?.[`${object}.${key}`]
+    if (alias && !(alias.isOnServer && side === 'browser')) {
+      const { built, isOnServer: _, ...named } = alias
+      reads.push({ kind, ...named, ...placeOf(at) })
+      return { type: 'variable', tier: 'public', ...named, ...(side === 'server' && { built }) }
+    }
     const isComputed = object === 'process.env' && rules.computed?.includes(key)
     const envName = isComputed ? NEXT_PREFIX + computedName(key) : key
     const named = splitName(envName, rules.prefixes)

@@ -13,7 +13,12 @@ interface Picks {
 /** What replaces a piece of source. */
 export type Value =
   /** One variable's run-time value. */
-  | ({ type: 'variable'; tier: 'public' | 'sensitive' | 'server'; picks?: Picks } & Named)
+  | ({
+      type: 'variable'
+      tier: 'public' | 'sensitive' | 'server'
+      picks?: Picks
+      built?: string
+    } & Named)
   /** The whole object, listing its variables under `prefixes`. `objectCode` names the original. */
   | { type: 'whole'; object: EnvObject; objectCode: string; prefixes: string[] }
   /** An object literal with just the keys that a pattern takes, after those of `spread`. */
