@@ -19,8 +19,8 @@ import { type ConfigValue, valuesAt } from './config-value.ts'
 import type { Followed, HostSetting, Project } from './host.ts'
 import { readSources, scanReads } from './scan.ts'
 
-/** The variable of a site's own address. */
-export const ADDRESS = 'SITE_ADDRESS'
+/** The variable of a site's own address. No operator sets it, and no app has its name. */
+export const ADDRESS = 'config_site'
 
 const PROBE_HOST = 'zqprobe.invalid'
 /** Values that a config often tidies, which a template cannot. */
@@ -179,7 +179,7 @@ export function followSettings(project: Project): void {
   const address = addressOf(project)
   if (address) {
     const { name, envName, prefix, value, alias } = address
-    sources.unshift(sourceFrom('the config', { [envName]: value }))
+    sources.splice(-1, 0, sourceFrom('the config', { [envName]: value }))
     if (alias) aliases[alias] = { name, envName, prefix, built: value }
   }
   if (Object.keys(aliases).length > 0) rules.aliases = aliases

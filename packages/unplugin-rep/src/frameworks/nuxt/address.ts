@@ -9,8 +9,8 @@ interface SiteSource {
   url?: string
 }
 
-/** Nitro would parse any other variable's text, such as `true`, where the config took it as it is. */
-const ADDRESS_OR_ID = /_(?:UR[LI]|HOST(?:NAME)?|DOMAIN|ORIGIN|ENDPOINT|ID)$/
+/** The settings that hold the site's own address. Any other takes only its default from the config. */
+const ADDRESSES = ['I18N_BASE_URL', 'SITE_URL']
 /** By the `_context` of a source, the variable that its URL follows. */
 const VARIABLES: Record<string, string> = {
   'nuxt-site-config:config': ADDRESS,
@@ -25,7 +25,7 @@ export function addressesOf(nitro: Nitro, { all }: Settings): Partial<Host> {
   const { url = '' } = stack?.find(({ _context = '' }) => VARIABLES[_context] === ADDRESS) ?? {}
   // A module copies its options into the runtime config, under its own key.
   const settings = all
-    .filter(({ isRunTime, envName }) => isRunTime === true && ADDRESS_OR_ID.test(envName))
+    .filter(({ isRunTime, name }) => isRunTime === true && ADDRESSES.includes(name))
     .flatMap(({ path, text: value, envName }) =>
       [['public', ...path], path].map((keys) => ({ keys, value, envName })),
     )
