@@ -13,7 +13,7 @@ import { tierOf } from '../model/rules.ts'
 import { buildValue, defaultProblem, isBare } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 import { addConfigVariables } from './config-variables.ts'
-import { addFollowed } from './followed.ts'
+import { addFollowed, asOperators } from './followed.ts'
 import { configUses } from './frozen/config-uses.ts'
 import { followDerived } from './frozen/derived.ts'
 import { hasLiveUse } from './frozen/live.ts'
@@ -152,7 +152,10 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
   const followed = addFollowed(project, variables, reads)
   const inputs = [...derived.inputs, ...followed.inputs]
   const uses = [...found, ...derived.frozen, ...followed.frozen]
-  const frozen = groupUses(uses, project.root)
+  const frozen = groupUses(
+    uses.map((use) => asOperators(project, use)),
+    project.root,
+  )
   for (const [name, own] of frozen) {
     const bare = own.find(isBare)?.envName
     const variable = variables.get(name) ?? { ...UNREAD, ...(bare && { read_as: bare }) }

@@ -70,3 +70,9 @@ export function addFollowed(
   }
   return { inputs, frozen }
 }
+
+/** A use of the site's address is told under the name that an operator sets. */
+export function asOperators(project: Project, use: FrozenUse): FrozenUse {
+  const [input] = (use.name === ADDRESS && addressOf(project)?.inputs) || []
+  return input ? { ...use, envName: input.envName } : use
+}

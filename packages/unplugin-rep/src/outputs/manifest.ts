@@ -2,6 +2,7 @@ import { ConfigError, formatHashedFiles, formatManifest } from 'rep-injector/int
 import { labelled } from '../model/error.ts'
 import { isDependency, type Read } from '../model/reads.ts'
 import { computedName } from '../model/rules.ts'
+import { ADDRESS } from '../project/followed-settings.ts'
 import type { Project } from '../project/project.ts'
 import { withBaseVariable } from './base-variable.ts'
 import { type Collected, collect } from './collect.ts'
@@ -32,7 +33,7 @@ function listOf(
     const shown = read_as ?? (computed ? name.replace(computedName(''), 'env.') : spell(name))
     return tier === 'public' ? shown : `${shown} (${tier})`
   })
-  return withTiers.join(', ')
+  return [...new Set(withTiers)].join(', ')
 }
 
 function summarizeFrozen(collected: Collected, root: string): string {
@@ -44,7 +45,15 @@ function summarizeFrozen(collected: Collected, root: string): string {
 
 function summarize(collected: Collected, reads: readonly Read[]): string {
   const { static: statics, runTime, unpublished, spell } = collected
-  const lines = [`Run-time: ${listOf(collected, runTime, spell) || 'none'}`]
+  const lines = [
+    `Run-time: ${
+      listOf(
+        collected,
+        runTime.filter((name) => name !== ADDRESS),
+        spell,
+      ) || 'none'
+    }`,
+  ]
   if (unpublished.length > 0) lines.push(`Not published: ${listOf(collected, unpublished, spell)}`)
   if (statics.length > 0) lines.push(`Static: ${statics.join(', ')}`)
   if (reads.some(({ kind, file }) => kind === 'whole' && !isDependency(file))) {

@@ -56,6 +56,8 @@ const STEPS = {
   noPath: { write: (value) => value.replace(/\/.*/s, '') },
   noSlash: { write: (value) => value.replace(/\/$/, '') },
   noSlashes: { write: (value) => value.replace(/(?<!\/)\/+$/, '') },
+  /** A final slash for a URL that has no path. */
+  rootSlash: { write: (value) => value.replace(/^[^/]*\/\/[^/]*$/, '$&/') },
   trim: { write: (value) => value.trim() },
   lower: { write: (value) => value.toLowerCase() },
   upper: { write: (value) => value.toUpperCase() },

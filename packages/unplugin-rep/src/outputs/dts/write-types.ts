@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { envNames, type Manifest, splitName, type Tier } from 'rep-injector/internal'
 import type { Read } from '../../model/reads.ts'
 import { writeIfChanged } from '../../model/write-if-changed.ts'
+import { ADDRESS } from '../../project/followed-settings.ts'
 import type { Project } from '../../project/project.ts'
 import { collect } from '../collect.ts'
 import { directivesFor } from './directives.ts'
@@ -44,6 +45,7 @@ export function typedManifest(
       in_page !== false &&
       !read_as &&
       !computed &&
+      name !== ADDRESS &&
       (!called.has(name) || known.has(name) || hasValue(name, tier)),
   )
   return { ...manifest, variables: new Map(typed) }

@@ -34,6 +34,7 @@ const PARTS: Record<StandIn['shape'], Steps[]> = {
   url: [...URL_STEPS.map((step) => [step]), ['noScheme'], ['noScheme', 'noPath']],
   host: [...URL_STEPS.map((step): Steps => ['https', step]), ['noPath']],
 }
+const TRIMS: Steps[] = [['noSlash'], ['noSlashes']]
 /** How far a form reaches from one of its stems, under four escapes. */
 const REACH = 400
 
@@ -59,7 +60,9 @@ function formsOf(standIn: StandIn): Form[] {
   const all = throughStages(
     [['trim']],
     PARTS[standIn.shape],
-    [['noSlash'], ['noSlashes']],
+    standIn.shape === 'url'
+      ? [...TRIMS, ...TRIMS.map((trim): Steps => [...trim, 'rootSlash'])]
+      : TRIMS,
     [['lower'], ['upper']],
   ).sort((a, b) => a.length - b.length)
   const forms = [...groupBy(all, (steps) => resultOf(steps, standIn.value) ?? '')]

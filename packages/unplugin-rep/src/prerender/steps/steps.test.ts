@@ -78,6 +78,7 @@ const ofUrls = {
     new URL(v).pathname === '/' ? new URL(v).origin : new URL(v).href,
   'one trimmed slash': (v) => `${v.replace(/\/$/, '')}/a`,
   'all slashes trimmed': (v) => `${v.replace(/\/+$/, '')}/a`,
+  'a slash for the root alone': (v) => v.replace(/\/+$/, '').replace(/^[^/]*\/\/[^/]*$/, '$&/'),
   'an added slash': (v) => `${v.endsWith('/') ? v : `${v}/`}a`,
   'a trimmed URL beside the whole': (v) => `${v.replace(/\/$/, '')}, ${v}, ${new URL(v).origin}`,
   'a stripped scheme': (v) => v.replace(/^https?:\/\//, ''),

@@ -1,4 +1,4 @@
-import { resultOf, URL_STEPS } from '../compare/forms.ts'
+import { resultOf, type Steps, URL_STEPS } from '../compare/forms.ts'
 import type { Render, RenderJob } from '../render/job.ts'
 import type { StandIn } from '../stand-ins.ts'
 import { narrow, type Sample, showsScheme, unescaped } from './narrow.ts'
@@ -72,6 +72,10 @@ async function tryOddities(trial: Trial, oddities: readonly Oddity[]): Promise<v
     await tryOddities({ ...trial, samples: unclear }, [oddity])
 }
 
+const isParsed = (choices: Steps[]): boolean =>
+  choices.flat().some((step) => URL_STEPS.includes(step)) ||
+  choices.every((steps) => steps.some((step) => step.startsWith('noSlash')))
+
 /** Renders the samples with twins, so that the first choice of each form is the right one. */
 export async function tryTwins(trial: Trial, rounds: readonly Round[]): Promise<void> {
   const shown = [...trial.samples.values()]
@@ -80,8 +84,7 @@ export async function tryTwins(trial: Trial, rounds: readonly Round[]): Promise<
   for (const { oddities, only } of rounds) {
     const isNeeded = (standIn: StandIn) =>
       shown.some(({ standIn: own, choices }) => {
-        if (own !== standIn || !choices.flat().some((step) => URL_STEPS.includes(step)))
-          return false
+        if (own !== standIn || !isParsed(choices)) return false
         const twin = twinWith(oddities, standIn) ?? ''
         return only === 'parsed' || new Set(choices.map((steps) => resultOf(steps, twin))).size > 1
       })

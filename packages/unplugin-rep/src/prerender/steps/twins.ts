@@ -1,5 +1,5 @@
 import type { StandIn } from '../stand-ins.ts'
-import { portOf, SAMPLE } from '../stand-ins.ts'
+import { portOf } from '../stand-ins.ts'
 
 // A step such as `trim()` or `replace(/\/$/, '')` leaves a stand-in as it is, and changes some real
 // values. A twin is a stand-in that has what such a step would change, and nothing that needs an escape.
@@ -27,7 +27,7 @@ function cutIn({ index, value }: StandIn, rendered: string): number {
   return shortest === Infinity ? value.length : twinOf(value).search(END) + shortest
 }
 
-const twinOf = (value: string): string => value.replace(SAMPLE, 'Aa')
+const twinOf = (value: string): string => value.replace(/(?<=Aa).*é/, '')
 
 const bare = (ending: string): Oddity => ({
   side: 'end',
@@ -40,7 +40,7 @@ export interface Round {
   oddities: Oddity[]
   /** What the app's source must have for it to be tried. */
   sign?: RegExp
-  /** For a variable that a page parses as a URL, or only where that has left a choice open. */
+  /** For a variable that a page parses as a URL or trims, or only where that has left a choice open. */
   only?: 'parsed' | 'open'
 }
 
