@@ -27,6 +27,9 @@ if (backend === 'wrong') throw new Error('No wrong backend for ' + process.env.G
 const redirects = [{ source: '/old', destination: '/target', permanent: true }]
 if (process.env.NEXT_PUBLIC_MOVED) redirects.push({ source: '/moved', destination: process.env.NEXT_PUBLIC_MOVED, permanent: false })
 
+process.env.NEXT_PUBLIC_HELP ||= process.env.HOME_PAGE + '/help'
+if (!process.env.NEXT_PUBLIC_BLOG) process.env['NEXT_PUBLIC_BLOG'] = process.env.HOME_PAGE + '/blog'
+
 const slash = process.env.SLASH
 const config = {
   ${NO_CACHE}
@@ -38,6 +41,7 @@ const config = {
     builtAt: String(Date.now()),
     NEXT_PUBLIC_SAME: process.env.NEXT_PUBLIC_SAME,
     NEXT_PUBLIC_API: (process.env.NEXT_PUBLIC_API ?? '') + '/v1',
+    NEXT_PUBLIC_TRIMMED: process.env.NEXT_PUBLIC_TRIMMED?.replace(/[/]$/, ''),
     locale: process.env.DEFAULT_LOCALE || 'en',
     hasBackend: String(!!backend),
     isLicensed: String(!!process.env.LICENCE),
@@ -69,6 +73,9 @@ const ENTRIES = [
   'locale',
   'hasBackend',
   'isLicensed',
+  'NEXT_PUBLIC_HELP',
+  'NEXT_PUBLIC_BLOG',
+  'NEXT_PUBLIC_TRIMMED',
 ]
 const SHOWN = `<p id="env">{[${ENTRIES.map((key) => `process.env.${key}`)}].join()}</p>`
 
@@ -102,6 +109,7 @@ export default function Links() {
 export const BUILT = {
   GATE_TOKEN: 'built-gate-token',
   FRAMES: 'built.test',
+  HOME_PAGE: '/built',
   NEXT_PUBLIC_RELEASE: 'r1',
   LICENCE: 'only-tested-for',
   TUNNEL: '/of-plugin',
@@ -117,6 +125,9 @@ export async function startBackend() {
     ALIAS: 'alias',
     GATE_TOKEN: 'live-gate-token',
     FRAMES: 'live.test',
+    HOME_PAGE: '/live',
+    NEXT_PUBLIC_BLOG: '/given',
+    NEXT_PUBLIC_TRIMMED: '/cut/',
     TUNNEL: '/of-plugin',
     MEDIA_HOST: '127.0.0.1',
     ORIGINS: 'a.test,shop.test',
@@ -167,7 +178,11 @@ export async function observe(url, { BACKEND }) {
 export function expectAtWork(seen) {
   const having = (...items) => expect.arrayContaining(items)
   expect(seen).toMatchObject({
-    '/': having('1.2.3,same,api/v1,de,true,false', 'frame-ancestors self live.test', '1.2.3-bare'),
+    '/': having(
+      '1.2.3,same,api/v1,de,true,false,/live/help,/given,/cut',
+      'frame-ancestors self live.test',
+      '1.2.3-bare',
+    ),
     '/moved': having(307, '/target'),
     '/api/a': having('backend /a'),
     '/gate': having('live-gate-token'),
@@ -176,7 +191,7 @@ export function expectAtWork(seen) {
     localhost: having('"url" parameter is not allowed'),
     'https://shop.test': true,
     'https://other.test': false,
-    browser: '1.2.3,same,api/v1,de,true,false',
+    browser: '1.2.3,same,api/v1,de,true,false,/live/help,/given,/cut',
     alias: ['target', true],
     moved: ['target', undefined],
   })

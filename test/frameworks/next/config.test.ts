@@ -60,8 +60,10 @@ describe('next.config under the values of a start', () => {
     const flags = ['--env-file', join(dir, 'values.env'), '--hot-reload']
     const server = await supervise(app, {}, flags, [NEXT, 'start'])
     onTestFinished(server.stop)
-    expect(server.output()).toContain("next.config uses the build's value: FRAMES.")
-    expect(shownIn(await textAt(server.url), 'env')).toBe('1.2.3,,/v1,en,false,false')
+    expect(server.output()).toContain("next.config uses the build's value: FRAMES, HOME_PAGE.")
+    expect(shownIn(await textAt(server.url), 'env')).toBe(
+      '1.2.3,,/v1,en,false,false,/built/help,/built/blog,',
+    )
     const lines = Object.entries(values).map((entry) => entry.join('='))
     writeFiles(dir, { 'values.env': lines.join('\n') })
     server.child.kill('SIGHUP')

@@ -102,14 +102,16 @@ function openCarrier(app: App, plan: Plan) {
   return {
     atStart,
     /** For the files that the `include` and `exclude` options leave to Next. */
-    env: Object.fromEntries(computed.map((key) => [key, app.config.env?.[key]])),
+    env: Object.fromEntries(
+      computed.map((key) => [key, settings.env?.[key] as string | undefined]),
+    ),
     locate,
     /** Before prerendering. `site` is the config that Next was given. */
     async prepare(site: object): Promise<void> {
       if (!plan.usesNetwork)
         processed = await processRules(settings, site, app.requireFromNext).catch(() => undefined)
       for (const key of computed) {
-        const value = app.config.env?.[key]
+        const value = settings.env?.[key]
         if (typeof value === 'string') process.env[`REP_PUBLIC_${computedName(key)}`] = value
       }
       if (values.needs.length > 0) {

@@ -78,11 +78,13 @@ export function planConfig(app: App, project: Project, scratch: string): Plan | 
   const effects = Object.fromEntries(Object.entries(probed.effects).filter(isRead))
   if (!Object.keys(effects).some(Boolean) && !probed.listsNames) return undefined
 
+  const builtIn = (key: string) =>
+    config.env?.[key] ?? (code.assigned.includes(key) ? env[key] : undefined)
   const keys = [...new Set(Object.values(effects).flatMap(({ changes }) => changes))]
     .flatMap((setting) => /^env\.(\w+)$/.exec(setting)?.[1] ?? [])
     .filter((key) => !notText.includes(key) && !statics.includes(key))
     // An entry that a plugin had a part in keeps what the build gave it.
-    .filter((key) => (settings.env?.[key] ?? undefined) === (config.env?.[key] ?? undefined))
+    .filter((key) => (settings.env?.[key] ?? undefined) === builtIn(key))
   const passedOn = keys.filter((key) => key.startsWith(NEXT_PREFIX) && !notOwn.includes(key))
   // With no injector, a browser would have nothing to read a computed entry from.
   const computed = options.fallback ? [] : keys.filter((key) => !passedOn.includes(key))

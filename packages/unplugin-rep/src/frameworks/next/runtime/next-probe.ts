@@ -44,8 +44,9 @@ export interface Probed {
 const SECRET_LITERAL =
   /((?:token|secret|passw|api_?key)\w*["']?\s*[:=]\s*(?:[\w.]+\s*(?:\|\||\?\?)\s*)?["'`])(?=[^"'`]*\d)\w[\w+/=.-]{15,}/gi
 const COMPARED = /(?:[=!]==?|\bcase)\s*["']([^"'\n]*)["']/g
+const ASSIGNED = /(?<=\.|\[["'])[A-Z][A-Z\d_]+(?=(?:["']\])?\s*(?:\|\||\?\?)?=[^=])/g
 const CASE = /^\s*case\b/
-const TRIED = ['true', '1', 'https://probe.invalid/a', '/probe']
+const TRIED = ['true', '1', 'https://probe.invalid/a', 'https://Probe.invalid/', '/probe']
 /** The objects in a config whose members have each their own effect. */
 const GROUPS = /^(?:env|images|experimental(?:\.serverActions)?)$/
 
@@ -71,19 +72,27 @@ function wordsFor(name: string, lines: string[]): string[] {
 
 export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promise<Probed> {
   const cwd = process.getBuiltinModule('path').relative(root, process.cwd())
-  const code: ConfigCode = { entry, cwd, modules: {}, links: {}, answers: {} }
+  const code: ConfigCode = { entry, cwd, modules: {}, links: {}, answers: {}, assigned: [] }
   const clean = (text: string) =>
     secrets
       .reduce((rest, secret) => rest.replaceAll(secret, UNKNOWN), text)
       .replace(SECRET_LITERAL, `$1${UNKNOWN}`)
   const link = await gatherModules(code, root, clean)
   link('', `./${entry}`)
-  const { run, seen } = openConfig(code, root, link)
-  const settings = await run(process.env)
+  const { run, seen, values: afterRun } = openConfig(code, root, link)
+  await run(process.env)
 
   const own = Object.entries(code.modules).flatMap(([path, text]) => (isPackage(path) ? [] : text))
   const lines = own.flatMap((text) => text.split('\n'))
   const ownText = own.join()
+  const assigned = [...new Set(ownText.match(ASSIGNED))].filter((name) => !fixed.includes(name))
+  code.assigned = assigned.filter((name) => name.startsWith('NEXT_PUBLIC_'))
+  // Next has run the config already, so what that assigned is in the environment as if someone had set it.
+  for (const name of assigned) {
+    await run({ ...process.env, [name]: undefined }).catch(() => undefined)
+    if (afterRun[name] === process.env[name]) delete process.env[name]
+  }
+  const settings = await run(process.env)
   const listsNames = seen.reads.includes(ALL_NAMES)
   // A copy of `process.env` reads every name that is set, and none of those that a schema then asks for.
   const isMeant = (name: string) =>

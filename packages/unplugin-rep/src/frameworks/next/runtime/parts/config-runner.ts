@@ -12,6 +12,8 @@ export interface ConfigCode {
   /** By `<folder> <request>`, a module's path, or `null` for a package that is not carried. */
   links: Record<string, string | null>
   answers: Answers
+  /** The prefixed variables that the config may assign to. Next builds those in as it does `env`. */
+  assigned: string[]
 }
 
 /** The lists that a start computes, each with its place in the config. */
@@ -102,6 +104,7 @@ export function openConfig(
           if (typeof key === 'string') seen.reads.push(key)
           return Reflect.get(values, key)
         },
+        set: (_, key, value) => Reflect.set(values, key, String(value)),
         ownKeys() {
           seen.reads.push(ALL_NAMES)
           return Reflect.ownKeys(values)
@@ -182,7 +185,8 @@ export function openConfig(
     await done
     const exported = unwrap(module.exports)
     const settings = await settingsOf(Object(exported).default ?? exported)
-    return { ...settings, plugins: seen.plugins }
+    const assigned = Object.fromEntries(code.assigned.map((name) => [name, values[name]]))
+    return { ...settings, env: { ...assigned, ...settings.env }, plugins: seen.plugins }
   }
-  return { run, seen }
+  return { run, seen, values }
 }
