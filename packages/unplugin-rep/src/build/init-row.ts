@@ -26,6 +26,8 @@ export interface Deployable {
   needsPackages?: boolean
   /** A folder of the app that the build copies into `folder`, and that a later script may add to. */
   publicFolder?: string
+  /** A folder of the app that the server writes to, if it can. */
+  cache?: string
   /** `NAME=value`, for the image's build. */
   buildVariable?: string
   /** `NAME=value`, which the server needs to answer at localhost. */

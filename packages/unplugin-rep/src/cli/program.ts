@@ -92,6 +92,7 @@ function createProgram(rows: InitRow[]): Command {
     .option('-y, --yes', 'take the smallest image that fits, without asking')
     .option('--framework <name>', 'the bundler or framework (default: from package.json)')
     .option('--script <name>', 'the script that builds the app (default: build)')
+    .option('--kubernetes', 'write a Deployment, a Service and a ConfigMap too')
     .option('--dry-run', 'show the changes and write nothing')
     .action(action(async () => (await import('./init/init.ts')).initFor(rows), 2))
 

@@ -42,3 +42,15 @@ export function describePurpose(variable: Variable): string[] {
   const { description, deprecated, deprecated_message: advice = '' } = variable
   return [description ?? [], deprecated ? `Deprecated. ${advice}`.trim() : []].flat()
 }
+
+const asTyped = (text: string): string => (/^[!-~]+$/.test(text) ? text : JSON.stringify(text))
+
+/** The comments above a variable that is written with `value`. */
+export function notesOn(variable: Variable, value: string | undefined): string[] {
+  const { required, example } = variable
+  const facts = [
+    `${required ? 'Required' : 'Optional'}: ${describeType(variable, asTyped)}.`,
+    ...(example === undefined || example === value ? [] : [`Example: ${asTyped(example)}`]),
+  ]
+  return [...describePurpose(variable), facts.join(' ')]
+}

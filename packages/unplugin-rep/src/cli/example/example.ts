@@ -10,7 +10,7 @@ import {
 import { EXPORT_FORMATS, type Setting } from '../../dev/overlay/export-text.ts'
 import { chooseManifest } from '../inputs.ts'
 import type { Outcome } from '../outcome.ts'
-import { describePurpose, describeType, nameToShow, redact } from './describe.ts'
+import { nameToShow, notesOn, redact } from './describe.ts'
 import { markdownTable } from './markdown.ts'
 
 type Format = 'env' | 'markdown' | 'compose' | 'k8s'
@@ -33,8 +33,6 @@ export function formatExample(manifest: Manifest, format: Format): string {
   ).join('\n')
 }
 
-const literal = (text: string): string => (/^[!-~]+$/.test(text) ? text : JSON.stringify(text))
-
 /** A required variable with nothing to suggest is left empty, which a start refuses until it is filled in. */
 function toSetting([name, variable]: [string, Variable], { prefixes }: Manifest): Setting {
   const { tier, required, example: sample, deprecated } = variable
@@ -47,13 +45,9 @@ function toSetting([name, variable]: [string, Variable], { prefixes }: Manifest)
       `The value of ${name} has a NUL or half a character, which no environment can hold. Correct it in the manifest.`,
     )
   }
-  const facts = [
-    `${required ? 'Required' : 'Optional'}: ${describeType(variable, literal)}.`,
-    ...(sample === undefined || sample === value ? [] : [`Example: ${literal(sample)}`]),
-  ]
   // Under its `REP_PUBLIC_` name it would be published.
   const envName = variable.on_server
     ? envNames(name, tier, prefixes, variable)[1]
     : nameToShow(name, variable)
-  return { name, envName, tier, value, notes: [...describePurpose(variable), facts.join(' ')] }
+  return { name, envName, tier, value, notes: notesOn(variable, value) }
 }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { Misuse } from '../outcome.ts'
 import { detectManager, type UsedManager } from './managers.ts'
 import { dependenciesOf, type PackageJson, readPackageJson } from './package-json.ts'
@@ -12,6 +13,12 @@ export interface App {
   /** The app's, and those of the workspace's root. */
   dependencies: Record<string, string>
   manager: UsedManager
+}
+
+/** The name of the app's image. */
+export function tagOf({ json, folder }: App): string {
+  const name = json.name?.split('/').at(-1) || basename(folder)
+  return (name.toLowerCase().match(/[a-z\d]+/g) ?? ['app']).join('-')
 }
 
 export async function openApp(folder: string): Promise<App> {

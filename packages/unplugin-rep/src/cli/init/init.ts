@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import type { InitRow } from '../../build/init-row.ts'
 import { PLATFORMS, type Platform } from '../../model/platforms.ts'
 import { type Outcome, printable } from '../outcome.ts'
-import { type App, openApp } from './app.ts'
+import { type App, openApp, tagOf } from './app.ts'
 import { chooseImage } from './choose-image.ts'
 import { planConfig } from './config/plan-config.ts'
 import { type Choices, type Detected, detect } from './detect.ts'
 import { dockerfile, HEADING, type Image } from './dockerfile.ts'
 import { planDockerignore } from './dockerignore.ts'
+import { planKubernetes } from './kubernetes.ts'
 import { textIn } from './package-json.ts'
 import { type Change, newFile, type Plan } from './plan.ts'
 import { findRegistry } from './registry.ts'
@@ -20,6 +21,7 @@ interface Flags extends Choices {
   image?: Image
   yes?: boolean
   dryRun?: boolean
+  kubernetes?: boolean
 }
 
 /** What a Dockerfile from an earlier run builds. */
@@ -84,12 +86,7 @@ function commands(
   { output }: Detected,
   variables: Variables,
 ): string[] {
-  const name = app.json.name?.split('/').at(-1) || basename(app.folder)
-  const tag =
-    name
-      .toLowerCase()
-      .match(/[a-z\d]+/g)
-      ?.join('-') ?? 'app'
+  const tag = tagOf(app)
   const context = pathFrom(app.folder, app.root) || '.'
   const named = file === 'Dockerfile' && context === '.' ? '' : ` -f ${file}`
   const forBuild = [
@@ -139,12 +136,14 @@ async function init(flags: Flags, rows: InitRow[]): Promise<Outcome> {
         ],
         notes: [reason ?? [], detected.notes, remarksOn(app, detected)].flat(),
       }
+  const cluster = flags.kubernetes && planKubernetes(app, detected.output, image, variables)
   // The install comes first, as the only step that is likely to fail.
-  const plans = [
+  const plans: Plan[] = [
     planVendoring(app),
     planConfig(app, detected),
     imagePlan,
     planDockerignore(app, detected),
+    cluster || {},
   ]
   const changes = plans.flatMap((plan) => plan.changes ?? [])
   const byHand = plans.flatMap((plan) => plan.byHand ?? [])
@@ -163,6 +162,7 @@ async function init(flags: Flags, rows: InitRow[]): Promise<Outcome> {
       `Build it once, run it with any values, and open http://localhost:8080${basePath ?? ''}/`,
       ...commands(app, name, image, detected, variables),
     ],
+    cluster ? cluster.commands : [],
   ]
   const text = sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')
   return { code: byHand.length > 0 ? 1 : 0, text: printable(text) }

@@ -24,9 +24,23 @@ import { textIn } from './package-json.ts'
 import { remarkOnSettingsFiles } from './settings-files.ts'
 import { siblingsOf } from './workspace.ts'
 
+/** A variable that a start can set. */
+interface Entry {
+  name: string
+  envName: string
+  variable: Variable
+  /** Its value on this machine, if that may be printed. */
+  shown?: string
+  /** Its default, if that may go in a file that is committed. */
+  shared?: string
+}
+
 export interface Variables {
   /** As far as it can be told with no build. */
   manifest: Manifest
+  entries: Entry[]
+  /** False if the config may declare a variable in a way that only a build can tell. */
+  knowsTiers: boolean
   /** The `-e` arguments of `docker run`. */
   flags: string[]
   /** The full names of the static variables, which only the image's build can take. */
@@ -38,16 +52,32 @@ const quoted = (text: string): string =>
   /^[\w@%+=:,./-]*$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`
 
 /** With no value, Docker passes on the shell's, so no secret is ever printed. */
-function flagFor(envName: string, value?: string): string {
-  const isShown = value !== undefined && !/\p{C}/u.test(value) && !checkGuardrails(value)
-  return `-e ${quoted(envName)}${isShown ? `=${quoted(value)}` : ''}`
+function flagFor({ envName, shown }: Entry): string {
+  return `-e ${quoted(envName)}${shown === undefined ? '' : `=${quoted(shown)}`}`
 }
+
+const ifPlain = (value: string | undefined): string | undefined =>
+  value === undefined || /\p{C}/u.test(value) || checkGuardrails(value) ? undefined : value
 
 function publicValue(project: Project, name: string, variable: Variable, { prefixes }: Manifest) {
   if (variable.tier !== 'public') return undefined
   const built = buildValue(project, name, prefixes)
   const isUsable = built !== undefined && !defaultProblem(project, name, variable, built)
   return isUsable ? built : (variable.default ?? variable.example)
+}
+
+/** Leaves out a default that came from the shell, a `.local` file or other variables, and one that no page shows. */
+function sharedDefault(project: Project, name: string, variable: Variable, { prefixes }: Manifest) {
+  const { tier, default: value, default_from, deprecated, frozen, on_server } = variable
+  if (tier !== 'public' || value === undefined) return undefined
+  if (default_from || deprecated || frozen || on_server) return undefined
+  const sources = project.sources.flatMap(({ label, unexpanded }) =>
+    unexpanded && !label.endsWith('.local') ? { label, values: unexpanded } : [],
+  )
+  const isShared =
+    buildValue(project, name, prefixes) === undefined ||
+    buildValue({ ...project, sources }, name, prefixes) === value
+  return isShared && !defaultProblem(project, name, variable, value) ? value : undefined
 }
 
 const SECRET_TIER = /(\w+)["']?\s*:\s*\{[^{}]*\btier["']?\s*:\s*["'](sensitive|server)["']/g
@@ -100,12 +130,20 @@ export function findVariables(app: App, detected: Detected): Variables {
     ...secretsIn(config),
   ])
   // The config is not run, so any variable may be a secret that it declares in some other way.
-  const knowsTiers = built !== undefined || !/\b(?:variables|schema)\b/.test(config)
-  const project = loadProject({ variables, static: listedStatic }, { root, mode, prefixes })
+  const mayDeclare = /\b(?:variables|schema)\b/.test(config)
+  const defaults = !/\bdefaults["']?\s*:\s*false\b/.test(config)
+  const options = { variables, static: listedStatic, defaults }
+  const project = loadProject(options, { root, mode, prefixes })
   const reads = readsIn(project, app, host)
   const found = collect(project, reads).manifest
   // A build knows which reads its bundler drops, and the names that the options give.
   const all = new Map([...found.variables, ...(built?.variables ?? [])])
+  // But a variable may have been made secret or required since.
+  for (const [name, now] of found.variables) {
+    const then = all.get(name)
+    if ((now.tier !== 'public' && then?.tier === 'public') || (now.required && !then?.required))
+      all.set(name, now)
+  }
   const manifest = {
     ...found,
     variables: new Map([...all].filter(([, variable]) => isInUse(variable))),
@@ -115,24 +153,29 @@ export function findVariables(app: App, detected: Detected): Variables {
   const spelt = new Map(
     reads.flatMap((read) => ('envName' in read ? [[read.name, read.envName]] : [])),
   )
-  const flags = [...manifest.variables].map(([name, variable]) => {
+  const entries = [...manifest.variables].map(([name, variable]): Entry => {
     const usual = namesToSet(name, variable.tier, manifest.prefixes, variable)[1] ?? name
-    return flagFor(
-      variable.tier === 'server' || variable.from ? usual : (spelt.get(name) ?? usual),
-      knowsTiers ? publicValue(project, name, variable, manifest) : undefined,
-    )
+    const envName = variable.tier === 'server' || variable.from ? usual : (spelt.get(name) ?? usual)
+    if (mayDeclare && !built?.variables.has(name)) return { name, envName, variable }
+    const shown = ifPlain(publicValue(project, name, variable, manifest))
+    const shared = ifPlain(sharedDefault(project, name, variable, manifest))
+    return { name, envName, variable, shown, shared }
   })
   // A framework's own env modules are not scanned, so before a build its names come from the .env files.
   const unread = namesWithValues(project, built ? [] : (host.prefixes ?? [])).filter(
     ({ name }) => !manifest.variables.has(name),
   )
+  for (const { name, envName } of unread)
+    entries.push({ name, envName, variable: { tier: 'public' } })
   const staticNames = new Set([
     ...reads.flatMap((read) => (read.kind === 'static' ? read.envName : [])),
     ...listedStatic.filter((name) => splitName(name, project.rules.prefixes)),
   ])
   return {
     manifest,
-    flags: [...flags, ...unread.map(({ envName }) => flagFor(envName))],
+    entries,
+    knowsTiers: built !== undefined || !mayDeclare,
+    flags: entries.map(flagFor),
     staticNames: [...staticNames].sort(),
     notes: remarkOnSettingsFiles(root, config),
   }

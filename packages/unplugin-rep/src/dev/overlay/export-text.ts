@@ -15,7 +15,7 @@ export interface Setting {
 const envName = (each: Setting) => each.envName ?? repName(each.name, each.tier)
 
 /** Any line break or control character in a note would end its comment, or spoil the file. */
-function comments({ notes = [] }: Setting, indent = ''): string[] {
+export function comments({ notes = [] }: Pick<Setting, 'notes'>, indent = ''): string[] {
   const lines = notes.flatMap((note) => note.split(/[\p{Cc}\u2028\u2029\ufffe\uffff]+/u))
   return lines.filter((line) => line.trim()).map((line) => `${indent}# ${line.trim()}`)
 }
@@ -34,6 +34,10 @@ function quoteYaml(value: string): string {
   )
 }
 
+/** Quotes a name that YAML 1.1, which kubectl reads, would not take for text. */
+export const yamlWord = (word: string): string =>
+  /^(?!(?:y|n|yes|no|on|off|true|false|null)$)[a-z_][\w.-]*$/i.test(word) ? word : quoteYaml(word)
+
 function yamlMap(key: string, indent: string, settings: Setting[], quote = quoteYaml): string[] {
   const empty = settings.every(({ value }) => value === undefined)
   const hint = settings.length > 0 ? ' # Remove the braces to set one.' : ''
@@ -42,18 +46,18 @@ function yamlMap(key: string, indent: string, settings: Setting[], quote = quote
     ...settings.flatMap((each) => [
       ...comments(each, `${indent}  `),
       each.value === undefined
-        ? `${indent}  # ${envName(each)}:`
-        : `${indent}  ${envName(each)}: ${quote(each.value)}`,
+        ? `${indent}  # ${yamlWord(envName(each))}:`
+        : `${indent}  ${yamlWord(envName(each))}: ${quote(each.value)}`,
     ]),
   ]
 }
 
-function resource(kind: string, name: string, key: string, settings: Setting[]): string[] {
+export function resource(kind: string, name: string, key: string, settings: Setting[]): string[] {
   return [
     'apiVersion: v1',
     `kind: ${kind}`,
     'metadata:',
-    `  name: ${name}`,
+    `  name: ${yamlWord(name)}`,
     ...yamlMap(key, '', settings),
   ]
 }

@@ -20,6 +20,7 @@ export const next: InitRow = {
       folder: `${dist ?? '.next'}/standalone`,
       start: ['node', 'server.js'],
       publicFolder: 'public',
+      cache: `${dist ?? '.next'}/cache`,
       basePath,
       ...(kind !== 'standalone' && {
         // `next start` would need the config, all that it imports, and so the development dependencies.
