@@ -169,8 +169,12 @@ describe('a base that the config takes from a variable', () => {
     )
     const { output } = await other.build()
     expect(output).toContain('Frozen: API\n')
-    for (const base of ['', '/shop/eu']) {
-      const { url } = await other.serve(base ? { PREFIX: base } : {})
+    for (const [base, env, flags] of [
+      ['', {}, []],
+      ['/shop/eu', { PREFIX: '/shop/eu' }, []],
+      ['/flag', {}, ['--base-path', '/flag']],
+    ]) {
+      const { url } = await other.serve(env, flags)
       await expect.poll((await visit(`${url}${base}/users/7`)).result).toEqual([base, '/api'])
     }
     await expect(other.serve({ VITE_API: '/v2' })).rejects.toThrow(/API +is set, but was not/)

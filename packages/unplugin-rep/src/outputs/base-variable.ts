@@ -21,8 +21,11 @@ import { keyOf } from '../transform/ast/shapes.ts'
 import { closest, textOf, withoutCasts } from '../transform/ast/walk.ts'
 import { UNREAD } from './frozen/record.ts'
 
-/** A key that an expression takes. `isWhole` unless a call or other text may have made something else of it. */
-type Taken = [key: string, isWhole: boolean, isInEnv: boolean]
+/**
+ * A key that an expression takes. `isWhole` unless a call or other text may have made something else of it.
+ * `fallback` is the first text that stands for it while it is unset.
+ */
+type Taken = [key: string, isWhole: boolean, isInEnv: boolean, fallback?: string]
 
 function keysIn(module: Module, wrapped: Node, isWhole = true, depth = 0): Taken[] {
   const node = withoutCasts(wrapped)
@@ -48,8 +51,11 @@ function keysIn(module: Module, wrapped: Node, isWhole = true, depth = 0): Taken
         return [[keyOf(pattern.key, pattern.computed) ?? '', isWhole, isEnv(declarator)]]
       return value ? inside([value]) : []
     }
-    case 'LogicalExpression':
-      return inside(node.operator === '&&' ? [node.right] : [node.left])
+    case 'LogicalExpression': {
+      if (node.operator === '&&') return inside([node.right])
+      const text = node.right.type === 'StringLiteral' ? node.right.value : undefined
+      return inside([node.left]).map(([key, whole, inEnv, own]) => [key, whole, inEnv, own ?? text])
+    }
     case 'ConditionalExpression':
       return inside([node.consequent, node.alternate])
     case 'TemplateLiteral': {
@@ -97,13 +103,13 @@ function isStatic(project: Project, { envName, name, prefix }: Named): boolean {
   return rules.static.includes(envName) && !isPassedOn
 }
 
-function find(project: Project): (Named & { otherwise: string }) | undefined {
+function find(project: Project): (Named & { otherwise: string; fallback?: string }) | undefined {
   const { rules, host, options, sources } = project
   const { settings: [setting] = [], configured: given = '', variable } = host.base ?? {}
   const configured = parseBasePath(given)
   if (!setting || configured === undefined) return undefined
   const taken = configFilesOf(project).flatMap((file) => keysInSetting(file, setting))
-  for (const [key, isWhole, isInEnv] of taken) {
+  for (const [key, isWhole, isInEnv, fallback] of taken) {
     const bare = isInEnv && /^[A-Z]\w*$/.test(key) && { envName: key, prefix: '', name: key }
     const named = splitName(key, [...rules.prefixes, PUBLIC_PREFIX]) ?? bare
     if (!named || isStatic(project, named) || tierOf(named.name, rules) !== 'public') continue
@@ -116,7 +122,8 @@ function find(project: Project): (Named & { otherwise: string }) | undefined {
       named === bare &&
       scanReads(project).some((read) => 'name' in read && read.name === key && read.prefix !== '')
     const name = isTaken ? `${key}_IN_CONFIG` : named.name
-    return { ...named, name, otherwise: built && options.defaults === false ? '' : configured }
+    const otherwise = built && options.defaults === false ? '' : configured
+    return { ...named, name, otherwise, fallback }
   }
   if (!variable) return undefined
   return { envName: variable, prefix: '', name: variable, otherwise: configured }
@@ -130,7 +137,9 @@ export function baseVariableOf(project: Project) {
   return cache.get(project.rules)
 }
 
-const endsInSlash = ({ host }: Project) => (host.base?.configured ?? '/').endsWith('/')
+/** The app joins paths to the variable as it would to the config's fallback, such as the '' of `BASE || ''`. */
+const endsInSlash = (project: Project) =>
+  (baseVariableOf(project)?.fallback ?? project.host.base?.configured ?? '/').endsWith('/')
 
 /**
  * The host, such that the app's reads of that variable give the start's base. With a prefix, they are
