@@ -12,14 +12,13 @@ import { disk, type Folder, holds, type OutputFile } from '../outputs/folders.ts
 import type { Project } from '../project/project.ts'
 import { BASE_STAND_IN, type BaseRules, holdsBase } from '../runtime/parts/base.ts'
 import { CODE_FILE, freeScript, freeServed } from './free-code.ts'
-import { type LengthsIn, openBaseList } from './list-places.ts'
+import { openBaseList } from './list-places.ts'
 import { onServer } from './path-functions.ts'
 
 /** What a framework knows of the stand-ins in its output. */
 export interface BaseOutput {
   /** The server's scripts, as files or folders. Default: the folders of kind `server`. */
   server?: readonly string[]
-  lengthsIn?: LengthsIn
 }
 
 interface Input {
@@ -91,7 +90,7 @@ function refusePinned(code: readonly OutputFile[], files: readonly OutputFile[])
  * places in any other file are listed. Gives that list, and the hashed files that stay as they are.
  */
 export function followBase(input: Input, given: readonly OutputFile[], list: string | undefined) {
-  const { project, folders, base } = input
+  const { project, folders } = input
   const { slashAtRoot, movesAssets = false } = project.host.base ?? {}
   const files = given.map((file) => {
     const { at = '' } = folders.find((each) => each.at && holds(each.path, file.path)) ?? {}
@@ -124,7 +123,7 @@ export function followBase(input: Input, given: readonly OutputFile[], list: str
   for (const [name, file] of listed) {
     const built = PAGE.test(name) ? unmarkPage(nodeHost.bytes, file.read()) : file.read()
     const text = nodeHost.bytes.toText(built, 'latin1')
-    places.add(name, text, base?.lengthsIn?.(text, name) ?? [])
+    places.add(name, text)
   }
   freeServer(input, rules)
   return { list: places.format(), hashed: input.hashed?.filter((name) => !listed.has(name)) }

@@ -1,6 +1,7 @@
 import {
   ASSETS_SLOT,
   BASE_SLOT,
+  type Case,
   type Edit,
   formatEntry,
   formatPlaces,
@@ -12,12 +13,8 @@ import {
   writeLayers,
 } from 'rep-injector/internal'
 import { stop } from '../model/error.ts'
-import type { LengthPrefix } from '../prerender/compare/file-format.ts'
 import { hasher } from '../prerender/output.ts'
 import { type BasePlace, type BaseRules, findStandIns, holdsBase } from '../runtime/parts/base.ts'
-
-/** The lengths that precede text in a whole file, as in the `T` rows of React's Flight data. */
-export type LengthsIn = (text: string, name: string) => LengthPrefix[]
 
 const INNER: Layer[][] = [[], ['url'], ['url', 'url'], ['slash'], ['slashCode']]
 const SPELLINGS = INNER.flatMap((inner) =>
@@ -44,10 +41,12 @@ export function openBaseList(given: string | undefined, movesAssets: boolean, ru
   // These say what the build can follow. An injector that lacks their layer refuses the list.
   for (const isAssets of [false, true]) slotOf(isAssets, ['link'])
 
-  /** A stretch that a value replaces whole may bring stand-ins of its own. */
+  /** A variant may bring stand-ins of its own. */
   function withSlots(part: Part): Part[] {
-    if (typeof part === 'object' && 'use' in part)
-      return [{ ...part, use: part.use.flatMap(withSlots) }]
+    if (typeof part === 'object' && 'by' in part) {
+      const cases = part.cases.map(([values, parts]): Case => [values, parts.flatMap(withSlots)])
+      return [{ ...part, cases, otherwise: part.otherwise.flatMap(withSlots) }]
+    }
     if (typeof part !== 'string') return [part]
     const places = findStandIns(part, rules)
     const parts = places.flatMap((place, i) => [
@@ -57,25 +56,12 @@ export function openBaseList(given: string | undefined, movesAssets: boolean, ru
     return [...parts, part.slice(places.at(-1)?.end ?? 0)]
   }
 
-  function lengthEdit(text: string, prefix: LengthPrefix, counted: BasePlace[], old?: Edit): Edit {
-    const { start, end, inString } = prefix
-    const built = { lengthOf: [], plus: Number.parseInt(text.slice(start, end), 16) }
-    const given = old?.[2]
-    let { plus, lengthOf } = typeof given === 'object' && 'plus' in given ? given : built
-    for (const place of counted) {
-      const spelled = text.slice(place.start, place.end)
-      const layers = layersOf(place)
-      const isEscaped = inString && layers.at(-1) === 'json'
-      plus -= (isEscaped ? JSON.parse(`"${spelled}"`) : spelled).length
-      lengthOf = [...lengthOf, slotOf(place.isAssets, isEscaped ? layers.slice(0, -1) : layers)]
-    }
-    return [start, end - start, { lengthOf, plus }]
-  }
+  const shared = known?.shared?.map((parts) => parts.flatMap(withSlots))
 
   return {
     has: (name: string) => known?.named(name) !== undefined,
     /** `text` is the file as it was listed, if it was: with no page mark. */
-    add(name: string, text: string, lengths: readonly LengthPrefix[]): void {
+    add(name: string, text: string): void {
       const digest = keyOf(hasher, text)
       const entry = known?.named(name) ?? known?.withDigest(digest)
       // A start refuses a file that was edited after its values were listed.
@@ -93,21 +79,15 @@ export function openBaseList(given: string | undefined, movesAssets: boolean, ru
           return [start, end - start, slotOf(isAssets, layersOf(place))]
         }),
       ]
-      for (const prefix of lengths) {
-        const counted = places.filter(({ start }) => prefix.from <= start && start < prefix.to)
-        if (counted.length === 0) continue
-        const index = edits.findIndex(([at]) => at === prefix.start)
-        edits[index === -1 ? edits.length : index] = lengthEdit(text, prefix, counted, edits[index])
-      }
       if (holdsBase(JSON.stringify(edits))) {
         stop(
-          `${name} has the base path in text that shows only while a variable is unset. Give that variable a value for the build.`,
+          `${name} has the base path where a variable changes it. Join the two in the browser, or list the variable in the "static" option.`,
         )
       }
       const key = keyOf(hasher, name)
       edits.sort((a, b) => a[0] - b[0] || a[1] - b[1])
       lines.set(key, formatEntry(hasher, key, text, edits))
     },
-    format: () => formatPlaces({ ...known, base: '', slots }, lines.values()),
+    format: () => formatPlaces({ ...known, base: '', slots, shared }, lines.values()),
   }
 }

@@ -22,6 +22,8 @@ export interface Code {
   served: readonly OutputFile[]
   /** The marks that are known to reach a browser, whatever the files show. */
   marks: readonly string[]
+  /** The marks of reads that ran while pages were prerendered, whose code may be gone. */
+  serverMarks?: readonly string[]
   /** Further folders of either side. */
   folders: readonly Folder[]
   storage?: Storage
@@ -98,7 +100,7 @@ function namesReached(project: Project, reads: readonly Read[], seen: ReadonlySe
 export function findReadsLeft(
   project: Project,
   bundled: readonly Read[],
-  { served, marks, folders, storage }: Code,
+  { served, marks, serverMarks = [], folders, storage }: Code,
 ): Left | undefined {
   const { root, host } = project
   if (served.length === 0 && folders.length === 0) return undefined
@@ -127,6 +129,7 @@ export function findReadsLeft(
       if (prefixes.some((prefix) => seen.has(prefix + name))) inBrowser.add(name)
   }
 
+  for (const mark of serverMarks) seen.add(mark)
   const servers = folders.filter(({ kind }) => kind === 'server')
   // `servedFiles` passes over a folder of a server's kind.
   search(

@@ -6,9 +6,9 @@ import type { PrerenderedSite } from './site.ts'
 import type { StandIn } from './stand-ins.ts'
 
 /** The page's file that shows a variable, at the build's value if that stands in it as it is. */
-function placeInOutput(site: PrerenderedSite, page: PageResult, { index, built }: StandIn): Place {
-  const names = [...page.tallies.keys()]
-  const name = names.find((each) => page.tallies.get(each)?.has(index)) ?? names[0] ?? page.page
+function placeInOutput(site: PrerenderedSite, page: PageResult, { built }: StandIn): Place {
+  const shows = (name: string) => built && findValue(site.read(name) ?? '', built).length > 0
+  const name = page.files.find(shows) ?? page.files[0] ?? page.page
   const text = site.read(name) ?? ''
   const at = built ? findValue(text, built)[0]?.start : undefined
   return placeAt(site.pathOf?.(name) ?? name.replace(/^\/(?=.)/, ''), text, at ?? 0)

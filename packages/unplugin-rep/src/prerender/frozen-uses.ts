@@ -7,6 +7,7 @@ import type { StandIn } from './stand-ins.ts'
 
 const OR_STATIC = 'render the page on request, or list the variable in the "static" option.'
 const IN_BROWSER = `Do that in the browser, ${OR_STATIC}`
+const PLAIN_TEST = `Compare it with a word, declare its "values", ${OR_STATIC}`
 
 const REASONS = {
   fetched: { what: 'is used to fetch data for a prerendered page', fix: IN_BROWSER },
@@ -18,7 +19,30 @@ const REASONS = {
     what: 'is made into other text in a prerendered page',
     fix: `Use it as it is, ${OR_STATIC}`,
   },
-  branch: { what: 'decides what a prerendered page holds', fix: IN_BROWSER },
+  branch: {
+    what: 'decides what a prerendered page holds, in a way that is not followed',
+    fix: PLAIN_TEST,
+  },
+  pattern: {
+    what: 'is tested by a pattern, as a number or against data, which may decide what a prerendered page holds',
+    fix: PLAIN_TEST,
+  },
+  combinations: {
+    what: 'decides a part of a prerendered page together with too many other variables',
+    fix: IN_BROWSER,
+  },
+  crowded: {
+    what: "is one of many variables in a prerendered page's data, where it is an empty string while it is unset",
+    fix: 'Give it a value for the build, or declare it required.',
+  },
+  unwritten: {
+    what: 'decides whether a prerendered page needs a file that the build did not write',
+    fix: `Have the build write that file for any value, ${OR_STATIC}`,
+  },
+  secret: {
+    what: 'decides whether a prerendered page shows a value that is not public',
+    fix: 'Keep that value out of the page.',
+  },
   untraced: {
     what: 'is read while a page is prerendered and is not shown in it, so it may decide what the page holds',
     fix: `Read it only in code that the browser runs, ${OR_STATIC}`,

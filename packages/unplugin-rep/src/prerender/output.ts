@@ -16,6 +16,8 @@ import type { FrozenUse } from '../model/reads.ts'
 export interface Prerendered {
   /** The list of the files that hold values, one character a byte. Undefined if none does. */
   list?: string
+  /** The variables that `list` needs. One that only chooses a variant reaches no browser. */
+  chosenBy?: string[]
   frozen: FrozenUse[]
   /** Whether a served file is one of the site's, in which `list` and `frozen` tell of every value. */
   covers?(name: string): boolean
@@ -41,11 +43,13 @@ export function namesInList(list: string | undefined): string[] {
   return slots.map(([name]) => name)
 }
 
-/** The variables that some edits write. */
+/** The variables that some edits write or choose by. They must refer to no shared part. */
 export function namesWrittenBy(edits: readonly Edit[], slots: readonly Slot[]): string[] {
   function inPart(part: Part): string[] {
     if (typeof part === 'number') return [slots[part]?.[0] ?? '']
-    return typeof part === 'object' && 'ifSet' in part ? part.ifSet : []
+    if (typeof part !== 'object' || !('by' in part)) return []
+    const inner = [...part.cases.flatMap(([, parts]) => parts), ...part.otherwise]
+    return [part.by[0], ...inner.flatMap(inPart)]
   }
   return [...new Set(edits.flatMap(([, , ...parts]) => parts.flatMap(inPart)))]
 }
@@ -76,5 +80,5 @@ export function addToList(
     slots.push(...file.slots)
     lines.set(key, formatEntry(hasher, key, file.text, edits))
   }
-  return formatPlaces({ base: known?.base ?? base, slots }, lines.values())
+  return formatPlaces({ base, ...known, slots }, lines.values())
 }

@@ -1,153 +1,206 @@
 import type { Edit, Slot } from 'rep-injector/internal'
 import { groupBy } from '../model/group-by.ts'
-import type { SourceFile } from '../project/scan.ts'
 import type { Cause } from './frozen-uses.ts'
-import { findChangedValues } from './odd-values.ts'
-import { createProbes, MAX_SAMPLES, type Probed, type Probes } from './probes.ts'
-import type { RenderRead } from './render/job.ts'
+import { createProbes, type Frozen, inTurns, type Page } from './probes.ts'
 import type { PrerenderedSite } from './site.ts'
 import type { StandIn } from './stand-ins.ts'
+import { crowdIn, editsFor } from './variants/align.ts'
+import { createLearner } from './variants/learn.ts'
+
+// Every page is rendered with stand-ins. Samples of each kind are then rendered with each variable
+// unset, empty or set to a word, and one more render confirms their variants on the other pages.
+// A page that cannot follow a variable starts again, with that variable held at the build's value.
 
 /** Its `reads` include those that any module made as it loaded. */
-export interface PageResult
-  extends Pick<Probed, 'page' | 'reads' | 'edits' | 'traced' | 'failed' | 'tallies'> {
-  /** `known` if the build's value, or a branch on it, was seen in the page. */
-  frozen: Map<string, { cause: Cause; known: boolean }>
+export interface PageResult extends Pick<Page, 'page' | 'reads' | 'traced' | 'failed'> {
+  files: string[]
+  /** By file. */
+  edits: Map<string, Edit[]>
+  frozen: Frozen
   /** For a variable that it shows as it is, the values that it would change. */
   changed: Map<string, Set<string>>
 }
 
-const hasFailed = ({ failed }: Probed) => failed
-const hasBranched = ({ branches }: Probed) => branches.length > 0
-const namesIn = (reads: readonly RenderRead[]) => [...new Set(reads.map(({ name }) => name))].sort()
+/** How many pages stand for the rest, and the fewest of each kind. */
+const SAMPLES = 50
+const SAMPLES_OF_A_KIND = 3
 
-/** For each page, where the values can be replaced, and which variables it froze. */
+function kindsOf(pages: readonly Page[]) {
+  const kinds = [...groupBy(pages, ({ kind }) => kind).values()]
+  const share = Math.max(SAMPLES_OF_A_KIND, Math.floor(SAMPLES / kinds.length))
+  return kinds.map((all) => {
+    const step = pages.length > SAMPLES ? Math.max(1, Math.floor(all.length / share)) : 1
+    return {
+      samples: all.filter((_, at) => at % step === 0),
+      others: all.filter((_, at) => at % step !== 0),
+    }
+  })
+}
+
+/** For each page, where the values and the variants stand, and which variables it froze. */
 export async function examineSite(
   site: PrerenderedSite,
   standIns: readonly StandIn[],
-  sources: readonly SourceFile[],
 ): Promise<{ results: PageResult[]; slots: Slot[] }> {
   const probes = createProbes(site, standIns)
   const names = standIns.map(({ name }) => name)
+  const done = new Map<string, { page: Page; frozen: Frozen; edits: PageResult['edits'] }>()
 
-  // 1. Every page, with every stand-in.
-  const first = await probes.withStandIns(site.pages, names)
-
-  // 2. The pages that failed, again without the stand-ins that they refused.
-  const refused = await findCulprits(probes, first.filter(hasFailed), names, hasFailed)
-  const byName = new Map(first.map((page) => [page.page, page]))
-  for (const group of groupBy([...refused], ([, culprits]) => culprits.join()).values()) {
-    const accepted = names.filter((name) => !group[0]?.[1].includes(name))
-    const failed = group.map(([page]) => page)
-    for (const page of await probes.withStandIns(failed, accepted)) byName.set(page.page, page)
-  }
-  const pages = [...byName.values()]
-
-  // 3. The pages that took another branch, with one stand-in at a time.
-  const atLoad = pages.flatMap(({ reads }) => reads.filter((read) => read.atLoad))
-  const inputsOf = ({ reads, traced }: Probed) => [
-    ...new Set([...namesIn([...reads, ...atLoad]), ...traced]),
-  ]
-  const unclear = pages.filter((page) => hasBranched(page) && inputsOf(page).length > 1)
-  const suspects = [...new Set(unclear.flatMap(inputsOf))]
-  const branched = await findCulprits(probes, unclear, suspects, hasBranched)
-
-  // 4. Some of the pages, with values that a step such as `trim` would change.
-  const unaccepted = [...refused.values()].flat()
-  const odd = standIns.filter(({ name }) => !unaccepted.includes(name))
-  const changed = await findChangedValues(probes, pages, odd, sources)
-
-  // 5. What that leaves frozen in each page.
-  const tracedAnywhere = [...new Set(pages.flatMap(({ traced }) => traced))]
-  const results = pages.map((probed) => {
-    const { page, reads, edits, traced, failed, tallies } = probed
-    const result: PageResult = {
-      ...{ page, edits, traced, failed, tallies },
-      reads: [...reads, ...atLoad],
-      frozen: new Map(),
-      changed: changed.get(page) ?? new Map(),
-    }
-    const inputs = inputsOf(probed)
-    blame(result, namesIn(reads.filter(({ fetched }) => fetched)), 'fetched')
-    // With nothing read, the failure is not the app's, and any variable may be in the page.
-    if (probed.failed) blame(result, inputs.length > 0 ? inputs : names, 'unrendered')
-    else blame(result, refused.get(page) ?? [], 'refused')
-    blame(result, probed.kept, 'kept', true)
-    blame(result, probed.derived, 'derived', true)
-    if (hasBranched(probed)) {
-      const culprits = branched.get(page) ?? []
-      const isCertain = probed.isControlled && (culprits.length > 0 || inputs.length === 1)
-      blame(result, culprits.length > 0 ? culprits : inputs, 'branch', isCertain)
-    }
-    // Top-level code runs once, not once a page. Its read is live if the value shows in any page.
-    const untraced = reads.filter(
-      (read) => !(read.atLoad ? tracedAnywhere : traced).includes(read.name),
+  /** `held` variables keep the build's value. All but the `frozen` are still put in each of their states. */
+  async function examine(given: string[], held: Set<string>, frozen: Frozen): Promise<void> {
+    const { learn, carry, builtIn, isInput } = createLearner(
+      probes,
+      standIns,
+      new Set(frozen.keys()),
     )
-    blame(result, namesIn(untraced), 'untraced')
-    return result
+
+    /** Takes the pages that the build's values explain as done, and gives the others. */
+    const accept = (pages: readonly Page[], force = false): Page[] =>
+      pages.filter((page) => {
+        const files = page.files.map((file) => {
+          const real = site.read(file.name) ?? ''
+          return { file, ...editsFor(file, real, builtIn(page), probes.aligner) }
+        })
+        if (!force && files.some(({ differences }) => differences.length > 0)) return true
+        const edits = files.map(({ file, edits }) => [file.name, edits()] as const)
+        done.set(page.page, {
+          page,
+          frozen,
+          edits: new Map(edits.filter(([, all]) => all.length > 0)),
+        })
+        return false
+      })
+
+    /** As `accept`, but a control render first tells what is noise in the pages that differ. */
+    async function acceptBeyondNoise(pages: readonly Page[]): Promise<Page[]> {
+      const unclear = accept(pages)
+      await probes.control(unclear, 'built')
+      return accept(unclear)
+    }
+
+    /** Finds the variables whose stand-in alone gives each page its trouble. */
+    async function findCulprits(
+      pages: Page[],
+      cause: Cause,
+      has: (alone: Page, page: Page) => boolean,
+    ) {
+      const candidatesOf = (page: Page) => {
+        const built = cause === 'branch' ? builtIn(page) : {}
+        const open = names.filter((name) => !held.has(name) && !(name in built))
+        // The app may read a variable in a way that is not noted.
+        const inputs = open.filter((name) => isInput(page, name))
+        return inputs.length > 0 ? inputs : open
+      }
+      const isSingle = (page: Page) =>
+        candidatesOf(page).length === 1 && isInput(page, `${candidatesOf(page)}`)
+      const found = new Map(pages.map((page) => [page, isSingle(page) ? candidatesOf(page) : []]))
+      await inTurns(names, async (name) => {
+        const own = pages.filter((page) => !isSingle(page) && candidatesOf(page).includes(name))
+        const others = new Set(names.filter((each) => each !== name))
+        for (const [at, alone] of (
+          await probes.open(
+            own.map(({ page }) => page),
+            others,
+          )
+        ).entries())
+          if (own[at] && (alone.failed || has(alone, own[at]))) found.get(own[at])?.push(name)
+      })
+      for (const [page, culprits] of found) {
+        const isSeen = cause === 'unwritten' || (cause === 'branch' && page.isControlled)
+        const all = names.filter((name) => isInput(page, name) && !frozen.has(name))
+        for (const name of culprits.length > 0 ? culprits.sort() : all)
+          page.culprits.set(name, { cause, known: isSeen && culprits.length > 0 })
+        if (page.culprits.size === 0) accept([page], true)
+      }
+    }
+
+    function differs(alone: Page, page: Page): boolean {
+      for (const file of alone.files)
+        file.realNoise = page.files.find(({ name }) => name === file.name)?.realNoise ?? []
+      return probes.differencesIn(alone).length > 0
+    }
+
+    /** Leaves each page done, or with culprits. */
+    async function settle(pages: readonly Page[]): Promise<void> {
+      const open = (all: readonly Page[]) =>
+        all.filter(({ page, culprits }) => culprits.size === 0 && !done.has(page))
+      await findCulprits(
+        pages.filter(({ failed }) => failed),
+        'refused',
+        () => false,
+      )
+      const lacking = open(pages).filter(({ unwritten }) => unwritten.length > 0)
+      await probes.control(lacking, 'built')
+      const unexcused = lacking.filter(({ isControlled }) => !isControlled)
+      await findCulprits(unexcused, 'unwritten', ({ unwritten }) => unwritten.length > 0)
+      await learn(open(pages))
+      await findCulprits(await acceptBeyondNoise(open(pages)), 'branch', differs)
+    }
+
+    const pages = await probes.open(given, held)
+    const kinds = kindsOf(pages)
+    await settle(kinds.flatMap(({ samples }) => samples))
+    await acceptBeyondNoise(await carry(kinds))
+    const culpritsOf = ({ culprits }: Page) => JSON.stringify([...culprits].sort())
+    for (const { samples, others } of kinds)
+      if (samples[0]?.culprits.size && new Set(samples.map(culpritsOf)).size === 1)
+        for (const page of others) page.culprits = samples[0].culprits
+    const left = () => pages.filter(({ page }) => !done.has(page))
+    await settle(left().filter(({ culprits }) => culprits.size === 0))
+
+    for (const group of groupBy(left(), culpritsOf).values()) {
+      const culprits = [...(group[0]?.culprits ?? [])]
+      // An enum needs no stand-in, as each of its values can be rendered.
+      const isSpared = (name: string) =>
+        !held.has(name) && standIns.some((each) => each.name === name && each.trials.isClosed)
+      await examine(
+        group.map(({ page }) => page),
+        new Set([...held, ...culprits.map(([name]) => name)]),
+        new Map([...frozen, ...culprits.filter(([name]) => !isSpared(name))]),
+      )
+      // A request is seen only while it has a stand-in.
+      for (const { page, reads } of group)
+        done.get(page)?.page.reads.push(...reads.filter(({ fetched }) => fetched))
+    }
+  }
+  await examine(site.pages, new Set(), new Map())
+
+  const all = site.pages.flatMap((page) => done.get(page) ?? [])
+  const atLoad = all.flatMap(({ page }) => page.reads.filter((read) => read.atLoad))
+  const tracedAnywhere = new Set(all.flatMap(({ page }) => page.traced))
+  const results = all.map(({ page, edits, frozen: held }): PageResult => {
+    const { reads, traced, failed } = page
+    const frozen: Frozen = new Map([...page.suspects, ...held])
+    const crowd = page.files.flatMap((file) => crowdIn(file, probes.aligner))
+    for (const { name, trials } of standIns) {
+      const own = reads.filter((read) => read.name === name)
+      // Top-level code runs once, not once a page. Its read is live if the value shows in any page.
+      const isUntraced = own.some((read) =>
+        read.atLoad ? !tracedAnywhere.has(name) : !traced.includes(name),
+      )
+      const causes: [Cause, boolean][] = [
+        ['fetched', own.some(({ fetched }) => fetched)],
+        // With nothing read, the failure is not the app's, and any variable may be in the page.
+        ['unrendered', failed && (held.size === 0 || held.has(name))],
+        [frozen.get(name)?.cause ?? 'branch', frozen.has(name)],
+        ['pattern', trials.isOpen && own.length > 0],
+        ['untraced', trials.isOpaque && isUntraced],
+        ['crowded', crowd.includes(name)],
+      ]
+      const [cause] = causes.find(([, applies]) => applies) ?? []
+      if (cause) frozen.set(name, { cause, known: !!frozen.get(name)?.known })
+    }
+    const files = page.files.map(({ name }) => name)
+    return {
+      page: page.page,
+      reads: [...reads, ...atLoad],
+      traced,
+      failed,
+      files,
+      edits,
+      frozen,
+      changed: new Map(),
+    }
   })
-
-  // 6. A stand-in equals no word, so a branch on `=== 'true'` shows only in a render with that word.
-  const edits = new Map(results.flatMap((result) => [...result.edits]))
-  for (const { name, words } of standIns)
-    for (const word of words) await tryWord(probes, results, name, word, edits)
-
   return { results, slots: probes.slots }
-}
-
-/**
- * For each troubled page, the variables whose stand-in alone causes the same trouble. Pages that read
- * the same variables and went wrong alike share one sample. A page that got none is left out.
- */
-async function findCulprits(
-  probes: Probes,
-  troubled: Probed[],
-  suspects: string[],
-  isTroubled: (page: Probed) => boolean,
-): Promise<Map<string, string[]>> {
-  const alike = groupBy(
-    troubled,
-    ({ reads, branches }) => `${namesIn(reads.filter(({ atLoad }) => !atLoad))} ${branches.length}`,
-  )
-  const groups = [...alike.values()].slice(0, MAX_SAMPLES)
-  const samples = groups.flatMap(([first]) => first?.page ?? [])
-  const found = groups.map((): string[] => [])
-  for (const name of suspects)
-    for (const [index, page] of (await probes.withStandIns(samples, [name])).entries())
-      if (page.failed || isTroubled(page)) found[index]?.push(name)
-  return new Map(
-    groups.flatMap((group, index) => group.map(({ page }) => [page, found[index] ?? []])),
-  )
-}
-
-/** A variable keeps its first cause in a page, unless that was only that it left no trace. */
-function blame({ frozen }: PageResult, names: readonly string[], cause: Cause, known = false) {
-  for (const name of names) {
-    const earlier = frozen.get(name)
-    if (earlier && earlier.cause !== 'untraced') earlier.known ||= known
-    else frozen.set(name, { cause, known })
-  }
-}
-
-/** Renders the pages that read a variable with `word` as its value, and blames it where they branch. */
-async function tryWord(
-  probes: Probes,
-  results: PageResult[],
-  name: string,
-  word: string,
-  edits: ReadonlyMap<string, Edit[]>,
-): Promise<void> {
-  const readers = results.filter(({ reads }) => reads.some((read) => read.name === name))
-  const live = readers.filter(({ frozen }) => !frozen.has(name))
-  // One branch that is seen makes a suspected variable known.
-  const isKnown = readers.some(({ frozen }) => frozen.get(name)?.known)
-  const suspected = readers.filter(({ frozen }) => frozen.get(name)?.cause === 'untraced')
-  const tried = [...live, ...suspected.slice(0, isKnown ? 0 : MAX_SAMPLES)]
-  const pages = tried.map(({ page }) => page)
-  // The framework may escape any other word in its own way, which would look like a branch.
-  const isPlain = /^[\w.-]*$/.test(word)
-  for (const [index, page] of (await probes.withWord(pages, name, word, edits)).entries()) {
-    if (tried[index] && (page.failed || hasBranched(page)))
-      blame(tried[index], [name], 'branch', page.isControlled && isPlain)
-  }
 }

@@ -146,7 +146,11 @@ export async function examineReaders<Examined extends { results: PageResult[] }>
   )
   const skipped = others.filter(({ page }) => !witnesses.has(page))
   const isSkipped = new Set(skipped.map(({ page }) => page))
-  const examined = await examine({ ...site, pages: site.pages.filter((p) => !isSkipped.has(p)) })
+  const examined = await examine({
+    ...site,
+    allPages: site.pages,
+    pages: site.pages.filter((p) => !isSkipped.has(p)),
+  })
 
   const listings = new Map<string, ReturnType<typeof listingIn> & { result: PageResult }>()
   for (const result of examined.results) {
@@ -165,7 +169,7 @@ export async function examineReaders<Examined extends { results: PageResult[] }>
     const listing = [...listings.values()].find(({ script }) => text.includes(script))
     if (!listing) return examine(site)
     const edits = listing.editsAt(text.indexOf(listing.script))
-    copies.push({ ...listing.result, page, edits: new Map([[name, edits]]) })
+    copies.push({ ...listing.result, page, files: [name], edits: new Map([[name, edits]]) })
   }
   return { ...examined, results: [...examined.results, ...copies] }
 }

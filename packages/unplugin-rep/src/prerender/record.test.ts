@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { stringify } from 'devalue'
-import { createEditor, followInPage, nodeHost, parsePlaces } from 'rep-injector/internal'
+import { createFiller, nodeHost, parsePlaces } from 'rep-injector/internal'
 import { describe, expect, test } from 'vitest'
 import { loadProject } from '../project/project.ts'
 import { parseDevalue } from './compare/devalue.ts'
@@ -63,9 +63,9 @@ async function record(
   })
   const places = list && parsePlaces(hasher, list, 'the list')
   function fill(values) {
-    const edit = createEditor(places?.slots ?? [], new Map(Object.entries(values)))
-    const { text } = edit(real, places?.named(name)?.edits() ?? [])
-    return Buffer.from(followInPage(nodeHost, text, real, text), 'latin1').toString()
+    const filler =
+      places && createFiller(nodeHost, places, Object.entries(values), { basePath: '' })
+    return Buffer.from(filler?.fill(real, [])?.text ?? real, 'latin1').toString()
   }
   return {
     fill,
@@ -127,10 +127,10 @@ describe.each(['built', 'https://built.example/a?b=c&d', 'Café & co', '/api'])(
       ['CDATA', (v) => `<a><![CDATA[${v}]]></a>`, between('A[', ']]>'), 'feed.xml'],
       ['a text file', (v) => `Host: ${v}\n`, between(' ', '\n'), 'robots.txt'],
     ])(
-      'a value stays text in %s, after two more renders',
+      'a value stays text in %s, after three more renders',
       async (_, page, read, name = 'index.html') => {
         const { fill, frozen, renders } = await record((env) => page(env.A), { A }, { name })
-        expect({ frozen, renders }).toEqual({ frozen: {}, renders: 2 })
+        expect({ frozen, renders }).toEqual({ frozen: {}, renders: 3 })
         for (const value of [HOSTILE, A, '']) expect(read(fill({ A: value }))).toBe(value)
       },
     )
@@ -168,18 +168,6 @@ test('a path from the root of a URL keeps its origin', async () => {
 
 test.each([
   ['a branch', (env) => (env.A === 'on' ? '<b>on</b>' : ''), 'on', /decides/],
-  [
-    'a branch that a stand-in also takes',
-    (env) => (env.A === 'on' ? '<b>on</b>' : ''),
-    'off',
-    /not shown/,
-  ],
-  [
-    'a flag that is also shown',
-    (env) => `${html(env.A)} ${env.A === 'true' ? '<b>on</b>' : ''}`,
-    'false',
-    /decides/,
-  ],
   ['a list', (env) => env.A.split(',').map((each) => `<i>${html(each)}</i>`), 'one', /other text/],
   ['a length', (env) => env.A.length, 'built', /decides/],
   ['parsed JSON', (env) => JSON.parse(env.A).a, '{"a":1}', /parsed/],
@@ -202,21 +190,25 @@ test.each([
   expect(uses.map(({ file }) => file)).toEqual([expect.stringMatching(place)])
 })
 
-const isOn = (env) => (env.A === 'true' ? '<b>on</b>' : '')
+const isOn = (env) => (env.A === 'on' ? '<b>on</b>' : '')
 
 test.each([
-  ['a branch that a stand-in leaves', isOn, 'true', true],
-  ['a branch that only another word takes', isOn, 'false', true],
+  ['a branch on a word that the source does not have', isOn, 'on', true],
   ['a derived value', (env) => html(env.A.split(',')[0]), 'built', true],
   ['markup', (env) => env.A, '<b>Sale</b>', true],
-  ['a read that changes nothing', (env) => void env.A, 'built', false],
-  ['a flag that changes nothing', (env) => void env.A, 'false', false],
   ['a value that is only validated', (env) => void JSON.parse(env.A), '{}', false],
 ])('%s is frozen, and known only if it was seen', async (_, part, A, isKnown) => {
   const page = (env) => `<h1>${html(env.B)}</h1><div>${part(env)}</div>`
   const { frozen, known } = await record(page, { A, B: 'built-b' })
   expect([Object.keys(frozen), known]).toEqual([['A'], isKnown ? ['A'] : []])
 })
+
+test.each(['built', 'false', undefined])(
+  'a read of %s that changes nothing is not reported',
+  async (A) => {
+    expect((await record((env) => `<p>${void env.A}</p>`, { A })).frozen).toEqual({})
+  },
+)
 
 test('a clock that moves on while a flag is tried is no frozen use', async () => {
   let renders = 0
@@ -277,16 +269,16 @@ test('a script that the page allows by its hash takes a value, and its hash foll
 })
 
 test.each([
-  ['nothing else', () => '', 2, []],
-  ['a random id', () => crypto.randomUUID(), 3, []],
-  ['a branch', (env) => (env.A === 'built' ? '<hr>' : ''), 3, ['A']],
+  ['nothing else', () => '', 3, []],
+  ['a random id', () => crypto.randomUUID(), 4, []],
+  ['a branch', (env) => (env.A === 'built' ? '<hr>' : ''), 5, ['A']],
 ])("a framework's own timestamp costs no render, beside %s", async (_, rest, count, names) => {
   let time = 1000
   const page = (env) => `<p>${html(env.A)}</p><i>at ${time++}</i><b>${rest(env)}</b>`
   const format = { stamps: /(?<=at )\d+/g }
   const { fill, frozen, renders } = await record(page, { A: 'built' }, { format })
   expect([renders, Object.keys(frozen)]).toEqual([count, names])
-  expect(fill({ A: 'run' })).toContain('<p>run</p><i>at 1000</i>')
+  expect(fill({ A: 'run' })).toContain(`<p>${names[0] ? 'built' : 'run'}</p><i>at 1000</i>`)
 })
 
 describe('data that stores equal strings once', () => {
@@ -330,29 +322,13 @@ describe('data that stores equal strings once', () => {
     expect((await record(tested, { A: 'same' }, options)).known).toEqual(['A'])
   })
 
-  test('is frozen whole in a format that is not known', async () => {
+  test('is frozen in a format that is not known', async () => {
     const built = { A: 'same', B: 'other' }
     const { fill, frozen } = await record(page, built, { name: 'a.json' })
     expect(frozen).toHaveProperty('A')
-    expect(fill({ A: 'a', B: 'b' })).toBe(page(built))
+    expect(fill({ A: 'a', B: 'b' })).toBe(page({ ...built, B: 'b' }))
   })
 })
-
-test.each([false, true])(
-  'a length that counts a value follows it (in a string: %s)',
-  async (inString) => {
-    const row = ({ A }) => `1:T${Buffer.byteLength(`é ${A}.`).toString(16)},é ${A}.`
-    const page = (env) => (inString ? json([row(env)]) : row(env))
-    const lengthsIn = (text) => {
-      const [start, end] = [text.indexOf(':T') + 2, text.indexOf(',')]
-      return [{ start, end, from: end + 1, to: text.length, inString }]
-    }
-    const name = inString ? 'a.json' : 'a.txt'
-    const { fill, frozen } = await record(page, { A: 'bü"lt' }, { name, format: { lengthsIn } })
-    const filled = fill({ A: HOSTILE })
-    expect([frozen, inString ? JSON.parse(filled)[0] : filled]).toEqual([{}, row({ A: HOSTILE })])
-  },
-)
 
 test('numbers and booleans stay typed', async () => {
   const typed = (value) => (/^(?:true|false|[\d.]+)$/.test(value) ? JSON.parse(value) : value)

@@ -13,9 +13,8 @@ import { publicVariables } from '../outputs/collect.ts'
 import { buildValue, secretNames } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
 import { LARGEST_SOURCE, readSources, type SourceFile } from '../project/scan.ts'
-import { findBuiltTag } from './built-tag.ts'
+import { findBuiltTag, keptValue } from './built-tag.ts'
 import { carryEdits } from './compare/carry-edits.ts'
-import { comparedWords } from './compared-words.ts'
 import { createReporter } from './frozen-uses.ts'
 import { keepText } from './keep-text.ts'
 import { hasher, namesWrittenBy, type Prerendered } from './output.ts'
@@ -24,6 +23,17 @@ import { takeFirstRender } from './render/first-render.ts'
 import type { PrerenderedSite } from './site.ts'
 import { createStandIn, type StandIn } from './stand-ins.ts'
 import { examineWithSteps } from './steps/examine.ts'
+import { shareParts } from './variants/share.ts'
+import { findTests } from './variants/source-tests.ts'
+import { trialsFor } from './variants/trials.ts'
+
+/** The value that a start which gives none will have. */
+function defaultOf(project: Project, name: string, [prefix = '']: readonly string[]) {
+  const { host, options } = project
+  const envName = prefix + name
+  if (host.defaults?.has(envName)) return host.defaults.get(envName)
+  return options.defaults === false ? undefined : keptValue(project, { name, prefix, envName })
+}
 
 /** One for each of `variables`. */
 function standInsFor(
@@ -35,31 +45,29 @@ function standInsFor(
   return [...variables].map(([name, { variable, prefixes }], index) => {
     const envNames = prefixes.map((prefix) => prefix + name)
     const text = buildValue(project, name, prefixes)
-    const built = text && site.parsed?.includes(name) ? asParsed(text) : text
-    const typed = site.typed?.includes(name)
-    const compared = comparedWords(sources, name, envNames)
-    return createStandIn(index, { name, envNames, built, variable, typed, compared })
+    const isParsed = !!site.parsed?.includes(name)
+    const built = text && isParsed ? asParsed(text) : text
+    const typed = !!site.typed?.includes(name)
+    const declared = { default: defaultOf(project, name, prefixes), ...variable }
+    const tests = findTests(sources, name, envNames)
+    const trials = trialsFor({ built, variable: declared, typed, isParsed }, tests)
+    return createStandIn(index, { name, envNames, built, variable, typed, trials })
   })
 }
 
-function entryOf(name: string, text: string, edits: Edit[]): string {
-  // `inject` must find the page again once this tag is gone, so the list removes it.
-  const tag: Edit | undefined = findBuiltTag(text)
-  const all = tag ? [tag, ...edits].sort(([a], [b]) => a - b) : edits
-  return formatEntry(hasher, keyOf(hasher, name), text, all)
+/** `inject` must find a page again once the tag of the build's values is gone, so the list removes it. */
+function withoutBuiltTag(text: string, edits: Edit[]): Edit[] {
+  const tag = findBuiltTag(text)
+  const isEdited = ([at, length]: Edit) => !!tag && at < tag[0] + tag[1] && tag[0] < at + length
+  return !tag || edits.some(isEdited)
+    ? edits
+    : [tag, ...edits].sort((a, b) => a[0] - b[0] || a[1] - b[1])
 }
 
-function checkList(project: Project, list: string): void {
+function checkSize(list = ''): void {
   if (list.length > MAX_LIST_BYTES) {
     stop(
       `The list of the values in prerendered files is past the limit of ${MAX_LIST_BYTES >> 20} MB. List the variable that pages show most in the "static" option.`,
-    )
-  }
-  // A stand-in can take the app down a branch that shows what the first render did not.
-  const secrets = secretsIn(project, list)
-  if (secrets.length > 0) {
-    stop(
-      `Once a public variable is set, a prerendered page shows the value of ${secrets.join(', ')}, which is not public. Keep it out of the page, or render the page on request.`,
     )
   }
 }
@@ -83,12 +91,12 @@ export async function recordSite(
   const standIns = standInsFor(project, variables, site, sources)
 
   const { results, slots } = await examineReaders(site, standIns, first, (some) =>
-    examineWithSteps(some, standIns, sources),
+    examineWithSteps({ ...some, secretsIn: (text) => secretsIn(project, text) }, standIns, sources),
   )
   const { frozenBy, usesIn } = createReporter(site, results, reads)
   const frozen = results.flatMap((page) => standIns.flatMap((standIn) => usesIn(page, standIn)))
   // A site may list a file that a page's own code wrote, and which no render compares.
-  const compared = results.flatMap(({ tallies }) => [...tallies.keys()])
+  const compared = results.flatMap(({ files }) => files)
   const judged = new Set(results.some(({ failed }) => failed) ? site.files : compared)
   const covers = (name: string) => judged.has(name)
   const files = results.flatMap((page) =>
@@ -108,12 +116,20 @@ export async function recordSite(
       const names = namesWrittenBy(lost, slots)
       for (const standIn of standIns.filter((each) => names.includes(each.name)))
         uses.push(frozenBy(page, standIn, 'edited', other !== undefined))
-      return carried.length > 0 ? entryOf(name, file.other, carried) : []
+      if (carried.length === 0) return []
+      const head = formatEntry(hasher, keyOf(hasher, name), file.other, []).slice(0, -'[]'.length)
+      return { head, edits: withoutBuiltTag(file.other, carried) }
     })
-    const header = { base: site.base ?? '', slots }
-    const list = entries.length > 0 ? formatPlaces(header, entries) : undefined
-    checkList(project, list ?? '')
-    return { frozen: uses, list, covers, afterEdits: asServed }
+    const { shared, refer } = shareParts(entries.flatMap(({ edits }) => edits))
+    const lines = entries.map(({ head, edits }) => head + JSON.stringify(edits.map(refer)))
+    const header = { base: site.base ?? '', slots, shared }
+    const list = entries.length > 0 ? formatPlaces(header, lines) : undefined
+    checkSize(list)
+    const chosenBy = namesWrittenBy(
+      entries.flatMap(({ edits }) => edits),
+      slots,
+    )
+    return { frozen: uses, list, chosenBy, covers, afterEdits: asServed }
   }
   return asServed()
 }

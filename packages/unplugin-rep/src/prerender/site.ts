@@ -5,6 +5,8 @@ import type { Render } from './render/job.ts'
 export interface PrerenderedSite {
   /** What `render` is asked for, and what messages call each page. */
   pages: string[]
+  /** All of them, where `pages` has only those that need to be rendered again. */
+  allPages?: string[]
   /** Every file that it wrote, by its path within the served folder. */
   files: string[]
   /** One of `files` as it was rendered, as latin1; undefined for any other name. */
@@ -25,6 +27,10 @@ export interface PrerenderedSite {
   typed?: readonly string[]
   /** Those whose text the framework parses as Nitro does, so that a page shows the result. */
   parsed?: readonly string[]
+  /** Whether a path is that of a file which the framework makes only for a page that uses it, and has not made. */
+  lacks?(path: string): boolean
+  /** The variables that are not public, and whose values a text has. Set by `recordSite`. */
+  secretsIn?(text: string): string[]
   /** The source files in a built file of the server, to tell which of a variable's reads ran. */
   sourcesOf?(builtFile: string): readonly string[] | undefined
 }

@@ -1,5 +1,6 @@
 import type { Variable } from 'rep-injector/internal'
 import type { RenderJob } from './render/job.ts'
+import type { Trials } from './variants/trials.ts'
 
 /** A `host` is a URL with no scheme. */
 export type Shape = 'text' | 'url' | 'host' | 'number'
@@ -21,8 +22,7 @@ export interface StandIn {
   typed: boolean
   /** Whether its declared type lets it be any text. */
   isFree: boolean
-  /** Other values that the app may compare it with. Each gets a render of its own. */
-  words: string[]
+  trials: Trials
 }
 
 // How these come out tells a place's escaping. The letters and the comma and space are there so that
@@ -36,21 +36,9 @@ export const ANY_STEM = /zqrep(\d+)x/gi
 /** A stem as it is, or at any offset of base64. */
 const ENCODED_STEM = /zqrep\d+x|enFyZX|pxcmVw|6cXJlc/i
 
-const OPPOSITE: Record<string, string> = { true: 'false', false: 'true', 1: '0', 0: '1' }
-const MAX_WORDS = 3
-
-interface Subject extends Pick<StandIn, 'name' | 'envNames' | 'built'> {
+interface Subject extends Pick<StandIn, 'name' | 'envNames' | 'built' | 'trials'> {
   variable: Variable
   typed?: boolean
-  /** The words that the source compares the variable with. */
-  compared?: readonly string[]
-}
-
-function wordsFor({ variable: { type, values = [] }, built, compared = [] }: Subject): string[] {
-  const isFlag = type === 'boolean' || (type !== 'number' && Object.hasOwn(OPPOSITE, built ?? ''))
-  if (isFlag) return [OPPOSITE[built ?? ''] ?? 'true']
-  const possible = type === 'enum' ? compared.filter((each) => values.includes(each)) : compared
-  return [...new Set([...possible, ...values])].filter((each) => each !== built).slice(0, MAX_WORDS)
 }
 
 const SCHEME = /^[a-z][a-z\d+.-]*:\/\//i
@@ -82,7 +70,7 @@ export function createStandIn(index: number, subject: Subject): StandIn {
     built,
     typed,
     isFree: type !== 'enum' && type !== 'boolean' && !typed,
-    words: wordsFor(subject),
+    trials: subject.trials,
   }
   if (format === 'port' || format === 'integer')
     return { ...common, value: String(48_173 + index), shape: 'number', lead: '' }

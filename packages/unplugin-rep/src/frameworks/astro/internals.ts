@@ -1,8 +1,10 @@
 import { pathToFileURL } from 'node:url'
+import { UNWRITTEN } from '../../prerender/render/entry.ts'
 import { type AstroConfig, astroIn, type Route } from './config.ts'
 
 // Astro has no hook that renders a page again. These learn what its generator was given, and do as
-// it did. The render's thread loads this file too, so it imports nothing of the core.
+// it did. The render's thread loads this file too, so of the core it imports only that
+// thread's entry.
 //
 // The private parts that we rely on, and how a change in each is noticed:
 // - Astro 6 and 7: the `app` of the prerender entry, `StaticPaths` and the render scope's symbol tell the
@@ -138,10 +140,7 @@ export function watchImages(images: Images): void {
 
 /** Gives the images in the render's thread the build's URLs. */
 export function reuseImages(images: Images): void {
-  const addStaticImage: AddImage = (options, names) => {
-    const url = images.get(imageKeyOf(options, names))
-    if (url === undefined) throw new Error('The build made no such image.')
-    return url
-  }
+  const addStaticImage: AddImage = (options, names) =>
+    images.get(imageKeyOf(options, names)) ?? UNWRITTEN
   Object.assign(globalThis, { astroAsset: { referencedImages: new Set(), addStaticImage } })
 }

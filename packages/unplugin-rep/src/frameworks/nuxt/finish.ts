@@ -1,5 +1,6 @@
 import {
   buildValue,
+  markOf,
   namesInList,
   namesWithValues,
   type Project,
@@ -82,7 +83,10 @@ export async function finishNitro(
   refusePrivateNames(project, [...known, ...shown], settings)
   const { dir, publicDir } = nitro.options.output
   const byModules = writtenByModules(nitro, prerenderer?.routes ?? [])
-  context.addReads('\0nitro', shown)
+  const choosing = unbundled
+    .filter(({ name }) => prerendered?.chosenBy?.includes(name) && !inList.includes(name))
+    .map((read) => ({ ...read, marks: [markOf(read.name)] }))
+  context.addReads('\0nitro', [...shown, ...choosing])
   if (prerendered?.list) warnOfBuildValues(project, live).forEach(context.warn)
   context.finish({
     folders: [

@@ -110,6 +110,10 @@ export function siteOf(
     readServed: onDisk.read,
     fileOf: (page) => fileNames[page],
     base,
+    lacks: (path) =>
+      !!nitro.options.static &&
+      IMAGE.test(path) &&
+      !isFile(posix.join(nitro.options.output.publicDir, path.replaceAll('&amp;', '&'))),
     sourcesOf: sourcesInChunks(project),
     format: formatAt(Date.now()),
     typed: settings.flatMap(({ name, value }) => (typeof value === 'string' ? [] : name)),

@@ -3,16 +3,6 @@ import type { Found } from './forms.ts'
 
 export type FileKind = 'html' | 'xml' | 'script' | 'css' | 'text'
 
-/** A length in hexadecimal digits, from `start` to `end`, of the bytes from `from` to `to`. */
-export interface LengthPrefix {
-  start: number
-  end: number
-  from: number
-  to: number
-  /** Whether the counted text is inside a JSON string, whose escapes do not count. */
-  inString: boolean
-}
-
 /** A file as the framework's own render wrote it, and as a further render did. */
 export interface FilePair {
   name: string
@@ -50,8 +40,6 @@ export interface FileFormat {
    * copied from its own render, which saves the render that would tell them from a branch.
    */
   stamps?: RegExp
-  /** The lengths that precede text, as in the `T` rows of React's Flight data. */
-  lengthsIn?(text: string, name: string): LengthPrefix[]
 }
 
 const KINDS: [RegExp, FileKind][] = [

@@ -6,25 +6,19 @@ export interface Hunk extends Range {
   other: Range
 }
 
-const TOKEN = /[\w\x80-\xff]+|./gs
-const WORD = /[\w\x80-\xff]/
+/** A slash stays with the word after it, so that no hunk cuts the stand-in of a base. */
+const TOKEN = /[\\/%]{0,8}[\w\x80-\xff]+|./gs
+const WORD = /[\\/%\w\x80-\xff]/
 /** The time that a diff takes grows with the square of this. */
 const MAX_EDITS = 1500
 /** Hunks with only this between them are one change, in which some punctuation happened to match. */
-const GLUE = /^[^\w\x80-\xff<>]{0,3}$/
+const GLUE = /^[^\w\x80-\uffff<>]{0,3}$/
 
 export const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end
 export const holds = (outer: Range, inner: Range): boolean =>
   outer.start <= inner.start && inner.end <= outer.end
 
 export const sliceOf = (text: string, { start, end }: Range): string => text.slice(start, end)
-
-/** Where the real render has what the other render has at `range`, which no hunk overlaps. */
-export function inReal({ start, end }: Range, hunks: readonly Hunk[]): Range {
-  const before = hunks.findLast(({ other }) => other.end <= start)
-  const shift = before ? before.end - before.other.end : 0
-  return { start: start + shift, end: end + shift }
-}
 
 /** The lengths of the start and the end that two texts share, in whole tokens. */
 function sharedEnds(a: string, b: string): [head: number, tail: number] {
@@ -58,6 +52,50 @@ function splitAtTags(hunk: Hunk, real: string, other: string): Hunk[] {
   })
 }
 
+/**
+ * A diff may cut inserted or deleted text into pieces, and begin it inside a tag that its neighbour
+ * shares. This joins the pieces and moves them back to a tag, so that two neighbours do not overlap.
+ */
+function tidied(hunks: Hunk[], real: string, other: string): Hunk[] {
+  const isInserted = ({ start, end }: Hunk) => start === end
+  const isOneSided = (hunk: Hunk) => isInserted(hunk) || hunk.other.start === hunk.other.end
+  for (let at = hunks.length - 1; at >= 0; at--) {
+    const [hunk, before] = [hunks[at], hunks[at - 1]]
+    if (!hunk || !isOneSided(hunk)) continue
+    const [text, { start, end }] = isInserted(hunk) ? [other, hunk.other] : [real, hunk]
+    const gap = hunk.start - (before?.end ?? 0)
+    let slack = 0
+    while (slack < gap && text[start - slack - 1] === text[end - slack - 1]) slack++
+    if (before && slack === gap && isOneSided(before) && isInserted(before) === isInserted(hunk)) {
+      before.end += hunk.end - hunk.start
+      before.other.end += hunk.other.end - hunk.other.start
+      hunks.splice(at, 1)
+      continue
+    }
+    const shifts = [...text.slice(start - slack, start + 2).matchAll(/<(?=[^/])/g)]
+      .map(({ index }) => slack - index)
+      .reverse()
+    const isWhole = (shift: number) => /<\/[^<>]+>\s*$/.test(text.slice(start - shift, end - shift))
+    const shift = shifts.find(isWhole) ?? shifts[0] ?? 0
+    for (const range of [hunk, hunk.other])
+      Object.assign(range, { start: range.start - shift, end: range.end - shift })
+  }
+  return hunks
+}
+
+/** Joins the hunks that have only text for which `isGlue` between them. */
+function joined(hunks: readonly Hunk[], isGlue: (between: Range) => boolean): Hunk[] {
+  const result: Hunk[] = []
+  for (const hunk of hunks) {
+    const last = result.at(-1)
+    if (last && isGlue({ start: last.end, end: hunk.start })) {
+      last.end = hunk.end
+      last.other.end = hunk.other.end
+    } else result.push(hunk)
+  }
+  return result
+}
+
 /** Where `other` differs from `real`, in order. */
 export function hunksOf(real: string, other: string): Hunk[] {
   if (real === other) return []
@@ -76,14 +114,16 @@ export function hunksOf(real: string, other: string): Hunk[] {
     const [start, otherStart] = [at, otherAt]
     if (!added) at += length
     if (!removed) otherAt += length
-    if (!added && !removed) continue
-    const last = hunks.at(-1)
-    if (last && GLUE.test(real.slice(last.end, start))) {
-      last.end = at
-      last.other.end = otherAt
-    } else hunks.push({ start, end: at, other: { start: otherStart, end: otherAt } })
+    if (added || removed) hunks.push({ start, end: at, other: { start: otherStart, end: otherAt } })
   }
-  return hunks.flatMap((hunk) => splitAtTags(hunk, real, other))
+  const whole = tidied(
+    joined(hunks, ({ start, end }) => start === end),
+    real,
+    other,
+  )
+  return joined(whole, (between) => GLUE.test(sliceOf(real, between))).flatMap((hunk) =>
+    splitAtTags(hunk, real, other),
+  )
 }
 
 /** What differs between two renders with the same values, widened to the whole date or id. */
@@ -94,6 +134,3 @@ export function noiseBetween(real: string, again: string): Range[] {
     end: end + (/^[^\s<>"',]*/.exec(real.slice(end, end + 64))?.[0].length ?? 0),
   }))
 }
-
-export const isNoise = (range: Range, noise: readonly Range[] = []): boolean =>
-  noise.some((each) => holds(each, range) || overlaps(each, range))

@@ -5,6 +5,9 @@ import type { RenderJob } from './job.ts'
 export { MUTED } from '../../runtime/parts/env-reads.ts'
 export { holdsStandIn } from '../stand-ins.ts'
 
+/** The URL to give a page for a file that the build has not made. A variant that has it is frozen. */
+export const UNWRITTEN = '/zqunwritten'
+
 /** By path within the served folder. */
 export type Files = Record<string, string | Uint8Array>
 

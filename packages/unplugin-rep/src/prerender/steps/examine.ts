@@ -11,7 +11,7 @@ export async function examineWithSteps(
   sources: readonly SourceFile[],
 ): ReturnType<typeof examineSite> {
   const { site, unexplained } = followSteps(given, standIns, sources)
-  const examined = await examineSite(site, standIns, sources)
+  const examined = await examineSite(site, standIns)
 
   // With no value in the build, only what the pages do tells that a variable is a URL.
   const parses = sources.some(({ text }) => /\bURL\b/.test(text))

@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest'
+import { findTests } from './source-tests.ts'
+
+const wordsIn = (files) => testsIn(files).words
+const testsIn = (files) =>
+  findTests(
+    Object.entries(files).map(([file, text]) => ({ file, text })),
+    'ENV_NAME',
+    ['PUBLIC_ENV_NAME'],
+  )
+
+test.each([
+  [`{#if PUBLIC_ENV_NAME === 'staging'}`, ['staging']],
+  [`import.meta.env.PUBLIC_ENV_NAME != "qa-2" && <b />`, ['qa-2']],
+  ['`dev`===import.meta.env.PUBLIC_ENV_NAME', ['dev']],
+  [`(env.PUBLIC_ENV_NAME as string).toLowerCase() !== 'a'`, ['a']],
+  [`['a', 'b'].includes(env.PUBLIC_ENV_NAME)`, ['a', 'b']],
+  [`switch (PUBLIC_ENV_NAME) { case 'a': return 'x'; case "b": }`, ['a', 'b']],
+  [`const stage: string = import.meta.env.PUBLIC_ENV_NAME ?? 'x'\nstage === 'a'`, ['a']],
+  [`const { PUBLIC_ENV_NAME: stage } = import.meta.env\nstage === 'a'`, ['a']],
+  [`import { PUBLIC_ENV_NAME as stage } from 'x'\nstage === 'a'`, ['a']],
+  [`<b v-if="$config.public.envName === 'a'" />`, ['a']],
+  [`environment.env.name === 'a'`, ['a']],
+  [`typeof import.meta.env.PUBLIC_ENV_NAME === 'string'`, []],
+  [`PUBLIC_ENV_NAME_2 === 'a'; PUBLIC_ENV_NAME; other === 'b'`, []],
+  [`(PUBLIC_ENV_NAME ?? 'x') === 'a'`, ['a']],
+  [`const LIVE = 'a'\nPUBLIC_ENV_NAME !== LIVE`, ['a']],
+  [`const LIVE = new Set(['a', 'b'])\nLIVE.has(PUBLIC_ENV_NAME)`, ['a', 'b']],
+  [`const LABELS = { a: 'A', 'b-2': 'B' }\nLABELS[PUBLIC_ENV_NAME]`, ['a', 'b-2']],
+  [`const isOn = (text) => text === 'yes'\nisOn(env.PUBLIC_ENV_NAME)`, ['yes']],
+  [`const { envName } = useRuntimeConfig().public\nenvName === 'a'`, ['a']],
+])('%s is compared with %j', (source, words) => {
+  expect(wordsIn({ '/src/page.svelte': source })).toEqual(words)
+})
+
+test('a name that a module gives the value is followed into the files that import it', () => {
+  const words = wordsIn({
+    '/src/config/index.ts': 'export const config = { stage: import.meta.env.PUBLIC_ENV_NAME }',
+    '/src/a.tsx': `import { config } from '~/config'\nconfig.stage === 'a'`,
+    '/src/b.tsx': `order.stage === 'b'`,
+  })
+  expect(words).toEqual(['a'])
+})
+
+test.each([
+  ['<Banner onClick={() => 1} kind={config.stage} />', 'Banner.tsx', "props.kind === 'a'"],
+  ['<Banner {stage} />', 'Banner.svelte', "{#if stage === 'a'}"],
+  ['<app-banner :the-kind="stage" />', 'AppBanner.vue', `<b v-if="theKind === 'a'" />`],
+  ['<Note kind={stage} />', 'parts.tsx', "function Note({ kind }) { return kind === 'a' }"],
+])('the prop in %s is followed into %s', (use, name, component) => {
+  const words = wordsIn({
+    '/src/config.ts': 'export const stage = import.meta.env.PUBLIC_ENV_NAME',
+    '/src/page.tsx': `import { stage } from './config'\n${use}`,
+    [`/src/${name}`]: component,
+    '/src/Other.tsx': "kind === 'b'",
+  })
+  expect(words).toEqual(['a'])
+})
+
+test.each([
+  [
+    `PUBLIC_ENV_NAME?.startsWith('pr-') || PUBLIC_ENV_NAME!.endsWith('-qa')`,
+    ['pr-z', 'z-qa'],
+    false,
+  ],
+  ['/^(dev|test)/i.test(env.PUBLIC_ENV_NAME)', ['dev', 'test'], true],
+  ['PREVIEW.test(env.PUBLIC_ENV_NAME)', [], true],
+  ['Number(PUBLIC_ENV_NAME) > 2', ['7'], true],
+  ['PUBLIC_ENV_NAME === post.stage', [], true],
+  [`PUBLIC_ENV_NAME.startsWith('http') && PUBLIC_ENV_NAME.endsWith('/')`, [], false],
+  ['/^https?:\\/\\//.test(PUBLIC_ENV_NAME) && /\\/$/.test(PUBLIC_ENV_NAME)', [], false],
+  ['PUBLIC_ENV_NAME !== undefined && PUBLIC_ENV_NAME.length > 0', [], false],
+  ['const id = PUBLIC_ENV_NAME + 1\nposts[id]', [], false],
+])('%s is tried with %j, and is open: %s', (source, partials, isOpen) => {
+  expect(testsIn({ '/src/page.ts': source })).toMatchObject({ partials, isOpen })
+})
+
+test("a field of an Angular component is followed into the component's template", () => {
+  const words = wordsIn({
+    '/src/bar.component.ts': 'class Bar { stage = environment.envName }',
+    '/src/bar.component.html': `@if (stage === 'a') {}`,
+  })
+  expect(words).toEqual(['a'])
+})
