@@ -19,10 +19,10 @@ const PIECES: ((paths: Paths) => string)[] = [
   ({ base }) => `"${`${base}/_app`.slice(1)}"`,
 ]
 
-/** A row of Flight data, whose length counts a value and then the pieces. */
-function rowOf(value: string, pieces: typeof PIECES, paths: Paths): string {
-  const body = value + pieces.map((piece) => piece(paths)).join('')
-  return `T${body.length.toString(16)},${body}`
+/** A file with a value, and the pieces in a variant and after it. */
+function fileOf(value: string, pieces: typeof PIECES, paths: Paths): string {
+  const body = pieces.map((piece) => piece(paths)).join('')
+  return `${value} <i>${value === 'old' ? '' : body}</i>${body}`
 }
 
 test('a listed file, once filled, is the one that a build for that base would write', () => {
@@ -32,20 +32,24 @@ test('a listed file, once filled, is the one that a build for that base would wr
     fc.constantFrom('', 'https://cdn.example:8/x'),
   ] as const
   const property = fc.property(pieces, ...starts, (chosen, base, assetUrl) => {
-    const built = rowOf('old', chosen, { base: BASE_STAND_IN, assets: ASSETS_STAND_IN })
-    const from = built.indexOf(',') + 1
+    const standIns = { base: BASE_STAND_IN, assets: ASSETS_STAND_IN }
+    const built = fileOf('old', chosen, standIns)
+    const variant = { by: ['A', []], cases: [[['old'], []]], otherwise: [built.slice(11)] }
     const line = formatEntry(hasher, keyOf(hasher, 'a.txt'), built, [
-      [1, from - 2, { lengthOf: [0], plus: built.length - from - 3 }],
-      [from, 3, 0],
+      [0, 3, 0],
+      [7, 0, { shared: 0 }],
     ])
-    const list = openBaseList(formatPlaces({ base: '', slots: [['A', []]] }, [line]), true, {})
-    list.add('a.txt', built, [{ start: 1, end: from - 1, from, to: built.length, inString: false }])
+    const header = { base: '', slots: [['A', []]], shared: [[variant]] }
+    const list = openBaseList(formatPlaces(header, [line]), true, {})
+    list.add('a.txt', built)
 
-    const { slots, named } = parsePlaces(hasher, list.format(), 'the list')
+    const { slots, shared, named } = parsePlaces(hasher, list.format(), 'the list')
     const assets = assetUrl || base
     const values = { A: 'a new value', REP_GATEWAY_BASE_PATH: base, REP_GATEWAY_ASSET_URL: assets }
-    const fill = createEditor(slots, new Map(Object.entries(values)))
-    expect(fill(built, named('a.txt').edits()).text).toBe(rowOf(values.A, chosen, { base, assets }))
+    const fill = createEditor(slots, new Map(Object.entries(values)), shared)
+    expect(fill(built, named('a.txt').edits()).text).toBe(
+      fileOf(values.A, chosen, { base, assets }),
+    )
   })
   fc.assert(property, { seed: 1 })
 })
