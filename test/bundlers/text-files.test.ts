@@ -1,7 +1,10 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
+import compression from 'compression'
+import express from 'express'
+import { repMiddleware } from 'rep-injector'
 import { expect, test } from 'vitest'
-import { request } from '../support/http.ts'
+import { request, serve } from '../support/http.ts'
 import { startInjector } from '../support/processes.ts'
 import { viteApp } from '../vite/app.fixture.ts'
 import { ALL, appFor } from './bundlers.ts'
@@ -43,6 +46,22 @@ test.each(ALL)('%s lists the placeholders in named files, for their types', asyn
   const injector = await startInjector(['--static-dir', 'dist'], { cwd: app.dir, env: ENV })
   await expectFilled(injector.url)
   await injector.stop()
+})
+
+test("a server's rewrite gives them filled under another path, compressed or not", async () => {
+  const app = viteApp(FILES, { options: OPTIONS })
+  await app.build()
+  const [dist, manifest] = [join(app.cwd, 'dist'), join(app.cwd, 'dist/.rep.yaml')]
+  const site = express().use('/renamed', compression({ threshold: 0 }), express.static(dist))
+  const flags = ['--upstream', (await serve(site)).url, '--manifest', manifest]
+  const rep = repMiddleware({ manifest, env: ENV, logLevel: 'silent' })
+  const fronts = [await startInjector(flags, { env: ENV }), await serve(express().use(rep, site))]
+  for (const { url } of fronts) {
+    await expectFilled(`${url}/renamed`)
+    const reply = await fetch(`${url}/renamed/robots.txt`)
+    expect(await reply.text()).toBe(`# ${ENV.VITE_NAME}\n`)
+    expect(reply.headers.get('cache-control')).toBe('no-cache')
+  }
 })
 
 test('the dev server fills them', async () => {

@@ -49,7 +49,8 @@ export function injectResponse(
     if (decided) return
     decided = true
     const isHtml = isPage(status, (name) => res.getHeader(name))
-    if (!isHtml && !(isListed && status === 200)) return
+    const isFile = isListed || snapshot.prerendered?.mayBeRenamed((name) => res.getHeader(name))
+    if (!isHtml && !(isFile && status === 200)) return
     const given = res.getHeaders()
     const cacheControl = pageCacheControl(snapshot, res.getHeader('cache-control')?.toString())
     for (const name of STALE_PAGE_HEADERS) res.removeHeader(name)

@@ -6,6 +6,7 @@ import type { Revision } from '../payload/revision.ts'
 import { createFiller, describeChanged, type Filled, type Filler } from '../places/fill.ts'
 import { type Entry, readPlaces, type Span } from '../places/list.ts'
 import type { Paths } from '../places/paths.ts'
+import type { HeaderOf } from './pages.ts'
 import { SharedBody } from './shared-body.ts'
 
 /** Takes a reply's bytes as they come, and gives those that may go on. */
@@ -17,6 +18,8 @@ export interface Prerendered extends Pick<Filler, 'forFile'> {
   inline: ListedCode | undefined
   /** Whether a static host would answer this path with a listed file. */
   lists(urlPath: string): boolean
+  /** Whether a reply may be a listed file that its server's rewrite gave under another path. */
+  mayBeRenamed(header: HeaderOf): boolean
   /** Undefined unless it is a listed file. */
   fillFile(source: Uint8Array, name: string): Filled | undefined
   /**
@@ -32,6 +35,9 @@ export interface Prerendered extends Pick<Filler, 'forFile'> {
 
 const NOTHING = new Uint8Array(0)
 const MAX_REPORTED = 10
+const TEXT_TYPE = /^text\/|javascript|json|xml/
+/** Next and Express begin a file's ETag with its size, which outlasts their compression. */
+const SIZE_IN_ETAG = /^W\/"([\da-f]+)-/
 
 export function openPrerendered(
   host: Host,
@@ -95,11 +101,22 @@ export function openPrerendered(
     }
   }
 
+  function mayBeRenamed(header: HeaderOf): boolean {
+    if (list.lines.size === 0 || header('last-modified') === undefined) return false
+    const [, size] = SIZE_IN_ETAG.exec(String(header('etag'))) ?? []
+    return (
+      list.sizes.has(size ? Number.parseInt(size, 16) : Number(header('content-length'))) &&
+      TEXT_TYPE.test(String(header('content-type'))) &&
+      !String(header('cache-control')).includes('immutable')
+    )
+  }
+
   const { forFile, forPath } = filler
   return {
     spans: list.spans ?? [],
     inline: list.inline,
     forFile,
+    mayBeRenamed,
     lists: (path) => list.lines.size > 0 && forPath(path).length > 0,
     fillFile: (source, name) => fill(source, [forFile(name) ?? []].flat(), name),
     stepFor: list.lines.size > 0 ? stepFor : () => undefined,

@@ -37,7 +37,8 @@ export function relay(response: IncomingMessage, exchange: Exchange): boolean {
   if (hasBody && (length ?? framing) === undefined) onHiddenReset(response.socket, fail)
   const header = (name: string) => headers[name]
   const isHtml = snapshot !== undefined && isPage(statusCode, header)
-  if (snapshot && (isHtml || (exchange.isListed && statusCode === 200))) {
+  const isListed = exchange.isListed || snapshot?.prerendered?.mayBeRenamed(header)
+  if (snapshot && (isHtml || (isListed && statusCode === 200))) {
     relayPage(response, exchange, snapshot, isHtml)
     return false
   }
