@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { basename } from 'node:path'
 import license from 'rollup-plugin-license'
 import type { Rolldown } from 'tsdown'
 
@@ -67,6 +68,38 @@ const leanProxy: Rolldown.Plugin = {
   load: {
     filter: { id: /^\0unused:/ },
     handler: (id) => UNUSED_BY_PROXY[id.slice('\0unused:'.length)],
+  },
+}
+
+/** What the web handler imports and never runs. Without it, the file is under 100 KB gzipped. */
+const UNUSED_BY_WEB: [RegExp, (name: string) => string][] = [
+  // It refuses `trustProxy`, and leaves ranges to `next`.
+  [/[\\/](?:proxy-addr|range-parser)[\\/]index\.js$/, () => 'export default { compile() {} }'],
+  // It refuses env files and folders.
+  [
+    /[\\/]core[\\/]sources[\\/](?:env-file|env-dir|expand)\.ts$/,
+    () => 'export let readEnvFile, readEnvDir, expandSource',
+  ],
+  // A manifest is only read, and only with the failsafe schema.
+  [
+    /[\\/]yaml[\\/]browser[\\/]dist[\\/]stringify[\\/]/,
+    (name) => `export let ${name}, createStringifyContext`,
+  ],
+  [
+    /[\\/]yaml[\\/]browser[\\/]dist[\\/]schema[\\/]tags\.js$/,
+    () => `import { map } from './common/map.js'
+import { seq } from './common/seq.js'
+import { string } from './common/string.js'
+import { merge } from './yaml-1.1/merge.js'
+export const coreKnownTags = {}, getTags = () => [map, seq, string, merge]`,
+  ],
+]
+
+export const leanWeb: Rolldown.Plugin = {
+  name: 'lean-web',
+  load: {
+    filter: { id: UNUSED_BY_WEB.map(([path]) => path) },
+    handler: (id) => UNUSED_BY_WEB.find(([path]) => path.test(id))?.[1](basename(id, '.js')),
   },
 }
 

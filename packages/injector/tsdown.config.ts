@@ -1,11 +1,21 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'tsdown'
-import { injectorPlugins, licences } from '../../scripts/bundle-plugins.ts'
+import { defineConfig, type UserConfig } from 'tsdown'
+import { injectorPlugins, leanWeb, licences } from '../../scripts/bundle-plugins.ts'
 import { oneFile } from '../../scripts/one-file.ts'
 
 /** The shell's lines of the bin, so that `sh rep-injector.mjs` starts the single file the same way. */
 const [launcher = ''] = readFileSync('bin/rep-injector.js', 'utf8').split(/\r?\n\r?\n/)
+
+/** For one file that runs where there is no Node. */
+const portable: UserConfig = {
+  platform: 'neutral',
+  // QuickJS 2024-01-13 has all of it.
+  target: 'es2023',
+  minify: true,
+  deps: { alwaysBundle: () => true, onlyBundle: false },
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+}
 
 export default defineConfig([
   { entry: 'src/index.ts', fixedExtension: false, dts: true },
@@ -21,16 +31,18 @@ export default defineConfig([
     outputOptions: { dynamicImportInCjs: false },
   },
   {
+    ...portable,
     entry: { 'inject-quickjs': 'src/quickjs/main.ts' },
-    platform: 'neutral',
-    // QuickJS 2024-01-13 has all of it.
-    target: 'es2023',
     fixedExtension: true,
     dts: false,
-    minify: true,
     alias: { tr46: fileURLToPath(new URL('src/quickjs/domain-names.ts', import.meta.url)) },
     plugins: [licences('THIRD-PARTY-LICENSES-quickjs.txt')],
-    deps: { alwaysBundle: () => true, onlyBundle: false },
-    inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  },
+  {
+    ...portable,
+    entry: { web: 'src/web/index.ts' },
+    fixedExtension: false,
+    dts: true,
+    plugins: [leanWeb, licences('THIRD-PARTY-LICENSES-web.txt')],
   },
 ])

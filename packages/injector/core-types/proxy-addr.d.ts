@@ -1,6 +1,2 @@
-type IsTrusted = (address: string, hop: number) => boolean
-declare const proxyAddress: {
-  (request: object, isTrusted: IsTrusted): string
-  compile(networks: string | string[]): IsTrusted
-}
+declare const proxyAddress: { compile(network: string): unknown }
 export default proxyAddress

@@ -27,6 +27,7 @@ export interface RepMiddlewareOptions extends CommonOptions {
   watchPath?: string | string[]
   pollInterval?: string
   maxStreams?: number
+  trustProxy?: string | string[]
 }
 
 /** A Connect-style middleware. */
@@ -48,6 +49,7 @@ const KEYS: (keyof RepMiddlewareOptions)[] = [
   'watchPath',
   'pollInterval',
   'maxStreams',
+  'trustProxy',
   ...COMMON_KEYS,
 ]
 

@@ -19,7 +19,6 @@ export interface CommonOptions {
   sessionKeyTtl?: string
   sessionKeyMaxRate?: number
   allowedOrigins?: string[]
-  trustProxy?: string | string[]
   logFormat?: 'json' | 'text'
   logLevel?: 'debug' | 'info' | 'warn' | 'error' | 'silent'
 }
@@ -27,7 +26,7 @@ export interface CommonOptions {
 export const COMMON_KEYS: readonly (keyof CommonOptions)[] = [
   ...(['strict', 'skipValidation', 'refuseFrozen', 'allowFrozen', 'refuseDefaults'] as const),
   ...(['basePath', 'assetUrl', 'fill', 'sessionKeyTtl', 'sessionKeyMaxRate'] as const),
-  ...(['allowedOrigins', 'trustProxy', 'logFormat', 'logLevel'] as const),
+  ...(['allowedOrigins', 'logFormat', 'logLevel'] as const),
 ]
 
 /** Reads the options of the function `owner` as the flags of the same names. Throws with every problem. */

@@ -2,7 +2,7 @@ import { PROTOCOL_VERSION } from '../manifest/model.ts'
 import { countsOf, type Revision } from '../payload/revision.ts'
 import { type Answer, jsonAnswer } from './answer.ts'
 import { CORS, isFresh, isRead, pathOf, type RequestHead } from './request.ts'
-import { type KeyContext, type KeyRequestHead, sessionKeyRoute } from './session-key.ts'
+import { type Asker, type KeyContext, sessionKeyRoute } from './session-key.ts'
 import type { Snapshot } from './snapshot.ts'
 
 export type Status = 'starting' | 'healthy' | 'unresponsive' | 'unready' | 'refused' | 'stopping'
@@ -52,10 +52,15 @@ interface Context extends KeyContext {
 export function createAnswerer(context: Context) {
   const { snapshot, status, uptime } = context
   const sessionKey = sessionKeyRoute(context)
-  return async (endpoint: Endpoint, req: KeyRequestHead, sharesScript = true): Promise<Answer> => {
+  return async (
+    endpoint: Endpoint,
+    req: RequestHead,
+    asker: Asker,
+    sharesScript = true,
+  ): Promise<Answer> => {
     if (!isRead(req)) return jsonAnswer(405, { error: 'Use GET.' }, { Allow: 'GET, HEAD' })
     if (endpoint === 'health') return healthAnswer(await status(), snapshot().revision, uptime())
-    if (endpoint === 'session-key') return sessionKey(req)
+    if (endpoint === 'session-key') return sessionKey(req, asker)
     if (endpoint === 'env.js') return scriptAnswer(req, snapshot(), sharesScript)
     return jsonAnswer(404, { error: 'Hot reload is off. See --hot-reload.' })
   }

@@ -1,4 +1,3 @@
-import proxyAddress from 'proxy-addr'
 import type { ServingHost } from '../base/host.ts'
 import type { Log } from '../base/log.ts'
 import { parseQuery } from '../base/web-globals.ts'
@@ -10,7 +9,7 @@ import type { Snapshot } from './snapshot.ts'
 
 export interface KeyContext {
   host: ServingHost
-  options: Pick<Options, 'allowedOrigins' | 'trustProxy' | 'sessionKeyTtl' | 'sessionKeyMaxRate'>
+  options: Pick<Options, 'allowedOrigins' | 'sessionKeyTtl' | 'sessionKeyMaxRate'>
   log: Log
   /** The one that workers share. Without it, the process has its own. */
   keyLimiter?: KeyLimiter
@@ -18,9 +17,12 @@ export interface KeyContext {
   snapshot(): Snapshot
 }
 
-export interface KeyRequestHead extends RequestHead {
-  /** The address is empty where the server cannot tell. The peer is then taken for a trusted proxy. */
-  socket: { remoteAddress?: string }
+/** Who asks, as far as the server can tell. */
+export interface Asker {
+  /** Empty if it is not known. */
+  address: string
+  /** Whether the request's `X-Forwarded-Host` counts. */
+  isBehindProxy: boolean
 }
 
 /** `GET /rep/session-key`: trades a page's ticket for its key. */
@@ -32,16 +34,12 @@ export function sessionKeyRoute({
   snapshot,
   keyLimiter = createKeyLimiter(options.sessionKeyTtl, options.sessionKeyMaxRate),
 }: KeyContext) {
-  const isListed = proxyAddress.compile(options.trustProxy)
-  const isTrusted = (address: string | undefined, hop: number): boolean =>
-    (address === '' && hop === 0) || isListed(address ?? '', hop)
-
-  function isAllowed({ headers, socket }: KeyRequestHead): boolean {
+  function isAllowed({ headers }: RequestHead, { isBehindProxy }: Asker): boolean {
     const { origin, 'sec-fetch-site': site } = headers
     if (origin === undefined) return site !== 'cross-site' && site !== 'same-site'
     if (options.allowedOrigins.includes(origin)) return true
     if (site === 'cross-site' || site === 'same-site') return false
-    const forwarded = isTrusted(socket.remoteAddress, 0) ? headers['x-forwarded-host'] : ''
+    const forwarded = isBehindProxy ? headers['x-forwarded-host'] : ''
     const hosts = [
       headers.host,
       String(forwarded ?? '')
@@ -52,12 +50,9 @@ export function sessionKeyRoute({
     return hosts.some((own) => own && (origin === `https://${own}` || origin === `http://${own}`))
   }
 
-  return async (req: KeyRequestHead): Promise<Answer> => {
+  return async (req: RequestHead, asker: Asker): Promise<Answer> => {
     // A forged X-Forwarded-For can be kilobytes long, and the address is both stored and logged.
-    const client = String(proxyAddress(req as Parameters<typeof proxyAddress>[0], isTrusted)).slice(
-      0,
-      45,
-    )
+    const client = asker.address.slice(0, 45)
     const who = client || 'a client'
     const { origin } = req.headers
     const cors = origin &&
@@ -74,7 +69,7 @@ export function sessionKeyRoute({
       )
       return jsonAnswer(status, { error }, headers)
     }
-    if (!isAllowed(req))
+    if (!isAllowed(req, asker))
       return reject(403, 'origin', 'This origin is not allowed. See --allowed-origins.')
 
     const query = parseQuery(req.url?.split('?')[1])

@@ -1,3 +1,4 @@
+import proxyAddress from 'proxy-addr'
 import type { ServingHost } from '../../core/base/host.ts'
 import type { Revision } from '../../core/payload/revision.ts'
 import { createAnswerer, endpointAt } from '../../core/serve/endpoints.ts'
@@ -35,6 +36,7 @@ export function createEndpoints(
     snapshot: () => current,
     status: status ?? (() => 'healthy'),
   }
+  const isTrusted = proxyAddress.compile(options.trustProxy)
   const answer = createAnswerer({ ...context, uptime: process.uptime })
 
   return {
@@ -45,7 +47,11 @@ export function createEndpoints(
       if (!endpoint) return next()
       if (endpoint === 'changes' && options.hotReload && isRead(req))
         return context.changes.open(req, res)
-      answer(endpoint, req, !options.sameOriginValues && !res.hasHeader(CORS))
+      const asker = {
+        address: String(proxyAddress(req, isTrusted)),
+        isBehindProxy: isTrusted(req.socket.remoteAddress ?? '', 0),
+      }
+      answer(endpoint, req, asker, !options.sameOriginValues && !res.hasHeader(CORS))
         .then((given) => res.destroyed || reply(res, given))
         .catch(next)
     },
