@@ -31,6 +31,8 @@ export const PLATFORMS: Partial<Record<ProviderName, Platform>> = {
 }
 
 const INJECTOR = /rep-injector|inject-quickjs/
+/** How Wrangler's config names the Worker's source, in JSON or TOML. */
+const MAIN = /(?<=\bmain"?\s*[:=]\s*["'])[^"']+/g
 const SCRIPT_CALL = /(?<=\b(?:run|run-s|yarn|pnpm|bun) +)[\w:.-]+/g
 
 function currentPlatform(): Platform | undefined {
@@ -42,17 +44,17 @@ function currentPlatform(): Platform | undefined {
   return PLATFORMS[VERCEL ? 'vercel' : NETLIFY ? 'netlify' : detectProvider().name]
 }
 
-/** Whether the running script, one that it leads to, or the platform's own config runs the injector. */
+/** Whether the running script, one that it leads to, the platform's own config or its Worker runs the injector. */
 function runsInjector({ files }: Platform): boolean {
   const scripts: Record<string, string> = Object(packageIn(process.cwd()).scripts)
   const named = (name: string) => [scripts[name] ?? '', scripts[`post${name}`] ?? '']
-  const texts = new Set([
-    ...named(process.env.npm_lifecycle_event ?? 'build'),
-    ...files.map((file) => readSource(join(process.cwd(), file)) ?? ''),
-  ])
+  const read = (file: string) => readSource(join(process.cwd(), file)) ?? ''
+  const configs = files.map(read)
+  const texts = new Set([...named(process.env.npm_lifecycle_event ?? 'build'), ...configs])
   for (const text of texts)
     for (const each of (text.match(SCRIPT_CALL) ?? []).flatMap(named)) texts.add(each)
-  return [...texts].some((text) => INJECTOR.test(text))
+  const workers = configs.flatMap((config) => config.match(MAIN) ?? []).map(read)
+  return [...texts, ...workers].some((text) => INJECTOR.test(text))
 }
 
 /** Why the build is left as it would be without the plugin. Undefined if it is not. */
