@@ -38,7 +38,15 @@ const config :Workerd.Config = (
     return [require('workerd').default, 'serve', `${file}.${port}.capnp`]
   },
   Deno: (file, port) => [
-    ...[DENO, 'serve', '--no-config', '--allow-net=127.0.0.1', '--allow-env', '--allow-read'],
+    ...[
+      DENO,
+      'serve',
+      '--cached-only',
+      '--node-modules-dir=manual',
+      '--allow-net=127.0.0.1',
+      '--allow-env',
+      '--allow-read',
+    ],
     ...['--host', '127.0.0.1', '--port', String(port), file],
   ],
   Bun: (file, port) => [

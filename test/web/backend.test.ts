@@ -7,7 +7,7 @@ import { freePort, start } from '../support/processes.ts'
 import { visit } from '../vite/app.fixture.ts'
 import { answering, BIN, filesIn, IMMUTABLE, scriptIn, scriptOf, shop } from './recipe.fixture.ts'
 
-const app = shop(filesIn('backend.md'))
+const app = shop({ 'server.py': filesIn('backend.md')['server.py'] })
 beforeAll(() => app.build())
 
 test.for([

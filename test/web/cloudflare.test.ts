@@ -20,10 +20,11 @@ const proxy = await serve((req, res) => outside.push(req.url) && res.writeHead(5
 proxy.server.on('connect', (req, socket) => outside.push(req.url) && socket.destroy())
 
 async function wrangler(...vars) {
-  const [, , ...args] = scriptIn('cloudflare.md').trim().split(' ')
+  const [assignment, , , ...args] = scriptIn('cloudflare.md').trim().split(' ')
   const port = String(await freePort())
   args.push('--ip', '127.0.0.1', '--port', port, '--inspector-port', String(await freePort()))
   const env = {
+    ...Object.fromEntries([assignment.split('=')]),
     ...{ WRANGLER_SEND_METRICS: 'false', WRANGLER_SEND_ERROR_REPORTS: 'false' },
     // The banner looks for an update.
     ...{ WRANGLER_HIDE_BANNER: 'true', CLOUDFLARE_CF_FETCH_ENABLED: 'false' },

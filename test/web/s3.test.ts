@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { findProgram } from '../../scripts/find-program.mjs'
 import { commandsIn } from '../docs/extract.ts'
 import { tempDir, writeFiles } from '../support/files.ts'
@@ -8,26 +8,43 @@ import { request } from '../support/http.ts'
 import { startNginx } from '../support/nginx.ts'
 import { freePort, runOk, start } from '../support/processes.ts'
 import { page, visit } from '../vite/app.fixture.ts'
-import { BIN, IMMUTABLE, scriptIn, scriptOf, shop } from './recipe.fixture.ts'
+import { answering, BIN, IMMUTABLE, scriptIn, scriptOf, shop } from './recipe.fixture.ts'
 
-/** SeaweedFS on loopback, with the bucket `shop`. With no identities, it lets anyone in. */
+const KEYS = { accessKey: 'test', secretKey: 'test-secret' }
+const identities = [
+  { name: 'anonymous', actions: ['Read'] },
+  { name: 'release', credentials: [KEYS], actions: ['Admin', 'Read', 'List', 'Write'] },
+]
+/** Both programs would otherwise use the AWS settings of whoever runs the test. */
+const NO_AWS = Object.fromEntries(
+  Object.keys(process.env).flatMap((name) => (name.startsWith('AWS_') ? [[name, undefined]] : [])),
+)
+
+/** SeaweedFS on loopback, with a public bucket. Gives the variables that make that rclone's `site:shop`. */
 async function startBucket() {
-  const dir = tempDir()
+  const dir = tempDir({ 's3.json': JSON.stringify({ identities }) })
   const args = ['server', '-s3', `-dir=${dir}`, '-ip=127.0.0.1', '-master.telemetry=false']
   args.push('-master.peers=none', '-master.volumeSizeLimitMB=8', '-volume.max=30')
   args.push('-s3.port.iceberg=0', `-s3.localSocket=${dir}/s3`, `-filer.localSocket=${dir}/filer`)
+  args.push('-s3.config=s3.json')
   let port
   for (const part of ['master', 'volume', 'filer', 's3']) {
     port = await freePort()
     args.push(`-${part}.port=${port}`, `-${part}.port.grpc=${await freePort()}`)
   }
-  const weed = start('weed', args, { cwd: dir })
+  const weed = start('weed', args, { cwd: dir, env: NO_AWS })
   // It would take over ten seconds to stop by itself.
   onTestFinished(async () => void (weed.child.kill('SIGKILL') && (await weed.exited)))
   const url = `http://127.0.0.1:${port}`
-  const put = (path) => request(url + path, { method: 'PUT' }).catch(weed.output)
-  await vi.waitFor(async () => expect(await put('/shop')).toHaveProperty('status', 200), 60_000)
-  return url
+  const env = {
+    ...{ ...NO_AWS, RCLONE_CONFIG: '/dev/null', RCLONE_CONFIG_SITE_ENDPOINT: url },
+    ...{ RCLONE_CONFIG_SITE_TYPE: 's3', RCLONE_CONFIG_SITE_PROVIDER: 'SeaweedFS' },
+    RCLONE_CONFIG_SITE_ACCESS_KEY_ID: KEYS.accessKey,
+    RCLONE_CONFIG_SITE_SECRET_ACCESS_KEY: KEYS.secretKey,
+  }
+  await answering(url, weed)
+  await runOk('rclone', ['mkdir', 'site:shop'], { env })
+  return { url, env }
 }
 
 test("the manual's upload breaks no page, at any step of a release", async ({ skip }) => {
@@ -35,7 +52,7 @@ test("the manual's upload breaks no page, at any step of a release", async ({ sk
   const bucket = await startBucket()
   const cdn = await startNginx(
     `proxy_cache cdn; add_header X-Cache $upstream_cache_status; rewrite /$ \${uri}index.html;
-     location / { proxy_pass ${bucket}/shop/; }`,
+     location / { proxy_pass ${bucket.url}/shop/; }`,
     { http: `proxy_cache_path ${tempDir()} keys_zone=cdn:1m use_temp_path=off;` },
   )
   const app = shop({ 'public/dropped.html': page(), 'public/sw.js': '// 1' })
@@ -43,12 +60,7 @@ test("the manual's upload breaks no page, at any step of a release", async ({ sk
 
   async function release(VITE_API_URL, afterEach = async () => {}) {
     await app.build()
-    const env = {
-      ...{ VITE_API_URL, PATH: `${BIN}:${process.env.PATH}`, RCLONE_CONFIG: '/dev/null' },
-      ...{ RCLONE_CONFIG_SITE_TYPE: 's3', RCLONE_CONFIG_SITE_PROVIDER: 'SeaweedFS' },
-      ...{ RCLONE_CONFIG_SITE_ENDPOINT: bucket, AWS_EC2_METADATA_DISABLED: 'true' },
-      AWS_CA_BUNDLE: undefined,
-    }
+    const env = { ...bucket.env, VITE_API_URL, PATH: `${BIN}:${process.env.PATH}` }
     let exported = ''
     for (const { text } of commandsIn(scriptIn('s3.md'))) {
       if (text.startsWith('export ')) exported += `${text}; `

@@ -51,8 +51,9 @@ export async function relay(
     const init = { status, statusText, headers }
     if (req.method === 'HEAD') {
       void response.body?.cancel()
-      // Deno would give no body at all a length of 0.
-      return new Response(new ReadableStream({ start: (empty) => empty.close() }), init)
+      // Deno sends a length of 0 for no body, and Bun for a stream that has already ended.
+      const unread = new ReadableStream({ pull: (empty) => empty.close() }, { highWaterMark: 0 })
+      return new Response(unread, init)
     }
     const tag = isHtml ? snapshot.tag() : undefined
     const open = (length?: number | 'any') =>
