@@ -21,8 +21,8 @@ const READ = 'import.meta.env.PUBLIC_A'
 
 export const LARGE_SITES: Record<string, LargeSite> = {
   'reads on a few pages': { code: `export const text = () => ${READ}`, isSkipped: true },
-  'a value that an earlier page cached': {
-    code: `let kept\nexport const text = () => (kept ??= ${READ})`,
+  'a flag that an earlier page cached': {
+    code: `let isOn\nexport const text = () => ((isOn ??= ${READ} === 'run') ? 'run' : 'off')`,
   },
   "a read at a module's top level": {
     code: `const kept = ${READ}\nexport const text = () => kept`,

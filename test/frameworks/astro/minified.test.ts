@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
@@ -7,15 +6,10 @@ import { bin } from '../../bundlers/bundlers.ts'
 import { launchBrowser } from '../../support/browser.ts'
 import { tempApp } from '../../support/files.ts'
 import { request } from '../../support/http.ts'
+import { MINIFY } from '../../support/minifier.ts'
 import { hostileValues } from '../../support/prerendered.ts'
 import { runOk, startInjector } from '../../support/processes.ts'
 import { QUIET } from './astro.fixture.ts'
-
-const MINIFIER = createRequire(
-  createRequire(import.meta.url).resolve('html-webpack-plugin'),
-).resolve('html-minifier-terser')
-const OPTIONS = `collapseWhitespace decodeEntities minifyCSS minifyJS removeAttributeQuotes removeComments
-  removeEmptyAttributes removeOptionalTags removeRedundantAttributes sortAttributes sortClassName`
 
 /** `x` is a value. */
 const PIECES = [
@@ -27,6 +21,9 @@ const PIECES = [
   '<input type="search" value={x}>',
   '<script is:inline define:vars={{ x }}>\n  (window.seen ??= []).push("it is " + x)\n</script>',
   '<table><tbody><tr><td>{x}</td><td>two</td></tr></tbody></table>',
+  `<p>A flag</p>\n{import.meta.env.PUBLIC_BETA === 'true' && <aside title={x}>In beta</aside>}`,
+  '<ul>\n<li>A guard</li>\n{import.meta.env.PUBLIC_EMPTY && <li>{x}</li>}\n</ul>',
+  '<div>Stage {import.meta.env.PUBLIC_WORD === "built" ? <b>one</b> : <i>two</i>}</div>',
   '<pre>  {x}\n  kept</pre>',
   '<div>\n  <p>No value &mdash; here</p>\n</div>',
 ]
@@ -53,13 +50,10 @@ async function build(integration: string, values: object) {
   const cwd = tempApp({
     'package.json': '{ "type": "module" }',
     'astro.config.mjs': `import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-      import { createRequire } from 'node:module'
       import rep from 'unplugin-rep/astro'
-      const { minify } = createRequire(import.meta.url)(${JSON.stringify(MINIFIER)})
-      const options = ${JSON.stringify(Object.fromEntries(OPTIONS.split(/\s+/).map((name) => [name, true])))}
       async function done({ dir }) {
         for (const file of readdirSync(dir).filter((name) => name.endsWith('.html')).map((name) => new URL(name, dir)))
-          writeFileSync(file, await minify(readFileSync(file, 'utf8').replace('<img ', '<img loading="lazy" '), options))
+          writeFileSync(file, await ${MINIFY}(readFileSync(file, 'utf8').replace('<img ', '<img loading="lazy" ')))
       }
       export default {
         compressHTML: false,
@@ -69,7 +63,7 @@ async function build(integration: string, values: object) {
     ...Object.fromEntries(PAGES.map((page, at) => [`src/pages/${at}.astro`, page])),
     'src/pages/edited.astro': pageOf(['<img alt={import.meta.env.PUBLIC_ALT}>']),
   })
-  const env = { ...QUIET, PUBLIC_ALT: 'a picture', ...values }
+  const env = { ...QUIET, PUBLIC_ALT: 'a picture', PUBLIC_BETA: 'false', ...values }
   return { cwd, output: (await runOk(bin('astro'), ['build'], { cwd, env })).output }
 }
 
@@ -99,7 +93,7 @@ beforeAll(async () => {
 afterAll(() => browser?.close())
 
 test('minified pages equal a minified build with the values of the start', async () => {
-  const values = hostileValues({ built: BUILT })
+  const values = { ...hostileValues({ built: BUILT }), PUBLIC_BETA: 'true' }
   const [ours, plain] = await Promise.all([build('rep()', BUILT), build('false', values)])
   const { url } = await startInjector(['--static-dir', 'dist'], { cwd: ours.cwd, env: values })
   const page = await browser.newPage()
