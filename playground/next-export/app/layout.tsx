@@ -2,7 +2,7 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import './style.css'
 
-// An export renders this file at build. It may show a value, but only client code may branch on one.
+// An export renders this file at build, and its HTML still gets the value of the start.
 export const metadata: Metadata = {
   title: 'Acme Store',
   description: `Acme Store in ${process.env.NEXT_PUBLIC_ENV_NAME}`,

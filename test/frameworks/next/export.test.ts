@@ -1,20 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launchBrowser, openPage } from '../../support/browser.ts'
-import { tempApp } from '../../support/files.ts'
+import { tempApp, tempDir } from '../../support/files.ts'
 import { hostileValues, STATIC_CHECKS } from '../../support/prerendered.ts'
-import { startInjector } from '../../support/processes.ts'
-import {
-  build,
-  configOf,
-  filesWith,
-  LAYOUT,
-  NO_CACHE,
-  textAt,
-  tryBuild,
-  visit,
-} from './next.fixture.ts'
+import { INJECTOR, runOk, startInjector } from '../../support/processes.ts'
+import { BRANCHES, configFor, expectPlain, expectPlainFiles, VALUES } from './export.fixture.ts'
+import { build, configOf, LAYOUT, NO_CACHE, textAt, tryBuild, visit } from './next.fixture.ts'
 
 const CLIENT = `import { useEffect, useState } from 'react'
 import widget from 'widget'
@@ -24,16 +16,14 @@ export default function Page({ label }) {
   useEffect(() => setMounted(true), [])
   return <>
     <a id={mounted ? 'value' : undefined} href={'/' + widget.name()}>{NAME}{label}</a>
-    <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: JSON.stringify(NAME) }} />
+    {NAME && <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: JSON.stringify(NAME) }} />}
   </>
 }`
 
 const SOUND = {
   'package.json': '{"type":"module"}',
   'jsconfig.json': '{"compilerOptions":{"paths":{"@/*":["./*"]}}}',
-  '.env': `NEXT_PUBLIC_NAME=built-name
-NEXT_PUBLIC_EDITION=pro
-CMS_TOKEN=built-cms-token`,
+  '.env': 'NEXT_PUBLIC_EDITION=pro\nCMS_TOKEN=built-cms-token',
   'lib/index.js': "export * from './values'",
   'node_modules/widget/package.json': '{"name":"widget","version":"1.0.0"}',
   'node_modules/widget/index.js': 'exports.name = () => process.env.NEXT_PUBLIC_NAME',
@@ -83,23 +73,14 @@ export default () => <main><Ready to="/one" />${shows()}
 </main>`,
   'app/brand.json/route.js': `export const dynamic = 'force-static'
 export const GET = () => Response.json({ brand: ${READ.brand} })`,
-  'app/trimmed/page.js': `export default () => <p>{${READ.api}.replace(/\\/$/, '') + '/a'}</p>`,
-  '.env': 'NEXT_PUBLIC_TRACKER=G-BUILT\nNEXT_PUBLIC_PIXEL=P-BUILT\nNEXT_PUBLIC_LATE=L-BUILT',
-  'app/tracked/page.js': `'use client'
-import Script from 'next/script'
-export default function Page() {
-  const [id, chat] = [process.env.NEXT_PUBLIC_TRACKER, process.env.NEXT_PUBLIC_CHAT]
-  const [pixel, late] = [process.env.NEXT_PUBLIC_PIXEL, process.env.NEXT_PUBLIC_LATE]
-  return <>
-    {id && <Script id="a" strategy="beforeInteractive">{'track("' + id + '")'}</Script>}
-    {chat && <Script id="b" strategy="beforeInteractive">{'chat()'}</Script>}
-    {pixel && <iframe src={'https://pixel.test/?' + pixel} />}
-    {late && <Script src={'https://late.test/?' + late} />}
-    {${READ.api} && <iframe src={${READ.api}} />}
-  </>
-}`,
-  'app/tested/page.js': `'use client'
-export default () => <p id="value" className={${READ.brand} === 'other' ? 'yes' : 'no'}>{${READ.brand}}</p>`,
+  '.env': 'NEXT_PUBLIC_TAGS=a\nNEXT_PUBLIC_HOST=a\nNEXT_PUBLIC_SLUG=a',
+  'app/tags/page.js': `'use client'
+export default () => <p id="value" className={/^b/.test(process.env.NEXT_PUBLIC_TAGS) ? 'yes' : 'no'}>
+  <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: '1' }} />{${READ.brand}}
+</p>`,
+  'app/cut/page.js': 'export default () => <p>{btoa(process.env.NEXT_PUBLIC_HOST.slice(0, 2))}</p>',
+  'app/listed/[slug]/page.js': `export const generateStaticParams = () => [{ slug: process.env.NEXT_PUBLIC_SLUG }]
+export default () => null`,
   ...Object.fromEntries(
     [
       ['first', 'second'],
@@ -119,17 +100,49 @@ export default ({ brand, api }) => <main><Ready to="/${other}" />${shows({ brand
 
 const OPTIONS = "{ static: ['NEXT_PUBLIC_EDITION'], variables: { CMS_TOKEN: { tier: 'server' } } }"
 
-describe.each(['turbopack', 'webpack'])('an export built by %s', (bundler) => {
-  const config = `{ output: 'export', basePath: '/docs', distDir: 'site', ${NO_CACHE} }`
+let browser: Awaited<ReturnType<typeof launchBrowser>>
+beforeAll(async () => {
+  browser = await launchBrowser()
+})
+afterAll(() => browser?.close())
+
+describe('an export that guards, compares and derives', () => {
+  const app = tempApp({ ...BRANCHES, 'package.json': '{}', 'next.config.mjs': configFor(NO_CACHE) })
+  const [out, plain] = [join(app, 'out'), join(app, 'plain')]
+  let output: string
+  beforeAll(async () => {
+    await build(app, [], { ...VALUES.staging, PLAIN: '1' })
+    renameSync(out, plain)
+    output = await build(app, [], VALUES.built)
+  })
+
+  test('has no frozen use', () => expect(output).not.toContain('Frozen'))
+
+  test('served, it equals a build with the values of the start', async () => {
+    const { url } = await startInjector(['--static-dir', out], { env: VALUES.staging })
+    await expectPlain(browser, url, plain)
+  })
+
+  test('written twice by inject, it equals a build with the second values', async () => {
+    const copy = tempDir()
+    cpSync(out, copy, { recursive: true })
+    for (const env of [VALUES.other, VALUES.staging])
+      await runOk(INJECTOR, ['inject', copy], { env })
+    await expectPlainFiles(plain, (name) => readFileSync(join(copy, name), 'utf8'))
+  })
+})
+
+describe('an export that webpack built with no value', () => {
+  const config = `{ output: 'export', basePath: '/docs', distDir: 'site', trailingSlash: true, ${NO_CACHE} }`
   const app = tempApp({ ...SOUND, 'next.config.mjs': configOf(config, OPTIONS) })
   let url: string
   beforeAll(async () => {
-    await build(app, [`--${bundler}`])
+    await build(app, ['--webpack'])
     const flags = ['--static-dir', join(app, 'site'), '--base-path', '/docs']
     ;({ url } = await startInjector(flags, { env: { NEXT_PUBLIC_NAME: 'live' } }))
   })
 
-  test.each(['/docs/', '/docs/old'])('%s shows the run-time value everywhere', async (path) => {
+  test.each(['/docs/', '/docs/old/'])('%s shows the run-time value everywhere', async (path) => {
     const { page, problems, text } = await visit(url + path)
     await expect.poll(() => text('#value')).toBe('live pro')
     expect(await page.getAttribute('#value', 'href')).toBe('/live')
@@ -138,12 +151,8 @@ describe.each(['turbopack', 'webpack'])('an export built by %s', (bundler) => {
   })
 
   test('its raw HTML has the run-time value', async () => {
-    for (const path of ['/docs/', '/docs/old'])
+    for (const path of ['/docs/', '/docs/old/'])
       expect(await textAt(url + path)).toContain('<a href="/live">live')
-  })
-
-  test('its JavaScript holds no build-time value', () => {
-    expect(filesWith(join(app, 'site/_next'), 'built-name')).toEqual([])
   })
 })
 
@@ -154,18 +163,19 @@ describe('an export with plain uses on the server', () => {
     'app/layout.js': LAYOUT,
     'next.config.mjs': configOf(`{ output: 'export', ${NO_CACHE} }`),
   })
-  const guarded = { NEXT_PUBLIC_TRACKER: 'G-RUN', NEXT_PUBLIC_PIXEL: 'P-RUN' }
-  const site = { cwd, dir: 'out', built: BUILT, env: guarded }
+  const site = {
+    cwd,
+    dir: 'out',
+    built: BUILT,
+    env: { NEXT_PUBLIC_TAGS: 'a', NEXT_PUBLIC_HOST: 'a', NEXT_PUBLIC_SLUG: 'a' },
+  }
   const inApp = { ...site, pages: ['/one', '/two'], title: 'NEXT_PUBLIC_BRAND' }
   const serve = async (env) =>
     (await startInjector(['--static-dir', join(cwd, 'out')], { env })).url
   let output: string
-  let browser: Awaited<ReturnType<typeof launchBrowser>>
   beforeAll(async () => {
     output = await build(cwd, [], { APP: cwd })
-    browser = await launchBrowser()
   })
-  afterAll(() => browser?.close())
 
   test.each(Object.keys(STATIC_CHECKS))('App Router: %s', (name) =>
     STATIC_CHECKS[name](inApp, browser),
@@ -192,45 +202,25 @@ describe('an export with plain uses on the server', () => {
     },
   )
 
-  test('a page hydrates unless a component may test a value', async () => {
-    const url = await serve({ NEXT_PUBLIC_BRAND: 'other' })
-    const { page, problems } = await openPage(browser, 'about:blank')
-    // Only hydration keeps the element that the parser made.
-    await page.addInitScript(`new MutationObserver(() => { window.parsed ??= document.querySelector('p') })
-      .observe(document, { childList: true, subtree: true })`)
-    for (const path of ['/one', '/two']) {
-      await page.goto(url + path)
-      await page.waitForSelector('[data-hydrated]')
-      expect(await page.evaluate('parsed.isConnected'), path).toBe(true)
-    }
-    await page.goto(`${url}/tested`)
+  test('each use that is left is frozen, with its line', () => {
+    expect(output).toContain('Frozen: HOST, SLUG, TAGS\n')
+    expect(output).toMatch(/app\/cut\/page\.js:1:\d+ \(page \/cut\): NEXT_PUBLIC_HOST/)
+    expect(output).toMatch(/app\/tags\/page\.js:2:\d+ \(page \/tags\): NEXT_PUBLIC_TAGS/)
+    expect(output).toMatch(
+      /\[slug\]\/page\.js:1:\d+: NEXT_PUBLIC_SLUG is read for the list of pages/,
+    )
+  })
+
+  test('a start is refused if it would change a known one', () =>
+    expect(serve({ NEXT_PUBLIC_HOST: 'b' })).rejects.toThrow('HOST'))
+
+  test('a page with a frozen use is rendered in place', async () => {
+    const url = await serve({ NEXT_PUBLIC_TAGS: 'b', NEXT_PUBLIC_BRAND: 'other' })
+    expect(await textAt(`${url}/tags`)).toContain('other</p>')
+    const { page, problems } = await openPage(browser, `${url}/tags`)
     await page.waitForSelector('#value.yes')
-    expect(await page.evaluate('parsed.isConnected')).toBe(false)
-    expect(output).toMatch(/in place of being hydrated.*: \/first, \/second, \/tested, \/tracked\n/)
+    expect(await page.locator('[type="application/ld+json"]').count()).toBe(1)
     expect(problems).toEqual([])
-  })
-
-  test('a trimmed slash refuses only a start whose value has one', async () => {
-    expect(output).toMatch(/app\/trimmed\/page\.js:1:\d+ \(page \/trimmed\).* if it ends in "\/"\./)
-    const pages = new Set(output.match(/\(page \S+\)/g))
-    expect(pages).toEqual(new Set(['(page /trimmed)', '(page /tracked)']))
-    const url = await serve({ NEXT_PUBLIC_API: 'https://run.test' })
-    expect(await textAt(`${url}/trimmed`)).toContain('<p>https://run.test/a</p>')
-    await expect(serve({ NEXT_PUBLIC_API: 'https://run.test/' })).rejects.toThrow('ends in')
-  })
-
-  test('a guard around markup that acts before hydration refuses the values that it would get wrong', async () => {
-    const guarded = [
-      ...output.matchAll(/tracked\/page\.js:\d+:\d+ \(page \/tracked\): (\w+) decides whether/g),
-    ]
-    expect(guarded.map(([, name]) => name)).toEqual(
-      ['CHAT', 'PIXEL', 'TRACKER'].map((name) => `NEXT_PUBLIC_${name}`),
-    )
-    const url = await serve({ NEXT_PUBLIC_TRACKER: 'G-RUN', NEXT_PUBLIC_LATE: '' })
-    expect(await textAt(`${url}/tracked`)).toMatch(/track\(\\"G-RUN/)
-    await expect(serve({ NEXT_PUBLIC_TRACKER: '', NEXT_PUBLIC_CHAT: 'on' })).rejects.toThrow(
-      /CHAT +is set, but was not.*TRACKER +is empty/s,
-    )
   })
 
   test('the second render writes no file', () => {
@@ -238,72 +228,19 @@ describe('an export with plain uses on the server', () => {
   })
 })
 
-describe('an export that would keep a value', () => {
+test('an export that would hold a secret stops, and leaves nothing to deploy', async () => {
+  const variables = "{ CMS_TOKEN: { tier: 'server' }, KEY: { tier: 'sensitive' } }"
   const app = tempApp({
-    ...SOUND,
-    'next.config.mjs': configOf(`{ output: 'export', ${NO_CACHE} }`, OPTIONS),
-    'lib/shared.js': `export const shared = () => process.env.NEXT_PUBLIC_SHARED
-export const inBrowser = () => process.env.NEXT_PUBLIC_FINE`,
-    'app/bad/client.js': `'use client'
-import { inBrowser, shared } from '@/lib/shared'
-export default () => <p>{shared()}{inBrowser()}</p>`,
-    'app/bad/page.js': `import { shared } from '@/lib/shared'
-import Client from './client'
-export const metadata = { title: process.env.NEXT_PUBLIC_TITLE ? 'a' : 'b' }
-const env = process.env
-export default () => <p>{shared()?.toUpperCase()}{env.NEXT_PUBLIC_WHOLE === 'x' && 'on'}{env.CMS_TOKEN}<Client /></p>`,
-    '.env.production':
-      'NEXT_PUBLIC_TAG=GTM-BUILT\nNEXT_PUBLIC_SLUG=a\nNEXT_PUBLIC_BETA=false\nNEXT_PUBLIC_PLAIN=plain',
-    'app/[slug]/page.js': `export const generateStaticParams = () => [{ slug: process.env.NEXT_PUBLIC_SLUG }]
-export default () => <p>{process.env.NEXT_PUBLIC_SLUG}{process.env.NEXT_PUBLIC_PLAIN}</p>`,
-    'app/case/page.js': `const stage = process.env.NEXT_PUBLIC_STAGE
-export default () => <p className={stage === 'staging' ? 'a' : 'b'}>{stage}</p>`,
-    'app/beta/page.js': `const beta = () => process.env.NEXT_PUBLIC_BETA
-export default () => <p className={beta() === 'true' ? 'new' : 'old'}>{beta()}</p>`,
-    'app/tag/page.js': `'use client'
-export default () => <script>{'track("' + process.env.NEXT_PUBLIC_TAG.toUpperCase() + '")'}</script>`,
-    'app/sdk/page.js': `import { get } from '@unplugin-rep/sdk'
-export default () => <p>{get('NAME', '')}</p>`,
-    'app/feed/route.js': `export const dynamic = 'force-static'
-export const GET = () => new Response(process.env.NEXT_PUBLIC_FEED?.slice(1))`,
-    'pages/props.js': `import { NAME } from '@/lib'
-export default ({ long }) => <p>{NAME}{long}{process.env.NEXT_PUBLIC_FINE}</p>
-export const getStaticProps = () => ({ props: { long: NAME.length > 3 } })`,
-    'pages/_document.js': `import { Head, Html, Main, NextScript } from 'next/document'
-export default () => <Html lang={process.env.NEXT_PUBLIC_LANG}><Head /><body><Main /><NextScript /></body></Html>`,
+    'package.json': '{}',
+    'next.config.mjs': configOf(`{ output: 'export', ${NO_CACHE} }`, `{ variables: ${variables} }`),
+    'app/layout.js': LAYOUT,
+    'app/bad/page.js': 'export default () => <p>{process.env.CMS_TOKEN}</p>',
+    'pages/props.js': `export default () => null
+export const getStaticProps = async () => ({ props: { has: !!(await process.env.NEXT_PUBLIC_KEY) } })`,
   })
-  let result: Awaited<ReturnType<typeof tryBuild>>
-  beforeAll(async () => {
-    result = await tryBuild(app)
-  })
-
-  test('stops, gives the ways out, and leaves nothing to deploy', () => {
-    expect(result.output).toMatch(/Client Component.*\n.*standalone.*\n.*static: \[/)
-    expect(result.code).toBe(1)
-    expect(existsSync(join(app, 'out'))).toBe(false)
-  })
-
-  test('names each frozen read with its place, and no other', () => {
-    const server = 'is read in a Server Component, metadata or a route handler'
-    expect(result.output.match(/\S+:\d+:\d+: .*/g)).toEqual(
-      [
-        'app/[slug]/page.js:1:64: NEXT_PUBLIC_SLUG is read for the list of pages',
-        `app/bad/page.js:3:46: NEXT_PUBLIC_TITLE ${server}, and decides what a prerendered page holds (/bad).`,
-        `app/bad/page.js:5:55: NEXT_PUBLIC_WHOLE ${server}, and decides`,
-        `app/beta/page.js:1:32: NEXT_PUBLIC_BETA ${server}, and decides`,
-        `app/case/page.js:1:27: NEXT_PUBLIC_STAGE ${server}, and is compared.`,
-        `app/feed/route.js:2:51: NEXT_PUBLIC_FEED ${server}, and decides`,
-        `app/sdk/page.js:1:1: The SDK ${server}.`,
-        'app/tag/page.js:2:55: NEXT_PUBLIC_TAG is read here, and its value stands in a script',
-        `lib/shared.js:1:41: NEXT_PUBLIC_SHARED ${server}, and is made into other text`,
-        'lib/values.js:1:33: NEXT_PUBLIC_NAME is read for getStaticProps',
-        'pages/_document.js:2:46: NEXT_PUBLIC_LANG is read for _document.',
-      ].map((line) => expect.stringContaining(line)),
-    )
-  })
-
-  test('names a server variable that a page shows, and never its value', () => {
-    expect(result.output).toMatch(/out.bad\S* holds the value of CMS_TOKEN/)
-    expect(result.output).not.toContain('built-cms-token')
-  })
+  const { code, output } = await tryBuild(app, [], { CMS_TOKEN: 'built-cms-token' })
+  expect(output).toMatch(/props\.js:2:\d+: NEXT_PUBLIC_KEY is read for getStaticProps/)
+  expect(output).toMatch(/out.bad\S* holds the value of CMS_TOKEN/)
+  expect(output).not.toContain('built-cms-token')
+  expect([code, existsSync(join(app, 'out'))]).toEqual([1, false])
 })

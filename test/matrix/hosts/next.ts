@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
 import { baseApp, visitExport, visitServer } from '../../frameworks/next/base-app.fixture.ts'
 import * as config from '../../frameworks/next/config-app.fixture.ts'
+import { BRANCHES, configFor, expectPlain, VALUES } from '../../frameworks/next/export.fixture.ts'
 import { moveStandalone } from '../../frameworks/next/next.fixture.ts'
 import { expectUnderBases } from '../../support/base.ts'
 import { tempDir } from '../../support/files.ts'
@@ -69,21 +70,26 @@ const dev =
     await expect.poll(editAgain, { interval: 5000, timeout: 60_000 }).toMatch(/^edited/)
   }
 
+/** Built with values and with none, it equals a build without the plugin for each start. */
+const exported =
+  (flag = '') =>
+  async (app, browser) => {
+    async function build(name, env) {
+      await app.run(`next build site ${flag} && rm -rf ${name} && mv site/out ${name}`, env)
+      return join(app.cwd, name)
+    }
+    await build('with', VALUES.built)
+    await build('without', {})
+    for (const env of [VALUES.staging, VALUES.other]) {
+      const plain = await build('plain', { ...env, PLAIN: '1' })
+      for (const dir of ['with', 'without'])
+        await expectPlain(browser, (await app.serve(`--static-dir ${dir}`, env)).url, plain)
+    }
+  }
+
 /** For the ends of the supported range, and of version 15. */
 const EVERY_COMMAND: NonNullable<Row['checks']> = {
-  async 'an export'(app, browser) {
-    await app.run('next build site', { [variable]: BUILT })
-    const { url } = await app.serve('--static-dir site/out', { [variable]: 'live' })
-    // Next 14 cannot be made to render a second time.
-    const own = readFileSync(join(app.cwd, 'node_modules/next/package.json'), 'utf8')
-    const isFilled = !JSON.parse(own).version.startsWith('14.')
-    for (const path of ['/', '/plain']) {
-      const shown = await expectValue(browser, url + path, 'live')
-      expect(await shown.getAttribute('#value', 'href')).toBe('/live')
-      const html = await (await fetch(url + path)).text()
-      expect(html).toContain(`href="/${isFilled ? 'live' : BUILT}"`)
-    }
-  },
+  'an export': exported(),
   'next dev': dev(),
   async 'next/jest'(app) {
     await app.run('jest')
@@ -138,7 +144,14 @@ const REACT_18 = { react: '18', 'react-dom': '18' }
 
 export default {
   name: 'Next',
-  packages: { react: '19', 'react-dom': '19', jest: '29', zod: '4', '@t3-oss/env-nextjs': '0.13' },
+  packages: {
+    react: '19',
+    'react-dom': '19',
+    jest: '29',
+    zod: '4',
+    '@t3-oss/env-nextjs': '0.13',
+    '@next/third-parties': '16',
+  },
   variable,
   files: {
     'next.config.js': `const { withRep } = require('unplugin-rep/next')
@@ -170,11 +183,9 @@ export default function Page({ phase }) { return <p>{phase}</p> }`,
     'pages/closed/[id].js': page(paths(false)),
     'pages/later/[id].js': page(paths(true)),
 
-    'site/next.config.mjs': `import { withRep } from 'unplugin-rep/next'
-export default withRep({ output: 'export' })`,
-    'site/app/layout.js': LAYOUT,
-    'site/app/page.js': page("'use client'"),
-    'site/pages/plain.js': page(),
+    ...Object.fromEntries(Object.entries(BRANCHES).map(([name, text]) => [`site/${name}`, text])),
+    'site/analytics.js': "export { GoogleAnalytics } from '@next/third-parties/google'",
+    'site/next.config.mjs': configFor(),
   },
   build: 'next build',
   serve: '-- next start',
@@ -206,10 +217,13 @@ export default withRep({ output: 'export' })`,
     },
     {
       packages: { next: '15.2' },
-      checks: { 'an export': EVERY_COMMAND['an export'], 'next dev --turbo': dev('--turbo') },
+      checks: { 'an export': exported(), 'next dev --turbo': dev('--turbo') },
     },
     { packages: { next: '15.4' } },
     { packages: { next: '15' }, checks: { ...EVERY_COMMAND, ...atStart(15) } },
-    { packages: { next: '16' }, checks: { ...EVERY_COMMAND, ...atStart(16) } },
+    {
+      packages: { next: '16' },
+      checks: { ...EVERY_COMMAND, ...atStart(16), 'an export by webpack': exported('--webpack') },
+    },
   ],
 } satisfies Host

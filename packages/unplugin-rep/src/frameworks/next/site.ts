@@ -62,12 +62,18 @@ function pagesOf(given: Export): string[] {
 }
 
 function inputFor({ app, rounds, skipsCache }: Export): RenderInput {
-  // The app's own store must not be given stand-ins.
-  const cache = {
-    cacheHandler: undefined,
-    ...(skipsCache && { fetchCacheKeyPrefix: crypto.randomUUID() }),
-  }
-  const own = rounds.map(({ request, pages }) => ({ request: { ...request, ...cache }, pages }))
+  const own = rounds.map(({ request, pages }) => {
+    // One page that fails must not end the thread.
+    const failing = { prerenderEarlyExit: false, staticGenerationRetryCount: 1 }
+    const experimental = { ...request.nextConfig?.experimental, ...failing }
+    const changes = {
+      nextConfig: { ...request.nextConfig, experimental },
+      // The app's own store must not be given stand-ins.
+      cacheHandler: undefined,
+      ...(skipsCache && { fetchCacheKeyPrefix: crypto.randomUUID() }),
+    }
+    return { request: { ...request, ...changes }, pages }
+  })
   return { next: app.requireFromNext.resolve('./package.json'), rounds: JSON.stringify(own) }
 }
 

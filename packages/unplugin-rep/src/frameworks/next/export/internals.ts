@@ -7,6 +7,7 @@ import type { App } from '../app.ts'
 interface Request {
   buildId?: string
   renderOpts: { buildId?: string }
+  nextConfig?: { experimental: object }
   exportPaths?: { path: string }[]
   /** In early versions of Next 15. */
   paths?: string[]
