@@ -144,7 +144,7 @@ export const getStaticPaths = async () => (await getCollection('posts')).map(({ 
 <p>{[Astro.url.pathname, env.TIER, STAMP, REGION, import.meta.env.PUBLIC_FIXED].join()}</p>
 <Image src={pixel} alt={env.TIER} />`,
   'src/pages/loud.astro': `---
-const loud = import.meta.env.PUBLIC_LOUD.toUpperCase()
+const loud = import.meta.env.PUBLIC_LOUD.split(',')[0]
 ---
 <p>{loud}</p>`,
   'src/pages/edited.astro': '<p>{import.meta.env.PUBLIC_LATE}</p>',

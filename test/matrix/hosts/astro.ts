@@ -11,6 +11,7 @@ import {
   SERVER_APP,
 } from '../../frameworks/astro/astro.fixture.ts'
 import { astro, baseChecks } from '../../frameworks/runtime-base.fixture.ts'
+import { ASTRO_TOOLS, astroSite, checkAddress } from '../../frameworks/site-address.fixture.ts'
 import { ROOT, writeFiles } from '../../support/files.ts'
 import { NAVIGATION, request } from '../../support/http.ts'
 import { checkPrerendered } from '../../support/prerendered.ts'
@@ -96,7 +97,7 @@ const packages = (astro: string, node: string, react: string) => ({
 
 export default {
   name: 'Astro',
-  packages: { react: '18', 'react-dom': '18' },
+  packages: { react: '18', 'react-dom': '18', '@astrojs/rss': '4', '@astrojs/sitemap': '3' },
   files,
   build: 'ASTRO_TELEMETRY_DISABLED=1 astro build',
   variable: 'PUBLIC_GREETING',
@@ -104,6 +105,8 @@ export default {
   rendered: true,
   checks: {
     ...baseChecks(astro),
+    "the site's address follows the config's variable": (app) =>
+      checkAddress(app, astroSite(ASTRO_TOOLS)),
     async 'a static site follows the values'(app, browser) {
       expect(app.read('dist/.rep.yaml')).not.toContain('frozen')
       await checkPrerendered({ ...PLAYGROUND, ...placeOf(app) }, browser)

@@ -14,6 +14,7 @@ import {
   openHydrated,
   PLAYGROUND,
 } from '../../frameworks/nuxt/nuxt.fixture.ts'
+import { checkAddress, nuxtSite } from '../../frameworks/site-address.fixture.ts'
 import { ROOT } from '../../support/files.ts'
 import { NAVIGATION, request } from '../../support/http.ts'
 import { checkPrerendered, hostileValues } from '../../support/prerendered.ts'
@@ -261,6 +262,12 @@ export default {
     // With the newest of these, this Nuxt alone fails to prerender `/` and to reload in development.
     { packages: { nuxt: '3.8.0', nitropack: '2.7.2', nuxi: '3.9.1', unstorage: '1.9.0' } },
     { packages: { nuxt: '3' } },
-    { packages: { nuxt: '4' }, node: 24 },
+    {
+      packages: { nuxt: '4', '@nuxtjs/i18n': '10', '@nuxtjs/robots': '6', '@nuxtjs/sitemap': '8' },
+      node: 24,
+      checks: {
+        "the site's address follows the config's variable": (app) => checkAddress(app, nuxtSite),
+      },
+    },
   ],
 } satisfies Host

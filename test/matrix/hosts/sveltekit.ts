@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { baseChecks, svelteKit } from '../../frameworks/runtime-base.fixture.ts'
+import { checkAddress, svelteKitSite } from '../../frameworks/site-address.fixture.ts'
 import { ROOT } from '../../support/files.ts'
 import { checkPrerendered } from '../../support/prerendered.ts'
 import type { App } from '../app.ts'
@@ -110,7 +111,11 @@ export default {
     {
       packages: packages('2', ['3', '5'], '5', '7', '8'),
       files: { ...sourceWith(), ...VERSION_2 },
-      checks: baseChecks(svelteKit),
+      checks: {
+        ...baseChecks(svelteKit),
+        "the site's address follows the config's variable": (app) =>
+          checkAddress(app, svelteKitSite),
+      },
     },
     {
       packages: packages('3', ['4', '6'], '5', '7', '8'),

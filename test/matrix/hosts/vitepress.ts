@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
+import { checkAddress, vitePressSite } from '../../frameworks/site-address.fixture.ts'
 import { openPage } from '../../support/browser.ts'
 import { ROOT } from '../../support/files.ts'
 import { request } from '../../support/http.ts'
@@ -77,6 +78,7 @@ export default {
   path: '/value',
   rendered: true,
   checks: {
+    "the site's address follows the config's variable": (app) => checkAddress(app, vitePressSite),
     async 'its pages follow the values'(app, browser) {
       expect(app.read(`${DIST}/.rep.yaml`)).not.toMatch(/frozen|EXAMPLE/)
       const { cwd, env } = app

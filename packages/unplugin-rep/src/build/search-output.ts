@@ -20,6 +20,7 @@ import { writes } from '../outputs/frozen/search/made-first.ts'
 import { findsIn, usesAt, usesInLibraries } from '../outputs/frozen/search/uses.ts'
 import { candidatesOf } from '../outputs/frozen/search/variables.ts'
 import { hasher } from '../prerender/output.ts'
+import { ADDRESS } from '../project/followed-settings.ts'
 import type { Built } from './finish.ts'
 
 /** The record of this many files takes a fifth of a manifest's limit. */
@@ -94,14 +95,19 @@ function openSearch(built: Built, reads: readonly Read[], given: readonly Output
         for (const find of findsIn(text, value, values, listed)) finds.push(find)
     }
 
-    const inLibraries: FrozenUse[] = []
+    const direct: FrozenUse[] = []
     const left = new Map<Traced, Find[]>()
     for (const [variable, finds] of found) {
       const count = () => finds.length || countOnServer(variable)
       const baked = usesInLibraries(project, reads, inputs, variable, count)
-      inLibraries.push(...baked)
+      direct.push(...baked)
       if (baked.length > 0 || rarityOf(variable.value) === 'short') continue
       const unspelled = inputs.notInBundle(finds, variable)
+      // An integration may have copied the site's address from the config, which no render can change.
+      const copied =
+        variable.name === ADDRESS ? unspelled.filter(({ file }) => judged.has(file)) : []
+      for (const use of usesAt(project.root, new Map([[variable, copied]])))
+        direct.push({ ...use, known: false })
       // A second render has shown that such text does not follow the variable: it may be fetched data.
       if (unspelled.some(({ file }) => judged.has(file))) variable.literals.push({ path: '' })
       const telling = unspelled.filter(
@@ -109,7 +115,7 @@ function openSearch(built: Built, reads: readonly Read[], given: readonly Output
       )
       left.set(variable, inputs.notInPackages(telling, variable))
     }
-    const uses = [...inLibraries, ...usesAt(project.root, left)]
+    const uses = [...direct, ...usesAt(project.root, left)]
     return uses.map((use) => ({ ...use, file: safeName(project, use.file) }))
   }
 

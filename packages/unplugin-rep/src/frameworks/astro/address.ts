@@ -6,7 +6,7 @@ import { addressOf, escapeRegExp, isFile, type Project, type ViteContext } from 
 // is made to ask the environment first.
 
 /** What comes before the literal: in the manifest, and in Astro 5's components and `astro:i18n`. */
-const IN_BUILD = String.raw`(?<="site":|reateAstro\(|\bsite: (?="[^"]*", i18n\b))`
+const IN_BUILD = String.raw`(?<="site":|reateAstro\(|\bsite: (?="[^"]*", trailingSlash\b))`
 const IN_CONFIG_MODULE = '(?<=const site = )'
 
 function withLiveSite(project: Project, code: string, before: string): string {

@@ -34,7 +34,6 @@ const PARTS: Record<StandIn['shape'], Steps[]> = {
   url: [...URL_STEPS.map((step) => [step]), ['noScheme'], ['noScheme', 'noPath']],
   host: [...URL_STEPS.map((step): Steps => ['https', step]), ['noPath']],
 }
-const TRIMS: Steps[] = [['noSlash'], ['noSlashes']]
 /** How far a form reaches from one of its stems, under four escapes. */
 const REACH = 400
 
@@ -60,9 +59,7 @@ function formsOf(standIn: StandIn): Form[] {
   const all = throughStages(
     [['trim']],
     PARTS[standIn.shape],
-    standIn.shape === 'url'
-      ? [...TRIMS, ...TRIMS.map((trim): Steps => [...trim, 'rootSlash'])]
-      : TRIMS,
+    [['noSlash'], ['noSlashes'], ['noSlash', 'rootSlash'], ['noSlashes', 'rootSlash']],
     [['lower'], ['upper']],
   ).sort((a, b) => a.length - b.length)
   const forms = [...groupBy(all, (steps) => resultOf(steps, standIn.value) ?? '')]

@@ -11,7 +11,7 @@ export interface Oddity {
   /** Undefined where it does not apply. */
   change(twin: string, standIn: StandIn): string | undefined
   /** The values that stay frozen if no step explains what a page makes of it. Default: all. */
-  when?(standIn: StandIn, rendered: string): string[]
+  when?(standIn: StandIn, rendered: string): string[] | undefined
 }
 
 const PADDING = 'j'
@@ -31,8 +31,12 @@ const twinOf = (value: string): string => value.replace(/(?<=Aa).*é/, '')
 
 const bare = (ending: string): Oddity => ({
   side: 'end',
-  change: (_, { shape, lead, index }) =>
-    shape === 'text' ? undefined : `${lead}ZQREP${index}x.invalid${ending}`,
+  change(_, { shape, lead, index, built }) {
+    // A variable that the build had no value for may be a URL.
+    if (shape === 'text' && built) return undefined
+    return `${shape === 'text' ? 'https://' : lead}ZQREP${index}x.invalid${ending}`
+  },
+  when: ({ shape }) => (shape === 'text' ? ['starts:https://', 'starts:http://'] : undefined),
 })
 
 /** Its oddities share a render, for as long as steps explain them all. */

@@ -3,6 +3,7 @@ import { isRunTimeRead, type Read } from '../../../model/reads.ts'
 import { tierOf } from '../../../model/rules.ts'
 import { buildValue, defaultProblem } from '../../../project/build-values.ts'
 import { configFilesOf } from '../../../project/config-files.ts'
+import { ADDRESS, addressOf } from '../../../project/followed-settings.ts'
 import { namesWithValues, type Project } from '../../../project/project.ts'
 import { withHostReads } from '../../variables-read.ts'
 import { configUses } from '../config-uses.ts'
@@ -26,7 +27,9 @@ export function candidatesOf(project: Project, reads: readonly Read[]): Candidat
   const uses = [...reads, ...configUses(project)]
   const known = uses.flatMap((use) => (use.kind === 'frozen' && use.known ? use.name : []))
   return [...new Map(named.map((each) => [each.name, each])).values()].flatMap((each) => {
-    const { name, envName, prefix } = each
+    const { name, prefix } = each
+    // The config spells the address as the fallback of the variable that it takes it from.
+    const { envName } = (name === ADDRESS && addressOf(project)?.inputs[0]) || each
     const given = buildValue(project, name, [prefix]) ?? ''
     const value = given.trim().replace(/\/+$/, '')
     const isOpen = tierOf(name, rules) === 'public' && !known.includes(name)
@@ -43,7 +46,11 @@ export function literalsInSettings(
   own: Candidate,
   candidates: readonly Candidate[],
 ): Literal[] {
-  const keys = candidates.flatMap(({ name, envName }) => [envName, repName(name, 'public')])
+  const keys = candidates.flatMap(({ name, envName, prefix }) => [
+    envName,
+    prefix + name,
+    repName(name, 'public'),
+  ])
   const inOthers = sources
     .flatMap(({ values }) => [...values])
     .filter(([key, text]) => text.includes(own.value) && !keys.includes(key))
