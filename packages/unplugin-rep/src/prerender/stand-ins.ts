@@ -27,7 +27,9 @@ export interface StandIn {
 
 // How these come out tells a place's escaping. The letters and the comma and space are there so that
 // a change of case or a `split` shows.
-export const SAMPLE = `Aa"'<&\\,é`
+const SAMPLE = `Aa"'<&\\,é`
+/** Some libraries turn a URL's backslash into a slash, and change nothing else. A bar tells `encodeURI` from `href`. */
+const URL_SAMPLE = SAMPLE.replace('\\', '|')
 /** A URL's port. It tells a host from a hostname. */
 export const portOf = (index: number): string => String(58_173 + index)
 
@@ -55,7 +57,7 @@ export function shaped({ index, built = '' }: Pick<StandIn, 'index' | 'built'>, 
   const lead = shape === 'url' ? scheme : built.startsWith('/') ? '/' : ''
   const stem = `zqrep${index}x`
   // A folder tells `new URL('a', value)` from `new URL('/a', value)`, and its stem marks the path.
-  const middle = shape === 'text' ? `${SAMPLE} ` : `.invalid:${portOf(index)}/${stem}/${SAMPLE}`
+  const middle = shape === 'text' ? `${SAMPLE} ` : `.invalid:${portOf(index)}/${stem}/${URL_SAMPLE}`
   return { shape, lead, value: `${lead}${stem}${middle}x${index}perqz` }
 }
 

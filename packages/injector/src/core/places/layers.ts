@@ -49,8 +49,12 @@ const STEPS = {
   directory: ofUrl(({ href }) => parseUrl('.', href)?.href),
   /** What `new URL(value + '/a')` keeps of it. */
   prefix: ofUrl((_, value) => parseUrl(`${value}/`)?.href.slice(0, -1)),
-  /** As Next writes the address of the home page. */
+  /** These two are as Next writes a whole URL, and the home page under one. */
   address: ofUrl((url) => (url.pathname === '/' ? originOf(url) : url.href)),
+  home: ofUrl((url) =>
+    url.pathname === '/' ? originOf(url) : url.href.replace(/(?<!\/)\/*$/, '/'),
+  ),
+  addSlash: { write: (value) => `${value}/` },
   https: { write: (value) => value && `https://${value}` },
   noScheme: { write: (value) => value.replace(/^https?:\/\//, '') },
   noPath: { write: (value) => value.replace(/\/.*/s, '') },

@@ -2,6 +2,7 @@ import { escapeRegExp, type Layer, writeLayers } from 'rep-injector/internal'
 import { findValue, type Range } from '../../model/escapes.ts'
 import { groupBy } from '../../model/group-by.ts'
 import { ANY_STEM, type StandIn } from '../stand-ins.ts'
+import { detectLayers } from './seen-layers.ts'
 
 /** What an app does to a value, in order. */
 export type Steps = Layer[]
@@ -65,8 +66,19 @@ function formsOf(standIn: StandIn): Form[] {
   const forms = [...groupBy(all, (steps) => resultOf(steps, standIn.value) ?? '')]
     .flatMap(([text, choices]) => (text ? { text, choices } : []))
     .sort((a, b) => b.text.length - a.text.length)
+  // A home page's final slash may be the page's own, or may be left out for a URL with no path.
+  const parsed = forms.find(({ choices }) => choices[0]?.[0] === 'href')
+  const withSlash = parsed?.choices.map((steps): Steps => [...steps, 'addSlash']) ?? []
+  if (parsed) forms.unshift({ text: `${parsed.text}/`, choices: [...withSlash, ['home']] })
   known.set(standIn, forms)
   return forms
+}
+
+function isWhole({ text, choices }: Form, near: string, range: Range): boolean {
+  if (choices.at(-1)?.[0] === 'home' && !/["'<\\&]/.test(near.charAt(range.end))) return false
+  // A parsed URL's own percent signs also match those of a value that was encoded as it is.
+  const shown = () => Buffer.from(near.slice(range.start, range.end), 'latin1').toString()
+  return !text.includes('%') || detectLayers(text, shown()) !== undefined
 }
 
 /** The form that has its first stem at `at`, and begins no sooner than `after`. */
@@ -75,7 +87,8 @@ function formAt(text: string, at: number, after: number, standIn: StandIn): Foun
   const near = text.slice(from, at + REACH)
   for (const form of formsOf(standIn)) {
     const range = findValue(near, form.text).find(({ start }) => from + start <= at)
-    if (range) return { ...form, start: from + range.start, end: from + range.end, standIn }
+    if (range && isWhole(form, near, range))
+      return { ...form, start: from + range.start, end: from + range.end, standIn }
   }
   return undefined
 }

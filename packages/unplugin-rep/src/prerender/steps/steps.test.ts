@@ -76,6 +76,9 @@ const ofUrls = {
   'a path that is joined and then parsed': (v) => new URL(`${v}/a`).href,
   'a home page with no slash': (v) =>
     new URL(v).pathname === '/' ? new URL(v).origin : new URL(v).href,
+  'a home page with a slash after a path': (v) =>
+    new URL(v).pathname === '/' ? new URL(v).origin : new URL(v).href.replace(/\/*$/, '/'),
+  'a parsed URL with one final slash': (v) => new URL(v).href.replace(/\/*$/, '/'),
   'one trimmed slash': (v) => `${v.replace(/\/$/, '')}/a`,
   'all slashes trimmed': (v) => `${v.replace(/\/+$/, '')}/a`,
   'a slash for the root alone': (v) => v.replace(/\/+$/, '').replace(/^[^/]*\/\/[^/]*$/, '$&/'),
@@ -83,6 +86,7 @@ const ofUrls = {
   'a trimmed URL beside the whole': (v) => `${v.replace(/\/$/, '')}, ${v}, ${new URL(v).origin}`,
   'a stripped scheme': (v) => v.replace(/^https?:\/\//, ''),
   'a host that is cut out': (v) => v.replace(/^https?:\/\//, '').split('/')[0],
+  'an encoded URL': (v) => encodeURI(`${v}/a`),
   'a link to share': (v) => `?u=${encodeURIComponent(new URL('/a', v).href)}`,
   'a trimmed URL in a query': (v) => `?u=${encodeURIComponent(v.replace(/\/$/, ''))}`,
 }
