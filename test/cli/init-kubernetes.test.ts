@@ -116,7 +116,8 @@ test('a later run keeps each edit, and says what the file lacks', async () => {
   })
   const { code, stdout, text } = await init(cwd)
   expect([code, text]).toEqual([1, edited])
-  expect(stdout).toContain('VITE_API_URL is new and required. Set it in the ConfigMap')
+  expect(stdout).toContain('VITE_API_URL is required. Set it in the ConfigMap')
+  expect(stdout).toContain('DATABASE_URL is new. Set it in the Secret shop-secrets.')
   expect(stdout).toContain('TITLE is server. Move it from kubernetes.yaml to the Secret')
 })
 

@@ -18,6 +18,12 @@ export const OTHER_COMMANDS: Entry[] = [
     test: 'deploy/init',
     runs: /'npx', \['unplugin-rep', 'init'/,
   },
+  {
+    match: /^npx unplugin-rep init --kubernetes$/,
+    test: 'cli/init-kubernetes',
+    runs: /'init --kubernetes/,
+  },
+  { match: /^kubectl /, why: 'The matrix runs these against an API server that it installs.' },
   { match: /^rep check /, test: 'cli/check', runs: /`check --env-file prod\.env/ },
   { match: /^docker build /, test: 'deploy/init', runs: /buildImage\(cwd, commands\.build/ },
   { match: /^docker run /, test: 'deploy/init', runs: /startContainer\(commands\.run\(/ },

@@ -12,8 +12,7 @@ kind: Deployment
 metadata:
   name: todos
 spec:
-  # The autoscaler takes over from here.
-  replicas: 3
+  # No `replicas`: each apply would undo what the autoscaler has set.
   selector:
     matchLabels: { app: todos }
   template:
@@ -25,8 +24,6 @@ spec:
       terminationGracePeriodSeconds: 35
       securityContext:
         runAsNonRoot: true
-        runAsUser: 65532
-        runAsGroup: 65532
         seccompProfile: { type: RuntimeDefault }
       containers:
         - name: web

@@ -60,7 +60,7 @@ function environment({ name, secret, image, output, settings }: Workload): Lines
       image === 'nginx' && `- configMapRef: { name: ${yamlWord(name)} }`,
       '# Sensitive and server values go in this Secret, which you create. A change takes a rollout.',
       secrets.map(({ envName, notes = [] }) =>
-        comments({ notes: [[`${envName}:`, ...notes].join(' ')] }),
+        comments({ notes: [[`${envName}:`, ...notes.toReversed()].join(' ')] }),
       ),
       `- secretRef: { name: ${secret}, optional: ${!secrets.some(({ required }) => required)} }`,
     ),

@@ -46,6 +46,8 @@ function planKept(file: string, text: string, workload: Workload, variables: Var
     const place = tier === 'public' ? `the ConfigMap in ${file}` : `the Secret ${workload.secret}`
     if (tier !== 'public' && isKey)
       byHand.push(`${envName} is ${tier}. Move it from ${file} to ${place}.`)
+    else if (tier === 'public' && required && !isKey)
+      notes.push(`${envName} is required. Set it in ${place}.`)
     else if (!new RegExp(`\\b${names}\\b`).test(text))
       notes.push(`${envName} is new${required ? ' and required' : ''}. Set it in ${place}.`)
   }
