@@ -17,7 +17,7 @@ const backend = await serve(async (req, res) => {
 })
 new WebSocketServer({ server: backend.server }).on('connection', (peer, req) => peer.send(req.url))
 
-const guide = readFileSync(join(ROOT, 'docs/migrating.md'), 'utf8')
+const [, guide] = readFileSync(join(ROOT, 'docs/migrating.md'), 'utf8').split('## From nginx')
 const [conf, command, redirects, headers] = [...guide.matchAll(/```\w+\n(.*?)```/gs)].map(
   ([, block]) => block.replaceAll('http://backend:8000', backend.url),
 )
