@@ -4,7 +4,7 @@ import type { Browser } from 'playwright-core'
 import { expect } from 'vitest'
 import { QJS, SCRIPT } from '../injector/engines.fixture.ts'
 import { openPage } from '../support/browser.ts'
-import { ROOT, tempApp, tempDir } from '../support/files.ts'
+import { ROOT, tempApp, tempDir, writeFiles } from '../support/files.ts'
 import { NAVIGATION, request } from '../support/http.ts'
 import { staticHost } from '../support/prerendered.ts'
 import { INJECTOR, runOk, startInjector } from '../support/processes.ts'
@@ -19,8 +19,11 @@ interface Site {
   command: string
   dir: string
   files: Record<string, string>
+  /** For a framework that has its values in files. */
+  filesFor?(env: Record<string, string>): Record<string, string>
 }
 
+const fromPlayground = (name) => readFileSync(join(ROOT, 'playground', name), 'utf8')
 const PLUGIN = (from) => `import plugin from 'unplugin-rep/${from}'
 const rep = process.env.PLAIN ? [] : [plugin()]\n`
 const SETTINGS = (prefix) =>
@@ -96,7 +99,7 @@ export const SITES: Record<string, Site> = {
       'app/settings.js': SETTINGS('VITE_'),
       'app/Banner.jsx': JSX_BANNER,
       'app/routes.js': `export default [{ index: true, file: 'home.jsx' }]`,
-      'app/home.jsx': `${IMPORTS('.')}export const loader = () => ${DATA}
+      'app/home.jsx': `${IMPORTS('.')}export const loader = () => ({ ...${DATA}, later: Promise.resolve(name) })
         export default function Home({ loaderData }) { return <p>{JSON.stringify(loaderData)}</p> }`,
       'app/root.jsx': `${IMPORTS('.')}import Banner from './Banner.jsx'
         import { useEffect, useState } from 'react'
@@ -114,10 +117,7 @@ export const SITES: Record<string, Site> = {
         export default { plugins: [...rep, tanstackStart({ prerender: { enabled: true } }), react()] }`,
       'src/settings.js': SETTINGS('VITE_'),
       'src/Banner.jsx': JSX_BANNER,
-      'src/router.jsx': readFileSync(
-        join(ROOT, 'playground/tanstack-start/src/router.jsx'),
-        'utf8',
-      ),
+      'src/router.jsx': fromPlayground('tanstack-start/src/router.jsx'),
       'src/routes/index.jsx': `${IMPORTS('..')}import { createFileRoute } from '@tanstack/react-router'
         export const Route = createFileRoute('/')({
           loader: () => ${DATA},
@@ -145,6 +145,41 @@ export const SITES: Record<string, Site> = {
         onMounted(() => document.body.setAttribute('data-hydrated', ''))</script>
         <template><main>${VUE.replace(" === 'true'", '')}<p>{{ JSON.stringify(data) }}</p></main></template>`,
     },
+  },
+  angular: {
+    prefix: 'NG_APP_',
+    command: 'ng build --optimization=false',
+    dir: 'dist/app/browser',
+    files: {
+      'tsconfig.json': fromPlayground('angular/tsconfig.json'),
+      'src/index.html': fromPlayground('angular/src/index.html').replace(
+        '</head>',
+        '<link rel="icon" href="data:,">$&',
+      ),
+      'src/main.ts': fromPlayground('angular/src/main.ts'),
+      'src/main.server.ts': fromPlayground('angular/src/main.server.ts').replace(
+        /.*'search'.*/,
+        '',
+      ),
+      'src/app/app.ts': `import { Component, input } from '@angular/core'
+        import { provideClientHydration } from '@angular/platform-browser'
+        import { environment } from '../environments/environment'
+        @Component({ selector: 'app-banner', template: '@if (kind() !== "production") {<aside [title]="kind()">On {{ kind() }}</aside>}' })
+        export class Banner { kind = input('') }
+        @Component({ selector: 'app-root', imports: [Banner], template: \`<main>@if (environment.id) {<img [alt]="environment.id">}
+          <h1>{{ environment.name || 'Unnamed' }}</h1>
+          @if (environment.beta) {<aside>Beta @if (environment.id) {<i>tracked</i>}</aside>}
+          <app-banner [kind]="environment.stage" /></main>\` })
+        export class App { environment = environment }
+        export const config = { providers: [provideClientHydration()] }`,
+    },
+    filesFor: ({ PLAIN, NG_APP_ID = '', NG_APP_NAME = '', NG_APP_BETA, NG_APP_STAGE = '' }) => ({
+      'angular.json': fromPlayground('angular/angular.json')
+        .replace(/"ssr".*\s+"outputMode": "server"/, '"outputMode": "static"')
+        .replace('unplugin-rep:application', PLAIN ? '@angular/build:application' : '$&'),
+      'src/environments/environment.ts': `export const environment = {
+        id: '${NG_APP_ID}', name: '${NG_APP_NAME}', beta: ${NG_APP_BETA === 'true'}, stage: '${NG_APP_STAGE}' }`,
+    }),
   },
   vitepress: {
     prefix: 'VITE_',
@@ -207,18 +242,19 @@ export async function checkVariants(
   starts: Values[],
   browser: Browser,
 ) {
-  const { prefix, command, dir, files } = SITES[name]
+  const { prefix, command, dir, files, filesFor } = SITES[name]
   const playground = join(ROOT, 'playground', name)
-  const cwd = tempApp({ ...files, 'package.json': readFileSync(join(playground, 'package.json')) })
+  const cwd = tempApp({ ...files, 'package.json': fromPlayground(`${name}/package.json`) })
   symlinkSync(join(playground, 'node_modules'), join(cwd, 'node_modules'))
   const named = (values: Values) =>
     Object.fromEntries(Object.entries(values).map(([key, value]) => [prefix + key, value]))
   async function build(env) {
     const [program, ...args] = command.split(' ')
+    writeFiles(cwd, filesFor?.(env) ?? {})
     rmSync(join(cwd, dir), { recursive: true, force: true })
     const { output } = await runOk(join(playground, 'node_modules/.bin', program), args, {
       cwd,
-      env: { ASTRO_TELEMETRY_DISABLED: '1', ...env },
+      env: { ASTRO_TELEMETRY_DISABLED: '1', NG_BUILD_MAX_WORKERS: '1', ...env },
     })
     const copy = tempDir()
     cpSync(join(cwd, dir), copy, { recursive: true })

@@ -123,9 +123,9 @@ if (import.meta.env.NG_APP_MOCKS === 'on') console.log('dead code')
 Object.assign(globalThis, { stages })`,
   },
   checks: {
-    async 'a decorator, a worker and a prerendered branch are frozen, and nothing else'(app) {
+    async 'a decorator and a worker are frozen, and nothing else'(app) {
       const log = app.read('build.log')
-      expect(log).toContain('Frozen: BETA, THEME, ZONE\n')
+      expect(log).toContain('Frozen: THEME, ZONE\n')
       expect(log).toMatch(/src\/app.ts:6:\d+: NG_APP_THEME is evaluated by Angular's compiler/)
     },
     async 'a page and its worker read import.meta.env'(app, browser) {

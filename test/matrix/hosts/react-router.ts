@@ -42,17 +42,15 @@ const checks = {
   'its server and a prerendered page follow the values': (app: App, browser: Browser) =>
     checkPrerendered(documentApp(app, { command: SERVE }), browser),
 
-  async 'prerendered pages follow the values, and a branch is named'(app: App, browser: Browser) {
+  async 'prerendered pages follow the values, and so does a branch'(app: App, browser: Browser) {
     const built = { RENDER: 'prerendered', VITE_TWIN: 'same', VITE_BETA: 'false' }
     const { output } = await app.run('react-router build', built)
-    const [, frozen] = output.split('Frozen:')
-    expect(frozen).toMatch(/BETA.*cases\.jsx:9.*\/cases/s)
-    expect(frozen).not.toMatch(/LATER|TWIN|APP_TITLE|API_URL|ENV_NAME/)
-    const env = { ...app.env, VITE_BETA: 'false' }
-    await checkPrerendered(documentApp(app, { dir: 'build/client', env }), browser)
-    const values = { VITE_LATER: AWKWARD, VITE_TWIN: 'other' }
+    expect(output).not.toContain('Frozen')
+    await checkPrerendered(documentApp(app, { dir: 'build/client' }), browser)
+    const values = { VITE_LATER: AWKWARD, VITE_TWIN: 'other', VITE_BETA: 'true' }
     const { url } = await app.serve('--static-dir build/client', values)
     await expectValue(browser, `${url}/cases`, `${AWKWARD}|other|same`)
+    expect(await (await fetch(`${url}/cases`)).text()).toContain('<hr/>')
   },
 
   async 'a single-page app has each head tag once'(app: App, browser: Browser) {

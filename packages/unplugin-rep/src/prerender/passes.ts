@@ -124,11 +124,13 @@ export async function examineSite(
     async function settle(pages: readonly Page[]): Promise<void> {
       const open = (all: readonly Page[]) =>
         all.filter(({ page, culprits }) => culprits.size === 0 && !done.has(page))
-      await findCulprits(
-        pages.filter(({ failed }) => failed),
-        'refused',
-        () => false,
+      const failed = pages.filter((page) => page.failed)
+      const withBuilt = await probes.open(
+        failed.map(({ page }) => page),
+        new Set(names),
       )
+      accept(failed.filter((_, at) => withBuilt[at]?.failed))
+      await findCulprits(open(failed), 'refused', () => false)
       const lacking = open(pages).filter(({ unwritten }) => unwritten.length > 0)
       await probes.control(lacking, 'built')
       const unexcused = lacking.filter(({ isControlled }) => !isControlled)
@@ -181,7 +183,7 @@ export async function examineSite(
       const causes: [Cause, boolean][] = [
         ['fetched', own.some(({ fetched }) => fetched)],
         // With nothing read, the failure is not the app's, and any variable may be in the page.
-        ['unrendered', failed && (held.size === 0 || held.has(name))],
+        ['unrendered', failed && (own.length > 0 || probes.atLoad.has(name) || reads.length === 0)],
         [frozen.get(name)?.cause ?? 'branch', frozen.has(name)],
         ['pattern', trials.isOpen && own.length > 0],
         ['untraced', trials.isOpaque && isUntraced],

@@ -12,7 +12,7 @@ import type { Read } from '../model/reads.ts'
 import { publicVariables } from '../outputs/collect.ts'
 import { buildValue, secretNames } from '../project/build-values.ts'
 import type { Project } from '../project/project.ts'
-import { LARGEST_SOURCE, readSources, type SourceFile } from '../project/scan.ts'
+import type { SourceFile } from '../project/scan.ts'
 import { findBuiltTag, keptValue } from './built-tag.ts'
 import { carryEdits } from './compare/carry-edits.ts'
 import { createReporter } from './frozen-uses.ts'
@@ -21,6 +21,7 @@ import { hasher, namesWrittenBy, type Prerendered } from './output.ts'
 import { examineReaders } from './readers.ts'
 import { takeFirstRender } from './render/first-render.ts'
 import type { PrerenderedSite } from './site.ts'
+import { sourcesFor } from './sources.ts'
 import { createStandIn, type StandIn } from './stand-ins.ts'
 import { examineWithSteps } from './steps/examine.ts'
 import { shareParts } from './variants/share.ts'
@@ -87,7 +88,7 @@ export async function recordSite(
     for (const name of site.files) refuseSecretsIn(project, name, site.read(name) ?? '')
   const variables = publicVariables(project, reads)
   if (site.pages.length === 0 || variables.size === 0) return { frozen: [], covers: () => false }
-  const sources = readSources(project, LARGEST_SOURCE)
+  const sources = sourcesFor(project, reads, site)
   const standIns = standInsFor(project, variables, site, sources)
 
   const { results, slots } = await examineReaders(site, standIns, first, (some) =>

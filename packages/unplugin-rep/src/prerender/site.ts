@@ -31,6 +31,8 @@ export interface PrerenderedSite {
   lacks?(path: string): boolean
   /** The variables that are not public, and whose values a text has. Set by `recordSite`. */
   secretsIn?(text: string): string[]
+  /** Folders of the app's source that are hidden, and so not scanned. */
+  sourceFolders?: string[]
   /** The source files in a built file of the server, to tell which of a variable's reads ran. */
   sourcesOf?(builtFile: string): readonly string[] | undefined
 }

@@ -15,6 +15,7 @@ import { ASSETS_STAND_IN, assertHost } from '../../kit.ts'
 /** The parts of VitePress's resolved config that are used here. */
 export interface SiteConfig {
   configPath?: string
+  themeDir: string
   site: { base: string }
   userConfig: { base?: string }
   sitemap?: { hostname?: string }

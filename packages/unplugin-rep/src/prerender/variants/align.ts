@@ -157,7 +157,8 @@ function partsFor(region: Region, aligner: Aligner, fixed: Switches = {}): Part[
     return cases.length > 0 ? [{ by: [name ?? '', layers], cases, otherwise }] : otherwise
   }
 
-  const words = [...states.keys()].filter((state) => !trials.spellings.has(state))
+  const unspelt = [...states.keys()].filter((state) => !trials.spellings.has(state))
+  const words = [...new Set([...unspelt, ...trials.spellings.values()])]
   const exact = words.map((state): [State, Part[]] => [state, partsAt(state)])
   // A manifest for visitors leaves out the default of a variable that no browser reads.
   if (!trials.states.includes(null)) exact.push([null, partsAt(trials.built)])

@@ -90,10 +90,15 @@ export function createLearner(probes: Probes, standIns: readonly StandIn[], lock
     const switched = variedIn(page).filter(({ name }) => name in switches)
     const names = switched.map(({ name }) => name)
     // A plain build would fail too with a value that is missing, or that is only a guess.
-    const isSure = switched.every(({ name, trials }) => trials.words.includes(switches[name] ?? ''))
+    const isSure = switched.every(({ name, trials }) =>
+      trials.sureWords.includes(switches[name] ?? ''),
+    )
     if (failed && isSure) blame(page, names, 'branch')
     else if (failed) failing.add(keyOf(switches))
     else if (flaw) blame(page, names, flaw)
+    for (const { name, trials } of failed && switched.length === 1 ? switched : [])
+      if (trials.partials.includes(switches[name] ?? ''))
+        page.suspects.set(name, { cause: 'pattern', known: false })
     for (const [name, { cause }] of sighted.culprits) blame(page, [name], cause)
     if (
       sighted.hasSkipped &&

@@ -70,6 +70,9 @@ test.each([
   [`PUBLIC_ENV_NAME.startsWith('http') && PUBLIC_ENV_NAME.endsWith('/')`, [], false],
   ['/^https?:\\/\\//.test(PUBLIC_ENV_NAME) && /\\/$/.test(PUBLIC_ENV_NAME)', [], false],
   ['PUBLIC_ENV_NAME !== undefined && PUBLIC_ENV_NAME.length > 0', [], false],
+  ['const site = { id: PUBLIC_ENV_NAME }\nsite.id === post.id', [], true],
+  ['const site = { id: PUBLIC_ENV_NAME }\nlink.id === post.id && posts[id]', [], false],
+  ['const id = PUBLIC_ENV_NAME\nlink.id === post.slug', [], false],
   ['const id = PUBLIC_ENV_NAME + 1\nposts[id]', [], false],
 ])('%s is tried with %j, and is open: %s', (source, partials, isOpen) => {
   expect(testsIn({ '/src/page.ts': source })).toMatchObject({ partials, isOpen })

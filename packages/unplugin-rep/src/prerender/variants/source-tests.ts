@@ -9,7 +9,9 @@ import type { SourceFile } from '../../project/scan.ts'
 export interface SourceTests {
   /** The texts that it is compared with. */
   words: string[]
-  /** The same for a like name in any file, which the value may reach in a way that is not followed. */
+  /** Those of them for which the name cannot be another value's. */
+  sureWords: string[]
+  /** The texts that a like name is compared with in any file, which the value may reach in a way that is not followed. */
   guesses: string[]
   /** Values that may pass a test by a pattern, by a part of the text or by a number. */
   partials: string[]
@@ -25,6 +27,8 @@ export interface SourceTests {
 /** A file, and a pattern for the names that the value has in it. */
 interface Scope extends SourceFile {
   subject: string
+  /** False where other objects may have a key of that name. Such a scope only gives values to try. */
+  isSure: boolean
 }
 
 const WORD = String.raw`["'\x60]([\w.:/@ -]+)["'\x60]`
@@ -35,8 +39,12 @@ const EQUALS = String.raw`\s*[=!]==?\s*`
 const AFTER = String.raw`(?:\.value|\(\)|\??\.(?:to\w+Case|trim)\(\)|!(?!=)|\s+as\s+\w+|\s*(?:\?\?|\|\|)\s*(?:'[^']*'|"[^"]*")|\))*`
 /** What may come before it, as `computed(() => ` does. */
 const WRAPPERS = String.raw`(?:(?:\$derived|\$state|computed|ref|signal|String|use(?:State|Memo))?\(|\(\)\s*=>\s*)*`
+/** Before a name that is no key of another object. */
+const NO_KEY = String.raw`(?<!(?<!props|this)\.)`
+const OF_URL = String.raw`\.(?:host(?:name)?|origin)`
 const NO_CONSTANT = String.raw`(?!(?:undefined|null|void|true|false)\b)`
 const MAX_HOPS = 4
+const MAX_UNSURE_WORDS = 4
 
 const groupsIn = (text: string, pattern: string): string[] =>
   [...text.matchAll(new RegExp(pattern, 'gi'))].flatMap(([, group]) => group ?? [])
@@ -54,17 +62,28 @@ function seesNamesOf(file: string, other: SourceFile): boolean {
 }
 
 /** Where a value goes next: into a constant, a key or an import, a component's prop, or a function. */
-function hopsFrom({ file, text, subject }: Scope, sources: readonly SourceFile[]): Scope[] {
+function hopsFrom({ file, text, subject, isSure }: Scope, sources: readonly SourceFile[]): Scope[] {
   const value = String.raw`${WRAPPERS}${OWNERS}${subject}${AFTER}(?=[ \t]*(?:[;,}"\r\n]|\?\?|\|\||$))`
-  const aliases = [
-    String.raw`(?<![\w$])(${NAME})(?::\s*\w+)?\s*[:=]\s*${value}`,
-    String.raw`[{,]\s*${subject}(?:\s*:|\s+as\s)\s*(${NAME})`,
-    String.raw`[{,]\s*(${subject})\s*[,}]`,
-    String.raw`(${NAME})\(\)[^{}\n]*\{\s*return ${value}`,
-  ].flatMap((pattern) => groupsIn(text, pattern))
-  const scopesOf = (name: string, has: (other: SourceFile) => boolean) =>
-    sources.filter(has).map((other) => ({ ...other, subject: named(name) }))
   const all = (pattern: string) => [...text.matchAll(new RegExp(pattern, 'gi'))]
+  const scopesOf = (name: string, has: (other: SourceFile) => boolean, own?: string): Scope[] =>
+    sources
+      .filter(has)
+      .flatMap((other) => [
+        ...(isSure && own !== undefined ? [{ ...other, subject: own + named(name), isSure }] : []),
+        { ...other, subject: named(name), isSure: false },
+      ])
+  const sees = (other: SourceFile) => seesNamesOf(file, other)
+  const constants = [
+    String.raw`(?<![\w$])(${NAME})(?::\s*\w+)?\s*=\s*${value}`,
+    String.raw`[{,]\s*${subject}(?:\s*:|\s+as\s)\s*(${NAME})`,
+    String.raw`(${NAME})\(\)[^{}\n]*\{\s*return ${value}`,
+  ].flatMap((pattern) => groupsIn(text, pattern).flatMap((name) => scopesOf(name, sees, NO_KEY)))
+  const keys = all(String.raw`[{,]\s*(?:(${NAME})\s*:\s*${value}|(${subject})\s*(?=[,}]))`).flatMap(
+    ({ 1: key, 2: shorthand = '', index }) => {
+      const owner = groupsIn(text.slice(0, index), `const (${NAME})`).at(-1)
+      return scopesOf(key ?? shorthand, sees, key && owner && `${named(owner)}\\.${OWNERS}`)
+    },
+  )
   const props = all(
     String.raw`<([\w-]+)\s(?:(?:[^<>]|=>)*?\s)?(?:[:[]?([\w-]+)\]?=["{]|\{)\s*(${value})`,
   ).flatMap(([, tag = '', prop, own = '']) => {
@@ -77,19 +96,16 @@ function hopsFrom({ file, text, subject }: Scope, sources: readonly SourceFile[]
     })
     const isOwn = (other: SourceFile) =>
       owners.some((each) => each === other || other.file === each.file.replace(/ts$/, 'html'))
-    return scopesOf(prop ?? own, isOwn)
+    return scopesOf(prop ?? own, isOwn, NO_KEY)
   })
   const calls = groupsIn(text, String.raw`(?<![\w$.])(${NAME})\(\s*${value}`).flatMap((callee) => {
     const name = escapeRegExp(callee)
     const head = String.raw`(?:function ${name}\s*\(|const ${name}\s*=\s*\(?)\s*(${NAME})`
     return sources.flatMap((other) =>
-      groupsIn(other.text, head).map((param) => ({ ...other, subject: named(param) })),
+      groupsIn(other.text, head).flatMap((param) => scopesOf(param, (each) => each === other)),
     )
   })
-  const seen = [...new Set(aliases)].flatMap((alias) =>
-    scopesOf(alias, (other) => seesNamesOf(file, other)),
-  )
-  return [...seen, ...props, ...calls]
+  return [...constants, ...keys, ...props, ...calls]
 }
 
 /** The words of a constant, a list or a table's keys. Undefined if the source does not spell them. */
@@ -104,7 +120,7 @@ const wordsOfLiteral = (text: string): string[] =>
   groupsIn(text, text.startsWith('{') ? String.raw`[{,]\s*["']?([\w.-]+)["']?\s*:` : WORD)
 
 /** The words that a scope spells beside its subject. */
-function wordsIn({ text, subject }: Scope): string[] {
+function wordsIn({ text, subject }: Omit<Scope, 'isSure'>): string[] {
   const value = `${OWNERS}${subject}${AFTER}`
   const tables = String.raw`(\[[^[\]]*\]|\{[^{}]*\})\)?(?:\s*\.(?:includes|has)\(|\[)\s*${value}`
   const switches = groupsIn(text, String.raw`switch\s*\(\s*${value}\s*\{([^]{0,2000})`)
@@ -129,10 +145,10 @@ function scopesOf(sources: readonly SourceFile[], name: string, envNames: readon
   const asKey = String.raw`(?:public|environment)\.${escapeRegExp(name).replaceAll('_', '[_.]?')}`
   const subject = String.raw`\b(?:${[...envNames.map(escapeRegExp), asKey].join('|')})\b`
   const scopes = new Map<string, Scope>()
-  let next = sources.map((source) => ({ ...source, subject }))
+  let next = sources.map((source) => ({ ...source, subject, isSure: true }))
   // Nuxt's settings are also taken apart, as in `const { envName } = config.public`.
   for (const source of sources.filter(({ text }) => text.includes('useRuntimeConfig')))
-    next.push({ ...source, subject: named(name) })
+    next.push({ ...source, subject: named(name), isSure: false })
   for (let hop = 0; hop <= MAX_HOPS; hop++) {
     next = next.flatMap((scope) => {
       const key = `${scope.file} ${scope.subject}`
@@ -150,52 +166,60 @@ export function findTests(
   envNames: readonly string[],
 ): SourceTests {
   const scopes = scopesOf(sources, name, envNames)
-  const find = (pattern: (subject: string) => string) =>
-    scopes.flatMap(({ text, subject }) => groupsIn(text, pattern(subject)))
-  const has = (pattern: (subject: string) => string) =>
-    find((subject) => `(${pattern(subject)})`).length > 0
+  const sure = scopes.filter(({ isSure }) => isSure)
+  const find = (pattern: (subject: string) => string, within = scopes) =>
+    within.flatMap(({ text, subject }) => groupsIn(text, pattern(subject)))
+  const has = (pattern: (subject: string) => string, within = scopes) =>
+    find((subject) => `(${pattern(subject)})`, within).length > 0
   // The steps of a URL look at its scheme and its slashes, and are followed in their own way.
-  const partsFor = (method: string) =>
-    find((own) => String.raw`${own}${AFTER}\??\.${method}\(\s*(?!.(?:http|/\W|:))${WORD}`)
+  const partsFor = (test: string) =>
+    find((own) => String.raw`${own}${AFTER}${test}\s*(?!.(?:https?|[:/])+["'\x60])${WORD}`)
+  const method = (name: string) => String.raw`(?:${OF_URL})?\??\.${name}\(`
 
-  const constants = scopes.flatMap(namesIn).map((each) => wordsNamed(each, sources))
-  const words = [...scopes.flatMap(wordsIn), ...constants.flatMap((each) => each ?? [])]
+  const constantsIn = (within: Scope[]) =>
+    within.flatMap(namesIn).map((each) => wordsNamed(each, sources))
+  const wordsOf = (within: Scope[]) => [
+    ...new Set([...within.flatMap(wordsIn), ...constantsIn(within).flatMap((each) => each ?? [])]),
+  ]
+  const sureWords = wordsOf(sure)
+  const unsureWords = wordsOf(scopes).filter((word) => !sureWords.includes(word))
   const likeNames = [name, name.replace(/.*_/, '')].map(named).join('|')
-  const alike = sources.filter(({ text }) => new RegExp(likeNames, 'i').test(text))
-  const patterns = [
-    ...find((own) => String.raw`/([^\s/]+)/\w*\.(?:test|exec)\(\s*${OWNERS}${own}`),
-    ...find((own) => String.raw`${own}${AFTER}\??\.(?:match|search)\(/([^\s/]+)/`),
-  ].filter((pattern) => !/http|\\$|^\+?\$$/.test(pattern))
-  const isNumber = has(
-    (own) =>
-      String.raw`\b(?:Number|parseInt|parseFloat)\(\s*${OWNERS}${own}|${own}${AFTER}(?:\s+[<>]=?\s*|${EQUALS})-?\d`,
-  )
+  const alike = sources.filter(({ text }) => /[=!]=|\bswitch|\.includes/.test(text))
+  const patternsIn = (within: Scope[]) =>
+    [
+      ...find((own) => String.raw`/([^\s/]+)/\w*\.(?:test|exec)\(\s*${OWNERS}${own}`, within),
+      ...find((own) => String.raw`${own}${AFTER}${method('(?:match|search)')}/([^\s/]+)/`, within),
+    ].filter((pattern) => !/http|\\$|^\+?\$$/.test(pattern))
+  const asNumber = (own: string) =>
+    String.raw`\b(?:Number|parseInt|parseFloat)\(\s*${OWNERS}${own}|${own}${AFTER}(?:\s+[<>]=?\s*|${EQUALS})-?\d`
   const partials = [
-    ...partsFor('(?:startsWith|includes|indexOf)').map((part) => `${part}z`),
-    ...partsFor('endsWith').map((part) => `z${part}`),
-    ...patterns.flatMap((pattern) => pattern.match(/(?<![\\[{])\b[\w-]{2,}/g) ?? []),
-    ...(isNumber ? ['7'] : []),
+    ...partsFor(method('(?:startsWith|includes|indexOf)')).map((part) => `${part}z`),
+    ...partsFor(method('endsWith')).map((part) => `z${part}`),
+    ...partsFor(OF_URL + EQUALS),
+    ...patternsIn(scopes).flatMap((pattern) => pattern.match(/(?<![\\[{])\b[\w-]{2,}/g) ?? []),
+    ...(has(asNumber) ? ['7'] : []),
   ]
   const isTested = has(
     (own) =>
       String.raw`(?:!|&&\s*|\bif\W+|Boolean\(|v-show=")${OWNERS}${own}(?!${AFTER}${EQUALS}${WORD})|${own}${AFTER}(?:\s*(?:&&|\?[^.?:])|${EQUALS}(?![\s=]|${WORD}))`,
   )
-  const isParsed = has((own) =>
+  const asData = (own: string) =>
     [
       String.raw`${own}${AFTER}\??\.(?:length\s*[<>=!]=*\s*[1-9]|split\(\W,)`,
       String.raw`(?:\bJSON\.parse|\bDate|(?<![\w/])[\w$]+\.(?:test|exec))\(\s*${OWNERS}${own}`,
-    ].join('|'),
-  )
+    ].join('|')
+  const isOpen = has(asData, sure) || has(asNumber, sure) || patternsIn(sure).length > 0
   const steps = { trim: 'trim', lower: 'toLowerCase', upper: 'toUpperCase' } as const
   return {
-    words: [...new Set(words)],
+    words: [...sureWords, ...unsureWords.slice(0, MAX_UNSURE_WORDS)],
+    sureWords,
     guesses: alike.flatMap((each) => wordsIn({ ...each, subject: `(?:${likeNames})` })),
-    partials,
+    partials: [...new Set(partials)],
     steps: (['trim', 'lower', 'upper'] as const).filter((step) =>
       has((own) => String.raw`${own}${AFTER}\??\.${steps[step]}\(`),
     ),
     isTested,
     isGuarded: isTested || has((own) => String.raw`${own}${AFTER}\s*(?:\|\||\?\?)`),
-    isOpen: isParsed || isNumber || patterns.length > 0 || constants.includes(undefined),
+    isOpen: isOpen || constantsIn(sure).includes(undefined),
   }
 }

@@ -62,40 +62,52 @@ export function trialsFor(subject: Subject, { guesses, ...tests }: SourceTests):
   const { type, values, required } = variable
   const flags = FLAGS.find((pair) => pair.includes(built ?? '')) ?? []
   const isFlag = type === 'boolean' || (typed && flags.includes('true'))
-  const all = values ?? tests.words
+  // A page that parses a URL would fail on other text, and so hide its tests.
+  const isUrl = type === 'url' || built?.includes('://')
+  const fits = (word: string) => !isUrl || word.includes('://')
+  const all = values ?? tests.words.filter(fits)
   const words = [...new Set([...tests.words.filter((word) => all.includes(word)), ...all])]
   // Where a framework parses values, `false` and `0` fail a test that any other text passes.
   const falsy = isParsed && tests.isTested ? ['true', 'false', '0'] : []
-  const likely = [...(isFlag ? ['true', 'false'] : []), ...flags, ...falsy]
-  const spellings = new Map<State, string>(
-    (values ? [] : words)
-      .map((word) => [respelt(word, tests.steps), word] as const)
-      .filter(([state]) => !words.includes(state)),
-  )
-  const guessed = [...new Set(guesses)].filter((word) => !words.includes(word))
+  // A flag that the build lacks may be read in a way that is not followed.
+  const on = !built && words.length === 0 && fits('true') ? ['true'] : []
+  const likely = [...on, ...(isFlag ? ['true', 'false'] : []), ...flags, ...falsy]
+  // A flag's reader may take any of the spellings that a start accepts.
+  const respellings =
+    type === 'boolean'
+      ? Object.entries({ 1: '1', 0: '0', TRUE: 'true', FALSE: 'false' })
+      : (values ? [] : words).map((word) => [respelt(word, tests.steps), word] as const)
+  const spellings = new Map<State, string>(respellings.filter(([state]) => !words.includes(state)))
+  const guessed = [...new Set(guesses)].filter((word) => fits(word) && !words.includes(word))
   const others = [...likely, ...spellings.keys(), ...guessed.slice(0, MAX_GUESSES)]
   const partials = values
     ? []
-    : tests.partials.filter((each) => ![...words, ...others].includes(each))
+    : tests.partials
+        .map((part) => (fits(part) ? part : `https://${part}`))
+        .filter((each) => ![...words, ...others].includes(each))
   const states = new Set<State>([
     ...(built === undefined || (!required && variable.default === undefined) ? [null] : []),
     ...(built === '' || !required ? [''] : []),
     ...words.slice(0, MAX_WORDS),
-    ...(values ? [] : [...others, ...partials.slice(0, MAX_GUESSES)]),
+    ...(values ? [] : [...others, ...partials.slice(0, MAX_WORDS)]),
   ])
   const isClosed = !!values && words.length <= MAX_WORDS
   const isNumber = type === 'number' || ['port', 'integer'].includes(variable.format ?? '')
   return {
     ...tests,
     words: words.slice(0, MAX_WORDS),
+    sureWords: values ?? tests.sureWords,
     partials,
     states: [...states],
     built: states.has(built ?? null) ? (built ?? null) : undefined,
     isClosed,
     isOpen:
-      !isClosed && (tests.isOpen || words.length > MAX_WORDS || partials.length > MAX_GUESSES),
+      !isClosed &&
+      type !== 'boolean' &&
+      (tests.isOpen || (values ?? tests.sureWords).length > MAX_WORDS),
     isOpaque: !isFlag && (typed || isNumber || type === 'json' || type === 'csv'),
     layers: isParsed ? ['parsed'] : [],
+    steps: type === 'boolean' ? ['lower'] : tests.steps,
     spellings,
   }
 }

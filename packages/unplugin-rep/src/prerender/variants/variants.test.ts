@@ -227,6 +227,16 @@ test('a word is known in any case, if the page lowers it first', async () => {
   for (const BETA of ['true', 'TRUE', 'True ', 'no', '', undefined]) expectPlain({ BETA })
 })
 
+test.each([
+  ['reads every spelling', "/^(true|1)$/i.test(env.BETA) ? '<hr>' : '<br>'"],
+  ['reads one', "env.BETA === 'TRUE' ? '<hr>' : '<br>'"],
+])('a declared flag follows a page that %s', async (_, source) => {
+  const variables = { BETA: { type: 'boolean' } }
+  const { expectPlain, uses } = await build(source, { BETA: 'false' }, { options: { variables } })
+  expect(uses).toEqual([])
+  for (const BETA of ['true', 'TRUE', '1', 'false', 'False', '0', '']) expectPlain({ BETA })
+})
+
 test('an enum that refuses its stand-in follows each of its values', async () => {
   const source = "'<p>' + { qa: 'Test', live: 'Live' }[env.STAGE].length + env.STAGE[0] + '</p>'"
   const variables = { STAGE: { type: 'enum', values: ['qa', 'live'] } }
@@ -256,6 +266,18 @@ describe('what no variant covers is frozen, and the rest of the page is not', ()
       'suspected',
     ],
     ['a part of the text', "env.A?.startsWith('pr-') ? '<hr>' : ''", undefined, 'known'],
+    [
+      'a part of a URL',
+      "new URL(env.A).host + (env.A.includes('staging') ? '<hr>' : '')",
+      'https://a.example',
+      'known',
+    ],
+    [
+      'a host',
+      "new URL(env.A).hostname === 'b.example' ? '<hr>' : ''",
+      'https://a.example',
+      'known',
+    ],
     ['a number', "'<hr>'.repeat(Number(env.A) || 2)", undefined, 'known'],
     ["a comparison with a page's data", "env.A === page ? '<hr>' : ''", 'x', 'suspected'],
     [
