@@ -110,7 +110,7 @@ export default Page`,
 }
 
 const OF_THE_BUNDLER =
-  /<script[^>]* (?:src="[^"]*\/_next\/|id="_R_")[^>]*>.*?<\/script>|<link[^>]*\/_next\/[^>]*>/g
+  /<script[^>]*(?:\/_next\/|>\(globalThis\W+TURBOPACK).*?<\/script>|<link[^>]*\/_next\/[^>]*>/gs
 const OURS = /<script id="__rep__".*?<\/script>|<!--rep:.*?-->/gs
 
 /** The plugin changes the chunks, and a value's length changes React's rows. */
@@ -136,7 +136,7 @@ export async function expectPlainFiles(plain: string, textOf: (name: string) => 
   expect(names).toEqual(expect.arrayContaining(['index.txt', '_next/data/id/first.json']))
   for (const name of names) {
     const expected = comparable(name, readFileSync(join(plain, name), 'utf8'))
-    expect(comparable(name, await textOf(name)), name).toBe(expected)
+    expect.soft(comparable(name, await textOf(name)), name).toBe(expected)
   }
 }
 

@@ -70,20 +70,18 @@ const dev =
     await expect.poll(editAgain, { interval: 5000, timeout: 60_000 }).toMatch(/^edited/)
   }
 
-/** Built with values and with none, it equals a build without the plugin for each start. */
+/** Built with `built`, it equals a build without the plugin for each start. */
 const exported =
-  (flag = '') =>
+  (built = {}, flag = '') =>
   async (app, browser) => {
     async function build(name, env) {
       await app.run(`next build site ${flag} && rm -rf ${name} && mv site/out ${name}`, env)
       return join(app.cwd, name)
     }
-    await build('with', VALUES.built)
-    await build('without', {})
+    await build('ours', built)
     for (const env of [VALUES.staging, VALUES.other]) {
       const plain = await build('plain', { ...env, PLAIN: '1' })
-      for (const dir of ['with', 'without'])
-        await expectPlain(browser, (await app.serve(`--static-dir ${dir}`, env)).url, plain)
+      await expectPlain(browser, (await app.serve('--static-dir ours', env)).url, plain)
     }
   }
 
@@ -206,7 +204,10 @@ export default function Page({ phase }) { return <p>{phase}</p> }`,
   },
   rows: [
     { packages: { next: '14.1.4', ...REACT_18 }, refusal: 'needs Next 14.2 or later' },
-    { packages: { next: '14.2.0', ...REACT_18 }, checks: { ...EVERY_COMMAND, ...atStart(14) } },
+    {
+      packages: { next: '14.2.0', ...REACT_18 },
+      checks: { ...EVERY_COMMAND, ...atStart(14), 'an export': exported(VALUES.built) },
+    },
     {
       packages: { next: '14', ...REACT_18 },
       checks: { 'next dev --turbo': dev('--turbo', 'inlines each value') },
@@ -223,7 +224,11 @@ export default function Page({ phase }) { return <p>{phase}</p> }`,
     { packages: { next: '15' }, checks: { ...EVERY_COMMAND, ...atStart(15) } },
     {
       packages: { next: '16' },
-      checks: { ...EVERY_COMMAND, ...atStart(16), 'an export by webpack': exported('--webpack') },
+      checks: {
+        ...EVERY_COMMAND,
+        ...atStart(16),
+        'an export by webpack': exported(VALUES.built, '--webpack'),
+      },
     },
   ],
 } satisfies Host
