@@ -85,9 +85,10 @@ export function followPrerenderer(nitro: Nitro): () => Prerenderer | undefined {
     renderer.hooks.hook('rollup:before', (_, { plugins }) => void plugins.push(watchConfig))
   })
   const rendered: Prerenderer['rendered'] = new Map()
-  nitro.hooks.beforeEach(({ name, args: [given] }) => {
+  nitro.hooks.beforeEach(({ name, args }) => {
     if (name !== 'prerender:generate') return
-    const page = given as PrerenderedRoute
+    // hookable 5 puts the hook's name first.
+    const page = args.find((each) => each !== name) as PrerenderedRoute
     if (page.fileName?.endsWith('.html'))
       rendered.set(page.route, keepText(Buffer.from(page.contents ?? '')))
   })
