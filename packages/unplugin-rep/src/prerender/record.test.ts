@@ -231,6 +231,21 @@ test('a place that a later step rewrites is frozen, and leaves the list', async 
   })
 })
 
+test('quotes that a minifier drops as a page is rendered are put back', async () => {
+  const page = (env) => `<a title="${html(`/${env.A}`)}">`.replace(/"([\w/]+)"/, '$1')
+  const { fill, frozen } = await record(page, { A: 'built' })
+  expect([inTitle(fill({ A: HOSTILE })), frozen]).toEqual([`/${HOSTILE}`, {}])
+})
+
+test('a value that an unseen tool has moved out of its quotes is frozen', async () => {
+  const { list, known } = await record(
+    (env) => `<a title="${html(env.A)}" id="b" class="c">`,
+    { A: 'built' },
+    { read: () => '<a class=c id=b title=built>' },
+  )
+  expect([list, known]).toEqual([undefined, ['A']])
+})
+
 test('a server value that a page shows only once a variable is set stops the build', async () => {
   const page = (env) => `<p>${env.A ? `${env.A} server-value` : ''}</p>`
   const variables = { B: { tier: 'server' } }

@@ -25,6 +25,8 @@ const LOOSE_TAG =
   /^<\/(?:p|li|d[dt]|t[dhr]|thead|tfoot|option)$|^<\/?(?:[abisuq]|abbr|button|code|em|kbd|label|mark|small|span|strong|su[bp]|time)$/
 /** The words of five letters or more that a minifier adds to code. */
 const KEYWORDS = 'break const continue false function return throw typeof while'
+/** A minifier writes these anew, as `#fff` for `white`. */
+const CODE_ATTRIBUTE = /\s(?:style|on[a-z]+)=(?:"[^"]*"|'[^']*'|\S*)/g
 /** The time that a diff takes grows with the square of this. */
 const MAX_EDITS = 2000
 
@@ -89,7 +91,9 @@ function isMinified(rendered: Token[], edited: Token[]): boolean {
     (kind !== 'code' || (/^[a-z]{5}/.test(word) && !KEYWORDS.includes(word)))
   return (
     outlineOf(rendered).join('') === outlineOf(edited).join('') &&
-    !edited.some((token) => wordsIn(token.text).some((word) => isNew(word, token)))
+    !edited.some((token) =>
+      wordsIn(token.text.replace(CODE_ATTRIBUTE, '')).some((word) => isNew(word, token)),
+    )
   )
 }
 

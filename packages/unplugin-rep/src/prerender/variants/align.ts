@@ -169,6 +169,15 @@ function partsFor(region: Region, aligner: Aligner, fixed: Switches = {}): Part[
   return choice(trials.layers, exact, choice(trials.steps, spelt, partsAt()))
 }
 
+/** Whether a stretch ends in a tag that holds a value, and has fewer quotes in the real file. */
+function lacksQuotes(stretch: Stretch, base: string, real: string): boolean {
+  const quotesIn = (text: string) => text.split(/["']/).length
+  if (quotesIn(sliceOf(real, stretch.other)) >= quotesIn(sliceOf(base, stretch))) return false
+  const start = base.lastIndexOf('<', stretch.end - 1)
+  const end = base.indexOf('>', start) + 1
+  return start !== -1 && end >= stretch.end && base.slice(start, end).search(MARK) !== -1
+}
+
 /**
  * The edits of the file that the build wrote, and the ranges of it that the build's values do not
  * explain. `built` has the states of those values.
@@ -176,30 +185,36 @@ function partsFor(region: Region, aligner: Aligner, fixed: Switches = {}): Part[
 export function editsFor(file: Draft, real: string, built: Switches, aligner: Aligner) {
   const { marks } = aligner
   const base = file.base()
-  const stretches = compare(
-    file,
-    base,
-    piecesOf(file, base, built, marks.spellerFor(real)),
-    real,
-    aligner,
+  const expected = piecesOf(file, base, built, marks.spellerFor(real))
+  const stretches = compare(file, base, expected, real, aligner)
+  // A minifier drops the quotes that the build's value can do without. Another value needs them, so
+  // they are never noise: they are put back, or else they are a difference.
+  const unquoted = stretches.filter((each) => each.isUnexpected && lacksQuotes(each, base, real))
+  const bare = (text: string) => text.replace(/["' ]/g, '')
+  const requoted = unquoted.filter(
+    (each) => bare(patched(base, each, each.pieces)) === bare(sliceOf(real, each.other)),
   )
-  const differences = stretches.flatMap(({ isUnexpected, other }) =>
-    isUnexpected && !file.realNoise.some((each) => holds(each, other) || overlaps(each, other))
-      ? other
-      : [],
-  )
+  const differences = stretches.flatMap((stretch) => {
+    const { isUnexpected, other } = stretch
+    if (unquoted.includes(stretch)) return requoted.includes(stretch) ? [] : other
+    const isExcused = file.realNoise.some((each) => holds(each, other) || overlaps(each, other))
+    return isUnexpected && !isExcused ? other : []
+  })
 
   function editOf({ start, end, other, pieces }: Stretch): Edit {
     const parts = pieces.flatMap(({ region, template, start: at }, index) => [
       base.slice(pieces[index - 1]?.end ?? start, at),
       ...(region ? partsFor(region, aligner) : marks.partsOf(template)),
     ])
-    const all = [...parts, base.slice(pieces.at(-1)?.end, end)].filter((part) => part !== '')
+    const all = [...parts, base.slice(pieces.at(-1)?.end ?? start, end)].filter(
+      (part) => part !== '',
+    )
     return structuredClone([other.start, other.end - other.start, ...all])
   }
   // Where no code comes or goes, the injector follows a policy's hashes with no edit.
   const varies = ({ template }: Piece) =>
     file.regions.length > 0 || marks.standInsIn(template).length > 0
-  const edits = () => stretches.filter(({ pieces }) => pieces.some(varies)).map(editOf)
+  const edits = () =>
+    stretches.filter((each) => each.pieces.some(varies) || requoted.includes(each)).map(editOf)
   return { edits, differences }
 }
