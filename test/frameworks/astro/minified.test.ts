@@ -18,6 +18,7 @@ const PIECES = [
   '<p>Fish &amp;{x} and &eacute; <!-- a note --> more</p>',
   '<ul>\n<li>one</li>\n<li>{x}</li>\n<li lang={x}>three</li>\n</ul>',
   '<p><a href={`/to/${x}`}>a link</a> and <b>bold</b> text</p>',
+  '<h2 style="color: white" lang={x}>A style</h2>',
   '<input type="search" value={x}>',
   '<script is:inline define:vars={{ x }}>\n  (window.seen ??= []).push("it is " + x)\n</script>',
   '<table><tbody><tr><td>{x}</td><td>two</td></tr></tbody></table>',
@@ -76,6 +77,7 @@ async function shownBy(page: Page, html: string) {
       element.tagName,
       element.parentElement.tagName,
       ...[...element.attributes]
+        .filter(({ name }) => name !== 'style')
         .map(({ name, value }) => `${name}=${name === 'class' ? value.split(' ').sort() : value}`)
         .sort(),
     ]),
