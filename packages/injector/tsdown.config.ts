@@ -1,11 +1,17 @@
-import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type UserConfig } from 'tsdown'
 import { injectorPlugins, leanWeb, licences } from '../../scripts/bundle-plugins.ts'
 import { oneFile } from '../../scripts/one-file.ts'
 
-/** The shell's lines of the bin, so that `sh rep-injector.mjs` starts the single file the same way. */
-const [launcher = ''] = readFileSync('bin/rep-injector.js', 'utf8').split(/\r?\n\r?\n/)
+/**
+ * Makes the single file a shell script too. With `--`, Node leaves `--env-file` to the injector. As PID 1
+ * the shell stays and passes signals on, because its `wait` reaps orphans and Node cannot.
+ */
+const launcher = `#!/usr/bin/env node
+':' //; set -- node --max-semi-space-size=4 -- "$0" "$@"; [ $$ = 1 ] || exec "$@"
+':' //; { "$@" <&3 3<&- & } 3<&0
+':' //; for s in HUP INT QUIT TERM USR1 USR2; do trap "kill -$s $!; again=1" $s; done
+':' //; while again=; wait $!; code=$?; [ "$again" ]; do :; done; exit $code`
 
 /** For one file that runs where there is no Node. */
 const portable: UserConfig = {

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { makeCertificate } from '../support/certificate.ts'
 import { tempDir } from '../support/files.ts'
@@ -38,8 +40,8 @@ test('one message lists every problem, with no value and no stack trace', async 
 
 test.each([
   [['--static-dir', 'nowhere'], 'The static folder nowhere does not exist'],
-  [['--env-file', 'none.env'], 'The env file none.env does not exist'],
-  [['--env-file=dist'], 'The env file dist is a folder'],
+  // Node reads each --env-file before the injector starts.
+  [['--env-file', 'none.env'], 'none.env: not found'],
   [['--env-file', 'big'], 'big is over the limit of 1 MB'],
   [['--manifest', 'big'], 'big is over the limit of 1 MB'],
   [['--manifest', 'bad.yaml'], 'line 2: A.teir is not a known key'],
@@ -64,6 +66,24 @@ test.each([
   expect(code).toBeGreaterThan(0)
   expect(output).toContain(message)
   expect(output).not.toMatch(/canary|\n\s+at /)
+})
+
+test.each([
+  ['none.env', 'The env file none.env does not exist'],
+  ['dist', 'The env file dist is a folder'],
+])('the env file %s, named in a variable, is refused clearly', async (path, message) => {
+  const { code, output } = await attempt([], { cwd: app(), env: { REP_GATEWAY_ENV_FILE: path } })
+  expect([code, output]).toEqual([1, expect.stringContaining(message)])
+})
+
+test('a pipe that Node has emptied is refused, and one named in a variable is read', async () => {
+  const cwd = app()
+  const values = '<(echo REP_PUBLIC_API_URL=https://piped.example)'
+  const inject = (before, after = '') =>
+    run('bash', ['-c', `${before} "$0" inject dist ${after}`, INJECTOR], { cwd })
+  expect((await inject('', `--env-file ${values}`)).stderr).toContain('is an empty pipe')
+  expect((await inject(`env REP_GATEWAY_ENV_FILE=${values}`)).code).toBe(0)
+  expect(readFileSync(join(cwd, 'dist/index.html'), 'utf8')).toContain('https://piped.example')
 })
 
 test.each(['1', '2'])('a port in use is named, with %s workers', async (workers) => {

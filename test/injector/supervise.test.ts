@@ -276,7 +276,9 @@ test.skipIf(spawnSync('unshare', [...NAMESPACE, 'true']).status !== 0).each([
   ['node server.cjs; true', AS_NODE],
   ['sleep 600 & node server.cjs | cat', AS_NODE],
   ['exec npm start --no-update-notifier', AS_NODE],
-  ['sleep 600 & exec node server.cjs', [INJECTOR]],
+  // The command hands PID 1 to a shell with `execve`, which Node 20 lacks.
+  ['sleep 600 & exec node server.cjs', process.execve ? [INJECTOR] : ONE_FILE],
+  ['node server.cjs; true', [INJECTOR]],
   ['(sleep 600 &); node server.cjs', ONE_FILE],
   ['trap "exit 0" TERM; node server.cjs & wait', ONE_FILE],
 ])(

@@ -1,11 +1,12 @@
-#!/usr/bin/env sh
-':' //; set -- node --max-semi-space-size=4 -- "$0" "$@"; [ $$ = 1 ] || exec "$@"
-':' //; { "$@" <&3 3<&- & } 3<&0
-':' //; for s in HUP INT QUIT TERM USR1 USR2; do trap "kill -$s $!; again=1" $s; done
-':' //; while again=; wait $!; code=$?; [ "$again" ]; do :; done; exit $code
+#!/usr/bin/env node
 
-// This file is both a shell script and a module. Node acts on `--env-file` wherever it stands
-// unless `--` comes before the script, and BusyBox's `env` cannot pass that from a shebang.
-// The smaller young generation frees proxied buffers sooner, which saves 40 MB under load.
-// As PID 1 the shell stays and passes signals on, because its `wait` reaps orphans and Node cannot.
-import '../dist/rep-injector.mjs'
+// The shebang names Node alone: npm's Windows shims run what it names, and BusyBox's `env` takes no flags.
+
+// Node cannot reap orphans, so as PID 1 it gives that place to the shell. It has `execve` from 22.15.
+if (process.pid === 1 && process.argv0 === 'node' && process.execArgv.length === 0) {
+  const url = new URL('../dist/rep-injector.mjs', import.meta.url)
+  const path = process.getBuiltinModule('url').fileURLToPath(url)
+  if (process.getBuiltinModule('fs').existsSync('/bin/sh'))
+    process.execve?.('/bin/sh', ['sh', path, ...process.argv.slice(2)], process.env)
+}
+await import('../dist/rep-injector.mjs')

@@ -103,3 +103,5 @@ export {
   readManifest,
   readText,
 } from './server/node-readers.ts'
+export { killTree } from './server/process-group.ts'
+export { renameWhenFree } from './server/rename.ts'

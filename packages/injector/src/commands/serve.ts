@@ -25,7 +25,8 @@ import {
 } from '../server/server.ts'
 import { checkPorts, chooseMode, readTls } from './preflight.ts'
 
-const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'] as const
+/** SIGBREAK is Windows' Ctrl-Break. */
+const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGBREAK'] as const
 
 /** Checks everything, then serves until it is told to stop. Gives the exit code. */
 export async function serve({ given: flags, command, complaints }: Arguments): Promise<number> {
@@ -90,6 +91,7 @@ async function runUntilStopped(
     first: app,
     load: (last, kept) => reloadApp(given, last, kept),
     log,
+    lacksSignal: process.platform === 'win32',
     apply(next, changed) {
       const change = stateOf(next, state.revision)
       if (!supervisor) return update({ ...change, status: 'healthy' })

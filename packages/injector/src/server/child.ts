@@ -1,14 +1,20 @@
-import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { constants } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
+import spawn from 'cross-spawn'
 import { addressOf, isLocalHost } from '../core/base/address.ts'
 import { ConfigError } from '../core/base/config-error.ts'
 import { namesToSet, prefixesOrStandard, splitName } from '../core/base/names.ts'
 import type { Config } from '../core/values/load.ts'
 import { probe } from '../http/probe.ts'
 import { withNextHostname } from './next-command.ts'
-import { isGroupRunning, sendSignal, signalInnermostFirst, waitUntil } from './process-group.ts'
+import {
+  isGroupRunning,
+  killTree,
+  sendSignal,
+  signalInnermostFirst,
+  waitUntil,
+} from './process-group.ts'
 
 export interface Child {
   url: string
@@ -20,6 +26,9 @@ export interface Child {
   /** Signals its group. False if any of it outlasted the shutdown timeout, and was killed. */
   stop(signal: NodeJS.Signals, why: 'reload' | 'exit'): Promise<boolean>
 }
+
+/** A shell's exit code for an unknown command. */
+const NOT_FOUND = 127
 
 /** Tells the servers that ask which of our headers describe the client. An operator's own setting wins. */
 const PROXY_HEADERS = {
@@ -94,9 +103,12 @@ export async function startChild(command: string[], config: Config, url: string)
   let running = true
   let stoppedWith: NodeJS.Signals | undefined
   const pid = child.pid as number
-  const signal = (name: NodeJS.Signals): boolean => sendSignal(grouped ? -pid : pid, name)
-  const exited = once(child, 'exit').then(([code, by]) => {
+  const signal = (name: NodeJS.Signals): boolean => grouped && sendSignal(-pid, name)
+  // On Windows cross-spawn learns only at the exit that there is no such program, and emits an error.
+  const ended = once(child, 'exit').catch((): [number] => [NOT_FOUND])
+  const exited = ended.then(([code, by]) => {
     running = false
+    if (stoppedWith && !grouped) return 0
     const shellCode = (name: NodeJS.Signals): number => 128 + constants.signals[name]
     const result: number = code ?? shellCode(by)
     // A child killed by the signal that we sent counts as exit code 0. Next exits with 143 itself.
@@ -118,7 +130,10 @@ export async function startChild(command: string[], config: Config, url: string)
     async stop(name, why) {
       const deadline = Date.now() + config.options.shutdownTimeout
       stoppedWith = name
-      if (why === 'reload' && process.pid === 1) await signalInnermostFirst(pid, name, deadline)
+      // Windows has no signal that asks a program to end. Once it has ended, its id may be another's.
+      if (!grouped && running) killTree(pid)
+      else if (why === 'reload' && process.pid === 1)
+        await signalInnermostFirst(pid, name, deadline)
       else signal(name)
       // A wrapper exits before the server that it started, so wait for the rest of the group.
       const hasEnded = (): boolean => !running && !(grouped && isGroupRunning(pid))

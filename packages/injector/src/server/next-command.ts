@@ -29,10 +29,11 @@ export function withNextHostname(command: string[], hostname: string): string[] 
     const isNext = /^-[a-z]*c$/.test(option) && lacksHostname(line)
     return isNext ? [program, option, [line, ...flag].join(' '), ...rest] : command
   }
+  const manager = basename(program).replace(/\.(cmd|exe)$/i, '')
   // npm takes flags as its own until it has seen `--`. `npx` does not.
-  const separator = basename(program) === 'npm' && !args.includes('--') ? ['--'] : []
+  const separator = manager === 'npm' && !args.includes('--') ? ['--'] : []
   let line = command.join(' ')
-  if (/^(npm|pnpm|yarn|bun)$/.test(basename(program)) && !NEXT_START.test(line)) {
+  if (/^(npm|pnpm|yarn|bun)$/.test(manager) && !NEXT_START.test(line)) {
     const [name = '', ...rest] = /^run(-script)?$/.test(args[0] ?? '') ? args.slice(1) : args
     line = [scriptNamed(name), ...rest.filter((arg) => arg !== '--')].join(' ')
   }

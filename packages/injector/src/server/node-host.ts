@@ -13,6 +13,7 @@ import paths from 'node:path'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
 import type { ServingHost } from '../core/base/host.ts'
 import { matches } from './node-matches.ts'
+import { renameWhenFree, sleepSync } from './rename.ts'
 
 /** The same memory as a Buffer, whose conversions are native. */
 export function asBuffer(bytes: Uint8Array): Buffer {
@@ -29,7 +30,8 @@ export const nodeHost: ServingHost = {
   files: {
     exists: fs.existsSync,
     stat: (path) => fs.statSync(path),
-    realPath: (path) => fs.realpathSync(path),
+    // Only the native call gives one spelling where a disk ignores case, or has short names.
+    realPath: (path) => fs.realpathSync.native(path),
     list: (path) => fs.readdirSync(path, { withFileTypes: true }),
     read: (path, limit) => (limit === undefined ? fs.readFileSync(path) : readUpTo(path, limit)),
     write(path, bytes, mode) {
@@ -38,7 +40,7 @@ export const nodeHost: ServingHost = {
     },
     makeFolder: (path) => void fs.mkdirSync(path, { recursive: true }),
     setTime: (path, mtimeMs) => fs.utimesSync(path, new Date(mtimeMs), new Date(mtimeMs)),
-    rename: fs.renameSync,
+    rename: renameWhenFree,
     remove: (path) => fs.rmSync(path, { force: true }),
     removeFolder: (path) => fs.rmdirSync(path),
     copy: (from, to) => fs.copyFileSync(from, to),
@@ -54,7 +56,7 @@ export const nodeHost: ServingHost = {
   },
   isTerminal: () => process.stdout.isTTY === true,
   now: () => Date.now(),
-  sleep: (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms),
+  sleep: sleepSync,
   random: (length, as) => randomBytes(length).toString(as),
   sha256: (text, as) => hash('sha256', text, as),
   sha256All: (texts) => texts.map((text) => hash('sha256', text, 'base64url')),

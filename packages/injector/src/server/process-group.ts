@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs'
 import { constants } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -20,6 +21,13 @@ export function sendSignal(pid: number, signal: NodeJS.Signals | 0): boolean {
   } catch {
     return false
   }
+}
+
+/** Kills a process and all that it started. Where there are groups, it must lead one. */
+export function killTree(pid: number): void {
+  if (process.platform !== 'win32') return void sendSignal(-pid, 'SIGKILL')
+  spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' })
+  sendSignal(pid, 'SIGKILL')
 }
 
 export async function waitUntil(isDone: () => boolean, timeout: number): Promise<void> {

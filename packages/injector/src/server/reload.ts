@@ -21,6 +21,8 @@ interface Input<Loaded> {
   /** Puts a checked configuration into service, or throws. */
   apply(config: Loaded, changed: boolean): Promise<void> | void
   log: Log
+  /** Whether nothing can ask for a reload, so that the `signal` mode must watch the files. */
+  lacksSignal?: boolean
 }
 
 /** Why a reload runs: someone asked, the sources may have changed, or the served folder has. */
@@ -32,6 +34,7 @@ export function startReloader<Loaded extends Config>({
   load,
   apply,
   log,
+  lacksSignal,
 }: Input<Loaded>): Reloader {
   const { hotReload, hotReloadMode, watchPath, envFile, envDir, pollInterval } = first.options
   const counts = { applied: 0, refused: 0 }
@@ -108,7 +111,10 @@ export function startReloader<Loaded extends Config>({
   }
 
   let stop = (): void => {}
-  if (hotReload && hotReloadMode === 'file_watch') {
+  if (
+    hotReload &&
+    (hotReloadMode === 'file_watch' || (lacksSignal && hotReloadMode === 'signal'))
+  ) {
     const paths = watchPath.length > 0 ? watchPath : [...envFile, ...envDir]
     const watching = import('./watch.ts').then(({ watchPaths }) => watchPaths(paths, check))
     stop = () => void watching.then((unwatch) => unwatch())

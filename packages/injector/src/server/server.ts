@@ -20,6 +20,7 @@ import { listen } from './listen.ts'
 import { nodeHost } from './node-host.ts'
 import type { AcceptedFolder } from './served-folder.ts'
 import { onWebSocket } from './upgrades.ts'
+import { limitYoungGeneration } from './young-generation.ts'
 
 /** What is being served. It is swapped whole, so no request sees half of a reload. */
 export interface State {
@@ -186,6 +187,7 @@ export async function startServer(
     })
   }
 
+  limitYoungGeneration()
   const port = await listen(server, options.port, options.host, '--port')
   return {
     port,

@@ -5,7 +5,14 @@ import type { IsOurs, Source } from './source.ts'
 
 /** Reads a file of `NAME=value` lines, or one JSON object. */
 export function readEnvFile(host: Host, path: string, isOurs?: IsOurs): Source {
-  return parseEnvFile(readText(host, 'env file', path), path, isOurs)
+  const text = readText(host, 'env file', path)
+  // Node reads each `--env-file` itself, even after the script's name, and that empties a pipe.
+  if (text === '' && /^\/(dev\/stdin$|(dev|proc\/self)\/fd\/)/.test(path)) {
+    throw new ConfigError(
+      `The env file ${path} is an empty pipe, which Node may have read first. Save it to a file, or name it in REP_GATEWAY_ENV_FILE.`,
+    )
+  }
+  return parseEnvFile(text, path, isOurs)
 }
 
 /** With `isOurs`, a line that cannot be read is only a warning unless it is about one of those names. */

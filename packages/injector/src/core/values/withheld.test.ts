@@ -30,12 +30,18 @@ test.each([
   ...['/.rep.yaml/x/..', '/app.env;x', '/app.env.', '/app.env::$DATA', '/app.env%00.png'],
   ...['/values//DB_URL', '/values/./DB_URL', '/values/a/%2e%2e/DB_URL', '/values\\DB_URL'],
   ...['/values;a/DB_URL', '/values/a/..;/DB_URL.gz'],
+  ...['/REP~1.YAM', '/a/re1f3c~2.yam', '/CL~1.PEM', '/VALUES~1/DB_URL', '/.rep.yaml::$DATA'],
 ])('%s is a withheld URL', (url) => expect(hasUrl(url)).toBe(true))
 
-test.each(['/app.env.js', '/my-app.env', '/config', '/values/list', '/rep.yaml', '/a?f=.rep.yaml'])(
-  "%s is the app's own",
-  (url) => expect(hasUrl(url)).toBe(false),
-)
+test.each([
+  '/app~1.js',
+  '/app.env.js',
+  '/my-app.env',
+  '/config',
+  '/values/list',
+  '/rep.yaml',
+  '/a?f=.rep.yaml',
+])("%s is the app's own", (url) => expect(hasUrl(url)).toBe(false))
 
 test("a file that only shares a withheld one's name, in another folder, is not withheld", () => {
   const names = ['config.gz', 'docs/config', 'config.js']

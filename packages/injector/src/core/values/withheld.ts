@@ -28,6 +28,14 @@ function copiesOf(name: string): string {
   return `${BEFORE}${stem}${WITHIN}${extension}${after}`
 }
 
+/** The 8.3 name by which Windows knows a file too: `REP~1.YAM`, or `RE1A2B~1.YAM` among many alike. */
+function shortNameOf(name: string): string {
+  const [, stem = '', extension] = /^\.*(.*?)(?:\.([^.]*))?$/s.exec(name) ?? []
+  const start = escapeRegExp(stem.replace(/[. ]/g, '').slice(0, 2))
+  const end = extension ? escapeRegExp(`.${extension.slice(0, 3)}`) : ''
+  return String.raw`${start}[^/\\.]{0,4}~\d+${end}`
+}
+
 /** Matches a path with one of `names` as a segment. Servers drop what follows `;`, `:` or a NUL. */
 function segmentPattern(names: string[]): RegExp {
   return new RegExp(String.raw`(?:^|[/\\])(?:${names.join('|')})[. ]*(?:$|[/\\;:?#\0])`, 'i')
@@ -57,6 +65,7 @@ export function createWithheld({ files, paths }: Host, own: readonly string[]): 
   const urls = segmentPattern([
     ...new Set([
       copiesOf(MANIFEST_NAME),
+      ...[MANIFEST_NAME, ...places.map((path) => basename(path))].map(shortNameOf),
       copiesOf(PLACES_NAME),
       // A name with no dot, such as `config`, is more likely one of the app's routes.
       ...originals.flatMap(({ name }) => (name.includes('.') ? copiesOf(name) : [])),

@@ -25,6 +25,9 @@ export interface Folder {
   find(name: string): Found | undefined
 }
 
+const IS_WINDOWS = process.platform === 'win32'
+const SHORT_NAME = /~\d/
+
 export function versionOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
   return `${ino}:${size}:${mtimeMs}:${ctimeMs}`
 }
@@ -38,14 +41,20 @@ export function openFolder(dir: string, withheld: Withheld): Folder {
   const root = resolve(dir)
 
   function find(name: string): Found | undefined {
+    // `a.html::$DATA` is a.html to Windows, under a name that no rule knows.
+    if (IS_WINDOWS && name.includes(':')) return undefined
     const named = join(root, name)
     try {
       const stats = statSync(named, { throwIfNoEntry: false })
       if (!stats?.isFile()) return undefined
       const [realRoot, path] = [realpathSync.native(root), realpathSync.native(named)]
-      if (withheld.hasFile(named) || !servedName(paths, withheld, realRoot, path)) return undefined
+      const served = servedName(paths, withheld, realRoot, path)
+      if (withheld.hasFile(named) || !served) return undefined
+      if (IS_WINDOWS && served !== name && SHORT_NAME.test(name)) return undefined
+      // Where a disk ignores case, the list of values still knows a file by its own spelling.
+      const spelt = served.toLowerCase() === name.toLowerCase() ? served : name
       const { size, mtimeMs } = stats
-      return { kind: 'file', name, path, size, mtimeMs, version: versionOf(stats) }
+      return { kind: 'file', name: spelt, path, size, mtimeMs, version: versionOf(stats) }
     } catch (error) {
       if (isAbsent(error)) return undefined
       throw error
