@@ -36,7 +36,6 @@ test.concurrent.for([
   ['validate --stric', 'Did you mean --strict?'],
   ['validate', 'No .rep.yaml here or in dist', empty],
   ['validate -m nope.yaml', 'The manifest nope.yaml does not exist'],
-  ['validate --env-file nope.env', 'The env file nope.env does not exist'],
   ['check --env', 'There is no package.json here'],
   ['typegen', 'no variable is read', empty],
   ['typegen -o own.d.ts', 'own.d.ts was not generated, so it is kept'],

@@ -3,8 +3,7 @@ import { execFileSync } from 'node:child_process'
 /** The words of the `docker build` and `docker run` commands that init printed, as a shell splits them. */
 export function printedCommands(output: string) {
   const wordsOf = (verb: string): string[] => {
-    const [, rest] =
-      new RegExp(String.raw`^  docker ${verb} ((?:.*\\\n)*.*)`, 'm').exec(output) ?? []
+    const [, rest] = new RegExp(`^  docker ${verb} (.*)`, 'm').exec(output) ?? []
     return String(execFileSync('sh', ['-c', `printf '%s\\0' ${rest}`]))
       .split('\0')
       .slice(0, -1)

@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, rmSync } from 'node:fs'
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -59,6 +59,9 @@ describe.each([
     const { stdout } = await runOk('npx', ['unplugin-rep', 'init', '--image', image], { cwd, env })
     dockerfile = readFileSync(join(cwd, 'Dockerfile'), 'utf8')
     commands = printedCommands(stdout)
+    // As Git checks them out on Windows.
+    for (const path of ['Dockerfile', '.dockerignore'].map((name) => join(cwd, name)))
+      writeFileSync(path, readFileSync(path, 'utf8').replace(/\r?\n/g, '\r\n'))
     const { code, output } = await buildImage(cwd, commands.build)
     expect(code, output).toBe(0)
   })

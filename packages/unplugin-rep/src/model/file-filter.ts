@@ -1,4 +1,4 @@
-import { isAbsolute, relative } from 'node:path'
+import { isAbsolute, relative, sep } from 'node:path'
 import { NOT_CODE } from './file-kinds.ts'
 import { picomatch } from './on-demand.ts'
 import type { Options } from './options.ts'
@@ -14,7 +14,8 @@ export function fileOf(id: string): string {
 function matcher(patterns: Options['include'], root: string): (file: string) => boolean {
   const tests = [patterns ?? []].flat().map((pattern) => {
     if (typeof pattern !== 'string') return (file: string) => slashed(file).search(pattern) >= 0
-    const glob = pattern.replace(/\/$/, '')
+    // `path.resolve('src')` has backslashes on Windows, which a glob would take for escapes.
+    const glob = pattern.replaceAll(sep, '/').replace(/\/$/, '')
     const matches = picomatch()([glob, `${glob}/**`], { dot: true })
     // `**` does not cross `..`, so a file outside the root is matched by its whole path.
     return (file: string) => {

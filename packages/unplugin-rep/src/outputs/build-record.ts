@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { renameWhenFree } from 'rep-injector/internal'
 import { orUndefined } from '../model/error.ts'
 import { disk } from './folders.ts'
 
@@ -50,7 +51,7 @@ export function openRecord<Part>(id: string, folder?: string): BuildRecord<Part>
       const draft = join(folder, randomUUID())
       mkdirSync(folder, { recursive: true })
       writeFileSync(draft, JSON.stringify(part))
-      renameSync(draft, join(folder, name))
+      renameWhenFree(draft, join(folder, name))
     },
     all: () => [...byName().values()],
     keep(test) {

@@ -1,3 +1,4 @@
+import { normalize } from 'node:path'
 import { fileOf } from '../model/file-filter.ts'
 import type { Read } from '../model/reads.ts'
 
@@ -31,7 +32,9 @@ export function createReadStore() {
     },
     /** Call it when a file changes: if its reads are gone, the transform is not called for it again. */
     forget(file: string): void {
-      keep((id) => fileOf(id) !== file)
+      // On Windows a watcher's path has backslashes, and Vite's id or a glob's match has none.
+      const path = normalize(file)
+      keep((id) => normalize(fileOf(id)) !== path)
     },
     /** It is the same list until a change. */
     all(): readonly Read[] {

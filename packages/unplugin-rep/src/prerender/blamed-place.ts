@@ -1,3 +1,4 @@
+import { normalize } from 'node:path'
 import { findValue } from '../model/escapes.ts'
 import { placeAt } from '../model/places.ts'
 import type { Place, Read } from '../model/reads.ts'
@@ -33,9 +34,11 @@ export function createPlacer(
         read.kind !== 'whole' && read.name === name && !['mention', 'frozen'].includes(read.kind),
     )
     const kinds = [named, reads.filter(({ kind }) => kind === 'whole')]
-    const stack = files.map((file) => site.sourcesOf?.(file)).filter((each) => each !== undefined)
+    const stack = files
+      .map((file) => site.sourcesOf?.(file)?.map(normalize))
+      .filter((each) => each !== undefined)
     const found = stack.flatMap((sources) =>
-      kinds.map((kind) => kind.filter(({ file }) => sources.includes(file))),
+      kinds.map((kind) => kind.filter(({ file }) => sources.includes(normalize(file)))),
     )
     return (stack.length > 0 ? found : kinds).find((each) => each.length > 0) ?? []
   }

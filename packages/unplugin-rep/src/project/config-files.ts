@@ -1,4 +1,4 @@
-import { basename, join, resolve, sep } from 'node:path'
+import { basename, join, normalize, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { EXTENSIONS, SCRIPT } from '../model/file-kinds.ts'
 import { isFile } from '../model/files.ts'
@@ -55,7 +55,7 @@ export function configFilesOf({ host, options, root }: Project): string[] {
     !file.startsWith(OWN_FOLDER) &&
     (file.startsWith(join(root, sep)) || NAMED_AS_CONFIG.test(basename(file)))
   const files = host.configFiles ?? callers.get(options)?.filter(isTheApps) ?? []
-  return [...new Set(files)].filter(
+  return [...new Set(files.map(normalize))].filter(
     (file) => SCRIPT.test(file) && !isDependency(file) && isFile(file),
   )
 }

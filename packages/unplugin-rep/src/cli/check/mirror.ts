@@ -56,14 +56,19 @@ export const pathIn = (mirror: string, path: string): string => join(mirror, pat
 export function relocator(mirror: string, { root, build }: Original): (text: string) => string {
   // A path of one step, such as /app, is more often a URL's.
   const isDeep = (path: string) => dirname(path) !== dirname(dirname(path))
-  const own = [root, build].filter(isDeep).map(escapeRegExp)
-  const paths = [...own, String.raw`(?:/[\w.@-]+){2,}`].join('|')
-  const pattern = new RegExp(`(?<=^|[\\s"'\`=:;>(]|file://)(?:${paths})(?![\\w.-])`, 'g')
+  // A Windows path may be written with slashes, or with backslashes that a string doubles.
+  const [drive, slash] = sep === '/' ? ['', '/'] : ['(?:[A-Za-z]:)?', String.raw`(?:/|\\{1,2})`]
+  const own = [root, build]
+    .filter(isDeep)
+    .map((path) => path.split(sep).map(escapeRegExp).join(slash))
+  const paths = [...own, String.raw`${drive}(?:${slash}[\w.@-]+){2,}`].join('|')
+  const pattern = new RegExp(`(?<=^|[\\s"'\`=:;>(]|file:///?)(?:${paths})(?![\\w.-])`, 'g')
   return (text) =>
     text.replace(pattern, (path) => {
       const existing = up(path).filter(isDeep).find(existsSync)
       const real = existing && join(realpathSync(existing), relative(existing, path))
-      return real && (holds(root, real) || holds(build, real)) ? pathIn(mirror, real) : path
+      if (!real || !(holds(root, real) || holds(build, real))) return path
+      return pathIn(mirror, real).replaceAll(sep, /\/|\\+/.exec(path)?.[0] ?? sep)
     })
 }
 

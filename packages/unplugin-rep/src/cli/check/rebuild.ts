@@ -1,12 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { up } from 'empathic/walk'
-import { MANIFEST_NAME } from 'rep-injector/internal'
-import { orUndefined } from '../../model/error.ts'
+import { killTree, MANIFEST_NAME, renameWhenFree } from 'rep-injector/internal'
 import { holds, nameIn } from '../../outputs/folders.ts'
 import type { App } from '../init/app.ts'
 import { Misuse } from '../outcome.ts'
@@ -87,8 +86,8 @@ async function runToEnd(command: string, cwd: string, env: Env) {
     detached,
     stdio: ['ignore', 'pipe', 'pipe'],
   })
-  const end = () =>
-    orUndefined(() => process.kill((detached ? -1 : 1) * Number(child.pid), 'SIGKILL'))
+  // Windows may give the id of an ended process to another.
+  const end = () => (detached || child.exitCode === null) && killTree(Number(child.pid))
   process.prependOnceListener('exit', end)
   child.once('exit', end)
   // Each stream is kept whole, as a secret may be cut between two of its chunks.
@@ -156,7 +155,7 @@ export function createRebuilder(setup: Setup): Rebuilder {
     move() {
       const moved = join(scratch, 'b', 'deeper')
       mkdirSync(dirname(moved))
-      renameSync(mirror, moved)
+      renameWhenFree(mirror, moved)
       mirror = moved
     },
   }

@@ -98,8 +98,9 @@ function commands(
     ...variables.flags,
   ]
   const run = `docker run --rm -p 8080:8080 --read-only${image === 'nginx' ? ' --tmpfs /tmp' : ''}`
+  // Each is one line, since sh and PowerShell continue a line differently.
   const line = (start: string, flags: string[], end: string) =>
-    `  ${[start, ...flags, end].join(flags.length > 1 ? ' \\\n    ' : ' ')}`
+    `  ${[start, ...flags, end].join(' ')}`
   return [line(`docker build${named}`, forBuild, `-t ${tag} ${context}`), line(run, forRun, tag)]
 }
 

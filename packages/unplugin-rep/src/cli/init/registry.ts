@@ -26,7 +26,8 @@ export function findRegistry({ root, manager }: App): Registry {
     variables: [...new Set(variables)],
     userSettings: {
       mount: `--mount=type=secret,id=${id},target=/root/${file}`,
-      flag: `--secret id=${id},src=$HOME/${file}`,
+      // Without the quotes, PowerShell would leave $HOME as it is.
+      flag: `--secret "id=${id},src=$HOME/${file}"`,
     },
   }
 }

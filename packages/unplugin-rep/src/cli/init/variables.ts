@@ -48,12 +48,18 @@ export interface Variables {
   notes: string[]
 }
 
-const quoted = (text: string): string =>
-  /^[\w@%+=:,./-]*$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`
+/** A word as both sh and PowerShell read it. They share no escape, so some texts have no such form. */
+function quoted(text: string): string | undefined {
+  if (/^[\w@%+=:./-]*$/.test(text)) return text
+  // PowerShell takes curly quotes for straight ones.
+  if (!/['\u2018-\u201b]/.test(text)) return `'${text}'`
+  return /["\u201c-\u201e$`\\!]/.test(text) ? undefined : `"${text}"`
+}
 
 /** With no value, Docker passes on the shell's, so no secret is ever printed. */
 function flagFor({ envName, shown }: Entry): string {
-  return `-e ${quoted(envName)}${shown === undefined ? '' : `=${quoted(shown)}`}`
+  const value = shown === undefined ? undefined : quoted(shown)
+  return `-e ${quoted(envName)}${value === undefined ? '' : `=${value}`}`
 }
 
 const ifPlain = (value: string | undefined): string | undefined =>

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { PUBLIC_PREFIX } from 'rep-injector/internal'
+import { orUndefined } from '../../model/error.ts'
 import { RUNTIME_FILES } from '../../model/runtime-file.ts'
 import { logReads, READ_LOG, SIGNS, type Watched } from '../../runtime/parts/env-reads.ts'
 
@@ -44,7 +45,8 @@ export function watchFirstRender(root: string, prefixes: readonly string[]): voi
     if (!env.NODE_OPTIONS) delete env.NODE_OPTIONS
     delete env[READ_LOG]
     const lines = [...readFileSync(log, 'utf8').matchAll(/^(\d+) (.*)$/gm)]
-    rmSync(folder, { recursive: true, force: true })
+    // Windows refuses while a thread of the framework's still has the log open. It holds only names.
+    orUndefined(() => rmSync(folder, { recursive: true, force: true }))
     const reads = lines.map(([, time, key = '']) => ({ time: Number(time), key }))
     const count = (sign: string) => reads.filter(({ key }) => key === sign).length
     const isWhole = count(SIGNS.unknown) === 0 && count(SIGNS.started) <= count(SIGNS.joined)

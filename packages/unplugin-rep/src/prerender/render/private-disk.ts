@@ -21,6 +21,12 @@ const opensToWrite = (flags: unknown): boolean =>
     ? (flags & (O_CREAT | O_RDWR | O_WRONLY)) !== 0
     : typeof flags === 'string' && /[aw+]/.test(flags)
 
+/** On Windows, Node's own `cp` and `rm` call `fs` with each path as `\\?\C:\…`. */
+const usualForm = (path: string): string =>
+  resolve(path).replace(/^\\\\\?\\(?:UNC(?=\\)|(?=\w:))/, (prefix) =>
+    prefix.length > 4 ? '\\' : '',
+  )
+
 function openCopies(folder: string) {
   /** The paths whose copies count, with all that is below them. One with no copy has been removed. */
   const copied = new Set<string>()
@@ -33,7 +39,7 @@ function openCopies(folder: string) {
   function pathOf(given: unknown): string | undefined {
     const text = given instanceof URL ? fileURLToPath(given) : given
     if (typeof text !== 'string' && !Buffer.isBuffer(text)) return undefined
-    const path = resolve(String(text))
+    const path = usualForm(String(text))
     return path.startsWith(folder + sep) || /^\/dev\/(?!shm)|^\\\\\.\\/.test(path)
       ? undefined
       : path
@@ -47,7 +53,7 @@ function openCopies(folder: string) {
     // A copy of a link would still lead to the real file.
     const options = { recursive: true, dereference: true, preserveTimestamps: true }
     if (existsSync(path))
-      cpSync(path, copyOf(path), { ...options, filter: (each) => !copied.has(each) })
+      cpSync(path, copyOf(path), { ...options, filter: (each) => !copied.has(usualForm(each)) })
     copied.add(path)
   }
 

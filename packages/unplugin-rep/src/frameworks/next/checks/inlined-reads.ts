@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs'
-import { relative } from 'node:path'
+import { normalize, relative } from 'node:path'
 import { globSync } from 'tinyglobby'
 import {
   formatPlace,
@@ -38,11 +38,11 @@ export function standInEnv(project: Project): Record<string, string> {
 
 /** Where the name is read in the app's files that the loader never saw. */
 function placesOf(envName: string, { root }: Project, records: FileRecord[]): Place[] {
-  const seen = new Set(records.map(({ file }) => file))
+  const seen = new Set(records.map(({ file }) => normalize(file)))
   const upToName = new RegExp(String.raw`^.*?process\.env\.(?=${envName}\b)`, 'gm')
   const ignore = ['**/node_modules/**', '{public,out}/**', 'next.config.*']
   return globSync('**', { cwd: root, absolute: true, ignore })
-    .filter((file) => !seen.has(file) && statSync(file).size < LARGEST_SOURCE)
+    .filter((file) => !seen.has(normalize(file)) && statSync(file).size < LARGEST_SOURCE)
     .flatMap((file) => {
       const text = readFileSync(file, 'utf8')
       return [...text.matchAll(upToName)].map((at) => placeAt(file, text, at.index + at[0].length))
