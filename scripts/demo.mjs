@@ -22,7 +22,7 @@ function stop() {
   for (const server of servers) server.kill()
 }
 process.on('SIGINT', stop).on('SIGTERM', stop)
-process.on('exit', () => rmSync(workspace, { recursive: true, force: true }))
+process.on('exit', () => rmSync(workspace, { recursive: true, force: true, maxRetries: 5 }))
 
 /** @type {(...args: string[]) => void} Prints pnpm's output only if it fails. */
 function pnpm(...args) {

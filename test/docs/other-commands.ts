@@ -9,9 +9,9 @@ export const OTHER_COMMANDS: Entry[] = [
     runs: /NPM_INSTALL, \.\.\.tarballs/,
   },
   {
-    match: /^npm install -D \S+@git\+file:\S+$/,
+    match: /^npm install -D --allow-git=root \S+@git\+file:\S+$/,
     test: 'install/install',
-    runs: /NPM_INSTALL, `unplugin-rep@git\+file:/,
+    runs: /'--allow-git=root', `unplugin-rep@git\+file:/,
   },
   {
     match: /^npx unplugin-rep init$/,
@@ -83,7 +83,10 @@ export const OTHER_COMMANDS: Entry[] = [
   { match: /^exec python3 /, test: 'web/backend', runs: /scriptIn\('backend\.md'/ },
   { match: /^npm run bench/, why: 'A benchmark takes minutes, and needs an idle machine.' },
   { match: /^npm test$/, why: 'It is the command that runs this test.' },
-  { match: /^npm run test:(?:matrix|newest)/, why: 'It installs hosts, which takes too long.' },
+  {
+    match: /^npm run test:(?:matrix|newest|prerelease)/,
+    why: 'It installs hosts, which takes too long.',
+  },
   { match: /^ng add /, why: "The matrix's Angular rows run it, in apps that they install." },
   {
     match: /^rep-injector inject public\/build$/,

@@ -76,7 +76,8 @@ test('svelte-ts, with the repository installed from git', { timeout: SLOW }, asy
   const cwd = await createApp('svelte-ts')
   const clone = tempDir()
   await runOk('git', ['clone', '--quiet', ROOT, clone])
-  await runOk('npm', [...NPM_INSTALL, `unplugin-rep@git+file://${clone}`], { cwd, env })
+  const fromGit = ['--allow-git=root', `unplugin-rep@git+file://${clone}`]
+  await runOk('npm', [...NPM_INSTALL, ...fromGit], { cwd, env })
   await buildAndServe(cwd)
 })
 

@@ -6,7 +6,9 @@ import { type App, installApp } from './app.ts'
 import { HOSTS, type Host, type Row, rowsOf } from './host.ts'
 import { findNode, missingNode } from './node.ts'
 import { BUILT, expectValue } from './page.ts'
+import { onPrerelease } from './prerelease.ts'
 
+const { MODE } = import.meta.env
 const AS_PAGE = { headers: { accept: 'text/html' } }
 
 let browser: Browser
@@ -20,10 +22,14 @@ afterAll(() => browser?.close())
 function testRow(name: string, row: Row, isNewest: boolean) {
   const { variable = 'VITE_GREETING', build = 'npm run build', serve = '--static-dir dist' } = row
 
-  async function install({ skip }: TestContext): Promise<App> {
-    const major = row.node ? 24 : Number.parseInt(process.versions.node, 10)
+  let chosen: Promise<Row | undefined> | undefined
+  async function install({ skip, annotate }: TestContext): Promise<App> {
+    chosen ??= MODE === 'prerelease' ? onPrerelease(row) : Promise.resolve(row)
+    const used = (await chosen) ?? skip('No prerelease is ahead of the newest release.')
+    if (used !== row) await annotate(JSON.stringify(used.packages))
+    const major = used.node ? 24 : Number.parseInt(process.versions.node, 10)
     const node = await findNode(major)
-    return node ? installApp(name, row, tarballs, node) : skip(missingNode(major))
+    return node ? installApp(name, used, tarballs, node) : skip(missingNode(major))
   }
 
   if (row.refusal) {
@@ -85,10 +91,11 @@ function newestRows(host: Host) {
   return host.playgroundIsBehind ? [{ ...rowsOf(host).at(-1), checks: {} }] : []
 }
 
-const isCi = import.meta.env.MODE === 'newest'
+const isCi = MODE === 'newest'
 for (const host of HOSTS) {
-  for (const row of isCi ? newestRows(host) : rowsOf(host)) {
-    const name = `${host.name} ${row.label}`
+  const rows = MODE === 'prerelease' ? rowsOf(host).slice(-1) : rowsOf(host)
+  for (const row of isCi ? newestRows(host) : rows) {
+    const name = `${host.name} ${MODE === 'prerelease' ? MODE : row.label}`
     describe(name, () => void testRow(name, row, !isCi && row.label === rowsOf(host).at(-1)?.label))
   }
 }
