@@ -11,10 +11,11 @@ import * as measures from './injector/measures.mjs'
 import { LOAD_CORE } from './injector/rig.mjs'
 import { THROUGHPUT } from './injector/throughput.mjs'
 import { VISITS } from './injector/visit.mjs'
+import { web } from './injector/web.mjs'
 import { checkouts, parseFlags, printHead, printRow, refuse } from './shared.mjs'
 
 const TIMED = { ...VISITS, ...THROUGHPUT, start: measures.start, streams: measures.streams }
-const CASES = { ...TIMED, requests: measures.requests, files: measures.files, ...CROWDS }
+const CASES = { ...TIMED, requests: measures.requests, files: measures.files, web, ...CROWDS }
 const { values: flags, positionals } = parseFlags(['rounds', 'seconds', 'node'], true)
 const settings = {
   rounds: Number(flags.rounds ?? (flags.quick ? 3 : 5)),

@@ -105,6 +105,13 @@ const CASES = [
   ['a large one', '/large.html', NAVIGATION, 200, FILLED],
   ['listed data with a derived value', '/data.json', SCRIPT, 200, DATA],
   ['listed data with no length or validator', '/data.json?bare', SCRIPT, 200, DATA],
+  [
+    'listed data under another name',
+    '/a.json?file=data.json&header=last-modified:0',
+    {},
+    200,
+    DATA,
+  ],
   ['a page compressed unasked', '/listed.html?gzip&pieces=1', NAVIGATION, 200, FILLED],
   [
     'a page for a client that takes gzip',

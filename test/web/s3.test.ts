@@ -53,7 +53,7 @@ test("the manual's upload breaks no page, at any step of a release", async ({ sk
   const cdn = await startNginx(
     `proxy_cache cdn; add_header X-Cache $upstream_cache_status; rewrite /$ \${uri}index.html;
      location / { proxy_pass ${bucket.url}/shop/; }`,
-    { http: `proxy_cache_path ${tempDir()} keys_zone=cdn:1m use_temp_path=off;` },
+    { http: 'proxy_cache_path cache keys_zone=cdn:1m use_temp_path=off;' },
   )
   const app = shop({ 'public/dropped.html': page(), 'public/sw.js': '// 1' })
   const get = (path) => request(cdn.url + path)

@@ -42,7 +42,10 @@ export async function fetchText(url, headers = {}, agent = false, beforeBody = u
 }
 
 /** Runs `command(port)` on a core, and resolves once it serves `path`. */
-async function launch(command, { env, core = SERVER_CORE, stderr = 'inherit', path = '' } = {}) {
+export async function launch(
+  command,
+  { env, core = SERVER_CORE, stderr = 'inherit', path = '' } = {},
+) {
   const probe = createServer().listen(0, '127.0.0.1')
   await once(probe, 'listening')
   const { port } = probe.address()

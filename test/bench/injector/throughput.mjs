@@ -24,12 +24,12 @@ import {
 } from './site.mjs'
 
 // On one core, V8 takes this long to finish optimizing.
-const WARM_UP = 3
-const PAGE = { accept: 'text/html' }
+export const WARM_UP = 3
+export const PAGE = { accept: 'text/html' }
 
 // A case has `ours`, which gives the injector's flags, and `peers`. A peer's `start` is given our
 // server, the upstream and the checkout. `isRecent` marks flags that an older checkout may not have.
-const subFilter = (target) => ({
+export const subFilter = (target) => ({
   ...{ name: 'nginx, `sub_filter`', program: 'nginx', target, expected: { tag: true } },
   start({ first }) {
     const [tag] = TAG.exec(first.text)
@@ -114,7 +114,7 @@ const CASES = {
   'proxy-large': proxiedPage('60 KB', '/large.html', PROXIES),
 }
 
-const perSecond = (value) => `${Math.round(value).toLocaleString('en')}/s`
+export const perSecond = (value) => `${Math.round(value).toLocaleString('en')}/s`
 
 async function compare(spec, { rounds, seconds, injectors, onOtherNodes }) {
   const { work, path, headers } = spec

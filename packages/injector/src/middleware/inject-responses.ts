@@ -49,8 +49,7 @@ export function injectResponse(
     if (decided) return
     decided = true
     const isHtml = isPage(status, (name) => res.getHeader(name))
-    const isFile = isListed || snapshot.prerendered?.mayBeRenamed((name) => res.getHeader(name))
-    if (!isHtml && !(isFile && status === 200)) return
+    if (!isHtml && !snapshot.isData(isListed, status, (name) => res.getHeader(name))) return
     const given = res.getHeaders()
     const cacheControl = pageCacheControl(snapshot, res.getHeader('cache-control')?.toString())
     for (const name of STALE_PAGE_HEADERS) res.removeHeader(name)

@@ -45,7 +45,7 @@ export async function relay(
   const { status, statusText } = response
   const header = (name: string) => response.headers.get(name) ?? undefined
   const isHtml = isPage(status, header)
-  if (isHtml || (isListed && status === 200)) {
+  if (isHtml || snapshot.isData(isListed, status, header)) {
     const headers = headersLess(response, REWRITTEN)
     headers.push(['cache-control', pageCacheControl(snapshot, header('cache-control'))])
     const init = { status, statusText, headers }

@@ -30,10 +30,13 @@ export function createKeyLimiter(ttl: number, maxRate: number, capacity = 50_000
 
   function secondsToWait(key: string, limit: number): number {
     const now = Date.now()
+    for (const [oldest, { until }] of counts) {
+      if (until > now) break
+      counts.delete(oldest)
+    }
     // Addresses can be invented.
     if (counts.size >= capacity) counts.clear()
-    const known = counts.get(key)
-    const count = known && known.until > now ? known : { hits: 0, until: now + MINUTE }
+    const count = counts.get(key) ?? { hits: 0, until: now + MINUTE }
     counts.set(key, count)
     return ++count.hits > limit ? Math.ceil((count.until - now) / 1000) : 0
   }

@@ -7,6 +7,7 @@ import { createPolicyFiller } from '../html/policy.ts'
 import { PageRewriter, type RewriteOptions } from '../html/rewrite-page.ts'
 import { createPayload, type Features, type Payload } from '../payload/payload.ts'
 import type { Revision } from '../payload/revision.ts'
+import type { HeaderOf } from './pages.ts'
 import { openPrerendered, type Prerendered } from './prerendered.ts'
 import { createReplyRewriter, type OwnPages, type Reply, type Rewriter } from './reply-rewriter.ts'
 import { isForServiceWorker, isRead, type RequestHead } from './request.ts'
@@ -30,6 +31,8 @@ export interface Snapshot
   rewriter(options: Pick<RewriteOptions, 'tag' | 'untagged'> & Partial<Filling>): PageRewriter
   /** Whether a reply may hold values though it is no page. `path` is what its server is asked for. */
   fillsData(req: RequestHead, path: string): boolean
+  /** Whether a reply that is no page is to be rewritten. `isListed` is what `fillsData` said of its request. */
+  isData(isListed: boolean, status: number, header: HeaderOf): boolean
   /** A rewriter for another server's reply. */
   replyRewriter(reply: Reply): Rewriter
   /** Undefined unless the build wrote a list. */
@@ -69,6 +72,8 @@ export function createSnapshot(
     rewriter: (options) => new PageRewriter(host.bytes, { placeholders, ...options }),
     fillsData: (req, path) =>
       isRead(req) && (isForServiceWorker(req) || !!prerendered?.lists(path)),
+    isData: (isListed, status, header) =>
+      status === 200 && (isListed || !!prerendered?.mayBeRenamed(header)),
     replyRewriter: createReplyRewriter(host, {
       ...features,
       placeholders: policies.forReplies(),

@@ -37,8 +37,7 @@ export function relay(response: IncomingMessage, exchange: Exchange): boolean {
   if (hasBody && (length ?? framing) === undefined) onHiddenReset(response.socket, fail)
   const header = (name: string) => headers[name]
   const isHtml = snapshot !== undefined && isPage(statusCode, header)
-  const isListed = exchange.isListed || snapshot?.prerendered?.mayBeRenamed(header)
-  if (snapshot && (isHtml || (isListed && statusCode === 200))) {
+  if (snapshot && (isHtml || snapshot.isData(exchange.isListed, statusCode, header))) {
     relayPage(response, exchange, snapshot, isHtml)
     return false
   }
