@@ -18,8 +18,8 @@ function programOf(name, path) {
   return found[0]
 }
 
-export const DENO = programOf('deno', 'deno')
-export const BUN = programOf('bun', 'bin/bun')
+const DENO = programOf('deno', 'deno')
+const BUN = programOf('bun', 'bin/bun')
 /** Keeps them from looking for updates and from reporting. */
 export const QUIET = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
 

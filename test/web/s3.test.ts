@@ -101,6 +101,7 @@ test("the manual's upload breaks no page, at any step of a release", async ({ sk
   }
   for (const path of ['/', '/rep/env.js', '/assets/logo.svg', '/sw.js'])
     expect(await seen(path), path).toBe('no-cache MISS')
+  await get(script)
   expect(await seen(script)).toBe(`${IMMUTABLE} HIT`)
   for (const path of ['/dropped.html', '/.rep.yaml', '/.rep-prerendered', '/.rep-written'])
     expect(await seen(path), path).toBe(404)
