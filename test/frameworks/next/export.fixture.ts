@@ -84,7 +84,7 @@ export default () => <main><Next to="/client" />
   'app/client/page.js': `'use client'
 import Next from '../../next-link'
 export default () => <main><Next to="/" />
-  {${read('BETA')} === 'true' && <i>beta</i>}<p title={${read('GA')}}>id {${read('GA')}}</p>
+  {${read('BETA')} === 'true' && <i>beta</i>}<p title={${read('GA')} || undefined}>id {${read('GA')}}</p>
 </main>`,
   'app/sitemap.js': `import { SITE } from '../env'
 export const dynamic = 'force-static'

@@ -32,7 +32,10 @@ export const start: Start<RenderInput> = async (input, { takeWritten }) => {
   }
   Object.assign(globalThis, listener)
   process.env.IS_NEXT_WORKER = 'true'
-  const { exportPages, default: exportPage } = createRequire(input.next)('./dist/export/worker')
+  const require = createRequire(input.next)
+  // Next's own workers load this first. Without it, next/head has another context than the page's renderer.
+  require('./dist/server/require-hook')
+  const { exportPages, default: exportPage } = require('./dist/export/worker')
   const render = exportPages
     ? async (request: object) => (await exportPages(request))[0].result
     : exportPage
