@@ -84,6 +84,8 @@ export function openSite(given: Export) {
   const inWorker = renderInWorker('next', inputFor(given))
   /** The HTML files of each page that has been rendered again. */
   const htmlOf = new Map<string, string[]>()
+  /** The pages that read through the SDK, whose tests of a value no search of the source finds. */
+  const withSdk = new Set<string>()
 
   function read(name: string): string | undefined {
     return isFile(pathOf(name)) ? steadyFile(name, readFileSync(pathOf(name), 'latin1')) : undefined
@@ -117,9 +119,9 @@ export function openSite(given: Export) {
         ),
       )
       // A noted read that matches no rewritten one went through the SDK.
-      const others = rendered.reads.filter(
-        (read) => read.fetched || read.atLoad || !own.some(({ name }) => name === read.name),
-      )
+      const isOwn = (read: { name: string }) => own.some(({ name }) => name === read.name)
+      const others = rendered.reads.filter((read) => read.fetched || read.atLoad || !isOwn(read))
+      if (rendered.files && !others.every(isOwn)) withSdk.add(rendered.page)
       const files = rendered.files && asExported(rendered.page, written)
       onPage({ ...rendered, files, reads: [...own, ...others] })
     })
@@ -147,5 +149,5 @@ export function openSite(given: Export) {
     sourcesOf: (file) => [resolve(app.root, file)],
     base: app.config.basePath,
   }
-  return { site, htmlOf }
+  return { site, htmlOf, withSdk }
 }

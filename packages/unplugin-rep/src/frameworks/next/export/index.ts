@@ -65,7 +65,7 @@ async function examine(given: Compiled, exported: Exported, log: string): Promis
   const { project, records } = given
   const executed = readLog(log)
   const skipsCache = executed.some(({ inServerComponent }) => inServerComponent)
-  const { site, htmlOf } = openSite({ ...given, ...exported, skipsCache })
+  const { site, htmlOf, withSdk } = openSite({ ...given, ...exported, skipsCache })
   // The first render also had the declared defaults.
   const defaults = Object.entries(process.env).filter(([key]) =>
     key.startsWith(repName('', 'public')),
@@ -81,7 +81,7 @@ async function examine(given: Compiled, exported: Exported, log: string): Promis
   const stale = hasNoList
     ? site.pages
     : frozen.flatMap(({ page, when }) => (when ? [] : (page ?? [])))
-  const inPlace = new Set(stale.flatMap((page) => htmlOf.get(page) ?? []))
+  const inPlace = new Set([...stale, ...withSdk].flatMap((page) => htmlOf.get(page) ?? []))
   return {
     list: writeFiles(exported.outDir, site, list, inPlace),
     frozen: [...frozen, ...usesInLists(given, executed)],
