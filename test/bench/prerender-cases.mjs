@@ -28,7 +28,7 @@ export const CASES = {
 }
 
 export const inJsx = (env) =>
-  `{${env}TRACKER && <img src={'/pixel?id=' + ${env}TRACKER} alt="" />}{${env}BETA === 'true' && <aside>In beta</aside>}`
+  `{${env}TRACKER && <img src={'https://tracker.invalid/pixel?id=' + ${env}TRACKER} alt="" />}{${env}BETA === 'true' && <aside>In beta</aside>}`
 
 export const inVue = (tracker, isBeta) =>
-  `<img v-if="${tracker}" :src="'/pixel?id=' + ${tracker}" alt=""><aside v-if="${isBeta}">In beta</aside>`
+  `<img v-if="${tracker}" :src="'https://tracker.invalid/pixel?id=' + ${tracker}" alt=""><aside v-if="${isBeta}">In beta</aside>`

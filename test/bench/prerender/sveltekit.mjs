@@ -16,7 +16,7 @@ export default {
         ${layout("import { PUBLIC_BETA, PUBLIC_TRACKER } from '$env/static/public'")}
         let { children } = $props()
       </script>
-      ${layout(`{#if PUBLIC_TRACKER}<img src="/pixel?id={PUBLIC_TRACKER}" alt="">{/if}{#if PUBLIC_BETA === 'true'}<aside>In beta</aside>{/if}`)}
+      ${layout(`{#if PUBLIC_TRACKER}<img src="https://tracker.invalid/pixel?id={PUBLIC_TRACKER}" alt="">{/if}{#if PUBLIC_BETA === 'true'}<aside>In beta</aside>{/if}`)}
       {@render children()}`,
     'src/routes/posts/[id]/+page.server.js': `import { PUBLIC_SITE } from '$env/static/public'
       export const prerender = true
