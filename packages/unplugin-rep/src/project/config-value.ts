@@ -20,6 +20,8 @@ import { resolveScript } from './config-files.ts'
 
 export interface ConfigValue {
   place: Place
+  /** The plain words that it spells, for which it may test a value. */
+  words: string[]
   /** Undefined if it throws. Each name that it looks up is added to `read`. */
   under(env: ReadonlyMap<string, unknown>, read?: Set<string>): unknown
 }
@@ -118,6 +120,7 @@ export function valuesAt(module: Module, keys: readonly string[]): ConfigValue[]
     const code = orUndefined(() => codeOf([from, node]))
     return {
       place: from.placeOf(node),
+      words: [...new Set(code?.match(/(?<=["'`/])[\w.-]+(?=["'`/])/g))],
       under(values, read) {
         function get(_: object, name: string) {
           read?.add(name)

@@ -60,6 +60,7 @@ test.each([
   ["e.A.replace(/\\/+$/, '')", BUILT, [RUN, `${RUN}/`, `${RUN}//`]],
   ["e.A + '/docs'", BUILT, [RUN, `${RUN}/`]],
   ["e.A.startsWith('http') ? e.A : 'https://' + e.A", 'built.example', ['run.test', RUN]],
+  [`e.A.includes('localhost') ? '${BUILT}' : e.A`, BUILT, [RUN, 'http://localhost:81']],
   ['new URL(e.A).origin', BUILT, [RUN, `${RUN}/a`]],
 ])('%s gives what the config would, or refuses the value', (code, A, values) => {
   const inConfig = (A) => new Function('e', `return ${code}`)({ A })

@@ -22,9 +22,11 @@ import { readSources, scanReads } from './scan.ts'
 /** The variable of a site's own address. No operator sets it, and no app has its name. */
 export const ADDRESS = 'config_site'
 
+type Oddity = [condition: string, change: (probe: string) => string]
+
 const PROBE_HOST = 'zqprobe.invalid'
 /** Values that a config often tidies, which a template cannot. */
-const TIDIED: [condition: string, change: (probe: string) => string][] = [
+const TIDIED: Oddity[] = [
   ['ends:/', (probe) => `${probe}/`],
   ['ends://', (probe) => `${probe}//`],
   ['path', (probe) => `${probe}/a/b`],
@@ -80,13 +82,18 @@ function templateOf(
   const isTrimmed = under([[key, `${probe}/`]]) === before + probe + after
   const orElse = under([[key, '']]) === before + after ? '-' : ':-'
   const template = `${ifSet(before)}\${${input.name}${isTrimmed ? '%/' : ''}${orElse}${rest.template}}${ifSet(after)}`
-  const when = TIDIED.filter(([, change]) => {
-    const result = value.under(new Map(env).set(key, change(probe)))
-    const filled = fillTemplate(template, (name) =>
-      name === input.name ? change(probe) : undefined,
-    )
-    return result !== undefined && String(result) !== filled
-  }).map(([condition]) => condition)
+  const tested = value.words.map(
+    (word): Oddity => [`has:${word}`, (each) => each.replace(PROBE_HOST, word)],
+  )
+  const when = [...TIDIED, ...tested]
+    .filter(([, change]) => {
+      const result = value.under(new Map(env).set(key, change(probe)))
+      const filled = fillTemplate(template, (name) =>
+        name === input.name ? change(probe) : undefined,
+      )
+      return result !== undefined && String(result) !== filled
+    })
+    .map(([condition]) => condition)
   return { template, inputs: [{ ...input, when }, ...rest.inputs] }
 }
 

@@ -21,6 +21,7 @@ const KINDS: Record<string, Kind> = {
   },
   ends: { isMet: (value, text) => value.endsWith(text), describe: (text) => `ends in "${text}"` },
   path: { isMet: (value) => /\/\/.*\//.test(value), describe: () => 'has a path or a final slash' },
+  has: { isMet: (value, text) => value.includes(text), describe: (text) => `holds "${text}"` },
   longer: {
     isMet: (value, text) => value.length > Number(text),
     describe: (text) => `is longer than ${text} characters`,
