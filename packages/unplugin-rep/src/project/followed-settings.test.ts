@@ -83,6 +83,11 @@ test.each([
     { variables: { A: { tier: 'server' } } },
   ],
   ['a static variable', withSite('process.env.PUBLIC_A'), { PUBLIC_A: BUILT }, { static: ['A'] }],
+  [
+    'a fallback that is a secret',
+    withSite('process.env.A || process.env.REP_SERVER_B'),
+    { A: BUILT, REP_SERVER_B: RUN },
+  ],
   ['a value that the config did not see', withSite(`process.env.A ?? '${BUILT}'`), { A: RUN }],
   ["a plugin's option", `export default { plugins: [a({ site: process.env.A })] }`, { A: BUILT }],
 ])('the address does not follow %s', (_, config, environment, options = {}) => {

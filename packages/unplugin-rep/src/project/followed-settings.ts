@@ -13,7 +13,14 @@ import {
 import { readSource } from '../model/places.ts'
 import { type Rules, tierOf } from '../model/rules.ts'
 import { openModule } from '../transform/ast/module-index.ts'
-import { bareInput, buildValue, CREDENTIAL, isBare, secretNames } from './build-values.ts'
+import {
+  bareInput,
+  buildValue,
+  CREDENTIAL,
+  defaultProblem,
+  isBare,
+  secretNames,
+} from './build-values.ts'
 import { configFilesOf } from './config-files.ts'
 import { type ConfigValue, valuesAt } from './config-value.ts'
 import type { Followed, HostSetting, Project } from './host.ts'
@@ -113,19 +120,25 @@ function follow(project: Project, setting: HostSetting, values: ConfigValue[]): 
     const built = new Map(made.inputs.map((each) => [each.name, env.get(each.envName) as string]))
     // The config may not have seen a `.env` file that we have.
     const isFaithful = fillTemplate(made.template, (name) => built.get(name)) === setting.value
-    return isFaithful ? { ...setting, ...named, ...made, place: value.place } : []
+    const holdsSecret = defaultProblem(project, named.name, { tier: 'public' }, made.template)
+    return isFaithful && !holdsSecret ? { ...setting, ...named, ...made, place: value.place } : []
   })
 }
+
+const isBuiltIn = ({ host }: Project, key: string) =>
+  host.builtIns?.['import.meta.env']?.includes(key)
 
 /** The names with no prefix that the app's own code may read too, and that no other variable has. */
 function bareNamesOf(project: Project, followed: readonly Followed[]): string[] {
   const inputs = followed.flatMap(({ inputs }) => inputs.filter(isBare).map((each) => each.envName))
   const sources = inputs.length > 0 ? readSources(project) : []
-  const mentioned = inputs.filter((key) =>
-    sources.some(
-      ({ text }) => /\benv\b/.test(text) && new RegExp(String.raw`\b${key}\b`).test(text),
-    ),
-  )
+  const mentioned = inputs.filter((key) => {
+    const object = isBuiltIn(project, key) ? String.raw`process\.env` : 'env'
+    const read = new RegExp(
+      String.raw`\b${object}\W+${key}\b|\b${key}\b[^;}]*\}\s*=[^;\n]*${object}`,
+    )
+    return sources.some(({ text }) => read.test(text))
+  })
   const { rules, declared, host } = project
   const taken = [
     ...declared.variables.keys(),
@@ -173,8 +186,7 @@ export function followSettings(project: Project): void {
       isOnServer: true,
     }
     aliases[`process.env.${name}`] = alias
-    if (!host.builtIns?.['import.meta.env']?.includes(name))
-      aliases[`import.meta.env.${name}`] = alias
+    if (!isBuiltIn(project, name)) aliases[`import.meta.env.${name}`] = alias
   }
   const bare = project.bareNames.map(
     (name) => [name, { tier: 'public', unprefixed: true }] as const,

@@ -11,6 +11,7 @@ interface SiteSource {
 
 /** The settings that hold the site's own address. Any other takes only its default from the config. */
 const ADDRESSES = ['I18N_BASE_URL', 'SITE_URL']
+const OWN_VARIABLE = 'NUXT_SITE_URL'
 /** By the `_context` of a source, the variable that its URL follows. */
 const VARIABLES: Record<string, string> = {
   'nuxt-site-config:config': ADDRESS,
@@ -32,7 +33,7 @@ export function addressesOf(nitro: Nitro, { all }: Settings): Partial<Host> {
   if (!stack) return { settings }
   return {
     settings: [{ keys: ['site', 'url'], value: url }, ...settings],
-    bareNames: ['NUXT_SITE_URL'],
+    bareNames: [OWN_VARIABLE],
   }
 }
 
@@ -51,5 +52,9 @@ export function followSiteConfig(nitro: Nitro, project: () => Project | undefine
     return [`env.NITRO_NUXT_SITE_CONFIG_STACK = JSON.stringify([${stack}]);`]
   }
   beforeConfig(nitro, statements)
-  nitro.hooks.hook('prerender:init', (renderer) => beforeConfig(renderer, statements))
+  // The module finds its own variable in a copy of the environment, which a render does not count as a read.
+  const ownRead = `Reflect.get(env, 'REP_PUBLIC_${OWN_VARIABLE}');`
+  nitro.hooks.hook('prerender:init', (renderer) =>
+    beforeConfig(renderer, () => [ownRead, ...statements()]),
+  )
 }
