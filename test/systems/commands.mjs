@@ -75,6 +75,11 @@ test('Vite builds, and rep reads the result', async () => {
   assert.match(await run('rep', ['example']), /https:\/\/build\.example/)
 })
 
+test('rep check finds the build equal to a rebuild', async () => {
+  writeFileSync('prod.env', 'VITE_TITLE=Checked\r\nVITE_API_URL=https://prod.example\r\n')
+  await run('rep', ['check', '--script', 'rebuild', '--env-file', 'prod.env'])
+})
+
 test('inject writes the values, again and again', async () => {
   for (const VITE_TITLE of ['First', 'Second']) {
     await run('rep-injector', ['inject', 'dist', '--out', 'site'], { VITE_TITLE })

@@ -12,7 +12,12 @@ const ours = readdirSync(tarballs).flatMap((file) => {
 const json = {
   name: 'shop',
   type: 'module',
-  scripts: { build: 'vite build', start: 'node server.js' },
+  scripts: {
+    build: 'vite build',
+    // Wine cannot run Vite's shim.
+    rebuild: 'node node_modules/vite/bin/vite.js build',
+    start: 'node server.js',
+  },
   devDependencies: { vite: '8', 'cross-spawn': '7', ...Object.fromEntries(ours) },
 }
 const files = {
