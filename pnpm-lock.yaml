@@ -79,6 +79,21 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.97.3)(terser@5.51.4)(yaml@2.9.1))
 
+  docs:
+    devDependencies:
+      rep-injector:
+        specifier: workspace:*
+        version: link:../packages/injector
+      unplugin-rep:
+        specifier: workspace:*
+        version: link:../packages/unplugin-rep
+      vitepress:
+        specifier: ^1.6.4
+        version: 1.6.4(@algolia/client-search@5.48.1)(@types/node@26.6.12)(fuse.js@7.5.0)(lightningcss@1.33.0)(postcss@8.5.35)(sass@1.97.3)(search-insights@2.17.3)(terser@5.51.4)(typescript@5.9.3)
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@5.9.3)
+
   packages/devtools:
     devDependencies:
       preact:

@@ -1,5 +1,6 @@
 // Takes a fresh clone to built packages with nothing but Node installed.
 // With --test-tools it also installs the programs that the tests drive.
+// --packages-only leaves out the apps and the tests, and --docs then adds the manual's site.
 import { spawnSync } from 'node:child_process'
 import { findChromium, findProgram } from './find-program.mjs'
 import { pnpmCommand, UNATTENDED } from './pnpm.mjs'
@@ -40,8 +41,10 @@ function installTestTools() {
 }
 
 if (process.argv.includes('--test-tools')) installTestTools()
-const only = process.argv.includes('--packages-only')
-  ? ['--filter=.', '--filter=./packages/**']
-  : []
+const PACKAGES = ['--filter=.', '--filter=./packages/**']
+const only = [
+  ...(process.argv.includes('--packages-only') ? PACKAGES : []),
+  ...(process.argv.includes('--docs') ? [...PACKAGES, '--filter=./docs'] : []),
+]
 pnpm('install', '--frozen-lockfile', '--prod=false', ...only)
 pnpm('run', 'build')
