@@ -34,6 +34,7 @@ export const SIDEBAR = {
   Reference: {
     plugin: 'The plugin',
     prerendering: 'Prerendered pages',
+    'site-address': "The site's address",
     frozen: 'Frozen uses',
     'shared-code': 'Shared code',
     manifest: 'The manifest',
