@@ -195,27 +195,30 @@ test.for([
   }
 })
 
-test('nginx follows a base, a stripped prefix and an asset URL', async (t) => {
-  if (!findProgram('nginx')) t.skip('nginx is not on PATH.')
-  const dir = tempDir()
-  chmodSync(dir, 0o755)
-  const cdn = await startRelay((url) => [`${nginx.url}/shop/eu${url}`])
-  const args = ['--out', 'html', '--nginx-conf', 'rep.conf', '--base-path', '/shop/eu']
-  await runOk(INJECTOR, ['inject', built.Rspack, ...args, '--asset-url', cdn.url], { cwd: dir })
-  const nginx = await startNginx(
-    `include ${dir}/rep.conf; types { text/html html; text/css css; text/javascript js; image/svg+xml svg; }`,
-  )
-  const ingress = await startRelay((url) => [
-    nginx.url + url.replace('/shop', ''),
-    { 'x-forwarded-prefix': '/shop' },
-  ])
-  t.onTestFinished(() => [cdn, ingress].forEach((each) => void each.stop()))
-  const site = `${ingress.url}/shop/eu`
-  await expectWithin(browser, `${site}/deep/link`, [site, cdn.url], (page) =>
-    expectResult(page, '/shop/eu', cdn.url),
-  )
-  await expectPrefixes(nginx.url)
-})
+test.for(['Rspack', 'VitePress'])(
+  'nginx follows a base, a stripped prefix and an asset URL for %s',
+  async (name, t) => {
+    if (!findProgram('nginx')) t.skip('nginx is not on PATH.')
+    const dir = tempDir()
+    chmodSync(dir, 0o755)
+    const cdn = await startRelay((url) => [`${nginx.url}/shop/eu${url}`])
+    const args = ['--out', 'html', '--nginx-conf', 'rep.conf', '--base-path', '/shop/eu']
+    await runOk(INJECTOR, ['inject', built[name], ...args, '--asset-url', cdn.url], { cwd: dir })
+    const nginx = await startNginx(
+      `include ${dir}/rep.conf; types { text/html html; text/css css; text/javascript js; image/svg+xml svg; }`,
+    )
+    const ingress = await startRelay((url) => [
+      nginx.url + url.replace('/shop', ''),
+      { 'x-forwarded-prefix': '/shop' },
+    ])
+    t.onTestFinished(() => [cdn, ingress].forEach((each) => void each.stop()))
+    const site = `${ingress.url}/shop/eu`
+    await expectWithin(browser, `${site}/deep/link`, [site, cdn.url], (page) =>
+      expectResult(page, '/shop/eu', cdn.url),
+    )
+    await expectPrefixes(nginx.url)
+  },
+)
 
 /** Of a server under /shop/eu. */
 async function expectPrefixes(url: string) {
@@ -286,6 +289,29 @@ test('the middleware takes the base and the asset URL from the environment', asy
   const [, script] = /src="https:\/\/cdn\.example(\/js\/main[^"]+)/.exec(text)
   const reply = await request(`${url}/shop${script}`)
   expect([reply.status, reply.headers['access-control-allow-origin']]).toEqual([200, '*'])
+})
+
+test("--asset-url lets other sites read the build's files, and no other reply of a server", async () => {
+  const upstream = await serve((_, res) => res.end('private'))
+  const [script] = /\/js\/main[^"]+/.exec(readFileSync(join(built.Rspack, 'index.html'), 'utf8'))
+  for (const flags of [
+    ['--upstream', upstream.url, '--manifest', join(built.Rspack, '.rep.yaml')],
+    ['--static-dir', built.Rspack, '--proxy', `/api=${upstream.url}`],
+  ]) {
+    const { url } = await startInjector([
+      ...flags,
+      '--base-path',
+      '/',
+      '--asset-url',
+      'https://cdn.example',
+    ])
+    const seen = []
+    for (const path of [script, '/api/me.png', '/api/data.js']) {
+      const { status, headers } = await request(url + path)
+      seen.push(`${status} ${headers['access-control-allow-origin']}`)
+    }
+    expect(seen).toEqual(['200 *', '200 undefined', '200 undefined'])
+  }
 })
 
 test("a built page is filled as it comes from an upstream, and a user's text is not", async () => {

@@ -1,12 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Host } from '../core/base/host.ts'
 import type { Options } from '../core/options/options.ts'
 import { mountOf, PREFIX_HEADER } from '../core/serve/mount.ts'
 import { CORS } from '../core/serve/request.ts'
 
-/** Applies `mountOf` to each of Node's requests. */
-export function createMount(options: Options) {
-  const { restore, isShared } = mountOf(options)
-  return (req: IncomingMessage, res?: ServerResponse): void => {
+/** Applies `mountOf` to each of Node's requests, and again once the served folder is to answer. */
+export function createMount(host: Host, options: Options) {
+  const { restore, isShared } = mountOf(host, options)
+  return (req: IncomingMessage, res?: ServerResponse, isInFolder = false): void => {
     const stripped = options.basePath ? req.headers[PREFIX_HEADER] : undefined
     if (typeof stripped === 'string') {
       delete req.headers[PREFIX_HEADER]
@@ -18,6 +19,6 @@ export function createMount(options: Options) {
       if (url !== req.url && 'originalUrl' in req) req.originalUrl = url
       req.url = url
     }
-    if (isShared(req.url)) res?.setHeader(CORS, '*')
+    if (isShared(req.url, isInFolder) && !res?.hasHeader(CORS)) res?.setHeader(CORS, '*')
   }
 }

@@ -95,7 +95,7 @@ export function repMiddleware({
   })
 
   const withheld = createWithheld(host, ownPaths(first))
-  const mount = createMount(first.options)
+  const mount = createMount(host, first.options)
   const middleware: Middleware = (req, res, next) => {
     mount(req, res)
     if (withheld.hasUrl(req.url ?? '')) return replyText(res, 404, 'Not found')

@@ -126,8 +126,10 @@ export async function startServer(
     : undefined
 
   function serve(req: IncomingMessage, res: ServerResponse): void {
-    if (folder) folder.serve(req, res, endpoints.snapshot())
-    else if (state.status !== 'starting') upstream?.forward(req, res, endpoints.snapshot())
+    if (folder) {
+      mount(req, res, true)
+      folder.serve(req, res, endpoints.snapshot())
+    } else if (state.status !== 'starting') upstream?.forward(req, res, endpoints.snapshot())
     else replyText(res, 503, 'The app is starting.', { 'Retry-After': 1 })
   }
 
@@ -152,7 +154,7 @@ export async function startServer(
   }
   let router = createRouter(state.rules, routing)
   const { maxBodySize } = options
-  const mount = createMount(options)
+  const mount = createMount(nodeHost, options)
   const accessLog = options.accessLog
     ? (await import('./access-log.ts')).createAccessLog(log, options.trustProxy)
     : undefined

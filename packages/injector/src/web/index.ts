@@ -86,7 +86,7 @@ export function createHandler(input: HandlerOptions): Handler {
   const { basePath } = started.config.options
   const stripped = stripBase ? basePath : ''
   const withheld = createWithheld(host, [])
-  const mount = mountOf(started.config.options)
+  const mount = mountOf(host, started.config.options)
   let opened: ReturnType<typeof open> | undefined
 
   return async (request, next) => {
