@@ -89,7 +89,8 @@ export function withPlaces(host: Host, resolution: Resolution, built: Built): Re
   for (const [name, layers] of list.slots) {
     const found = resolution.variables.get(name)
     const written = writeLayers(layers, found?.tier === 'public' ? found.value : '')
-    if (typeof written === 'string') continue
+    if (typeof written === 'string' || resolution.problems.some((each) => each.name === name))
+      continue
     const message = `stands in a prerendered file where it must ${written.needs}.`
     problems.set(name, { name, kind: 'invalid', message })
   }
