@@ -12,11 +12,12 @@ const MONITOR = `const add = (config, { tunnel }) => ({
     return [{ source: tunnel, destination: '/target' }, ...own]
   },
 })
+exports.domains = ['monitor.test']
 exports.withMonitor = (config, options) =>
   typeof config === 'function' ? async (...given) => add(await config(...given), options) : add(config, options)`
 
 const config = (withRep, settings) => `import { readFileSync } from 'node:fs'
-import { withMonitor } from 'monitor'
+import { domains, withMonitor } from 'monitor'
 ${withRep}
 import { policy } from './policy.mjs'
 import { env } from './env.mjs'
@@ -30,10 +31,18 @@ if (process.env.NEXT_PUBLIC_MOVED) redirects.push({ source: '/moved', destinatio
 process.env.NEXT_PUBLIC_HELP ||= process.env.HOME_PAGE + '/help'
 if (!process.env.NEXT_PUBLIC_BLOG) process.env['NEXT_PUBLIC_BLOG'] = process.env.HOME_PAGE + '/blog'
 
+// \`next start\` loads this file itself.
+const isBuild = process.argv.includes('build')
+if (isBuild && !process.env.UPLOAD_TOKEN) throw new Error('The upload needs a token.')
+const buildId = isBuild && process.env.PIPELINE.trim()
+async function refresh() { if (!process.env.SKIP_REFRESH) throw new Error('No source to refresh from.') }
+if (isBuild) refresh()
+
 const slash = process.env.SLASH
 const config = {
   ${NO_CACHE}
   ${settings}
+  generateBuildId: () => buildId,
   deploymentId: process.env.NEXT_PUBLIC_RELEASE,
   trailingSlash: slash === 'always',
   env: {
@@ -46,11 +55,14 @@ const config = {
     hasBackend: String(!!backend),
     isLicensed: String(!!process.env.LICENCE),
     inside: backend,
+    commit: process.env.COMMIT?.slice(0, 7),
+    mapsKey: process.env.MAPS_KEY,
   },
-  images: { dangerouslyAllowLocalIP: true, remotePatterns: env.MEDIA_HOST ? [{ hostname: env.MEDIA_HOST }] : [] },
+  images: { dangerouslyAllowLocalIP: true, domains, remotePatterns: env.MEDIA_HOST ? [{ hostname: env.MEDIA_HOST }] : [] },
   headers: async () => [
     { source: '/:path*', headers: [{ key: 'x-policy', value: policy }, { key: 'x-version', value: version + (process.env.SAME ?? '') }] },
     { source: '/gate', headers: [{ key: 'x-gate', value: process.env.GATE_TOKEN }] },
+    { source: '/target', headers: [{ key: 'x-gate', value: new URL(process.env.REPORTS).origin }, { key: 'x-version', value: process.env.HOST }] },
   ],
   redirects: async () => redirects,
 }
@@ -63,8 +75,8 @@ if (backend) {
     { source: '/door', destination: '/target?token=' + process.env.GATE_TOKEN },
   ]
 }
-const options = { variables: { GATE_TOKEN: { tier: 'server' } } }
-export default withMonitor(withRep(config, options), { authToken: 'upload-0123456789abcdef', tunnel: process.env.TUNNEL })`
+const options = { settingsIn: ['env.js'], variables: { GATE_TOKEN: { tier: 'server' } } }
+export default withMonitor(withRep(config, options), { authToken: 'upload-0123456789abcdef', uploadToken: process.env.UPLOAD_TOKEN, tunnel: process.env.TUNNEL })`
 
 const ENTRIES = [
   'version',
@@ -76,6 +88,8 @@ const ENTRIES = [
   'NEXT_PUBLIC_HELP',
   'NEXT_PUBLIC_BLOG',
   'NEXT_PUBLIC_TRIMMED',
+  'commit',
+  'mapsKey',
 ]
 const SHOWN = `<p id="env">{[${ENTRIES.map((key) => `process.env.${key}`)}].join()}</p>`
 
@@ -92,6 +106,7 @@ import { z } from 'zod'
 export const env = createEnv({ server: { MEDIA_HOST: z.string().min(4).optional() }, experimental__runtimeEnv: {} })`,
   'node_modules/monitor/package.json': '{"name":"monitor"}',
   'node_modules/monitor/index.js': MONITOR,
+  'public/env.js': "window._env_ = { support: 'built', retries: 1 }",
   'app/layout.js': LAYOUT,
   'app/page.js': `async function act() { 'use server' }
 export default () => <form action={act}>${SHOWN}<p id="inside">{process.env.inside?.length}</p></form>`,
@@ -106,7 +121,19 @@ export default function Links() {
   'pages/moved.js': 'export default () => <p id="page">not moved</p>',
 })
 
+/** What no start is given. */
+export const ONLY_BUILT = {
+  COMMIT: '1a2b3c4d5e6f7a8b9c0d',
+  MAPS_KEY: 'for-each-visitor',
+  REPORTS: 'https://hushhush@reports.test:8443/42',
+  UPLOAD_TOKEN: 'qzjx-wvkp-zzyq',
+  PIPELINE: 'zq81xk',
+  HOST: 'own.test',
+  SKIP_REFRESH: '1',
+}
+
 export const BUILT = {
+  ...ONLY_BUILT,
   GATE_TOKEN: 'built-gate-token',
   FRAMES: 'built.test',
   HOME_PAGE: '/built',
@@ -149,7 +176,17 @@ export async function observe(url, { BACKEND }) {
     const body = text.length < 60 && text
     return [response.status, body, ...shown, ...names.map((name) => response.headers.get(name))]
   }
-  const paths = ['/', '/old', '/moved', '/alias', '/api/a', '/gate', '/door', '/of-plugin']
+  const paths = [
+    '/',
+    '/old',
+    '/moved',
+    '/alias',
+    '/api/a',
+    '/gate',
+    '/door',
+    '/of-plugin',
+    '/target',
+  ]
   const seen = Object.fromEntries(await Promise.all(paths.map(async (it) => [it, await ask(it)])))
   // The backend has no image, so only the words of Next's refusal tell an allowed host.
   for (const host of ['127.0.0.1', 'localhost']) {
@@ -179,19 +216,20 @@ export function expectAtWork(seen) {
   const having = (...items) => expect.arrayContaining(items)
   expect(seen).toMatchObject({
     '/': having(
-      '1.2.3,same,api/v1,de,true,false,/live/help,/given,/cut',
+      '1.2.3,same,api/v1,de,true,false,/live/help,/given,/cut,1a2b3c4,for-each-visitor',
       'frame-ancestors self live.test',
       '1.2.3-bare',
     ),
     '/moved': having(307, '/target'),
     '/api/a': having('backend /a'),
     '/gate': having('live-gate-token'),
+    '/target': having('https://reports.test:8443', 'own.test'),
     '/door': having('target'),
     '/of-plugin': having('target'),
     localhost: having('"url" parameter is not allowed'),
     'https://shop.test': true,
     'https://other.test': false,
-    browser: '1.2.3,same,api/v1,de,true,false,/live/help,/given,/cut',
+    browser: '1.2.3,same,api/v1,de,true,false,/live/help,/given,/cut,1a2b3c4,for-each-visitor',
     alias: ['target', true],
     moved: ['target', undefined],
   })

@@ -4,7 +4,14 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { parse } from 'yaml'
 import { tempApp, tempDir, writeFiles } from '../../support/files.ts'
 import { freePort, INJECTOR, run, start } from '../../support/processes.ts'
-import { BUILT, configApp, expectAtWork, observe, startBackend } from './config-app.fixture.ts'
+import {
+  BUILT,
+  configApp,
+  expectAtWork,
+  ONLY_BUILT,
+  observe,
+  startBackend,
+} from './config-app.fixture.ts'
 import {
   build,
   filesWith,
@@ -26,13 +33,14 @@ describe('next.config under the values of a start', () => {
 
   beforeAll(async () => {
     ;({ values, stop: stopBackend } = await startBackend())
+    const all = { ...values, ...ONLY_BUILT }
     const plain = tempApp(configApp('', false))
-    ;[output] = await Promise.all([build(app, [], BUILT), build(plain, [], values)])
+    ;[output] = await Promise.all([build(app, [], BUILT), build(plain, [], all)])
     folder = moveStandalone(app)
     const port = String(await freePort())
     const oracle = start('node', [NEXT, 'start', '-H', '127.0.0.1', '-p', port], {
       cwd: plain,
-      env: values,
+      env: all,
     })
     await oracle.waitFor(/Ready/)
     expected = await observe(`http://127.0.0.1:${port}`, values)
@@ -51,6 +59,7 @@ describe('next.config under the values of a start', () => {
       const [manifest] = /\/_next\/static\/[^"]+_buildManifest\.js/.exec(html)
       const response = await fetch(server.url + manifest)
       expect(response.headers.get('cache-control')).toBe('no-cache')
+      expect(response.headers.get('x-policy')).toBe('frame-ancestors self live.test')
       const sent = html + (await response.text())
       for (const value of [values.BACKEND, values.GATE_TOKEN]) expect(sent).not.toContain(value)
     }))
@@ -60,9 +69,11 @@ describe('next.config under the values of a start', () => {
     const flags = ['--env-file', join(dir, 'values.env'), '--hot-reload']
     const server = await supervise(app, {}, flags, [NEXT, 'start'])
     onTestFinished(server.stop)
-    expect(server.output()).toContain("next.config uses the build's value: FRAMES, HOME_PAGE.")
+    expect(server.output()).toContain(
+      "next.config uses the build's value: FRAMES, COMMIT, REPORTS, HOME_PAGE, MAPS_KEY.",
+    )
     expect(shownIn(await textAt(server.url), 'env')).toBe(
-      '1.2.3,,/v1,en,false,false,/built/help,/built/blog,',
+      '1.2.3,,/v1,en,false,false,/built/help,/built/blog,,1a2b3c4,for-each-visitor',
     )
     const lines = Object.entries(values).map((entry) => entry.join('='))
     writeFiles(dir, { 'values.env': lines.join('\n') })
@@ -72,14 +83,29 @@ describe('next.config under the values of a start', () => {
     expect(await observe(server.url, values)).toEqual(expected)
   })
 
+  test('a file of settings in public follows too', async () => {
+    const server = await supervise(folder, { ...values, SUPPORT: 'live', RETRIES: '3' })
+    onTestFinished(server.stop)
+    expect(await textAt(`${server.url}/env.js`)).toBe(
+      "window._env_ = { support: 'live', retries: 3 }",
+    )
+  })
+
   test.each([
+    [{ RETRIES: 'many' }, /^(?!.*prerendered).*RETRIES +must be a number/s],
     [{ BACKEND: 'wrong' }, /refuses this start's values:\s+No wrong backend for …/],
     [{ MEDIA_HOST: 'x' }, /MEDIA_HOST.*Invalid environment variables/s],
     [{ BACKEND: 'no-scheme' }, /`destination` does not start with/],
     [{ GATE_TOKEN: undefined }, /Set GATE_TOKEN\./],
     [
-      { FRAMES: undefined, NEXT_PUBLIC_RELEASE: 'r1', REP_GATEWAY_REFUSE_DEFAULTS: 'true' },
-      /is given\. Set FRAMES\./,
+      {
+        FRAMES: undefined,
+        NEXT_PUBLIC_RELEASE: 'r1',
+        SUPPORT: 'a',
+        RETRIES: '1',
+        REP_GATEWAY_REFUSE_DEFAULTS: 'true',
+      },
+      /is given\. Set FRAMES, COMMIT,/,
     ],
     [{ SLASH: 'always' }, /--allow-frozen SLASH\./],
     [{ TUNNEL: '/other' }, /--allow-frozen TUNNEL\./],
@@ -101,7 +127,21 @@ describe('next.config under the values of a start', () => {
   test.each([
     'built-gate-token',
     'only-tested-for',
+    'hushhush',
+    ONLY_BUILT.COMMIT,
+    ONLY_BUILT.UPLOAD_TOKEN,
     'upload-0123456789abcdef',
     'exports.withMonitor',
   ])('the standalone folder has no %s', (text) => expect(filesWith(folder, text)).toEqual([]))
+})
+
+test('a config that comes whole from a plugin is tried to its end', async () => {
+  const cwd = tempApp({
+    'node_modules/preset-plugin/index.js': 'module.exports = () => ({})',
+    'next.config.cjs':
+      "module.exports = require('unplugin-rep/next').withRep(require('preset-plugin')())",
+  })
+  const load =
+    "require('./next.config.cjs')('phase-production-build', { defaultConfig: {} }).then(() => console.log('loaded'))"
+  expect((await run('node', ['-e', load], { cwd })).output.trim()).toBe('loaded')
 })

@@ -170,7 +170,9 @@ export async function afterCompile(compiled: Compiled, projectDir: string): Prom
     if (tier === 'public') process.env[repName(name, 'public')] = value
   }
   if (app.base) mendClientRewrites(distDir)
-  await compiled.carrier?.prepare(app.config)
+  const inBrowser = records.flatMap((each) => (each.side === 'browser' ? each.reads : []))
+  const names = inBrowser.flatMap((read) => ('name' in read ? read.name : []))
+  await compiled.carrier?.prepare(app.config, names)
   const complete = isExport
     ? await prepareExport(compiled, records)
     : prepareServer(compiled, manifest)

@@ -7,6 +7,7 @@ import {
   computedName,
   type Project,
   safeName,
+  secretsIn,
   stopOn,
 } from '../../../kit.ts'
 import { type App, warn } from '../app.ts'
@@ -87,10 +88,10 @@ function openCarrier(app: App, plan: Plan) {
     for (const list of ALL) {
       const own = listIn(processed ?? {}, list)
       const written = listIn(isRules(list) ? routes : config, list)
-      const start =
-        own.length === 0
-          ? written.length
-          : written.findIndex((_, at) => own.every((it, i) => isWrittenAs(it, written[at + i])))
+      // A list that a plugin gave is no array here.
+      const isAt = (_: unknown, at: number) =>
+        Array.isArray(own) && own.every((it, i) => isWrittenAs(it, written[at + i]))
+      const start = own.length === 0 ? written.length : written.findIndex(isAt)
       if (start < 0 || !processed) lost.push(list)
       else {
         spans[list] = [start, own.length]
@@ -106,14 +107,23 @@ function openCarrier(app: App, plan: Plan) {
       computed.map((key) => [key, settings.env?.[key] as string | undefined]),
     ),
     locate,
-    /** Before prerendering. `site` is the config that Next was given. */
-    async prepare(site: object): Promise<void> {
+    /** Before prerendering. `site` is the config that Next was given, and `inBrowser` the variables that browser code reads. */
+    async prepare(site: object, inBrowser: readonly string[]): Promise<void> {
       if (!plan.usesNetwork)
         processed = await processRules(settings, site, app.requireFromNext).catch(() => undefined)
       for (const key of computed) {
         const value = settings.env?.[key]
-        if (typeof value === 'string') process.env[`REP_PUBLIC_${computedName(key)}`] = value
+        if (typeof value !== 'string') continue
+        process.env[`REP_PUBLIC_${computedName(key)}`] = value
+        if (!inBrowser.includes(computedName(key))) continue
+        // What the app gives every visitor, such as a map's key, is no secret.
+        for (const name of values.needs) {
+          const built = process.env[name] as string
+          if (effects[name]?.changes.includes(`env.${key}`) && value.includes(built))
+            values.defaults[name] = built
+        }
       }
+      values.needs = values.needs.filter((name) => !(name in values.defaults))
       if (values.needs.length > 0) {
         warn(
           `next.config uses ${values.needs.join(', ')}, and the build keeps no value that may be a secret. Set each when the server starts, or list it in the "static" option.`,
@@ -128,8 +138,14 @@ function openCarrier(app: App, plan: Plan) {
       const start = `module.exports = exports.open(${JSON.stringify(carried)}, ${from})`
       writeModule(join(folder, CONFIG_SCRIPT), 'next-config', start)
       // A start replaces Next's own copies of the rules, so those need hold no sensitive or server value.
-      const rules = JSON.stringify(ALL.map((list) => listIn(settings, list)))
-      if (lost.length > 0 || safeName(project, rules) === rules) return
+      const itemsOf = (lists: List[]) => JSON.stringify(lists.map((list) => listIn(settings, list)))
+      stopOn(
+        secretsIn(project, itemsOf(lost)).map(
+          (name) =>
+            `A rule in the Next config holds the value of ${name}, which is not public. No start can compute that rule, so it would be built in. Move it to a middleware.`,
+        ),
+      )
+      if (safeName(project, itemsOf(ALL)) === itemsOf(ALL)) return
       const copies = [
         'routes-manifest.json',
         'required-server-files.json',

@@ -16,14 +16,15 @@ import type { App } from '../app.ts'
 import { writeModule } from '../generated.ts'
 import type { Carried } from '../runtime/next-config.ts'
 import type { Effect, Probed, ProbeInput } from '../runtime/next-probe.ts'
-import { isPackage } from '../runtime/parts/config-runner.ts'
+import { isComputed, isPackage } from '../runtime/parts/config-runner.ts'
+import { UNKNOWN } from '../runtime/parts/unknown.ts'
 
 const TIMEOUT_MS = 120_000
 /** A config with neither of these reads no variable. */
 const MAY_READ =
   /\benv\b(?!\.NODE_ENV|\s*:)|\b(?:from|import|require)\s*\(?\s*["'](?!(?:next|unplugin-rep\/next|node:\w+|path|url)["'])/
-/** The words of a value that may be part of a secret. */
-const TELLING = /(?<![a-z\d])(?!(?:true|false|https?)\b)[a-z\d]{4,}/gi
+/** The injector tells a server where to listen by these, so at start they are never the app's. */
+const LISTENING = ['HOST', 'HOSTNAME']
 /** Without a rewrite in the build, the Pages Router's client has no code for any. */
 const NO_REWRITE = { source: '/__rep_no_route', destination: '/__rep_no_route' }
 
@@ -62,7 +63,9 @@ export function planConfig(app: App, project: Project, scratch: string): Plan | 
   const [file] = configsIn(root, ['next'])
   if (!file || !MAY_READ.test(readFileSync(file, 'utf8'))) return undefined
   const { env } = process
-  const statics = (options.static ?? []).flatMap((name) => [name, NEXT_PREFIX + name])
+  const statics = (options.static ?? [])
+    .flatMap((name) => [name, NEXT_PREFIX + name])
+    .concat(LISTENING)
   const secrets = Object.entries(env).flatMap(([name, value = '']) => {
     const isNamed = secretNames(project).includes(name) || CREDENTIAL.test(name)
     return isNamed && value.length >= SHORTEST_SECRET && isSecret(project, name, value) ? value : []
@@ -90,21 +93,21 @@ export function planConfig(app: App, project: Project, scratch: string): Plan | 
   const computed = options.fallback ? [] : keys.filter((key) => !passedOn.includes(key))
 
   const isFollowed = (setting: string) =>
-    /^(?:headers|redirects|rewrites|images\.|experimental\.serverActions\.)/.test(setting) ||
-    computed.some((key) => setting === `env.${key}`)
-  const missed = Object.entries(options.defaults === false ? {} : effects).flatMap(
-    ([name, { isMissed, changes }]) => (isMissed && changes.some(isFollowed) ? name : []),
+    isComputed(setting) && (!setting.startsWith('env.') || computed.includes(setting.slice(4)))
+  const missed = Object.entries(options.defaults === false ? {} : effects).filter(
+    ([, { isMissed, isRequired, changes }]) => isRequired || (isMissed && changes.some(isFollowed)),
   )
-  // Whatever its name, a value is kept only if it tells nothing that the config and its result do not.
-  const result = JSON.stringify(settings).toLowerCase()
-  const isTold = (word: string) => result.includes(word.toLowerCase()) || isInOwnCode(word)
-  const kept = missed.filter((name) => {
-    if (isSecret(project, name, env[name])) return false
-    return name.startsWith(NEXT_PREFIX) || (env[name]?.match(TELLING) ?? []).every(isTold)
+  const kept = missed.flatMap(([name, { masked, isTaken, isRequired }]) => {
+    if (name.startsWith(NEXT_PREFIX) && !isSecret(project, name, env[name]))
+      return [[name, env[name]]]
+    // A config that only tests for a value must see that the start has none.
+    if (masked === undefined || (masked !== env[name] && !isTaken && !isRequired)) return []
+    return masked === UNKNOWN || !isSecret(project, name, masked) ? [[name, masked]] : []
   })
+  const defaults = Object.fromEntries(kept)
   const values = {
-    needs: missed.filter((name) => !kept.includes(name) && effects[name]?.isTaken),
-    defaults: Object.fromEntries(kept.map((name) => [name, env[name]])),
+    needs: missed.flatMap(([name, { isTaken }]) => (isTaken && !(name in defaults) ? name : [])),
+    defaults,
     fixed: Object.fromEntries(statics.filter(isInOwnCode).map((name) => [name, env[name] ?? null])),
   }
   return { ...probed, effects, computed, passedOn, values }

@@ -15,7 +15,7 @@ import { UNKNOWN } from './parts/unknown.ts'
 
 export interface Carried {
   code: ConfigCode
-  /** The build's values, for the variables that a start leaves unset. */
+  /** The build's values, for the variables that a start leaves unset. Parts may be masked. */
   defaults: Env
   /** The values of static variables. `null` is none. */
   fixed: Record<string, string | null>
@@ -111,23 +111,31 @@ function answerClient(distDir: string, routes: object, hardRedirects: boolean): 
   const path = `static/${readFileSync(`${distDir}/BUILD_ID`, 'utf8')}/_buildManifest.js`
   const { prototype } = process.getBuiltinModule('http').Server
   const { emit } = prototype
-  function answer(response: ServerResponse): true {
+  // Next still answers, so that the reply has the config's headers, such as one for a CDN's CORS.
+  function replaceBody({ headers }: IncomingMessage, response: ServerResponse): void {
     const script = readFileSync(`${distDir}/${path}`, 'utf8').replace(
       /self\.__BUILD_MANIFEST_CB\s*&&/,
       (call) => `self.__BUILD_MANIFEST.__rewrites=${rewrites},${call}`,
     )
-    // Next would have it cached for good, and its URL is the same at every start.
-    const headers = {
-      'content-type': 'text/javascript; charset=utf-8',
-      'cache-control': 'no-cache',
-    }
-    response.writeHead(200, headers).end(script)
-    return true
+    for (const name of ['accept-encoding', 'if-none-match', 'if-modified-since', 'range'])
+      delete headers[name]
+    const { writeHead, write, end } = response
+    const isFile = () => response.statusCode === 200
+    Object.assign(response, {
+      writeHead(...given: unknown[]) {
+        for (const name of ['content-length', 'etag', 'last-modified']) response.removeHeader(name)
+        // Next would have it cached for good, and its URL is the same at every start.
+        return Reflect.apply(writeHead, response.setHeader('cache-control', 'no-cache'), given)
+      },
+      write: (...given: unknown[]) => isFile() || Reflect.apply(write, response, given),
+      end: (...given: unknown[]) => Reflect.apply(end, response, isFile() ? [script] : given),
+    })
   }
   prototype.emit = function (this: object, ...given: [string, IncomingMessage, ServerResponse]) {
     const [event, request, response] = given
-    const isAsked = event === 'request' && request.url?.split('?')[0]?.endsWith(`/_next/${path}`)
-    return isAsked ? answer(response) : Reflect.apply(emit, this, given)
+    if (event === 'request' && request.url?.split('?')[0]?.endsWith(`/_next/${path}`))
+      replaceBody(request, response)
+    return Reflect.apply(emit, this, given)
   } as typeof emit
 }
 
@@ -150,19 +158,28 @@ export function open({ code, defaults, fixed, needs, computed, spans }: Carried,
         `Set ${lacking.join(', ')}. The build had a value, and keeps none that may be a secret.`,
       ])
     const { run, seen } = openConfig(code, root)
+    // Work that the config does not wait for, such as a download, may fail outside a build.
+    const ignore = () => undefined
+    process.on('unhandledRejection', ignore)
     const settings = await run(env).catch((error) =>
       refuse(code, [...seen.lines, String(error?.message ?? error)]),
     )
+    await new Promise(setImmediate)
+    process.off('unhandledRejection', ignore)
     const values = Object.entries(computed).flatMap(([key, name]) => {
       const value = settings.env?.[key] ?? undefined
       return value === undefined ? [] : [[name, String(value)] as const]
     })
     const used = JSON.stringify([values, lists.map((list) => listIn(settings, list))])
-    if (used.includes(UNKNOWN) || (seen.usesNetwork && lists.length > 0))
+    const unset = Object.keys(defaults).filter((name) => !(name in process.env))
+    if (used.toLowerCase().includes(UNKNOWN) || (seen.usesNetwork && lists.length > 0)) {
+      const masked = unset.filter((name) => defaults[name]?.includes(UNKNOWN))
       refuse(code, [
         'With them it needs a plugin, a file or a request that only a build has. Build with them.',
+        ...masked.map((name) => `Or set ${name}, of which the build kept only a part.`),
       ])
-    const defaulted = Object.keys(defaults).filter((name) => !(name in process.env))
+    }
+    const defaulted = unset.filter((name) => defaults[name] !== UNKNOWN)
     return { settings, values: Object.fromEntries(values), defaulted }
   }
 

@@ -4,6 +4,7 @@ import { gatherModules } from './parts/config-modules.ts'
 import {
   ALL_NAMES,
   type ConfigCode,
+  isComputed,
   isPackage,
   openConfig,
   type Settings,
@@ -26,6 +27,10 @@ export interface Effect {
   isMissed: boolean
   /** Whether the build's value matters, and not only that there is one. */
   isTaken: boolean
+  /** Whether the config throws without it, and uses it for more than a check: in a setting, or for a plugin. */
+  isRequired: boolean
+  /** The build's value, less the words that the config's code and result do not tell, if that does as well. */
+  masked?: string
 }
 
 export interface Probed {
@@ -47,6 +52,8 @@ const COMPARED = /(?:[=!]==?|\bcase)\s*["']([^"'\n]*)["']/g
 const ASSIGNED = /(?<=\.|\[["'])[A-Z][A-Z\d_]+(?=(?:["']\])?\s*(?:\|\||\?\?)?=[^=])/g
 const CASE = /^\s*case\b/
 const TRIED = ['true', '1', 'https://probe.invalid/a', 'https://Probe.invalid/', '/probe']
+/** The words of a value that may be part of a secret. A URL's port is none. */
+const TELLING = /(?<![a-z\d])(?!(?:true|false|https?)\b|(?<=:)\d+(?:\/|$))[a-z\d]{4,}/gi
 /** The objects in a config whose members have each their own effect. */
 const GROUPS = /^(?:env|images|experimental(?:\.serverActions)?)$/
 
@@ -68,6 +75,15 @@ function wordsFor(name: string, lines: string[]): string[] {
   const hasSwitch = near.some((line) => /\bswitch\b/.test(line))
   const cases = hasSwitch ? lines.filter((line) => CASE.test(line)) : []
   return [...[...near, ...cases].join().matchAll(COMPARED)].map(([, word = '']) => word)
+}
+
+/** `value` with `UNKNOWN` for each word that `told` lacks. It may have a word's start, as of a commit. */
+function mask(value: string, told: string): string {
+  return value.replace(TELLING, (word) => {
+    let start = word
+    while (start && !told.includes(start.toLowerCase())) start = start.slice(0, -1)
+    return start === word ? word : (start.length < 4 ? '' : start) + UNKNOWN
+  })
 }
 
 export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promise<Probed> {
@@ -93,6 +109,8 @@ export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promis
     if (afterRun[name] === process.env[name]) delete process.env[name]
   }
   const settings = await run(process.env)
+  const handed = process.getBuiltinModule('util').inspect(seen.handed, { depth: 4 })
+  const told = (JSON.stringify(settings) + ownText).toLowerCase()
   const listsNames = seen.reads.includes(ALL_NAMES)
   // A copy of `process.env` reads every name that is set, and none of those that a schema then asks for.
   const isMeant = (name: string) =>
@@ -137,11 +155,18 @@ export async function probe({ root, entry, secrets, fixed }: ProbeInput): Promis
   const steady = (changes: string[]) => [...new Set(changes)].filter((it) => !unsteady.includes(it))
   const effects: Probed['effects'] = {}
   for (const [name, without, others] of tried) {
-    effects[name] = {
-      changes: steady([...(without ?? []), ...others]),
-      isMissed: !without || steady(without).length > 0,
-      isTaken: steady(others).length > 0,
-    }
+    const built = process.env[name] ?? ''
+    const changes = steady([...(without ?? []), ...others])
+    const isMissed = !without || steady(without).length > 0
+    const failure = !without && (await run({ ...process.env, [name]: undefined }).catch((it) => it))
+    const isRequired =
+      !!failure &&
+      (failure instanceof TypeError || changes.length > 0 || handed.includes(built.slice(0, 7)))
+    const masked = mask(clean(built), `${told} ${UNKNOWN}`)
+    const differing = isMissed ? await changesUnder({ [name]: masked }) : undefined
+    const isEnough = differing && !steady(differing).some(isComputed)
+    const isTaken = steady(others).length > 0
+    effects[name] = { changes, isMissed, isTaken, isRequired, ...(isEnough && { masked }) }
   }
   for (const [call, answer] of Object.entries(code.answers))
     if (typeof answer === 'string') code.answers[call] = clean(answer)

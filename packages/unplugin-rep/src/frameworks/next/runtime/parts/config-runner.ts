@@ -1,7 +1,7 @@
 // Runs a carried next.config under a given environment, as `next build` would.
 import type { Env } from '../../../../runtime/parts/variables.ts'
 import { type Answers, openDisk } from './config-disk.ts'
-import { standIn, unwrap } from './unknown.ts'
+import { PHASE, standIn, unwrap } from './unknown.ts'
 
 /** A config and all that it loads. Paths are from the app's root. */
 export interface ConfigCode {
@@ -38,6 +38,10 @@ export interface Settings {
 export const listIn = (settings: object, list: List): unknown[] =>
   LISTS[list].split('.').reduce((owner, key) => owner?.[key], Object(settings)) ?? []
 
+/** Whether a start computes this setting, given by its path, or a part of it. */
+export const isComputed = (setting: string): boolean =>
+  /^(?:headers|redirects|rewrites|(?:env|images|experimental\.serverActions)\.)/.test(setting)
+
 export const isPackage = (path: string): boolean => /(?:^|\/)node_modules\//.test(path)
 
 /** Among the names that a config read, this says that it listed them, as a copy of `process.env` does. */
@@ -55,7 +59,7 @@ function asPattern(given: unknown): unknown {
 async function objectOf(exported: unknown): Promise<object> {
   const value = unwrap(await unwrap(exported))
   if (typeof value !== 'function') return Object(await value)
-  return objectOf(value('phase-production-build', { defaultConfig: {} }))
+  return objectOf(value(PHASE, { defaultConfig: {} }))
 }
 
 async function settingsOf(exported: unknown): Promise<Settings> {
@@ -75,8 +79,13 @@ export function openConfig(
   const paths = process.getBuiltinModule('path')
   const cwd = paths.resolve(root, code.cwd)
   const { files, promises, programs } = openDisk(code.answers, root, cwd, !!link)
-  /** What the runs have done so far. `lines` are what the last one logged. */
-  const seen = { reads: [] as string[], lines: [] as string[], plugins: 0, usesNetwork: false }
+  /** What the runs have done so far. The last one logged `lines`, and called plugins with `handed`. */
+  const seen = {
+    reads: [] as string[],
+    lines: [] as string[],
+    handed: [] as unknown[],
+    usesNetwork: false,
+  }
   const values: Env = {}
   const loaded = new Map<string, { exports: unknown }>()
   /** The packages that read no variable as they load. Each is loaded once for all runs. */
@@ -151,7 +160,7 @@ export function openConfig(
       : given
     link?.(folder, request)
     const path = code.links[`${folder} ${request}`]
-    if (path === null) return standIn(() => seen.plugins++)
+    if (path === null) return standIn((handed) => seen.handed.push(handed))
     if (path !== undefined) return (loaded.get(path) ?? load(path).module).exports
     throw Object.assign(new Error(`Cannot find module '${given}'`), { code: 'MODULE_NOT_FOUND' })
   }
@@ -180,13 +189,13 @@ export function openConfig(
     for (const path of loaded.keys()) if (!lasting.has(path)) loaded.delete(path)
     for (const name of Object.keys(values)) delete values[name]
     Object.assign(values, env, { NODE_ENV: 'production' })
-    Object.assign(seen, { lines: [], plugins: 0 })
+    Object.assign(seen, { lines: [], handed: [] })
     const { module, done } = load(code.entry)
     await done
     const exported = unwrap(module.exports)
     const settings = await settingsOf(Object(exported).default ?? exported)
     const assigned = Object.fromEntries(code.assigned.map((name) => [name, values[name]]))
-    return { ...settings, env: { ...assigned, ...settings.env }, plugins: seen.plugins }
+    return { ...settings, env: { ...assigned, ...settings.env }, plugins: seen.handed.length }
   }
   return { run, seen, values }
 }

@@ -1,6 +1,9 @@
 /** The text of a value that only the build had. A rule that holds it is never served. */
 export const UNKNOWN = 'rep-unknown-value'
 
+/** What Next calls a config's function with. */
+export const PHASE = 'phase-production-build'
+
 const wrapped = new WeakMap<object, object>()
 
 /** The config that a stand-in for a wrapper was given, or else the value itself. */
@@ -16,11 +19,11 @@ const isConfig = (value: unknown): value is object =>
  * Stands in for a package that is not carried, and for all that it gives. Called with an object, as in
  * `withSentryConfig(config, options)` or `createMDX()(config)`, it gives a view of that object.
  */
-export function standIn(onCall: () => void, config?: object): object {
+export function standIn(onCall: (given: unknown[]) => void, config?: object): object {
   function call(given: unknown[]): unknown {
-    onCall()
+    onCall(given)
     if (typeof given[0] !== 'string') return standIn(onCall, given.find(isConfig) ?? config)
-    // Next calls a config's function with the phase.
+    if (given[0] === PHASE && !config) return {}
     return typeof config === 'function' ? config(...given) : standIn(onCall, config)
   }
   // A bound function can be constructed, and has no fixed key that a proxy must list.
