@@ -147,6 +147,11 @@ export const getStaticPaths = async () => (await getCollection('posts')).map(({ 
 const loud = import.meta.env.PUBLIC_LOUD.split(',')[0]
 ---
 <p>{loud}</p>`,
+  'src/pages/pictured.astro': `---
+import { Image } from 'astro:assets'
+import pixel from '../pixel.svg'
+---
+{import.meta.env.PUBLIC_SHOT === 'on' && <Image src={pixel} width="2" alt="" />}`,
   'src/pages/edited.astro': '<p>{import.meta.env.PUBLIC_LATE}</p>',
   'src/pages/deferred.astro': `---
 import Island from '../Island.astro'
@@ -166,13 +171,14 @@ export async function checkServerApp(app: Place, browser: Browser, output: strin
     LATE: 'dist/client/edited/index.html:1 (page /edited)',
     LOUD: 'src/pages/loud.astro:2 (page /loud)',
     SEALED: 'src/pages/deferred.astro:3 (page /deferred)',
+    SHOT: 'src/pages/pictured.astro:5 (page /pictured)',
   })
   expect(settings.prefixes).toEqual(['PUBLIC_'])
   expect(variables.LABEL).toEqual({ tier: 'public', required: true, unprefixed: true })
   expect(variables.TOKEN).toEqual({ tier: 'server' })
   expect(output.match(/(?:Static|Frozen): [\w, ]+/g)).toEqual([
     'Static: PUBLIC_FIXED, REGION, STAMP',
-    'Frozen: CMS, LATE, LOUD, SEALED',
+    'Frozen: CMS, LATE, LOUD, SEALED, SHOT',
   ])
   expect(manifest + output).not.toContain(SECRET)
 

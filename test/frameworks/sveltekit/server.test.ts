@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { tempDir } from '../../support/files.ts'
 import { NAVIGATION, request, serve } from '../../support/http.ts'
-import { freePort, INJECTOR, run, start, startInjector } from '../../support/processes.ts'
+import { freePort, start, startInjector } from '../../support/processes.ts'
 import { visit, viteApp } from '../../vite/app.fixture.ts'
 import { haveEffects } from './effects.fixture.mjs'
 
@@ -108,7 +108,8 @@ beforeAll(async () => {
   const env = {
     PUBLIC_TITLE: 'run',
     PUBLIC_FEED: 'run-feed',
-    PUBLIC_SITE: 'https://run.test',
+    PUBLIC_SITE: 'https://run.test/',
+    PUBLIC_STAGE: 'staging',
     PUBLIC_SAME: 'other',
     PUBLIC_LATER: 'later',
     PUBLIC_NOTE: 'a "note"',
@@ -131,10 +132,8 @@ test('what cannot follow is frozen, with its place and page', () => {
         'src/routes/fetched/+page.server.js:2:84 (page /app/fetched)',
         'src/routes/requested/+page.server.js:3:105 (page /app/requested)',
       ],
-      BETA: ['src/routes/branch/+page.svelte:4:6 (page /app/branch)'],
       FEED: ['src/routes/effects/+page.server.js:3:69 (page /app/effects)'],
-      SITE: ['src/routes/trimmed/+page.svelte:4:5 (page /app/trimmed)'],
-      STAGE: ['src/routes/compared/+page.svelte:5:6 (page /app/compared)'],
+      ...{ BETA: undefined, SITE: undefined, STAGE: undefined },
       ...{ LATER: undefined, NOTE: undefined, SAME: undefined, TITLE: undefined, TOKEN: undefined },
     },
   )
@@ -158,17 +157,11 @@ test('a page has the effects of one render, and reads back what it wrote', async
   expect(await htmlOf('/effects')).toContain(await haveEffects('run-feed', tempDir(), plain.url))
 })
 
-test('a start is refused for a value that a page would have trimmed', async () => {
-  const env = { PUBLIC_SITE: 'https://run.test/' }
-  const { code, output } = await run(INJECTOR, ['--', 'node', 'build'], { cwd: app.cwd, env })
-  expect(output).toMatch(/SITE +ends in \\?"\/\\?"\. The code at src\/routes\/trimmed/)
-  expect(code).toBe(1)
-})
-
 test.each([
   ['/queried', '{"text":"first6run"}'],
   ['/trimmed', '<p>https://run.test/a</p>'],
   ['/branch', '<p>run fixed</p>'],
+  ['/compared', '<b>Test</b>'],
   ['/fetched', '{"PUBLIC_TITLE":"run","text":"posts"}'],
   ['/requested', '{"PUBLIC_TITLE":"run","status":200}'],
   ['/live', '<p>run other</p>'],

@@ -118,13 +118,8 @@ const defaultsIn = (app: App, file: string) =>
 const asPrerendered = ({ cwd }: App) => ({
   ...PLAYGROUND,
   cwd,
-  // The frozen variables keep the build's values, or the start would warn.
-  env: {
-    NUXT_PUBLIC_BETA: 'false',
-    NUXT_PUBLIC_QUIET: 'true',
-    NUXT_PUBLIC_FEED: 'https://feed.example',
-    VITE_DRAFTS: 'false',
-  },
+  // The frozen variable keeps the build's value, or the start would warn.
+  env: { NUXT_PUBLIC_FEED: 'https://feed.example' },
   bin: join(cwd, 'node_modules/.bin/rep-injector'),
 })
 
@@ -133,14 +128,11 @@ const checks = {
   'a generated site follows the values, however deployed': (app: App, browser: Browser) =>
     checkPrerendered(asPrerendered(app), browser),
 
-  async 'a branch is frozen, also in a server route, and nothing private is written'(app: App) {
+  async "a hook's file is frozen, and nothing private is written"(app: App) {
     const { variables } = parse(app.read('.output/public/.rep.yaml'))
     const frozen = Object.keys(variables).filter((name) => variables[name].frozen)
-    expect(frozen.sort()).toEqual(['BETA', 'DRAFTS', 'FEED', 'QUIET'])
-    expect(JSON.stringify(variables.BETA.frozen)).toMatch(/app\/pages\/trial\.vue:2:\d+.*\/trial/)
-    expect(variables.DRAFTS.frozen.places).toEqual([
-      'server/routes/site.json.js:3:22 (page /site.json)',
-    ])
+    expect(frozen).toEqual(['FEED'])
+    expect(variables.DRAFTS).toMatchObject({ in_page: false })
     expect(variables.FEED.frozen.places.join()).toContain('public/feed.xml:1:1')
     for (const name of ['KEY', 'UPSTREAM']) expect(variables).not.toHaveProperty(name)
     expect(outputOf(app, '.output') + app.read('.output/.rep.yaml')).not.toContain(SECRET)
@@ -150,14 +142,15 @@ const checks = {
     const { url } = await app.serve('--static-dir .output/public', {
       NUXT_PUBLIC_API_URL: 'https://run.example/?a&b',
       VITE_CHANNEL: '"run"',
+      VITE_DRAFTS: 'true',
     })
     expect((await request(`${url}/sitemap.xml`)).text).toContain('>https://run.example/?a&amp;b/a<')
-    expect(JSON.parse((await request(`${url}/site.json`)).text).channel).toBe('"run"')
+    expect(JSON.parse((await request(`${url}/site.json`)).text)).toEqual({ channel: '"run"', posts: 'all' })
   },
 
   async 'values are typed, and reach islands and fetched data'(app: App, browser: Browser) {
     const greeting = hostileValues({ built: { a: '' } }).a
-    const { url } = await app.serve('--static-dir .output/public --allow-frozen BETA', {
+    const { url } = await app.serve('--static-dir .output/public', {
       NUXT_PUBLIC_GREETING: greeting,
       NUXT_PUBLIC_BETA: 'true',
       NUXT_PUBLIC_TAGS: '["c"]',
@@ -206,7 +199,7 @@ const checks = {
 
   async 'generated under a base path, as flat files'(app: App, browser: Browser) {
     const { output } = await app.run('nuxt generate', { BASE: '/app/', FLAT: '1' })
-    expect(output).toContain('Frozen: BETA, QUIET\n')
+    expect(output).not.toContain('Frozen')
     const values = hostileValues(PLAYGROUND)
     const { url } = await app.serve('--static-dir .output/public --base-path /app', values)
     const { page, problems } = await openHydrated(browser, `${url}/app/`)

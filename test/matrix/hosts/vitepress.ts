@@ -95,8 +95,8 @@ export default {
         VITE_NAME: 'built-name',
       })
       const [, frozen] = output.split(/Frozen:|Run-time:/)
-      expect(frozen).toMatch(/beta\.md:2.*VITE_BETA.*\n.*config\.js:5.*VITE_MOTTO/)
-      expect(frozen).not.toContain('NAME')
+      expect(frozen).toMatch(/config\.js:5.*VITE_MOTTO/)
+      expect(frozen).not.toMatch(/NAME|BETA/)
       const { url } = await app.serve('--static-dir other/.vitepress/dist --base-path /manual', env)
       const { text } = await request(new URL('/manual/guide/été.html', url).href)
       expect(bodyOf(text)).toBe(bodyOf(app.read('plain/guide/été.html')))

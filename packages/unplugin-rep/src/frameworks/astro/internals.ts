@@ -1,10 +1,8 @@
 import { pathToFileURL } from 'node:url'
-import { UNWRITTEN } from '../../prerender/render/entry.ts'
 import { type AstroConfig, astroIn, type Route } from './config.ts'
 
 // Astro has no hook that renders a page again. These learn what its generator was given, and do as
-// it did. The render's thread loads this file too, so of the core it imports only that
-// thread's entry.
+// it did. The render's thread loads this file too, so it imports nothing of the core.
 //
 // The private parts that we rely on, and how a change in each is noticed:
 // - Astro 6 and 7: the `app` of the prerender entry, `StaticPaths` and the render scope's symbol tell the
@@ -138,9 +136,9 @@ export function watchImages(images: Images): void {
   }
 }
 
-/** Gives the images in the render's thread the build's URLs. */
-export function reuseImages(images: Images): void {
+/** Gives the images in the render's thread the build's URLs, or `unwritten` if it made no such image. */
+export function reuseImages(images: Images, unwritten: string): void {
   const addStaticImage: AddImage = (options, names) =>
-    images.get(imageKeyOf(options, names)) ?? UNWRITTEN
+    images.get(imageKeyOf(options, names)) ?? unwritten
   Object.assign(globalThis, { astroAsset: { referencedImages: new Set(), addStaticImage } })
 }

@@ -3,6 +3,7 @@ import {
   holdsStandIn,
   type RenderThread,
   type Start,
+  UNWRITTEN,
 } from '../../prerender/render/entry.ts'
 import { type PipelineInput, startPipeline } from './compat.ts'
 import { type AppInput, type Images, type Respond, reuseImages, startApp } from './internals.ts'
@@ -45,7 +46,7 @@ function refuseEncryption({ job }: RenderThread): void {
 export const start: Start<RenderInput> = async ({ app, pages, images, flags, address }, thread) => {
   const { job } = thread
   const ofFlags = flags.flatMap((name) => job.variables[name]?.value ?? [])
-  reuseImages(images)
+  reuseImages(images, UNWRITTEN)
   refuseEncryption(thread)
   const site = job.variables[address]?.value
   if (site && 'state' in app) app.state.manifest.site = site
