@@ -151,7 +151,7 @@ const loud = import.meta.env.PUBLIC_LOUD.split(',')[0]
 import { Image } from 'astro:assets'
 import pixel from '../pixel.svg'
 ---
-{import.meta.env.PUBLIC_SHOT === 'on' && <Image src={pixel} width="2" alt="" />}`,
+{import.meta.env.PUBLIC_SHOT === 'on' && <Image src={pixel} width="2" alt="" />}<hr>`,
   'src/pages/edited.astro': '<p>{import.meta.env.PUBLIC_LATE}</p>',
   'src/pages/deferred.astro': `---
 import Island from '../Island.astro'

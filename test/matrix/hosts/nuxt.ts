@@ -132,7 +132,7 @@ const checks = {
     const { variables } = parse(app.read('.output/public/.rep.yaml'))
     const frozen = Object.keys(variables).filter((name) => variables[name].frozen)
     expect(frozen).toEqual(['FEED'])
-    expect(variables.DRAFTS).toMatchObject({ in_page: false })
+    expect(variables.DRAFTS).toEqual({ tier: 'public', in_page: false, on_server: true })
     expect(variables.FEED.frozen.places.join()).toContain('public/feed.xml:1:1')
     for (const name of ['KEY', 'UPSTREAM']) expect(variables).not.toHaveProperty(name)
     expect(outputOf(app, '.output') + app.read('.output/.rep.yaml')).not.toContain(SECRET)
@@ -145,7 +145,10 @@ const checks = {
       VITE_DRAFTS: 'true',
     })
     expect((await request(`${url}/sitemap.xml`)).text).toContain('>https://run.example/?a&amp;b/a<')
-    expect(JSON.parse((await request(`${url}/site.json`)).text)).toEqual({ channel: '"run"', posts: 'all' })
+    expect(JSON.parse((await request(`${url}/site.json`)).text)).toEqual({
+      channel: '"run"',
+      posts: 'all',
+    })
   },
 
   async 'values are typed, and reach islands and fetched data'(app: App, browser: Browser) {

@@ -155,7 +155,7 @@ function runSteps(given: Built): Finished {
   const left = findReadsLeft(project, reads, {
     served: files,
     marks: [...(built.marks ?? []), ...namesInList(site?.list).map(markOf)],
-    serverMarks: site?.chosenBy?.map(markOf),
+    choosing: site?.chosenBy,
     folders: built.code ?? built.folders.filter(({ kind }) => kind === 'server'),
     storage: built.storage,
   })

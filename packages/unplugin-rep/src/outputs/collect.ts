@@ -120,10 +120,10 @@ export function collect(app: Project, bundled: readonly Read[], left?: Left): Co
       const isInBrowser = left?.inBrowser.has(name) ?? true
       const isPublished = isInBrowser || app.declared.variables.has(name) || settings.has(name)
       if (!isPublished) unpublished.push(name)
-      if (isInBrowser || left?.onServer.has(name)) {
-        const entry = isPublished ? variable : { ...variable, in_page: false, on_server: true }
+      const entry = isPublished ? variable : { ...variable, in_page: false, on_server: true }
+      if (isInBrowser || left?.onServer.has(name))
         variables.set(name, withDefault(project, name, entry, prefixes, warnings))
-      } else variables.set(name, isPublished ? variable : UNREAD)
+      else variables.set(name, isPublished || left?.choosing?.includes(name) ? entry : UNREAD)
     } else if (variable.tier !== 'public' && variable.default !== undefined) {
       warnings.push(
         `${name} is ${variable.tier}, so its default is not written to the output. Set it when the container starts.`,

@@ -15,6 +15,8 @@ export interface Left {
   inBrowser: ReadonlySet<string>
   /** Those that only server code reads. */
   onServer: ReadonlySet<string>
+  /** Those that choose a prerendered page's variant. A start needs them, though their code may be gone. */
+  choosing?: readonly string[]
 }
 
 /** Where a finished build's code is. */
@@ -22,8 +24,7 @@ export interface Code {
   served: readonly OutputFile[]
   /** The marks that are known to reach a browser, whatever the files show. */
   marks: readonly string[]
-  /** The marks of reads that ran while pages were prerendered, whose code may be gone. */
-  serverMarks?: readonly string[]
+  choosing?: Left['choosing']
   /** Further folders of either side. */
   folders: readonly Folder[]
   storage?: Storage
@@ -100,7 +101,7 @@ function namesReached(project: Project, reads: readonly Read[], seen: ReadonlySe
 export function findReadsLeft(
   project: Project,
   bundled: readonly Read[],
-  { served, marks, serverMarks = [], folders, storage }: Code,
+  { served, marks, choosing, folders, storage }: Code,
 ): Left | undefined {
   const { root, host } = project
   if (served.length === 0 && folders.length === 0) return undefined
@@ -129,7 +130,6 @@ export function findReadsLeft(
       if (prefixes.some((prefix) => seen.has(prefix + name))) inBrowser.add(name)
   }
 
-  for (const mark of serverMarks) seen.add(mark)
   const servers = folders.filter(({ kind }) => kind === 'server')
   // `servedFiles` passes over a folder of a server's kind.
   search(
@@ -140,5 +140,5 @@ export function findReadsLeft(
     ),
   )
   const onServer = [...namesReached(project, reads, seen)].filter((name) => !inBrowser.has(name))
-  return { inBrowser, onServer: new Set(onServer) }
+  return { inBrowser, onServer: new Set(onServer), choosing }
 }

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os'
 import type { Slot } from 'rep-injector/internal'
 import { stop } from '../model/error.ts'
+import { findValue } from '../model/escapes.ts'
+import { rarityOf } from '../outputs/frozen/search/literals.ts'
 import type { FilePair } from './compare/file-format.ts'
 import { noiseBetween, sliceOf } from './compare/hunks.ts'
 import type { Cause } from './frozen-uses.ts'
@@ -224,6 +226,14 @@ export function createProbes(site: PrerenderedSite, standIns: readonly StandIn[]
     )
   }
 
+  /** The variables whose values a render with the build's values has fewer of. That is no noise. */
+  const valuesLost = (real: string, other: string): string[] =>
+    standIns.flatMap(({ name, built = '' }) =>
+      rarityOf(built) !== 'common' && findValue(real, built).length > findValue(other, built).length
+        ? name
+        : [],
+    )
+
   /** Renders pages as before, or with the build's values, to tell noise from what a variable changes. */
   async function control(pages: readonly Page[], values: 'stand-ins' | 'built'): Promise<void> {
     const byName = new Map(pages.map((each) => [each.page, each]))
@@ -232,6 +242,8 @@ export function createProbes(site: PrerenderedSite, standIns: readonly StandIn[]
       const page = byName.get(rendered.page) as Page
       for (const { name, real, other } of files) {
         const file = page.files.find((each) => each.name === name)
+        for (const lost of values === 'built' ? valuesLost(real, other) : [])
+          page.suspects.set(lost, { cause: 'unrendered', known: true })
         if (values === 'built') file?.realNoise.push(...noiseBetween(real, other))
         else file?.noise.push(...noiseBetween(file.base(), marks.templateOf(name, other).template))
       }

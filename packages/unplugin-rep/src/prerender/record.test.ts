@@ -210,6 +210,12 @@ test.each(['built', 'false', undefined])(
   },
 )
 
+test('a value in a part that no further render has is frozen', async () => {
+  let renders = 0
+  const page = ({ A }) => `<p>${html(A)}</p>${renders++ === 0 ? `<link href="${A}">` : ''}`
+  expect((await record(page, { A: 'https://built.example' })).known).toEqual(['A'])
+})
+
 test('a clock that moves on while a flag is tried is no frozen use', async () => {
   let renders = 0
   const page = (env) => `<p>${html(env.A)}</p><time>10:0${++renders > 2 ? 1 : 0}</time>`

@@ -20,6 +20,8 @@ test.each([
   [`const { PUBLIC_ENV_NAME: stage } = import.meta.env\nstage === 'a'`, ['a']],
   [`import { PUBLIC_ENV_NAME as stage } from 'x'\nstage === 'a'`, ['a']],
   [`<b v-if="$config.public.envName === 'a'" />`, ['a']],
+  [`rep.get('ENV_NAME', 'x') === 'a'`, ['a']],
+  [`const stage = useRep("ENV_NAME")\nstage !== 'a'`, ['a']],
   [`environment.env.name === 'a'`, ['a']],
   [`typeof import.meta.env.PUBLIC_ENV_NAME === 'string'`, []],
   [`PUBLIC_ENV_NAME_2 === 'a'; PUBLIC_ENV_NAME; other === 'b'`, []],

@@ -143,7 +143,8 @@ const namesIn = ({ text, subject }: Scope): string[] =>
 /** Follows a variable from its reads. Nuxt and Angular read ENV_NAME as `public.envName` and `environment.envName`. */
 function scopesOf(sources: readonly SourceFile[], name: string, envNames: readonly string[]) {
   const asKey = String.raw`(?:public|environment)\.${escapeRegExp(name).replaceAll('_', '[_.]?')}`
-  const subject = String.raw`\b(?:${[...envNames.map(escapeRegExp), asKey].join('|')})\b`
+  const bySdk = String.raw`(?:get|useRep)\(["']${escapeRegExp(name)}["'][^()]*`
+  const subject = String.raw`\b(?:(?:${[...envNames.map(escapeRegExp), asKey].join('|')})\b|${bySdk})`
   const scopes = new Map<string, Scope>()
   let next = sources.map((source) => ({ ...source, subject, isSure: true }))
   // Nuxt's settings are also taken apart, as in `const { envName } = config.public`.
