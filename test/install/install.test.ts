@@ -58,12 +58,12 @@ test('react-ts, with the tarballs under npm', { timeout: SLOW }, async () => {
   await runOk('npm', [...NPM_INSTALL, ...tarballs], { cwd, env })
   await buildAndServe(cwd)
   const libraries =
-    "const { repMiddleware } = require('rep-injector'), { get } = require('@unplugin-rep/sdk'); console.log(typeof repMiddleware(), get('A'))"
+    "const { repMiddleware } = require('rep-injector'), { get } = require('@unplugin-rep/sdk'); const { createHandler } = require('rep-injector/web'); console.log(typeof createHandler({ env: {} }), typeof repMiddleware(), get('A'))"
   const { stdout } = await runOk(process.execPath, ['--input-type=commonjs', '-e', libraries], {
     cwd,
     env: { REP_PUBLIC_A: 'a' },
   })
-  expect(stdout).toMatch(/function a\n$/)
+  expect(stdout).toMatch(/function function a\n$/)
 })
 
 test('vue-ts, with the plugin and the injector alone under pnpm', { timeout: SLOW }, async () => {

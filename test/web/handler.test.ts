@@ -354,8 +354,8 @@ describe('createHandler', () => {
   test('refuses bad values in the words of a start', async () => {
     const env = { VITE_THEME: 'blue', VITE_A: 'https://user:password@a.example' }
     const { stderr } = await run(INJECTOR, ['--upstream', upstream.url], { cwd: dir, env })
-    expect(stderr).toContain('2 variables need attention')
-    expect(() => create({ env })).toThrow(stderr.slice(stderr.indexOf('2 variables')).trim())
+    const [said] = /2 variables need attention.*\n.*\n.*/.exec(stderr)
+    expect(() => create({ env })).toThrow(said)
   })
 
   test.each([
