@@ -112,6 +112,7 @@ export default {
   },
 }`,
   'src/pixel.svg': PIXEL,
+  'src/shot.svg': PIXEL.replace('width="1"', 'width="2"'),
   'src/middleware.js': `export function onRequest({ locals }, next) {
   locals.name = () => import.meta.env.PUBLIC_NAME
   return next()
@@ -149,9 +150,9 @@ const loud = import.meta.env.PUBLIC_LOUD.split(',')[0]
 <p>{loud}</p>`,
   'src/pages/pictured.astro': `---
 import { Image } from 'astro:assets'
-import pixel from '../pixel.svg'
+import shot from '../shot.svg'
 ---
-{import.meta.env.PUBLIC_SHOT === 'on' && <Image src={pixel} width="2" alt="" />}<hr>`,
+{import.meta.env.PUBLIC_SHOT === 'on' && <Image src={shot} alt="" />}<hr>`,
   'src/pages/edited.astro': '<p>{import.meta.env.PUBLIC_LATE}</p>',
   'src/pages/deferred.astro': `---
 import Island from '../Island.astro'
