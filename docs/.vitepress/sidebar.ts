@@ -33,6 +33,8 @@ export const SIDEBAR = {
   },
   Reference: {
     plugin: 'The plugin',
+    'framework-details': 'Frameworks in detail',
+    'bundler-details': 'Bundlers in detail',
     prerendering: 'Prerendered pages',
     'site-address': "The site's address",
     frozen: 'Frozen uses',
