@@ -34,6 +34,7 @@ export const SIDEBAR = {
   Reference: {
     plugin: 'The plugin',
     'framework-details': 'Frameworks in detail',
+    'next-details': 'Next.js in detail',
     'bundler-details': 'Bundlers in detail',
     prerendering: 'Prerendered pages',
     'site-address': "The site's address",
