@@ -72,7 +72,7 @@ async function examine(given: Compiled, exported: Exported, log: string): Promis
   )
   const sources = [...project.sources, sourceFrom('the build', Object.fromEntries(defaults))]
   const reads = records.flatMap((record) => record.reads)
-  const { list, frozen } = await recordPrerendered({ ...project, sources }, reads, site)
+  const { list, chosenBy, frozen } = await recordPrerendered({ ...project, sources }, reads, site)
   const hasNoList = project.options.manifest === false && list !== undefined
   if (hasNoList)
     warn(
@@ -84,6 +84,7 @@ async function examine(given: Compiled, exported: Exported, log: string): Promis
   const inPlace = new Set([...stale, ...withSdk].flatMap((page) => htmlOf.get(page) ?? []))
   return {
     list: writeFiles(exported.outDir, site, list, inPlace),
+    chosenBy,
     frozen: [...frozen, ...usesInLists(given, executed)],
   }
 }
