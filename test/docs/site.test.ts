@@ -15,7 +15,8 @@ let site: string
 
 beforeAll(async () => {
   const out = tempDir()
-  await runOk('npm', ['run', 'build', '--', '--outDir', out], { cwd: DOCS })
+  const { output } = await runOk('npm', ['run', 'build', '--', '--outDir', out], { cwd: DOCS })
+  expect(output).not.toContain('Circular chunk')
   // The pages quote this variable's placeholder, which must stay unfilled.
   const env = { REP_PUBLIC_API_URL: 'https://a.example' }
   const { url } = await startInjector(['--static-dir', out, '--base-path', '/team/rep/v1'], { env })

@@ -14,6 +14,7 @@ import {
   siteConfigOf,
   teleportedIn,
   withPagesAsAssets,
+  withRuntimeBesideRouter,
 } from './internals.ts'
 import { type Rendered, siteOf } from './site.ts'
 
@@ -73,6 +74,8 @@ export const vitePress: ViteFramework = {
             ? { code: withPagesAsAssets(code), map: null }
             : undefined,
       },
+      outputOptions: (output) =>
+        context.build.project.host.base ? withRuntimeBesideRouter(output) : null,
       writeBundle() {
         const config = siteConfigOf(context.config)
         if (!config || !context.config.build.ssr) return

@@ -1,16 +1,17 @@
 import { cpSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import type { ResolvedConfig } from 'vite'
-import { ASSETS_STAND_IN, assertHost } from '../../kit.ts'
+import type { ResolvedConfig, Rollup } from 'vite'
+import { ASSETS_STAND_IN, assertHost, RUNTIME_FILES } from '../../kit.ts'
 
 // The private parts of VitePress that we rely on. A change in either makes a page fail to render
 // again, which is reported as a frozen use.
 // - The server's build is `app.js` in `tempDir`, and its `render` gives a route's content.
 // - Teleported markup follows `<body>`, up to the app's element.
-// Two more are used under `runtimeBase`. The first is asserted, and the test of a CDN notices the second.
+// Three more are used under `runtimeBase`. The first is asserted, and the test of a CDN notices the second.
 // - `VITEPRESS_CONFIG` is the site's config, before Vite has one.
 // - The router's `pathToFile` begins the URL of a page's script with the base.
+// - `manualChunks` puts the router in the chunk `framework`. The test of the manual's site notices a change.
 
 /** The parts of VitePress's resolved config that are used here. */
 export interface SiteConfig {
@@ -67,3 +68,14 @@ export const withPagesAsAssets = (code: string): string =>
     /(?<=\$\{(?:__ASSETS_BASE__ \|\| )?)base(?=\}\$\{__ASSETS_DIR__)/,
     `"${ASSETS_STAND_IN}/"`,
   )
+
+/** VitePress would put our runtime in the theme's chunk. The router imports it too, which makes a cycle. */
+export function withRuntimeBesideRouter(output: Rollup.OutputOptions): Rollup.OutputOptions {
+  const { manualChunks } = output
+  if (typeof manualChunks !== 'function') return output
+  const runtime = RUNTIME_FILES.esm.replaceAll('\\', '/')
+  return {
+    ...output,
+    manualChunks: (id, meta) => (id === runtime ? 'framework' : manualChunks(id, meta)),
+  }
+}
