@@ -215,7 +215,8 @@ export function tanStackStart(isStatic: boolean, hasNitro = false): BaseApp {
     : hasNitro
       ? ''
       : "pages: [{ path: '/', prerender: { enabled: true, crawlLinks: false } }], prerender: { autoStaticPathsDiscovery: false }"
-  const nitro = "nitro({ serverDir: 'server', prerender: { routes: ['/'] } }),"
+  const nitro =
+    "nitro({ serverDir: 'server', prerender: { crawlLinks: true, ignore: ['/deep'] } }),"
   const command = hasNitro
     ? 'node .output/server/index.mjs'
     : 'srvx --prod -s ../client dist/server/server.js'
@@ -251,7 +252,10 @@ export function tanStackStart(isStatic: boolean, hasNitro = false): BaseApp {
       ),
     },
     variable,
-    build: 'vite build',
+    build:
+      hasNitro && !isStatic
+        ? 'vite build && test -f .output/public/index.html -a ! -e .output/public/deep'
+        : 'vite build',
     serve: isStatic
       ? ['--static-dir', hasNitro ? '.output/public' : 'dist/client']
       : ['--', ...command.split(' ')],

@@ -41,6 +41,7 @@ export { MUTED } from './runtime/parts/env-reads.ts'
 
 // Follow `runtimeBase`: put a stand-in in the host's setting, and describe that as the `Host`'s `base`.
 
+export { crawlAsAtRoot, withoutBase } from './base/crawl.ts'
 export { liftBaseFolder } from './base/follow-base.ts'
 export { freeServed } from './base/free-code.ts'
 export { variableInSetting } from './outputs/base-variable.ts'

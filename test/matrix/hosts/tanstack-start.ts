@@ -94,7 +94,7 @@ const nitroFiles = {
     .replace('tanstackStart(mode)', 'tanstackStart()')
     .replace('react()]', `nitro(${NITRO_OPTIONS}), react()]`),
   'src/routes/config[.]json.js': serverRoute('/config.json', '[import.meta.env.VITE_APP_TITLE]'),
-  'src/routes/loud.js': serverRoute('/loud', '[import.meta.env.VITE_LOUD?.split(', ')[0]]'),
+  'src/routes/loud.js': serverRoute('/loud', "[import.meta.env.VITE_LOUD?.split(',')[0]]"),
   'server/routes/robots.txt.js': "export default () => 'Sitemap: ' + process.env.VITE_API_URL",
   'server/routes/humans.txt.js': "export default () => 'nobody'",
 }

@@ -1,4 +1,11 @@
-import { assertHost, BASE_STAND_IN, type Host, type ViteFramework } from '../../kit.ts'
+import {
+  assertHost,
+  BASE_STAND_IN,
+  crawlAsAtRoot,
+  type Host,
+  type ViteFramework,
+  withoutBase,
+} from '../../kit.ts'
 import { inlineStylesPlugin } from './compat.ts'
 import type { Nitro, Nuxt } from './config.ts'
 import { BUILD_ASSETS_URL } from './internals.ts'
@@ -8,10 +15,6 @@ const VARIABLE = 'NUXT_APP_BASE_URL'
 
 /** What the config gave `app.baseURL`, in each build that has the stand-in there. */
 const configuredBases = new WeakMap<Nuxt['options'], string>()
-
-/** A route as it is at the root. `base` has no slash at its end. */
-const withoutBase = (route: string, base: string): string =>
-  `${route}/`.startsWith(`${base}/`) ? route.slice(base.length) || '/' : route
 
 /** Gives a build the stand-in for its base. */
 export function replaceBase({ options }: Nuxt): void {
@@ -25,27 +28,6 @@ export function replaceBase({ options }: Nuxt): void {
   if (process.env[VARIABLE]) process.env[VARIABLE] = app.baseURL
 }
 
-/**
- * Nitro matches `prerender.ignore` and route rules against a crawled link with its base, and renders a
- * route once with the base and once without. So each link is put back in the queue without it.
- */
-function crawlAsAtRoot({ hooks, options: { prerender } }: Nitro, configured: string): void {
-  hooks.hook('prerender:routes', (routes) => {
-    const requeue = (route: string): boolean => {
-      const bare = withoutBase(route, BASE_STAND_IN)
-      routes.add(bare)
-      return bare !== route
-    }
-    const rebased = <Each>(each: Each) =>
-      typeof each === 'string' ? withoutBase(each, configured) : each
-    const ignored = prerender.ignore.map(rebased)
-    // Nitro 2.7 calls no function in this list.
-    const links = ignored.flatMap((each) => (typeof each === 'string' ? BASE_STAND_IN + each : []))
-    prerender.ignore = [...ignored, ...links, requeue]
-    for (const route of [...routes]) if (routes.delete(route)) routes.add(rebased(route))
-  })
-}
-
 type RouteRules = Record<string, Partial<Record<'redirect' | 'proxy', Record<string, string>>>>
 
 /**
@@ -53,7 +35,7 @@ type RouteRules = Record<string, Partial<Record<'redirect' | 'proxy', Record<str
  * browser's router adds the base by itself, so only the server's copy of the rules is changed.
  */
 function rebaseRouteRules({ hooks }: Nitro, configured: string): void {
-  hooks.hook('rollup:before', ({ options: { runtimeConfig } }) => {
+  function rebase({ options: { runtimeConfig } }: Nitro): void {
     const nitro: { routeRules?: RouteRules } = Object(runtimeConfig.nitro)
     nitro.routeRules = JSON.parse(JSON.stringify(nitro.routeRules ?? {})) as RouteRules
     for (const rules of Object.values(nitro.routeRules)) {
@@ -66,6 +48,13 @@ function rebaseRouteRules({ hooks }: Nitro, configured: string): void {
           rule.to = BASE_STAND_IN + withoutBase(to, configured)
       }
     }
+  }
+  // Newer Nuxt copies the rules afresh as Rollup starts.
+  hooks.hook('rollup:before', (nitro, { plugins }) => {
+    plugins.push({
+      name: 'unplugin-rep:route-rules',
+      buildStart: { order: 'post', handler: () => rebase(nitro) },
+    })
   })
 }
 

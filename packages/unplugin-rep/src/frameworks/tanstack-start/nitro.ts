@@ -1,12 +1,12 @@
 import { resolve } from 'node:path'
-import { BASE_STAND_IN } from '../../kit.ts'
+import { BASE_STAND_IN, crawlAsAtRoot } from '../../kit.ts'
 import type { PageRequest } from './render.ts'
 
 /** The parts of Nitro that are used here. */
 interface Nitro {
   options: {
     baseURL: string
-    prerender: { crawlLinks?: boolean }
+    prerender: { ignore?: unknown[] }
     runtimeConfig: { app?: object }
     output: { serverDir: string }
     rollupConfig?: { output?: { entryFileNames?: unknown } }
@@ -71,13 +71,11 @@ export function standInNitroBase(isOn: () => boolean) {
     name: 'unplugin-rep:base',
     setup({ hooks, options, routing }: Nitro): void {
       if (!isOn()) return
+      const configured = options.baseURL.replace(/\/$/, '')
       options.baseURL = `${BASE_STAND_IN}/`
       options.runtimeConfig.app = { ...options.runtimeConfig.app, baseURL: options.baseURL }
       // For `/`, Nitro asks for the base with no slash at its end, and writes Start's redirect as `index`.
-      hooks.hook('prerender:routes', (routes) => {
-        if (routes.delete('/') || (routes.size === 0 && options.prerender.crawlLinks))
-          routes.add(options.baseURL)
-      })
+      crawlAsAtRoot({ hooks, options }, configured, options.baseURL)
       for (const router of [routing.routes, routing.routeRules, routing.routedMiddleware]) {
         const compile = router.compileToString.bind(router)
         router._baseURL = ''
