@@ -22,7 +22,7 @@ const READERS: { layer: Layer; read(text: string): string; fits?: RegExp }[] = [
 ]
 
 /** Undoes `layers`, which are listed innermost first. */
-export function readLayers(layers: readonly Layer[], text: string): string {
+function readLayers(layers: readonly Layer[], text: string): string {
   return layers.reduceRight(
     (rest, layer) => READERS.find((each) => each.layer === layer)?.read(rest) ?? rest,
     text,
