@@ -187,6 +187,27 @@ export function createLearner(probes: Probes, standIns: readonly StandIn[], lock
     })
   }
 
+  /**
+   * Where a framework parses values, `true`, `false` and `0` are tried unasked. One whose regions
+   * another state shows too needs no render of every page.
+   */
+  function withoutRepeats({ files }: Page, [tried, states]: Choices[number]): Choices[number] {
+    const { built, layers, words, spellings } = tried.trials
+    const regions = files.flatMap(({ regions }) =>
+      regions.map(({ classes }) => classes.get(tried.name)),
+    )
+    const kept = new Set(states)
+    for (const state of layers.length > 0 ? ['0', 'true', 'false'] : []) {
+      const showsAll = (other: State) =>
+        other &&
+        other !== state &&
+        !spellings.has(other) &&
+        regions.every((own) => !own?.has(state) || own.has(other))
+      if (state !== built && !words.includes(state) && [...kept].some(showsAll)) kept.delete(state)
+    }
+    return [tried, [...kept]]
+  }
+
   /** Gives the other pages of each kind the variants of its samples. The result has those that a render confirmed, as copies. */
   async function carry(kinds: readonly { samples: Page[]; others: Page[] }[]): Promise<Page[]> {
     const rows = new Map<Page, Switches[]>()
@@ -200,7 +221,8 @@ export function createLearner(probes: Probes, standIns: readonly StandIn[], lock
         !samples.every(({ files }) => files.every((file, at) => agrees(file, carriers[at]?.(file))))
       )
         continue
-      const own = confirmationsFor(choicesOf(samples, ({ trials }) => trials.isGuarded))
+      const choices = choicesOf(samples, ({ trials }) => trials.isGuarded)
+      const own = confirmationsFor(choices.map((choice) => withoutRepeats(first, choice)))
       for (const page of others) {
         const files = page.files.flatMap((file, at) => carriers[at]?.(file) ?? [])
         const inputs = new Set([...page.inputs, ...first.inputs])

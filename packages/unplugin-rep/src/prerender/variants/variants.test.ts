@@ -40,7 +40,11 @@ const HELPERS = {
  * Builds a site in this process. `source` is an expression of `env` and `page` that gives a page's
  * HTML, or its files by their endings. `plain` is the oracle: the same code, run with a start's values.
  */
-async function build(source, built, { pages = ['/a'], options = {}, secrets = {} } = {}) {
+async function build(
+  source,
+  built,
+  { pages = ['/a'], options = {}, secrets = {}, parsed = [] } = {},
+) {
   const root = mkdtempSync(join(tmpdir(), 'variants-'))
   const file = join(root, 'page.js')
   writeFileSync(file, `export default (env, page) => (${source.replaceAll('env.', 'env.VITE_')})`)
@@ -81,6 +85,7 @@ async function build(source, built, { pages = ['/a'], options = {}, secrets = {}
     reads,
     {
       ...site,
+      parsed,
       format: { parseData },
     },
   ).finally(() => rmSync(root, { recursive: true }))
@@ -357,6 +362,19 @@ describe('in a large site', () => {
     ])
     for (const page of name.includes('random') ? [] : pages.slice(100, 110))
       for (const env of STARTS) expectPlain(env, page)
+  })
+
+  test('a guard and a flag that the framework parses cost two renders of each page', async () => {
+    const source = `'<h1>' + page + '</h1>' + (env.ID && parse(env.ID) ? '<img>' : '') + '<p>Text</p>' + (env.BETA && parse(env.BETA) ? '<hr>' : '')`
+    const given = { pages: pages.slice(0, 200), parsed: ['ID', 'BETA'] }
+    const { expectPlain, uses, jobs } = await build(
+      `((parse) => ${source})((text) => !/^(false|0|)$/.test(text ?? ''))`,
+      { ID: 'G-0', BETA: 'false' },
+      given,
+    )
+    expect([uses, jobs.filter((count) => count > 60).length]).toEqual([[], 2])
+    const values = ['', '0', 'false', 'true', 'G-1']
+    for (const env of everyStart({ ID: values, BETA: values })) expectPlain(env, pages[101])
   })
 
   test.each([
