@@ -57,6 +57,7 @@ const STEPS = {
   addSlash: { write: (value) => `${value}/` },
   https: { write: (value) => value && `https://${value}` },
   noScheme: { write: (value) => value.replace(/^https?:\/\//, '') },
+  noWww: { write: (value) => value.replace(/^(https?:\/\/)?www\./, '$1') },
   noPath: { write: (value) => value.replace(/\/.*/s, '') },
   noSlash: { write: (value) => value.replace(/\/$/, '') },
   noSlashes: { write: (value) => value.replace(/(?<!\/)\/+$/, '') },

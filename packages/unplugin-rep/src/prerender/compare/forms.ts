@@ -60,6 +60,7 @@ function formsOf(standIn: StandIn): Form[] {
   const all = throughStages(
     [['trim']],
     PARTS[standIn.shape],
+    standIn.shape === 'text' ? [] : [['noWww']],
     [['noSlash'], ['noSlashes'], ['noSlash', 'rootSlash'], ['noSlashes', 'rootSlash']],
     [['lower'], ['upper']],
   ).sort((a, b) => a.length - b.length)

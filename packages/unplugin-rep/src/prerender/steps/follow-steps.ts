@@ -6,7 +6,7 @@ import { portOf, type StandIn } from '../stand-ins.ts'
 import { patternOf, sampleOf } from './narrow.ts'
 import { createSettled } from './settled.ts'
 import { type SamplePage, tryTwins } from './try-twins.ts'
-import { ROUNDS } from './twins.ts'
+import { ROUNDS, roundFor } from './twins.ts'
 
 /** By page and then by variable, the conditions on the values that no step explains, or `all`. */
 export type Unexplained = Map<string, Map<string, Set<string> | 'all'>>
@@ -24,6 +24,8 @@ export function followSteps(
   sources: readonly SourceFile[],
 ): { site: PrerenderedSite; unexplained: Unexplained } {
   const rounds = ROUNDS.filter(({ sign }) => !sign || sources.some(({ text }) => sign.test(text)))
+  for (const cut of new Set(standIns.flatMap(({ trials }) => trials.cuts)))
+    rounds.push(roundFor(cut, ({ trials }) => trials.cuts.includes(cut)))
   const unexplained: Unexplained = new Map()
   const settled = createSettled()
   /** The variables that have had twins. */

@@ -32,11 +32,13 @@ export const unescaped = (text: string): string =>
   text
     .replace(/\\+u002F|\\+\/|&(?:amp;)*#(?:x2F|47);|%(?:25)*2F/gi, '/')
     .replace(/%(?:25)*3A/gi, ':')
+    .replace(/%(?:25)*40/g, '@')
     .replace(/%(?:25)*20|\+/g, ' ')
 
 /** A slice would keep its whole page in memory. */
 const copyOf = (text = ''): string => Buffer.from(text, 'latin1').toString('latin1')
 const schemesIn = (text: string): number => text.match(/https/gi)?.length ?? 0
+const cuttable = (char: string): string => char.replace(/[^\w.@-]/, '')
 const runBefore = (text: string) => /[/ ]*$/.exec(text.slice(-CONTEXT))?.[0]
 const runAfter = (text: string) => /^[/ :]*/.exec(text.slice(0, CONTEXT))?.[0]
 
@@ -105,6 +107,9 @@ export function narrow(
       const fits =
         at !== -1 &&
         text.startsWith(result, start) &&
+        // The page may put back what it has cut, as in `@${name.replace('@', '')}`.
+        (side !== 'start' || text.endsWith(cuttable(before.slice(-1)), start)) &&
+        (side !== 'end' || text.startsWith(cuttable(after.charAt(0)), end)) &&
         (side === 'end' || runBefore(text.slice(0, start)) === runs[0]) &&
         (side === 'start' || runAfter(text.slice(end)) === runs[1])
       if (fits) from = Math.max(from, end)

@@ -53,6 +53,7 @@ async function record(pages, built, source = '') {
 const URLS = [
   'https://run.test',
   'https://run.test/',
+  'https://www.run.test',
   'http://Run.Test:8080/Docs',
   'https://run.test:443/a/b/',
   'https://bücher.test/é//',
@@ -65,6 +66,7 @@ const ofUrls = {
   'a host': (v) => new URL(v).host,
   'a hostname': (v) => new URL(v).hostname,
   'a hostname in upper case': (v) => new URL(v).hostname.toUpperCase(),
+  'a hostname with no www': (v) => new URL(v).hostname.replace(/^www\./, ''),
   'an origin': (v) => new URL(v).origin,
   'a scheme and a host': (v) => `${new URL(v).protocol}//${new URL(v).host}`,
   'a path': (v) => new URL(v).pathname,
@@ -136,6 +138,7 @@ test.each([
 
 const SITE = SITES[0]
 const LONG = ['run', 'run '.repeat(16).trim(), 'x'.repeat(60), 'x'.repeat(61), 'run/']
+const CUT = ['run', '@run', 'a@b', 'v1', 'av', 'a-b', 'a_b', 'a.git']
 const SCHEMES = ['https://run.test', 'https://run.test/', 'http://run.test']
 
 test.each([
@@ -146,12 +149,21 @@ test.each([
   ['a stripped leading slash', (v) => `/${v.replace(/^\//, '')}`, 'built', TEXTS],
   ['an added leading slash', (v) => (v.startsWith('/') ? v : `/${v}`), '/built', TEXTS],
   ['trimEnd', (v) => v.trimEnd(), 'built', [...TEXTS, ' run', 'run\n']],
+  ['an @ that is put back', (v) => `@${v.replace('@', '')}`, 'built', CUT],
+  ['a stripped letter', (v) => `v${v.replace(/^v/, '')}`, 'built', CUT],
+  ['a stripped ending', (v) => `${v.replace(/\.git$/, '')}.git`, 'built', CUT],
+  ['replaced signs', (v) => v.replace(/[-_]/g, ' '), 'built', CUT],
+  ['a first part', (v) => v.split('-')[0], 'built', CUT],
   ['a cut', (v) => v.slice(0, 60), 'built', LONG],
   ['a cut and a slash', (v) => v.replace(/\/$/, '').slice(0, 60), 'built', LONG],
   ['a step whose result is not shown', (v) => v.trim() && `/${v}/ ${v}`, 'built', TEXTS],
 ])('%s refuses just the values that it would change', async (_, step, A, values) => {
   const pages = { 'index.html': (env) => `<p>${html(env.B)}</p><p>${html(step(env.A))}</p>` }
-  const { serve, frozen } = await record(pages, { A, B: 'b' }, `${step}`)
+  const { serve, frozen } = await record(
+    pages,
+    { A, B: 'b' },
+    `${step}`.replace(/\bv\./g, 'VITE_A.'),
+  )
   expect(frozen.filter(({ name, when }) => name !== 'A' || !when)).toEqual([])
   const isRefused = (A) => frozen.some(({ when }) => when.some((each) => meets(A, each)))
   const isWrong = (A) => serve('index.html', { A, B: 'b' }) !== pages['index.html']({ A, B: 'b' })

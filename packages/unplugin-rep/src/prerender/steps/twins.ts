@@ -48,6 +48,17 @@ export interface Round {
   only?: 'parsed' | 'open'
 }
 
+/** For a text that the source cuts out of a value, as `replace(/^@/, '')` does. */
+export function roundFor(cut: string, applies: (standIn: StandIn) => boolean): Round {
+  const text = cut.replace(/^\^|\$$/g, '')
+  const side = cut.endsWith('$') ? 'end' : 'start'
+  const change: Oddity['change'] = (twin, standIn) =>
+    !applies(standIn) ? undefined : twin.replace(side === 'end' ? /$/ : /(?=zqrep)/, () => text)
+  const kindFor = ({ lead }: StandIn) =>
+    side === 'end' ? 'ends' : cut.startsWith('^') && !lead ? 'starts' : 'has'
+  return { oddities: [{ side, change, when: (standIn) => [`${kindFor(standIn)}:${text}`] }] }
+}
+
 export const ROUNDS: Round[] = [
   {
     oddities: [
@@ -70,6 +81,8 @@ export const ROUNDS: Round[] = [
   // Most real URLs have no port and no path.
   { only: 'parsed', oddities: [bare('')] },
   { only: 'open', oddities: [bare('/')] },
+  // A host is often cut far from the variable, as where it comes from the site's address.
+  { sign: /replace\(.{0,30}www/, ...roundFor('www.', ({ shape }) => shape !== 'text') },
   {
     sign: /\btrim|\^\\s|\\s[+*]?\$/,
     oddities: [

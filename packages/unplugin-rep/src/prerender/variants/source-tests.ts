@@ -17,6 +17,8 @@ export interface SourceTests {
   partials: string[]
   /** The steps that may come before a comparison. */
   steps: Layer[]
+  /** The texts that it replaces in the value or splits it at, each with its pattern's `^` or `$`. */
+  cuts: string[]
   /** Whether a condition asks if it is set; and whether that or a default does. */
   isTested: boolean
   isGuarded: boolean
@@ -31,20 +33,23 @@ interface Scope extends SourceFile {
   isSure: boolean
 }
 
-const WORD = String.raw`["'\x60]([\w.:/@ -]+)["'\x60]`
+const WORD = String.raw`["'\x60]([\w.:/@*+#~%\u0080-\uffff -]+)["'\x60]`
 const NAME = String.raw`[a-z_$][\w$]*`
-const OWNERS = String.raw`(?:[\w$]+(?:\(\))?\??\.)*`
+/** What may lead to a name, as `String(process.env['` does. */
+const OWNERS = String.raw`(?:String\()?(?:[\w$]+(?:\(\))?\??\.)*(?:env\[["'])?`
 const EQUALS = String.raw`\s*[=!]==?\s*`
 /** What may follow a value and leave a plain word as it is. */
-const AFTER = String.raw`(?:\.value|\(\)|\??\.(?:to\w+Case|trim)\(\)|!(?!=)|\s+as\s+\w+|\s*(?:\?\?|\|\|)\s*(?:'[^']*'|"[^"]*")|\))*`
+const AFTER = String.raw`(?:\.value|\(\)|\s*\??\.(?:to\w+Case|toString|trim)\(\)|!(?!=)|\s+as\s+\w+(?: \| \w+)*|\s*(?:\?\?|\|\|)\s*(?:'[^']*'|"[^"]*"|[\w$.]+\))|\)|\}\x60)*`
 /** What may come before it, as `computed(() => ` does. */
 const WRAPPERS = String.raw`(?:(?:\$derived|\$state|computed|ref|signal|String|use(?:State|Memo))?\(|\(\)\s*=>\s*)*`
 /** Before a name that is no key of another object. */
 const NO_KEY = String.raw`(?<!(?<!props|this)\.)`
+const LOOK_UP = String.raw`(?:\s*\.(?:includes|has|indexOf)\(|(?:\?\.)?\[)[\s(]*`
 const OF_URL = String.raw`\.(?:host(?:name)?|origin)`
 const NO_CONSTANT = String.raw`(?!(?:undefined|null|void|true|false)\b)`
 const MAX_HOPS = 4
 const MAX_UNSURE_WORDS = 4
+const MAX_CUTS = 4
 
 const groupsIn = (text: string, pattern: string): string[] =>
   [...text.matchAll(new RegExp(pattern, 'gi'))].flatMap(([, group]) => group ?? [])
@@ -122,7 +127,7 @@ const wordsOfLiteral = (text: string): string[] =>
 /** The words that a scope spells beside its subject. */
 function wordsIn({ text, subject }: Omit<Scope, 'isSure'>): string[] {
   const value = `${OWNERS}${subject}${AFTER}`
-  const tables = String.raw`(\[[^[\]]*\]|\{[^{}]*\})\)?(?:\s*\.(?:includes|has)\(|\[)\s*${value}`
+  const tables = String.raw`(\[[^[\]]*\]|\{[^{}]*\})\)?${LOOK_UP}${value}`
   const switches = groupsIn(text, String.raw`switch\s*\(\s*${value}\s*\{([^]{0,2000})`)
   return [
     ...groupsIn(text, String.raw`${subject}(?<!typeof\s+${value})${AFTER}${EQUALS}${WORD}`),
@@ -137,14 +142,14 @@ const namesIn = ({ text, subject }: Scope): string[] =>
   [
     `${subject}${AFTER}${EQUALS}${NO_CONSTANT}${OWNERS}(${NAME})`,
     String.raw`(?<![\w$])${NO_CONSTANT}(${NAME})${EQUALS}${OWNERS}${subject}(?![.(])`,
-    String.raw`(?<![\w$])(${NAME})(?:\.(?:includes|has)\(|\[)${OWNERS}${subject}${AFTER}(?![.\w])`,
+    String.raw`(?<![\w$])(${NAME})${LOOK_UP}${OWNERS}${subject}${AFTER}(?![.\w])`,
   ].flatMap((pattern) => groupsIn(text, pattern))
 
 /** Follows a variable from its reads. Nuxt and Angular read ENV_NAME as `public.envName` and `environment.envName`. */
 function scopesOf(sources: readonly SourceFile[], name: string, envNames: readonly string[]) {
   const asKey = String.raw`(?:public|environment)\.${escapeRegExp(name).replaceAll('_', '[_.]?')}`
   const bySdk = String.raw`(?:get|useRep)\(["']${escapeRegExp(name)}["'][^()]*`
-  const subject = String.raw`\b(?:(?:${[...envNames.map(escapeRegExp), asKey].join('|')})\b|${bySdk})`
+  const subject = String.raw`\b(?:(?:${[...envNames.map(escapeRegExp), asKey].join('|')})\b(?:["']\])?|${bySdk})`
   const scopes = new Map<string, Scope>()
   let next = sources.map((source) => ({ ...source, subject, isSure: true }))
   // Nuxt's settings are also taken apart, as in `const { envName } = config.public`.
@@ -159,6 +164,21 @@ function scopesOf(sources: readonly SourceFile[], name: string, envNames: readon
     })
   }
   return [...scopes.values()]
+}
+
+/** The plain texts that the calls in `code` replace or split at. */
+function cutsIn(code: string): string[] {
+  const call = String.raw`\.(?:replace(?:All)?|split)\(\s*`
+  const inPatterns = groupsIn(code, String.raw`${call}/((?:\\.|[^/])+)/`).flatMap((pattern) =>
+    // This leaves out classes, ranges and counts.
+    groupsIn(
+      pattern.replace(/\\[^.]|\w-\w|\{.*?\}|\[\^/g, ' ').replaceAll('\\', ''),
+      String.raw`(\^?(?:\.?[a-z\d]+\.?|[@_.-])\$?)`,
+    ),
+  )
+  const all = [...groupsIn(code, String.raw`${call}["'\x60]([\w.@-]+)["'\x60]`), ...inPatterns]
+  // A scheme and `www.` have twins of their own.
+  return all.filter((cut) => !/^\^?(?:https?|s$|www)/.test(cut))
 }
 
 export function findTests(
@@ -192,7 +212,7 @@ export function findTests(
       ...find((own) => String.raw`${own}${AFTER}${method('(?:match|search)')}/([^\s/]+)/`, within),
     ].filter((pattern) => !/http|\\$|^\+?\$$/.test(pattern))
   const asNumber = (own: string) =>
-    String.raw`\b(?:Number|parseInt|parseFloat)\(\s*${OWNERS}${own}|${own}${AFTER}(?:\s+[<>]=?\s*|${EQUALS})-?\d`
+    String.raw`\b(?:Number|parseInt|parseFloat)\(\s*${OWNERS}${own}|${own}${AFTER}(?:\s+[<>]=?\s*|${EQUALS})-?\d|(?<=[(!=]\s*)\+${OWNERS}${own}`
   const partials = [
     ...partsFor(method('(?:startsWith|includes|indexOf)')).map((part) => `${part}z`),
     ...partsFor(method('endsWith')).map((part) => `z${part}`),
@@ -208,17 +228,25 @@ export function findTests(
     [
       String.raw`${own}${AFTER}\??\.(?:length\s*[<>=!]=*\s*[1-9]|split\(\W,)`,
       String.raw`(?:\bJSON\.parse|\bDate|(?<![\w/])[\w$]+\.(?:test|exec))\(\s*${OWNERS}${own}`,
+      String.raw`${own}${AFTER}\??(?:\.?\[\d\]|\.(?:slice|substring|split|replace)\([^()]*\)(?:\[\d\])?)${AFTER}${EQUALS}(?!.(?:https?|[:/])+["'\x60])${WORD}`,
+      String.raw`(?:["')]\.includes\(|\.includes\(new URL\()${OWNERS}${own}`,
     ].join('|')
   const isOpen = has(asData, sure) || has(asNumber, sure) || patternsIn(sure).length > 0
-  const steps = { trim: 'trim', lower: 'toLowerCase', upper: 'toUpperCase' } as const
+  const chains = find((own) => String.raw`${own}((?:[^;\n]|\n\s*\??\.){0,200})`)
+  const steps = {
+    trim: 'trim',
+    lower: 'to(?:Locale)?LowerCase',
+    upper: 'to(?:Locale)?UpperCase',
+  } as const
   return {
     words: [...sureWords, ...unsureWords.slice(0, MAX_UNSURE_WORDS)],
     sureWords,
     guesses: alike.flatMap((each) => wordsIn({ ...each, subject: `(?:${likeNames})` })),
     partials: [...new Set(partials)],
     steps: (['trim', 'lower', 'upper'] as const).filter((step) =>
-      has((own) => String.raw`${own}${AFTER}\??\.${steps[step]}\(`),
+      has((own) => String.raw`${own}${AFTER}\s*\??\.${steps[step]}\(`),
     ),
+    cuts: [...new Set(chains.flatMap(cutsIn))].slice(0, MAX_CUTS),
     isTested,
     isGuarded: isTested || has((own) => String.raw`${own}${AFTER}\s*(?:\|\||\?\?)`),
     isOpen: isOpen || constantsIn(sure).includes(undefined),
