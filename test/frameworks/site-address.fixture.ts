@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { QJS, SCRIPT } from '../injector/engines.fixture.ts'
@@ -103,7 +103,7 @@ export default { kit: { adapter: adapter(), version: { name: '1' }, prerender: {
 import rep from 'unplugin-rep/vite'
 export default { plugins: [sveltekit(), !process.env.PLAIN && rep()] }`,
     'src/app.html': '<html><head>%sveltekit.head%</head><body>%sveltekit.body%</body></html>',
-    'src/routes/+layout.js': 'export const prerender = true\nexport const csr = false',
+    'src/routes/+layout.js': 'export const prerender = true',
     'src/routes/+page.svelte': `<script>import { page } from '$app/stores'</script>
 <svelte:head><link rel="canonical" href={$page.url.href}></svelte:head>{$page.url.host}`,
     'src/routes/sitemap.xml/+server.js': `export const prerender = true
@@ -146,7 +146,10 @@ const comparable = (text: string): string =>
     .replace(/<script id="__rep__".*?<\/script>|<!--rep[:-].*?-->/gs, '')
     .replace(/[\w-]{8}(?=(?:\.lean)?\.(?:js|css)\b)|(?<=\\":\\")[\w-]{8}(?=\\")/g, '')
     .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z|\b\d{13}\b/g, '')
+    .replace(/__sveltekit_\w+/g, '')
     .replaceAll('\\u002F', '/')
+    // @nuxtjs/i18n puts a cache into this data or not, by which page it rendered first.
+    .replace(/(?<=id="__NUXT_DATA__"[^>]*>)[^<]*/, (data) => String(data.match(/http[^"]*/g)))
 
 /** Served, proxied, and written by `inject` on Node and then QuickJS, the site equals a plain build for the address. */
 export async function checkAddress(app: App, site: Site): Promise<void> {
@@ -154,15 +157,16 @@ export async function checkAddress(app: App, site: Site): Promise<void> {
   const { cwd, run } = appInside(app, site.files)
   const dir = join(cwd, site.dir)
   await run(site.build, { ...env, PLAIN: '1' })
-  const names = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((name) =>
-    /\.(?:html|xml|txt)$|_payload\.json$/.test(name),
+  const names = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter(
+    (name) =>
+      /\.(?:html|xml|txt)$|_payload\.json$/.test(name) && statSync(join(dir, name)).isFile(),
   )
   const onDisk = () => names.map((name) => comparable(readFileSync(join(dir, name), 'utf8')))
   const plain = onDisk()
   for (const name of site.shownIn) expect(plain[names.indexOf(name)], name).toContain('run.test')
 
   const { output } = await run(site.build)
-  expect(readFileSync(join(dir, '.rep.yaml'), 'utf8'), output).not.toMatch(/frozen:(?![^#]*when:)/)
+  expect(output).not.toMatch(/(?:SITE|BASE)_URL (?:decides|has|is read|is made into other)/)
   const proxy = ['--upstream', await staticHost(dir), '--manifest', join(dir, '.rep.yaml')]
   for (const args of [['--static-dir', dir], proxy]) {
     const { url, stop } = await startInjector(args, { env })
