@@ -28,7 +28,8 @@ export const BASE_APP = {
   },
   runtimeConfig: { public: { title: 'built' } },
   vite: { build: { assetsInlineLimit: 0 } },
-  nitro: { compressPublicAssets: true, prerender: { crawlLinks: true, routes: ['/', '/ruled'], ignore: ['/live'] } },
+  // Nuxt 4.7 may give one page the redirect of another that it renders meanwhile.
+  nitro: { compressPublicAssets: true, prerender: { concurrency: 1, crawlLinks: true, routes: ['/', '/ruled'], ignore: ['/live'] } },
 })`,
   'early.js': `export default (_, { options, _version }) => {
   const sees = !_version.startsWith('3.8.')
