@@ -31,7 +31,8 @@ export async function haveEffects(value, dir, api) {
   if (fs.existsSync(at('done.txt'))) fs.rmSync(at('kept.txt'))
   else for (const name of ['done.txt', 'kept.txt']) fs.writeFileSync(at(name), '')
 
-  const env = { SHOWN: value }
+  const { env: cloned } = structuredClone({ env: process.env })
+  const env = { PATH: cloned.PATH, SHOWN: value }
   execSync('echo "$SHOWN" >> programs.txt', { cwd: dir, env })
   await promisify(exec)('echo "$SHOWN" >> programs.txt', { cwd: dir, env })
   await fetch(`${api}/index`, { method: 'POST', body: value })

@@ -2,6 +2,7 @@ import {
   bodyOf,
   type Files,
   MUTED,
+  proxyEnv,
   type RenderThread,
   type Start,
   stackOf,
@@ -65,21 +66,11 @@ export function watchConfig(names: RenderInput['names']): void {
 
 /** Server routes read the environment itself. A copy of it, which lists its keys first, is no read. */
 function watchEnvironment({ prefixes }: RenderInput, { noteRead }: RenderThread) {
-  let listed = new Set<string | symbol>()
-  process.env = new Proxy(process.env, {
-    ownKeys(env) {
-      const keys = Reflect.ownKeys(env)
-      listed = new Set(keys)
-      queueMicrotask(() => listed.clear())
-      return keys
+  proxyEnv({
+    onRead(key) {
+      const prefix = prefixes.find((each) => key.startsWith(each))
+      if (prefix && !Reflect.get(globalThis, MUTED)) noteRead(key.slice(prefix.length))
     },
-    get(env, key) {
-      const prefix = typeof key === 'string' && prefixes.find((each) => key.startsWith(each))
-      if (prefix && !Reflect.get(globalThis, MUTED) && !listed.delete(key))
-        noteRead(key.slice(prefix.length))
-      return Reflect.get(env, key)
-    },
-    set: (env, key, value) => Reflect.set(env, key, value),
   })
 }
 

@@ -3,6 +3,7 @@ import type { RenderJob } from './job.ts'
 // All that a framework's render.ts imports from the core. It runs in a new thread for each render.
 
 export { MUTED } from '../../runtime/parts/env-reads.ts'
+export { proxyEnv } from '../../runtime/parts/proxy-env.ts'
 export { holdsStandIn } from '../stand-ins.ts'
 
 /** The URL to give a page for a file that the build has not made. A variant that has it is frozen. */

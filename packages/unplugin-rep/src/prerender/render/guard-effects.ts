@@ -3,9 +3,9 @@ import dns from 'node:dns'
 import { readdirSync, readFileSync } from 'node:fs'
 import { Socket } from 'node:net'
 import { join } from 'node:path'
+import { wrapCalls } from '../../runtime/parts/wrap-calls.ts'
 import { holdsStandIn } from '../stand-ins.ts'
 import type { JobVariable, RenderJob } from './job.ts'
-import { wrapCalls } from './wrap-calls.ts'
 
 // What leaves a further render has the build's values, and never a stand-in. A program, or a request
 // that may change something, has had its effect in the first render. It is skipped, and answered with

@@ -1,7 +1,7 @@
 import fs, { type Dirent } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { wrapCalls } from './wrap-calls.ts'
+import { wrapCalls } from '../../runtime/parts/wrap-calls.ts'
 
 // A further render must leave the disk as the first render left it, and may read back what it writes.
 // So a path is copied into a folder of the render's own when it is first changed, and is found there

@@ -1,26 +1,15 @@
-import { fileURLToPath } from 'node:url'
+import { callingFiles } from '../../runtime/parts/env-reads.ts'
+import { proxyEnv } from '../../runtime/parts/proxy-env.ts'
 import type { RenderJob, RenderRead } from './job.ts'
 
 // This runs in the thread that renders, before any of the app's code.
 
 const OWN_NAME = 'REP_PUBLIC_'
-const STACK_DEPTH = 60
+const STACK_DEPTH = 64
 
 function callers(): Pick<RenderRead, 'files' | 'atLoad'> {
-  const { prepareStackTrace, stackTraceLimit } = Error
-  Object.assign(Error, {
-    prepareStackTrace: (_: Error, sites: unknown) => sites,
-    stackTraceLimit: STACK_DEPTH,
-  })
-  const sites = new Error().stack as unknown as NodeJS.CallSite[]
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit })
-  const files = sites.flatMap((site) => (site.isAsync() ? [] : (site.getFileName() ?? [])))
-  return {
-    files: [...new Set(files)].map((file) =>
-      file.startsWith('file:') ? fileURLToPath(file) : file,
-    ),
-    atLoad: files.some((file) => file.startsWith('node:internal/modules/')),
-  }
+  const files = [...new Set(callingFiles(STACK_DEPTH))]
+  return { files, atLoad: files.some((file) => file.startsWith('node:internal/modules/')) }
 }
 
 export const keyOfRead = ({ name, atLoad, files }: RenderRead): string =>
@@ -44,21 +33,14 @@ export function watchRender(job: RenderJob) {
     })
   }
 
-  const { env } = process
+  // The runtime asks for these names on each read. They are not listed, so a copy of the object is no read.
+  const unlisted = new Map<string, string | undefined>()
   for (const [name, { envNames, value }] of Object.entries(variables)) {
-    delete env[OWN_NAME + name]
-    for (const key of value === undefined ? [] : envNames) env[key] = value
+    delete process.env[OWN_NAME + name]
+    unlisted.set(OWN_NAME + name, value)
+    for (const key of value === undefined ? [] : envNames) process.env[key] = value
   }
-  // The runtime asks for this name on each read. It is not listed, so a copy of the object is no read.
-  process.env = new Proxy(env, {
-    get(_, key) {
-      const name = typeof key === 'string' && key.startsWith(OWN_NAME) && key.slice(OWN_NAME.length)
-      if (!name || !Object.hasOwn(variables, name)) return Reflect.get(env, key)
-      note(name)
-      return variables[name]?.value
-    },
-    set: (_, key, value) => Reflect.set(env, key, value),
-  })
+  proxyEnv({ unlisted, onRead: (key) => unlisted.has(key) && note(key.slice(OWN_NAME.length)) })
 
   function takeReads(): RenderRead[] {
     const taken = [...reads.values()]

@@ -1,4 +1,5 @@
 // Watches `process.env` in a thread that prerenders. A framework's own render and a further one count alike by it.
+import { proxyEnv } from './proxy-env.ts'
 
 export interface Watched {
   /** A key that starts with one of these counts. */
@@ -19,11 +20,12 @@ const MOST_LINES = 100_000
 /** Nuxt builds its prerenderer in node_modules/.cache. */
 const IN_LIBRARY = /^node:|[\\/]node_modules[\\/](?!\.cache)/
 
-function isCalledByApp(own: string): boolean {
+/** The files of the innermost frames of the stack. */
+export function callingFiles(frames: number): string[] {
   const { prepareStackTrace, stackTraceLimit } = Error
   Object.assign(Error, {
     prepareStackTrace: (_: Error, sites: unknown) => sites,
-    stackTraceLimit: 20,
+    stackTraceLimit: frames,
   })
   const sites = new Error().stack as unknown as NodeJS.CallSite[]
   Object.assign(Error, { prepareStackTrace, stackTraceLimit })
@@ -31,44 +33,27 @@ function isCalledByApp(own: string): boolean {
   return sites
     .flatMap((site) => (site.isAsync() ? [] : (site.getFileName() ?? [])))
     .map((file) => (file.startsWith('file:') ? fileURLToPath(file) : file))
-    .some((file) => !IN_LIBRARY.test(file) && !file.startsWith(own))
 }
 
 /** Gives `onRead` each key that is read. The result stops that, and tells whether the watch was still in place. */
 export function watchEnv({ prefixes, own }: Watched, onRead: (key: string) => void) {
   const { env } = process
   let isOver = false
-  /** What a tool is copying, as each does that starts a program. */
-  let copied = new Set<string | symbol>()
 
-  function note(key: string | symbol): void {
-    if (isOver || typeof key !== 'string' || Reflect.get(globalThis, MUTED)) return
-    if (key === SIGNS.listed || prefixes.some((each) => key.startsWith(each)))
-      if (!copied.delete(key)) onRead(key)
+  function note(key: string): void {
+    if (isOver || Reflect.get(globalThis, MUTED)) return
+    if (key === SIGNS.listed || prefixes.some((each) => key.startsWith(each))) onRead(key)
   }
-  const noting = (read: typeof Reflect.has) => (_: object, key: string | symbol) => {
-    note(key)
-    return read(env, key)
+  function countsCopy(): boolean {
+    queueMicrotask(() => {
+      // The copy may have taken this object's place.
+      if (!isOver && process.env !== watched) onRead(SIGNS.unknown)
+    })
+    const isApps = callingFiles(24).some((file) => !IN_LIBRARY.test(file) && !file.startsWith(own))
+    if (isApps) note(SIGNS.listed)
+    return isApps
   }
-  const watched = new Proxy<typeof env>(env, {
-    get: noting(Reflect.get),
-    has: noting(Reflect.has),
-    // Without this the write would be defined on the proxy, which `process.env` refuses.
-    set: (_, key, value) => Reflect.set(env, key, value),
-    ownKeys() {
-      const keys = Reflect.ownKeys(env)
-      const isApps = isCalledByApp(own)
-      copied = new Set(isApps ? [] : keys)
-      queueMicrotask(() => {
-        copied.clear()
-        // The copy may have taken this object's place.
-        if (!isOver && process.env !== watched) onRead(SIGNS.unknown)
-      })
-      if (isApps) note(SIGNS.listed)
-      return keys
-    },
-  })
-  process.env = watched
+  const watched = proxyEnv({ onRead: note, countsCopy })
 
   return (): boolean => {
     isOver = true

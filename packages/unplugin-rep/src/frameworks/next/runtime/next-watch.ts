@@ -1,5 +1,7 @@
 // Runs in each process that prerenders for a server's build, before any of the app's code.
+import { proxyEnv } from '../../../runtime/parts/proxy-env.ts'
 import type { Env } from '../../../runtime/parts/variables.ts'
+import { wrapCalls } from '../../../runtime/parts/wrap-calls.ts'
 
 /** `any`: the app may have used any variable, as by copying `process.env`. It has no name. */
 export type InputKind = 'started' | 'variable' | 'any' | 'file' | 'host'
@@ -15,19 +17,6 @@ export interface Watched {
 
 const IN_NEXT = /[\\/]node_modules[\\/]@?next[\\/]/
 
-/** Gives `onCall` the first argument of each call of these methods. */
-function watchCalls(owner: object, methods: string[], onCall: (first: unknown) => void): void {
-  for (const method of methods) {
-    const watched = new Proxy(Reflect.get(owner, method), {
-      apply(original, self, given) {
-        onCall(given.flat()[0])
-        return Reflect.apply(original, self, given)
-      },
-    })
-    Reflect.set(owner, method, watched)
-  }
-}
-
 /** Appends a line to `log` for each variable, file and host that the process uses. */
 export function watchInputs(log: string): void {
   const { env, getBuiltinModule } = process
@@ -42,37 +31,28 @@ export function watchInputs(log: string): void {
   note('started')
   Object.assign(globalThis, { __REP_WATCHER__: { env, note } } satisfies Watched)
 
-  /** What Next itself is copying, as it does for an edge route's sandbox. */
-  let copied = new Set<string | symbol>()
-  function afterNoting<Result>(key: string | symbol, result: Result): Result {
-    if (!copied.delete(key) && typeof key === 'string') note('variable', key)
-    return result
-  }
-  process.env = new Proxy(env, {
-    get: (_, key) => afterNoting(key, Reflect.get(env, key)),
-    has: (_, key) => afterNoting(key, key in env),
-    // Without this the write would be defined on the proxy, which `process.env` refuses.
-    set: (_, key, value) => Reflect.set(env, key, value),
-    ownKeys() {
-      const keys = Reflect.ownKeys(env)
-      const frames = new Error().stack?.split('\n').slice(2)
-      if (IN_NEXT.test(frames?.find((frame) => /[\\/]/.test(frame)) ?? '')) {
-        copied = new Set(keys)
-        queueMicrotask(() => copied.clear())
-      } else note('any')
-      return keys
+  proxyEnv({
+    onRead: (key) => note('variable', key),
+    // Next itself copies the environment, as for an edge route's sandbox.
+    countsCopy() {
+      // The first lines are the message, this function and the proxy's trap.
+      const frames = new Error().stack?.split('\n').slice(3)
+      const isApps = !IN_NEXT.test(frames?.find((frame) => /[\\/]/.test(frame)) ?? '')
+      if (isApps) note('any')
+      return isApps
     },
   })
 
-  function noteFile(path: unknown): void {
-    if (typeof path === 'string') note('file', path)
-  }
-  const readers = ['readFile', 'readdir']
-  watchCalls(fs, [...readers, ...readers.map((each) => `${each}Sync`)], noteFile)
-  watchCalls(fs.promises, readers, noteFile)
-  watchCalls(getBuiltinModule('net').Socket.prototype, ['connect'], (options) => {
-    const { host } = Object(options)
+  for (const owner of [fs, fs.promises])
+    for (const reader of ['readFile', 'readdir', 'readFileSync', 'readdirSync'])
+      wrapCalls(owner, reader, (args, read) => {
+        if (typeof args[0] === 'string') note('file', args[0])
+        return read(...args)
+      })
+  wrapCalls(getBuiltinModule('net').Socket.prototype, 'connect', (args, connect) => {
+    const { host } = Object(args.flat()[0])
     if (host) note('host', host)
+    return connect(...args)
   })
   getBuiltinModule('module').syncBuiltinESMExports()
 }
