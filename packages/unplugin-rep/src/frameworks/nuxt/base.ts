@@ -67,6 +67,11 @@ function moveHashedFiles({ hooks }: Nitro): void {
     plugins.push({
       name: 'unplugin-rep:asset-url',
       transform(code, id) {
+        const mapped = code.replace(
+          BUILD_ASSETS_URL.isElsewhere,
+          '$& || process.env.REP_GATEWAY_ASSET_URL',
+        )
+        if (mapped !== code) return { code: mapped, map: null }
         if (!BUILD_ASSETS_URL.file.test(id)) return undefined
         isFound ||= BUILD_ASSETS_URL.start.test(code)
         return { code: code.replace(BUILD_ASSETS_URL.start, start), map: null }

@@ -33,6 +33,8 @@ export const CONFIG_MODULE =
 export const BUILD_ASSETS_URL = {
   file: /[\\/]runtime[\\/](?:nitro|utils)[\\/]paths\.m?js$/,
   start: /publicAssetsURL\(\)(?=, buildAssetsDir\(\), \.\.\.path)/,
+  /** Unless this holds, the import map takes the entry's URL for a relative path. */
+  isElsewhere: /ssrContext\.runtimeConfig\.app\.cdnURL(?= \|\| \/)/,
 }
 
 // Nitro bundles a server of its own to prerender with, which is not deployed. These additions to it
