@@ -340,7 +340,8 @@ test.for(CASES)('QuickJS and Node agree on %s', async ([, code, sign, input], { 
   if (!QJS) skip(NO_QJS)
   const [quick, node] = await Promise.all([
     outcome([QJS, SCRIPT], input),
-    outcome([INJECTOR, 'inject'], input),
+    // As an image starts it. Without the `--`, Node reads each --env-file itself.
+    outcome([process.execPath, '--', INJECTOR, 'inject'], input),
   ])
   expect(quick.runs).toEqual(node.runs)
   expect(quick.tree).toEqual(node.tree)
