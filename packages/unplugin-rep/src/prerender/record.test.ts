@@ -252,6 +252,21 @@ test('a value that an unseen tool has moved out of its quotes is frozen', async 
   expect([list, known]).toEqual([undefined, ['A']])
 })
 
+describe('a file that the framework replaced after its render gets none of its edits', () => {
+  const page = ({ A }) =>
+    `<!DOCTYPE html><html><head><title>${html(A)}</title></head><body><h1>${html(A)}</h1><p>A post</p><script>go()</script></body></html>`
+  const stub = (url) => () =>
+    `<!DOCTYPE html><html><head><meta http-equiv="refresh" content="0; url=${url}"></head></html>`
+  test.each([
+    ['read', '/a', []],
+    ['read', '/built', ['A']],
+    ['readServed', '/built', ['A']],
+  ])('by %s, with a redirect to %s', async (key, url, frozen) => {
+    const { list, known } = await record(page, { A: 'built' }, { [key]: stub(url) })
+    expect([list, known]).toEqual([undefined, frozen])
+  })
+})
+
 test('a server value that a page shows only once a variable is set stops the build', async () => {
   const page = (env) => `<p>${env.A ? `${env.A} server-value` : ''}</p>`
   const variables = { B: { tier: 'server' } }

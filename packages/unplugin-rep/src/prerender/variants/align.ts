@@ -178,6 +178,15 @@ function lacksQuotes(stretch: Stretch, base: string, real: string): boolean {
   return start !== -1 && end >= stretch.end && base.slice(start, end).search(MARK) !== -1
 }
 
+/** The stretches that differ, if the framework has written other markup over most of a render. */
+function overwritten(stretches: readonly Stretch[], base: string, real: string): Stretch[] {
+  const all = stretches.filter(({ isUnexpected }) => isUnexpected)
+  const rendered = all.map((each) => patched(base, each, each.pieces)).join('')
+  const written = all.map(({ other }) => sliceOf(real, other)).join('')
+  const hasOtherTags = rendered.split('<').length !== written.split('<').length
+  return hasOtherTags && rendered.length > base.length / 2 ? all : []
+}
+
 /**
  * The edits of the file that the build wrote, and the ranges of it that the build's values do not
  * explain. `built` has the states of those values.
@@ -194,9 +203,13 @@ export function editsFor(file: Draft, real: string, built: Switches, aligner: Al
   const requoted = unquoted.filter(
     (each) => bare(patched(base, each, each.pieces)) === bare(sliceOf(real, each.other)),
   )
+  // An edit there would mix two pages. So there is none, and a value that the file may hold is no noise.
+  const foreign = new Set(overwritten(stretches, base, real))
   const differences = stretches.flatMap((stretch) => {
-    const { isUnexpected, other } = stretch
-    if (unquoted.includes(stretch)) return requoted.includes(stretch) ? [] : other
+    const { isUnexpected, other, pieces } = stretch
+    if (requoted.includes(stretch)) return []
+    if (foreign.has(stretch) && pieces.some(({ text }) => text && real.includes(text))) return other
+    if (unquoted.includes(stretch) && !foreign.has(stretch)) return other
     const isExcused = file.realNoise.some((each) => holds(each, other) || overlaps(each, other))
     return isUnexpected && !isExcused ? other : []
   })
@@ -215,6 +228,8 @@ export function editsFor(file: Draft, real: string, built: Switches, aligner: Al
   const varies = ({ template }: Piece) =>
     file.regions.length > 0 || marks.standInsIn(template).length > 0
   const edits = () =>
-    stretches.filter((each) => each.pieces.some(varies) || requoted.includes(each)).map(editOf)
+    stretches
+      .filter((each) => requoted.includes(each) || (each.pieces.some(varies) && !foreign.has(each)))
+      .map(editOf)
   return { edits, differences }
 }
