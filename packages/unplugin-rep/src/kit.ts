@@ -34,6 +34,7 @@ export type {
   RenderedPage,
   RenderJob,
 } from './prerender/render/job.ts'
+export { noPage } from './prerender/render/no-page.ts'
 export { renderInWorker } from './prerender/render/render-in-worker.ts'
 export type { PrerenderedSite } from './prerender/site.ts'
 export { filesAt, filesIn, type WrittenFiles, watchFolder } from './prerender/written-files.ts'

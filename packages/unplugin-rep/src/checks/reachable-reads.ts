@@ -45,12 +45,12 @@ function readsIn(module: Module, parts: Node[], rules: Rules): NamedRead[] {
     .filter((read) => parts.some((part) => holdsPlace(part, read)))
 }
 
-/** The run-time reads that `roots` can reach, through names and through the app's own imports. */
-export async function reachableReads(
+/** The code that `roots` can reach, through names and through the app's own imports. */
+export async function reachableParts(
   first: Module,
   roots: Path[],
-  context: WalkContext,
-): Promise<NamedRead[]> {
+  resolve: WalkContext['resolve'],
+): Promise<Map<Module, Set<Node>>> {
   const modules = new Map<string, Module | undefined>([[first.file, first]])
   const reached = new Map<Module, Set<Node>>()
   const followed = new Set<string>()
@@ -66,7 +66,7 @@ export async function reachableReads(
   }
 
   async function visitImport(importer: Module, request: string, name: string): Promise<void> {
-    const file = await context.resolve(dirname(importer.file), request).catch(() => '')
+    const file = await resolve(dirname(importer.file), request).catch(() => '')
     if (!SCRIPT.test(file) || isDependency(file) || followed.has(`${name} ${file}`)) return
     followed.add(`${name} ${file}`)
     const module = modules.get(file) ?? openModule(file)
@@ -82,6 +82,16 @@ export async function reachableReads(
   }
 
   for (const root of roots) await visitPart(first, partOf(root))
+  return reached
+}
+
+/** The run-time reads in that code. */
+export async function reachableReads(
+  first: Module,
+  roots: Path[],
+  context: WalkContext,
+): Promise<NamedRead[]> {
+  const reached = await reachableParts(first, roots, context.resolve)
   return [...reached].flatMap(([module, parts]) =>
     context.isOurs(module.file) ? readsIn(module, [...parts], context.rules) : [],
   )

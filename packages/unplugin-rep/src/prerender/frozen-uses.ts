@@ -1,5 +1,5 @@
 import { describeCondition } from 'rep-injector/internal'
-import { type FrozenUse, frozenUse, type Read } from '../model/reads.ts'
+import { type FrozenUse, frozenUse, type Place, type Read } from '../model/reads.ts'
 import { createPlacer } from './blamed-place.ts'
 import type { PageResult } from './passes.ts'
 import type { PrerenderedSite } from './site.ts'
@@ -39,6 +39,10 @@ const REASONS = {
     what: 'decides whether a prerendered page needs a file that the build did not write',
     fix: `Have the build write that file for any value, ${OR_STATIC}`,
   },
+  listed: {
+    what: 'decides which pages are prerendered, or that one redirects',
+    fix: `Give that choice a variable of its own, with no public prefix, ${OR_STATIC}`,
+  },
   secret: {
     what: 'decides whether a prerendered page shows a value that is not public',
     fix: 'Keep that value out of the page.',
@@ -64,6 +68,20 @@ const REASONS = {
 /** Why a variable is frozen in a page. */
 export type Cause = keyof typeof REASONS
 
+type Why = Parameters<typeof frozenUse>[1]
+
+function useAt(place: Place, { name, envNames: [envName = name] }: StandIn, why: Why): FrozenUse {
+  return frozenUse({ name, envName, prefix: envName.slice(0, -name.length), ...place }, why)
+}
+
+/** The suspected use of a variable in the code that lists the pages of the route `page`. */
+export const useInList = (place: Place, standIn: StandIn, page: string): FrozenUse =>
+  useAt(place, standIn, {
+    ...REASONS.listed,
+    what: 'is read for the list of pages, which is fixed at build',
+    page,
+  })
+
 /** Gives the functions that word what the renders of a site have shown. */
 export function createReporter(
   site: PrerenderedSite,
@@ -72,21 +90,8 @@ export function createReporter(
 ) {
   const placeOf = createPlacer(site, results, reads)
 
-  function useIn(
-    page: PageResult,
-    standIn: StandIn,
-    why: Omit<Parameters<typeof frozenUse>[1], 'page'>,
-  ): FrozenUse {
-    const {
-      name,
-      envNames: [envName = name],
-    } = standIn
-    const named = { name, envName, prefix: envName.slice(0, -name.length) }
-    return frozenUse(
-      { ...named, ...placeOf(page, standIn, !!why.known) },
-      { ...why, page: page.page },
-    )
-  }
+  const useIn = (page: PageResult, standIn: StandIn, why: Why): FrozenUse =>
+    useAt(placeOf(page, standIn, !!why.known), standIn, { ...why, page: page.page })
 
   const frozenBy = (page: PageResult, standIn: StandIn, cause: Cause, known: boolean) =>
     useIn(page, standIn, { ...REASONS[cause], known })

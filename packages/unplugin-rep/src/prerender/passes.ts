@@ -2,6 +2,7 @@ import type { Edit, Slot } from 'rep-injector/internal'
 import { groupBy } from '../model/group-by.ts'
 import type { Cause } from './frozen-uses.ts'
 import { createProbes, type Frozen, inTurns, type Page } from './probes.ts'
+import { noPageIn } from './render/no-page.ts'
 import type { PrerenderedSite } from './site.ts'
 import type { StandIn } from './stand-ins.ts'
 import { crowdIn, editsFor } from './variants/align.ts'
@@ -106,7 +107,10 @@ export async function examineSite(
           if (own[at] && (alone.failed || has(alone, own[at]))) found.get(own[at])?.push(name)
       })
       for (const [page, culprits] of found) {
-        const isSeen = cause === 'unwritten' || (cause === 'branch' && page.isControlled)
+        // A page may answer that it is not found because a request with a stand-in was not sent.
+        const isListed = cause === 'listed' && !page.reads.some(({ fetched }) => fetched)
+        const isSeen =
+          isListed || cause === 'unwritten' || (cause === 'branch' && page.isControlled)
         const all = names.filter((name) => isInput(page, name) && !frozen.has(name))
         for (const name of culprits.length > 0 ? culprits.sort() : all)
           page.culprits.set(name, { cause, known: isSeen && culprits.length > 0 })
@@ -134,7 +138,9 @@ export async function examineSite(
       const lacking = open(pages).filter(({ unwritten }) => unwritten.length > 0)
       await probes.control(lacking, 'built')
       const unexcused = lacking.filter(({ isControlled }) => !isControlled)
-      await findCulprits(unexcused, 'unwritten', ({ unwritten }) => unwritten.length > 0)
+      const isGone = ({ unwritten }: Page) => !!noPageIn(unwritten)
+      await findCulprits(unexcused.filter(isGone), 'listed', isGone)
+      await findCulprits(open(unexcused), 'unwritten', ({ unwritten }) => unwritten.length > 0)
       await learn(open(pages))
       await findCulprits(await acceptBeyondNoise(open(pages)), 'branch', differs)
     }

@@ -8,6 +8,7 @@ import { noiseBetween, sliceOf } from './compare/hunks.ts'
 import type { Cause } from './frozen-uses.ts'
 import { keepText } from './keep-text.ts'
 import type { RenderedPage, RenderRead } from './render/job.ts'
+import { noPageIn } from './render/no-page.ts'
 import type { PrerenderedSite } from './site.ts'
 import type { StandIn } from './stand-ins.ts'
 import { type Aligner, editsFor, patchesFor } from './variants/align.ts'
@@ -73,12 +74,14 @@ export function createProbes(site: PrerenderedSite, standIns: readonly StandIn[]
   const slots: Slot[] = []
   const marks = createMarks(standIns, format, slots)
   const aligner: Aligner = { marks, format, standIns }
-  const findUnwritten = createUnwrittenFinder(site)
+  const { findUnwritten, findStrays } = createUnwrittenFinder(site)
   const everyName = new Set(standIns.map(({ name }) => name))
   /** The variables that a module read as it loaded, on which any page may depend. */
   const atLoad = new Set<string>()
   /** For each page of which a program or a request has been skipped, whether it needs their answers. */
   const needsAnswers = new Map<string, boolean>()
+  /** For each link that only a further render has, whether the build would write a page for it. */
+  const crawled = new Map<string, boolean>()
 
   /** No text is kept past `onPage`, which may be called again for a page. */
   async function render<Result>(
@@ -86,6 +89,7 @@ export function createProbes(site: PrerenderedSite, standIns: readonly StandIn[]
     held: ReadonlySet<string>,
     switches: Switches,
     onPage: (rendered: RenderedPage, files: FilePair[], absent: string[]) => Result,
+    findsStrays = true,
   ): Promise<Result[]> {
     const entries = standIns.map(({ name, envNames, built, value: standIn }) => {
       const unswitched = held.has(name) ? built : standIn
@@ -94,6 +98,7 @@ export function createProbes(site: PrerenderedSite, standIns: readonly StandIn[]
     })
     const variables = Object.fromEntries(entries)
     const done = new Map<string, Result>()
+    const strays = new Set<string>()
     function onRendered(rendered: RenderedPage): void {
       for (const read of rendered.reads) if (read.atLoad) atLoad.add(read.name)
       const absent: string[] = []
@@ -104,12 +109,22 @@ export function createProbes(site: PrerenderedSite, standIns: readonly StandIn[]
           ? []
           : { name, real, other: withStampsOf(real, text, format.stamps) }
       })
+      for (const { other, real } of site.crawls ? files : [])
+        for (const link of findStrays(rendered.page, other, real))
+          if (crawled.get(link)) absent.push(link)
+          else if (findsStrays && !crawled.has(link)) strays.add(link)
       done.set(rendered.page, onPage(rendered, files, absent))
     }
     for (const repeatsEffects of [false, true]) {
       const own = pages.filter((page) => !!needsAnswers.get(page) === repeatsEffects)
       if (own.length > 0) await site.render({ pages: own, variables, repeatsEffects }, onRendered)
     }
+    if (strays.size > 0)
+      await site.render({ pages: [...strays], variables }, ({ page, files = {} }) => {
+        crawled.set(page, Object.values(files).some(Boolean))
+      })
+    if ([...strays].some((link) => crawled.get(link)))
+      return render(pages, held, switches, onPage, false)
     // A thread that has ended early may have waited for a program that was skipped.
     return pages.map(
       (page) => done.get(page) ?? onPage({ page, reads: [], hasSkipped: true }, [], []),
@@ -208,7 +223,6 @@ export function createProbes(site: PrerenderedSite, standIns: readonly StandIn[]
         const unwritten = [...absent]
         const results = page.files.map((file) => {
           const { template, real = '' } = templates.find(({ name }) => name === file.name) ?? {}
-          // A renderer gives no text for the page of a redirect.
           if (rendered.files && /\.html$/.test(file.name) && !template && file.base())
             unwritten.push(file.name)
           if (template === undefined) return undefined
@@ -218,8 +232,12 @@ export function createProbes(site: PrerenderedSite, standIns: readonly StandIn[]
           return found
         })
         const lacksFile = unwritten.some((name) => !page.unwritten.includes(name))
-        const flaw: Cause | undefined =
-          secrets.length > 0 ? 'secret' : lacksFile ? 'unwritten' : undefined
+        const flaws: [Cause, boolean][] = [
+          ['secret', secrets.length > 0],
+          ['listed', !!rendered.files && noPageIn(absent) !== noPageIn(page.unwritten)],
+          ['unwritten', lacksFile],
+        ]
+        const [flaw] = flaws.find(([, applies]) => applies) ?? []
         const { reads, hasSkipped } = rendered
         return { page, reads, inputs, results, culprits, flaw, hasSkipped, failed: !rendered.files }
       },
@@ -240,6 +258,8 @@ export function createProbes(site: PrerenderedSite, standIns: readonly StandIn[]
     const held = (values === 'stand-ins' && pages[0]?.held) || everyName
     await render([...byName.keys()], held, {}, (rendered, files, absent) => {
       const page = byName.get(rendered.page) as Page
+      // That a page comes or goes is no noise.
+      if (noPageIn(absent) !== noPageIn(page.unwritten)) return
       for (const { name, real, other } of files) {
         const file = page.files.find((each) => each.name === name)
         for (const lost of values === 'built' ? valuesLost(real, other) : [])

@@ -15,8 +15,10 @@ import type { Project } from '../project/project.ts'
 import type { SourceFile } from '../project/scan.ts'
 import { findBuiltTag, keptValue } from './built-tag.ts'
 import { carryEdits } from './compare/carry-edits.ts'
+import { findCrawledBy } from './crawled-pages.ts'
 import { createReporter } from './frozen-uses.ts'
 import { keepText } from './keep-text.ts'
+import { findUsesInLists } from './listed-pages.ts'
 import { hasher, namesWrittenBy, type Prerendered } from './output.ts'
 import { examineReaders } from './readers.ts'
 import { takeFirstRender } from './render/first-render.ts'
@@ -94,8 +96,12 @@ export async function recordSite(
   const { results, slots } = await examineReaders(site, standIns, first, (some) =>
     examineWithSteps({ ...some, secretsIn: (text) => secretsIn(project, text) }, standIns, sources),
   )
+  for (const { page, name } of site.crawls ? findCrawledBy(site, sources, results) : [])
+    if (!page.frozen.has(name)) page.frozen.set(name, { cause: 'listed', known: false })
   const { frozenBy, usesIn } = createReporter(site, results, reads)
   const frozen = results.flatMap((page) => standIns.flatMap((standIn) => usesIn(page, standIn)))
+  if (site.lists)
+    frozen.push(...(await findUsesInLists(project.root, site.lists, sources, standIns, results)))
   // A site may list a file that a page's own code wrote, and which no render compares.
   const compared = results.flatMap(({ files }) => files)
   const judged = new Set(results.some(({ failed }) => failed) ? site.files : compared)

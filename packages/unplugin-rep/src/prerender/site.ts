@@ -1,6 +1,14 @@
 import type { FileFormat } from './compare/file-format.ts'
 import type { Render } from './render/job.ts'
 
+/** Where an app lists a route's pages. */
+export interface PageLists {
+  files: RegExp
+  exports: readonly string[]
+  /** Whether each further render runs that code too. */
+  isRunAgain?: boolean
+}
+
 /** What a framework has prerendered with the build's values, and how to render it again. */
 export interface PrerenderedSite {
   /** What `render` is asked for, and what messages call each page. */
@@ -20,6 +28,9 @@ export interface PrerenderedSite {
   /** Where one of `files` is on disk, for messages. */
   pathOf?(name: string): string | undefined
   render: Render
+  lists?: PageLists
+  /** Whether the build writes each page that another links to. `render` must then take any path. */
+  crawls?: boolean
   /** The path that the folder is served under, with no slash at its end. */
   base?: string
   format?: FileFormat

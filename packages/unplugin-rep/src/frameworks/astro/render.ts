@@ -1,6 +1,7 @@
 import {
   bodyOf,
   holdsStandIn,
+  noPage,
   type RenderThread,
   type Start,
   UNWRITTEN,
@@ -60,7 +61,9 @@ export const start: Start<RenderInput> = async ({ app, pages, images, flags, add
     if (response.status >= 500 && page.pathname !== '/500') return undefined
     // Astro writes a page of its own for a redirect, which is not made again here.
     const target = response.status < 400 && response.headers.get('location')
-    if (target) return holdsStandIn(job, target) ? undefined : { [page.file]: '' }
+    if (target)
+      return holdsStandIn(job, target) ? undefined : { [page.file]: '', ...noPage(target) }
+    if (response.status === 404 && !response.body) return noPage()
     return { [page.file]: unquoteFlags(await bodyOf(response), ofFlags) }
   }
 }

@@ -59,6 +59,7 @@ export function siteOf(
     fileOf: (page) => pages.get(page)?.file,
     base,
     format: FORMAT,
+    lists: { files: /[\\/]pages[\\/]/, exports: ['getStaticPaths'], isRunAgain: true },
     typed: flags,
     render: renderInWorker<RenderInput>('astro', { app, pages, images, flags, address: ADDRESS }),
   }

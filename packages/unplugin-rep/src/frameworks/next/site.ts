@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
 import {
   isFile,
+  noPage,
   type PrerenderedSite,
   type Render,
   type RenderedPage,
@@ -106,7 +107,7 @@ export function openSite(given: Export) {
     }
     // `getStaticProps` may answer that the page is not found.
     const isGone = Object.keys(files).length === 0
-    return isGone && isFile(pathOf(`${stemOf(given, routeOf(page))}.html`)) ? undefined : files
+    return isGone && isFile(pathOf(`${stemOf(given, routeOf(page))}.html`)) ? noPage() : files
   }
 
   const render: Render = (job, onPage) =>

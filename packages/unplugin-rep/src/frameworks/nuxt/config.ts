@@ -20,7 +20,7 @@ export interface Nitro {
     virtual: Record<string, unknown>
     static?: boolean
     baseURL: string
-    prerender: { ignore: unknown[] }
+    prerender: { ignore: unknown[]; crawlLinks?: boolean }
     publicAssets: { dir: string; baseURL?: string }[]
     runtimeConfig: RuntimeConfig
     output: { dir: string; publicDir: string; serverDir: string }

@@ -110,6 +110,8 @@ export function siteOf(
     readServed: onDisk.read,
     fileOf: (page) => fileNames[page],
     base,
+    // A server renders on request what the build has not.
+    crawls: nitro.options.static && nitro.options.prerender.crawlLinks,
     lacks: (path) =>
       !!nitro.options.static &&
       IMAGE.test(path) &&
@@ -121,7 +123,7 @@ export function siteOf(
     render: (job, onPage) =>
       render(withBuiltTexts(job, project, settings), (rendered) => {
         // A payload that was not made again would keep the build's values unnoticed.
-        const payload = payloadOf(fileNames[rendered.page] ?? '')
+        const payload = payloadOf(fileNames[rendered.page] ?? rendered.page)
         const isWhole = rendered.files && (!files.has(payload) || payload in rendered.files)
         onPage({ ...rendered, files: isWhole ? rendered.files : undefined })
       }),

@@ -1,5 +1,11 @@
 import { createRequire } from 'node:module'
-import { bodyOf, type Files, holdsStandIn, type Start } from '../../prerender/render/entry.ts'
+import {
+  bodyOf,
+  type Files,
+  holdsStandIn,
+  noPage,
+  type Start,
+} from '../../prerender/render/entry.ts'
 import type { Router } from './internals.ts'
 
 // Asks the built server for a page as React Router's build does.
@@ -68,6 +74,7 @@ export const start: Start<RenderInput> = async (input, { job }) => {
       const leaf = kind === 'resource' && matchRoutes(routes, path, router.basename)?.at(-1)
       const query = leaf ? `?_routes=${encodeURIComponent(leaf.route.id)}` : ''
       const response = await ask(`${base}/${data}${query}`, common)
+      if (response.status === 404) return noPage()
       if (response.status !== 200 && response.status !== 202) return undefined
       files[data] = await response.text()
       if (kind === 'document') headers['X-React-Router-Prerender-Data'] = encodeURI(files[data])
@@ -76,7 +83,9 @@ export const start: Start<RenderInput> = async (input, { job }) => {
     const response = await ask(asked[kind], headers)
     const location = response.headers.get('location')
     // The build writes the page of a redirect itself, so a variable in its target stays frozen.
-    if (location) return holdsStandIn(job, location) ? undefined : files
+    if (location)
+      return holdsStandIn(job, location) ? undefined : { ...files, [file]: '', ...noPage(location) }
+    if (response.status === 404) return noPage()
     return response.status === 200 ? { ...files, [file]: await bodyOf(response) } : undefined
   }
 }

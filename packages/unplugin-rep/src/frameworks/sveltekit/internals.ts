@@ -35,7 +35,7 @@ export interface Kit {
   files: { appTemplate: string; assets: string; serviceWorker: string }
   outDir: string
   paths: { base: string; assets?: string; origin?: string }
-  prerender: { origin?: string }
+  prerender: { origin?: string; crawl?: boolean }
   router?: { type?: string; resolution?: string }
   serviceWorker: { register: boolean }
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { bodyOf, type Start } from '../../prerender/render/entry.ts'
+import { bodyOf, noPage, type Start } from '../../prerender/render/entry.ts'
 
 // Asks the built server for a page as SvelteKit's prerenderer does, and names the files as that does.
 
@@ -94,7 +94,7 @@ export const start: Start<RenderInput> = async (input, { job }) => {
       },
       read: bytesOf,
     })
-    if (response.status >= 400) return undefined
+    if (response.status >= 400) return response.status === 404 ? noPage() : undefined
     if (fallback) return { [fallback]: await response.text() }
     const files = [await fileOf(page.slice(base.length), response)]
     for (const [url, result] of dependencies) {

@@ -106,6 +106,8 @@ export function siteOf(context: ViteContext, kit: Kit, adapted: Adapted): Preren
     readServed,
     base,
     format: formatFor(envModule),
+    lists: { files: /\+(?:page|layout|server)[^\\/]*\.[jt]s$/, exports: ['entries', 'prerender'] },
+    crawls: kit.prerender.crawl !== false,
     render: renderInWorker('sveltekit', input),
   }
 }

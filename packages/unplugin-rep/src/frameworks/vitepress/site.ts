@@ -32,6 +32,7 @@ export function siteOf(config: SiteConfig, rendered: Rendered[], base?: string):
     readServed: onDisk.read,
     fileOf: (page) => pages[page]?.file,
     base,
+    lists: { files: /\.paths\.m?[jt]s$/, exports: ['default'] },
     sourceFolders: [config.themeDir],
     render: renderInWorker('vitepress', input),
   }

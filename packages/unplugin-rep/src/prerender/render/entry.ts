@@ -5,6 +5,7 @@ import type { RenderJob } from './job.ts'
 export { MUTED } from '../../runtime/parts/env-reads.ts'
 export { proxyEnv } from '../../runtime/parts/proxy-env.ts'
 export { holdsStandIn } from '../stand-ins.ts'
+export { noPage } from './no-page.ts'
 
 /** The URL to give a page for a file that the build has not made. A variant that has it is frozen. */
 export const UNWRITTEN = '/zqunwritten'

@@ -10,6 +10,7 @@ import {
   checksFor,
   confirmationsFor,
   keyOf,
+  nestedIn,
   only,
   type State,
   type Switches,
@@ -19,6 +20,8 @@ import {
 
 /** The most renders of one page. */
 const MAX_SIGHTINGS = 250
+/** The pages outside the samples get the samples' checks, if that takes no more renders of a page than this in all. */
+const MAX_FULL_CHECKS = 1000
 
 /** `locked` variables are never put in a state. */
 export function createLearner(probes: Probes, standIns: readonly StandIn[], locked: Set<string>) {
@@ -211,6 +214,7 @@ export function createLearner(probes: Probes, standIns: readonly StandIn[], lock
   /** Gives the other pages of each kind the variants of its samples. The result has those that a render confirmed, as copies. */
   async function carry(kinds: readonly { samples: Page[]; others: Page[] }[]): Promise<Page[]> {
     const rows = new Map<Page, Switches[]>()
+    const count = kinds.flatMap(({ others }) => others).length
     for (const { samples, others } of kinds) {
       const [first] = samples
       if (!first || others.length === 0 || samples.some(({ culprits }) => culprits.size > 0))
@@ -222,7 +226,17 @@ export function createLearner(probes: Probes, standIns: readonly StandIn[], lock
       )
         continue
       const choices = choicesOf(samples, ({ trials }) => trials.isGuarded)
-      const own = confirmationsFor(choices.map((choice) => withoutRepeats(first, choice)))
+      const fewer = choices.map((choice) => withoutRepeats(first, choice))
+      const shows = (names: string[]) =>
+        first.files.some(({ regions }) =>
+          regions.some(({ classes }) => names.every((name) => classes.has(name))),
+        )
+      const tested = choices.filter(([{ trials }]) => trials.isTested || trials.words.length > 0)
+      const checks = tested.length > 1 ? checksFor(tested) : []
+      const nested = checks.length * count <= MAX_FULL_CHECKS ? checks : nestedIn(fewer, shows)
+      const byKey = new Map([...confirmationsFor(fewer), ...nested].map((row) => [keyOf(row), row]))
+      byKey.delete(keyOf({}))
+      const own = [...byKey.values()]
       for (const page of others) {
         const files = page.files.flatMap((file, at) => carriers[at]?.(file) ?? [])
         const inputs = new Set([...page.inputs, ...first.inputs])
@@ -230,9 +244,17 @@ export function createLearner(probes: Probes, standIns: readonly StandIn[], lock
           rows.set({ ...page, files, inputs, suspects: new Map(first.suspects) }, own)
       }
     }
-    for (const each of await sightAll([...rows.keys()], (page) => rows.get(page) ?? [])) {
+    const sighted = await sightAll([...rows.keys()], (page) => rows.get(page) ?? [])
+    // A read that no sample made is in code that no sample ran, which may have a condition of its own.
+    const keysOf = (reads: Page['reads']) =>
+      reads.flatMap(({ name, files, atLoad }) => (atLoad ? [] : `${name} ${files}`))
+    const known = new Set(
+      kinds.flatMap(({ samples }) => samples.flatMap(({ reads }) => keysOf(reads))),
+    )
+    for (const each of sighted) {
+      const isNew = keysOf(each.reads).some((key) => !known.has(key))
       const isUnexpected = each.results.some((result) => result?.unexpected.length)
-      if (each.failed || each.flaw || isUnexpected) rows.delete(each.page)
+      if (each.failed || each.flaw || isUnexpected || isNew) rows.delete(each.page)
     }
     return [...rows.keys()]
   }

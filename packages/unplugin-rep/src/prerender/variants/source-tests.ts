@@ -24,6 +24,10 @@ export interface SourceTests {
   isGuarded: boolean
   /** Whether it is tested in a way that no list of values covers, as by a pattern or as a number. */
   isOpen: boolean
+  /** Whether a package's component gets it, and may test it in any way. */
+  isHandedOn: boolean
+  /** The conditions of several parts that have it. */
+  conditions: string[]
 }
 
 /** A file, and a pattern for the names that the value has in it. */
@@ -47,6 +51,9 @@ const NO_KEY = String.raw`(?<!(?<!props|this)\.)`
 const LOOK_UP = String.raw`(?:\s*\.(?:includes|has|indexOf)\(|(?:\?\.)?\[)[\s(]*`
 const OF_URL = String.raw`\.(?:host(?:name)?|origin)`
 const NO_CONSTANT = String.raw`(?!(?:undefined|null|void|true|false)\b)`
+const CONDITION = /(?:(?:&&|\|\|)\s*|\?[.?]|[^{}<>;?\n])+/g
+/** An alias begins with a sign, but for a scope's `@`. A framework's own parts take a value as it is. */
+const PACKAGE_IMPORT = String.raw`import\s+([^"';()]+?)\s+from\s*["'](?!@?(?:next|react|react-router|vue|nuxt|svelte|astro|vitepress|angular|tanstack)["'/:])@?\w`
 const MAX_HOPS = 4
 const MAX_UNSURE_WORDS = 4
 const MAX_CUTS = 4
@@ -181,6 +188,30 @@ function cutsIn(code: string): string[] {
   return all.filter((cut) => !/^\^?(?:https?|s$|www)/.test(cut))
 }
 
+/** What a scope lets a package do with its subject: decide a condition, or render a component. */
+function handedToPackages({ text, subject }: Scope, sources: readonly SourceFile[]) {
+  const has = (pattern: string) => new RegExp(pattern, 'i').test(text)
+  const decides = (own: string) =>
+    has(String.raw`(?:!|\bif\W+)${own}(?![.(])|${own}(?:\s*(?:&&|\?[^.?:])|${EQUALS})`)
+  function tests(name: string): boolean {
+    const call = String.raw`(?<![\w$.])${escapeRegExp(name)}(?:\.\w+|\([^()]*\))*\([^()]*?${subject}${AFTER}[^()]*\)(?:\.\w+(?:\([^()]*\))?)*`
+    if (!has(call)) return false
+    const results = groupsIn(text, String.raw`(${NAME})\s*=\s*(?:await )?${call}`)
+    return [call, ...results.map((each) => NO_KEY + named(each))].some(decides)
+  }
+  // A name that the sources define has come by an alias.
+  function isOfPackage(name: string): boolean {
+    const defines = new RegExp(String.raw`(?:function|const) ${escapeRegExp(name)}\b`)
+    return !sources.some((each) => parse(each.file).name === name || defines.test(each.text))
+  }
+  const isTag = (name: string) => has(String.raw`<${escapeRegExp(name)}\s[^<>]*${subject}`)
+  const names = groupsIn(groupsIn(text, PACKAGE_IMPORT).join(), String.raw`(${NAME})\s*(?:[,}]|$)`)
+  return {
+    isTest: names.filter(tests).some(isOfPackage),
+    isProp: names.filter(isTag).some(isOfPackage),
+  }
+}
+
 export function findTests(
   sources: readonly SourceFile[],
   name: string,
@@ -232,6 +263,7 @@ export function findTests(
       String.raw`(?:["')]\.includes\(|\.includes\(new URL\()${OWNERS}${own}`,
     ].join('|')
   const isOpen = has(asData, sure) || has(asNumber, sure) || patternsIn(sure).length > 0
+  const handed = sure.map((scope) => handedToPackages(scope, sources))
   const chains = find((own) => String.raw`${own}((?:[^;\n]|\n\s*\??\.){0,200})`)
   const steps = {
     trim: 'trim',
@@ -249,6 +281,12 @@ export function findTests(
     cuts: [...new Set(chains.flatMap(cutsIn))].slice(0, MAX_CUTS),
     isTested,
     isGuarded: isTested || has((own) => String.raw`${own}${AFTER}\s*(?:\|\||\?\?)`),
-    isOpen: isOpen || constantsIn(sure).includes(undefined),
+    isOpen: isOpen || constantsIn(sure).includes(undefined) || handed.some(({ isTest }) => isTest),
+    isHandedOn: handed.some(({ isProp }) => isProp),
+    conditions: scopes.flatMap(({ text, subject }) =>
+      (text.match(CONDITION) ?? []).filter(
+        (each) => /&&|\|\|/.test(each) && new RegExp(subject, 'i').test(each),
+      ),
+    ),
   }
 }

@@ -105,7 +105,14 @@ export function trialsFor(subject: Subject, { guesses, ...tests }: SourceTests):
       !isClosed &&
       type !== 'boolean' &&
       (tests.isOpen || (values ?? tests.sureWords).length > MAX_WORDS),
-    isOpaque: !isFlag && (typed || isNumber || type === 'json' || type === 'csv'),
+    // With no value in the build, nothing shows whether a package has turned the stand-in down.
+    isOpaque:
+      !isFlag &&
+      (typed ||
+        isNumber ||
+        type === 'json' ||
+        type === 'csv' ||
+        (tests.isHandedOn && !built && !isClosed)),
     layers: isParsed ? ['parsed'] : [],
     steps: type === 'boolean' ? ['lower'] : tests.steps,
     spellings,
@@ -150,17 +157,34 @@ function merged(given: readonly Switches[]): Switches[] {
   return rows
 }
 
+/** One state for each way that the source's tests of a variable can come out. */
+function outcomesOf([{ name, trials }, states]: Choices[number]): [string, State[]] {
+  const blank = trials.isTested ? states.find(isBlank) : undefined
+  const own = states.filter((state) => state === blank || !isBlank(state))
+  return [name, own.filter((state) => !trials.spellings.has(state))]
+}
+
+/**
+ * The renders for each condition of several variables that may hold only on another page: one that
+ * no sample `shows`, or that has a further part, as `BETA && ID && post.hasSurvey` does.
+ */
+export function nestedIn(choices: Choices, shows: (names: string[]) => boolean): Switches[] {
+  const conditions = new Set(choices.flatMap(([{ trials }]) => trials.conditions))
+  return [...conditions].flatMap((condition) => {
+    const own = choices.filter(([{ trials }]) => trials.conditions.includes(condition))
+    const parts = condition.split(/&&|\|\|/).filter((part) => /\w/.test(part))
+    const isSeen = parts.length <= own.length && shows(own.map(([{ name }]) => name))
+    return own.length < 2 || isSeen ? [] : productOf(own.map(outcomesOf)).slice(0, MAX_PRODUCT)
+  })
+}
+
 /**
  * The renders that test whether variables are independent. A nested condition shows only if all round
  * it hold, so they have each way that the source's conditions can come out, or else each pair of those.
  * Any other pair of states shares its render with others.
  */
 export function checksFor(choices: Choices): Switches[] {
-  const outcomes = choices.map(([{ name, trials }, states]): [string, State[]] => {
-    const blank = trials.isTested ? states.find(isBlank) : undefined
-    const own = states.filter((state) => state === blank || !isBlank(state))
-    return [name, own.filter((state) => !trials.spellings.has(state))]
-  })
+  const outcomes = choices.map(outcomesOf)
   const count = outcomes.reduce((all, [, { length }]) => all * (length + 1), 1)
   const nested = count <= MAX_PRODUCT ? productOf(outcomes) : pairsOf(outcomes)
   const pairs = pairsOf(choices.map(([{ name }, states]) => [name, states]))

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { stringify } from 'devalue'
@@ -12,10 +12,14 @@ import {
   parsePlaces,
 } from 'rep-injector/internal'
 import { describe, expect, test } from 'vitest'
+import { parse } from 'yaml'
+import { finishBuild } from '../../build/finish.ts'
+import { markOf } from '../../model/marks.ts'
 import { loadProject } from '../../project/project.ts'
 import { parseDevalue } from '../compare/devalue.ts'
 import { hasher } from '../output.ts'
 import { recordSite } from '../record.ts'
+import { NO_PAGE, noPage } from '../render/no-page.ts'
 
 const RUNS = {
   seed: Number(process.env.FUZZ_SEED ?? 1),
@@ -43,18 +47,23 @@ const HELPERS = {
 async function build(
   source,
   built,
-  { pages = ['/a'], options = {}, secrets = {}, parsed = [] } = {},
+  { pages = ['/a'], options = {}, secrets = {}, parsed = [], sources = {}, site: more = {} } = {},
 ) {
   const root = mkdtempSync(join(tmpdir(), 'variants-'))
   const file = join(root, 'page.js')
   writeFileSync(file, `export default (env, page) => (${source.replaceAll('env.', 'env.VITE_')})`)
+  for (const [name, text] of Object.entries(sources)) writeFileSync(join(root, name), text)
   const run = new Function('env', 'page', ...Object.keys(HELPERS), `return (${source})`)
   function plain(env, page = pages[0]) {
     const result = run(env, page, ...Object.values(HELPERS))
+    if (result.to !== undefined) return { [`${page.slice(1)}.html`]: '', ...noPage(result.to) }
     const files = Object.entries(typeof result === 'string' ? { html: result } : result)
     return Object.fromEntries(files.map(([end, text]) => [`${page.slice(1)}.${end}`, latin1(text)]))
   }
   const written = Object.assign({}, ...pages.map((page) => plain(built, page)))
+  for (const name of Object.keys(written))
+    if (name.startsWith(NO_PAGE)) delete written[name]
+    else if (written[name] === '' && source.includes('to:')) written[name] = 'Redirecting'
   const jobs: number[] = []
   async function render(job, onPage) {
     jobs.push(job.pages.length)
@@ -80,15 +89,13 @@ async function build(
     ...{ file, line: 1, column: 1 },
   }))
   const site = { pages, files: Object.keys(written), read: (name) => written[name], render }
-  const { list = formatPlaces({ base: '', slots: [] }, []), frozen } = await recordSite(
-    project,
-    reads,
-    {
-      ...site,
-      parsed,
-      format: { parseData },
-    },
-  ).finally(() => rmSync(root, { recursive: true }))
+  const recorded = await recordSite(project, reads, {
+    ...site,
+    parsed,
+    ...more,
+    format: { parseData },
+  }).finally(() => rmSync(root, { recursive: true }))
+  const { list = formatPlaces({ base: '', slots: [] }, []), frozen } = recorded
   const places = parsePlaces(hasher, list, 'the list')
 
   function fill(from, name, text, env) {
@@ -112,7 +119,7 @@ async function build(
     }
   }
   const uses = frozen.map(({ name, known, what }) => [name, known ? 'known' : 'suspected', what])
-  return { list, jobs, frozen, uses, expectPlain }
+  return { project, reads, recorded, list, jobs, frozen, uses, expectPlain }
 }
 
 /** Each way to give each variable one of its values. */
@@ -325,6 +332,104 @@ describe('what no variant covers is frozen, and the rest of the page is not', ()
   })
 })
 
+test('a flag that only the server tests is in the served manifest, and is given to no page', async () => {
+  const source = "'<p>' + html(env.NAME) + '</p>' + (env.NOTICE === 'on' ? '<hr>' : '')"
+  const { project, reads, recorded } = await build(source, { NAME: 'built', NOTICE: 'off' })
+  const path = mkdtempSync(join(tmpdir(), 'served-'))
+  writeFileSync(join(path, 'a.html'), '<p>built</p>')
+  // As in an export, no code that is left has either read.
+  const gone = reads.map((read) => ({ ...read, marks: [markOf(read.name)] }))
+  finishBuild({ project, reads: gone, site: recorded, folders: [{ path, kind: 'served' }] })
+  const { variables } = parse(readFileSync(join(path, '.rep.yaml'), 'utf8'))
+  for (const each of [path, project.root]) rmSync(each, { recursive: true, force: true })
+  expect(variables.NOTICE).toEqual({ tier: 'public', in_page: false, on_server: true })
+  expect(variables.NAME).not.toHaveProperty('in_page')
+})
+
+describe('the set of pages', () => {
+  test.each([
+    ['a page that a word redirects', "env.A === 'on' ? { to: '/b' } : '<p></p>'", 'off'],
+    ['one that any other word does', "env.A !== 'on' ? { to: '/b' } : '<p></p>'", 'on'],
+    ['a redirect that a word makes a page', "env.A !== 'on' ? { to: '/b' } : '<p></p>'", 'off'],
+    ['a redirect that a value makes a page', "env.A ? '<p></p>' : { to: '/b' }", undefined],
+    ['a redirect to one of two pages', "{ to: env.A === 'on' ? '/b' : '/c' }", 'off'],
+    ['a page that is not found without a value', "env.A ? '<p></p>' : { to: '' }", 'set'],
+  ])('%s is a known use', async (_, source, A) => {
+    const { frozen } = await build(source, { A }, { options: { defaults: false } })
+    expect(frozen).toMatchObject([
+      { name: 'A', known: true, page: '/a', line: 1, what: expect.stringMatching(/which pages/) },
+    ])
+  })
+
+  test('a redirect that no value changes is not reported', async () => {
+    expect((await build("(env.A === 'on', { to: '/b' })", { A: 'off' })).uses).toEqual([])
+  })
+
+  test.each([
+    ['/beta', 'true', [['A', 'known', expect.stringMatching(/did not write/)]]],
+    ['./beta', 'true', [['A', 'known', expect.stringMatching(/did not write/)]]],
+    ['/login', 'true', []],
+    ['/beta', 'false', []],
+  ])("a variant's link to %s, where the build crawls: %s", async (link, crawls, expected) => {
+    const source = `page === '/login' ? null : env.A === 'on' ? '<a href="${link}">' : '<p></p>'`
+    const { uses } = await build(source, { A: 'off' }, { site: { crawls: crawls === 'true' } })
+    expect(uses).toEqual(expected)
+  })
+
+  test.each([
+    ['the only link to a page', '/posts/draft', [['A', 'suspected']]],
+    ['one of two links to a page', '/posts/b', []],
+    ['the link to a page with a source of its own', '/about', []],
+  ])("the build's variant has %s, and the build crawls", async (_, link, expected) => {
+    const source = `page === '/a' ? '<a href="/posts/b">B</a>' + (env.A === 'on' ? '<a href="${link}">More</a>' : '') : '<p></p>'`
+    const pages = ['/a', '/about', '/posts/b', '/posts/draft']
+    const given = { pages, sources: { 'about.js': '' }, site: { crawls: true } }
+    const { uses } = await build(source, { A: 'on' }, given)
+    expect(uses.map((use) => use.slice(0, 2))).toEqual(expected)
+  })
+
+  const POSTS = `const ALL = import.meta.env.VITE_B === 'true'
+    export const posts = () => all.filter(({ draft }) => !draft || ALL)
+    export const other = import.meta.env.VITE_A`
+  test.each([
+    [
+      'a flag in a module',
+      'posts()',
+      [{ name: 'B', line: 1, file: expect.stringMatching(/posts.js$/) }],
+    ],
+    ['a bare flag', 'all.filter((each) => !each.draft || env.VITE_B)', [{ name: 'B', line: 2 }]],
+    ['a value that is only a prop', '[{ props: { title: env.VITE_A } }]', []],
+    ['no variable', '[]', []],
+  ])('a list of pages with %s', async (_, list, expected) => {
+    const route = `import { other, posts } from './posts'
+      export const paths = () => ${list}
+      export const load = () => other + env.VITE_B`
+    const { frozen } = await build(
+      "'<p>' + html(env.A) + '</p>'",
+      { A: 'built', B: 'false' },
+      {
+        sources: { 'posts.js': POSTS, '[id].js': route },
+        site: { lists: { files: /\[id/, exports: ['paths'], isRunAgain: true } },
+      },
+    )
+    expect(frozen).toMatchObject(expected.map((use) => ({ ...use, page: '/[id]' })))
+  })
+})
+
+test.each([
+  ['no value', undefined, [['A', 'suspected']]],
+  ['a value', 'G-1', []],
+])(
+  "a value that a package's component does not show, after a build with %s",
+  async (_, A, expected) => {
+    const sources = {
+      'layout.jsx': "import { Tag } from 'tags'\nexport default <Tag id={env.VITE_A} />",
+    }
+    const { uses } = await build("(env.A, '<p></p>')", { A }, { sources })
+    expect(uses.map((use) => use.slice(0, 2))).toEqual(expected)
+  },
+)
+
 test('data with many unset variables follows their values, and is reported', async () => {
   const names = [...'ABCDEFGH']
   const source = `{ json: stringify([${names.map((name) => `env.${name}`)}]) }`
@@ -377,10 +482,25 @@ describe('in a large site', () => {
     for (const env of everyStart({ ID: values, BETA: values })) expectPlain(env, pages[101])
   })
 
+  test('a condition that is nested across components of one page follows each start', async () => {
+    const source = `((isBeta, id) => '<h1>' + page + '</h1>' + (isBeta ? '<p>' + (page === '/posts/101' && id ? '<hr>' : '') + '</p>' : ''))(
+      env.BETA === 'true',
+      env.ID ? true : false)`
+    const given = { pages: pages.slice(0, 120) }
+    const { expectPlain, uses } = await build(source, { ID: 'G-0', BETA: 'no' }, given)
+    expect(uses).toEqual([])
+    for (const env of everyStart({ ID: ['', 'G-1'], BETA: ['true', 'no'] }))
+      expectPlain(env, pages[101])
+  })
+
   test.each([
     [
       'one page with a branch of its own',
       "page === '/posts/101' && env.BETA === 'true' ? '<hr>' : ''",
+    ],
+    [
+      'a nested condition of one page',
+      "[env.BETA === 'true' && env.ID && page === '/posts/101' ? '<hr>' : '', env.ID].at(0)",
     ],
     [
       "a hidden variant with the page's own text",
