@@ -113,3 +113,13 @@ test("a field of an Angular component is followed into the component's template"
   })
   expect(words).toEqual(['a'])
 })
+
+test('a bundle in the project is searched only next to a read', () => {
+  const filler = 'var n=e,t=n;'.repeat(300)
+  const words = wordsIn({
+    '/src/layout.ts': 'const e = PUBLIC_ENV_NAME',
+    '/old/chunk.js': `load("./layout");${filler}e==="theirs"`,
+    '/lib/index.js': `${filler}if(process.env.PUBLIC_ENV_NAME==="qa")go();${filler}`,
+  })
+  expect(words).toEqual(['qa'])
+})

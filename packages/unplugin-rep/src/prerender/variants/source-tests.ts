@@ -55,6 +55,9 @@ const CONDITION = /(?:(?:&&|\|\|)\s*|\?[.?]|[^{}<>;?\n])+/g
 /** An alias begins with a sign, but for a scope's `@`. A framework's own parts take a value as it is. */
 const PACKAGE_IMPORT = String.raw`import\s+([^"';()]+?)\s+from\s*["'](?!@?(?:next|react|react-router|vue|nuxt|svelte|astro|vitepress|angular|tanstack)["'/:])@?\w`
 const MAX_HOPS = 4
+/** Past these a file is a bundle, whose short names would each lead to all the others. */
+const LONGEST_LINE = 2000
+const LARGEST_FILE = 100_000
 const MAX_UNSURE_WORDS = 4
 const MAX_CUTS = 4
 
@@ -212,11 +215,24 @@ function handedToPackages({ text, subject }: Scope, sources: readonly SourceFile
   }
 }
 
+/** Of a bundle, only the code next to each read is searched. */
+function withoutBundled({ file, text }: SourceFile, envNames: readonly string[]): SourceFile {
+  const read = new RegExp(envNames.map(escapeRegExp).join('|'), 'g')
+  const nearReads = (code: string) =>
+    [...code.matchAll(read)].map(({ index }) => code.slice(Math.max(0, index - 300), index + 300))
+  const lines = text
+    .split('\n')
+    .flatMap((line) => (line.length > LONGEST_LINE ? nearReads(line) : line))
+    .join('\n')
+  return { file, text: lines.length > LARGEST_FILE ? nearReads(lines).join('\n') : lines }
+}
+
 export function findTests(
-  sources: readonly SourceFile[],
+  given: readonly SourceFile[],
   name: string,
   envNames: readonly string[],
 ): SourceTests {
+  const sources = given.map((each) => withoutBundled(each, envNames))
   const scopes = scopesOf(sources, name, envNames)
   const sure = scopes.filter(({ isSure }) => isSure)
   const find = (pattern: (subject: string) => string, within = scopes) =>
