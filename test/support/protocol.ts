@@ -4,7 +4,7 @@ import { expect } from 'vitest'
 import { request } from './http.ts'
 
 const TAG =
-  /<script id="__rep__" type="application\/json" data-rep-version="0\.1\.0" data-rep-integrity="sha256-([^"]+)">(.*?)<\/script>/gs
+  /<script id="__rep__" type="application\/json"(?: data-rep-(?:base|assets)="[^"]*")* data-rep-version="0\.1\.0" data-rep-integrity="sha256-([^"]+)">(.*?)<\/script>/gs
 
 /** The payload of a page that must have exactly one tag, with the right hash. */
 export function payloadOf(html) {

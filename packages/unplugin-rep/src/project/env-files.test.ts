@@ -28,7 +28,7 @@ test.each([
       ],
     },
   ],
-  ['X=a$X\nVITE_A=b$X', { A: 'ba' }],
+  ['X=a$X\nVITE_A=b$X', { A: 'ba', env_X: 'a' }],
   [Buffer.from('\ufeffVITE_A=é\r\n', 'utf16le'), { A: 'é' }],
   [
     Buffer.concat([Buffer.from('VITE_A=a\n'), Buffer.from('VITE_B=b', 'utf16le')]),
