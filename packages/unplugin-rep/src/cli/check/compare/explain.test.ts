@@ -195,6 +195,38 @@ test('an edit since the build is a difference with no cause, beside noise too', 
   expect((await compare(saying('later'), { existing: saying('earlier') })).causes).toEqual([''])
 })
 
+test('a chunk whose entry has an id by its folder is the same, and still shows an edit or a flag', async () => {
+  // Only the existing build has the entry first, so no rebuild shows that it may move.
+  const ids = { '/app': 12, '/copy': 6101, '/elsewhere': 877 }
+  const chunk =
+    (say: (values: Values) => string): Build =>
+    (values, { folder }) => {
+      const modules = { 452: `(e,t)=>{show("${say(values)}")}`, [ids[folder]]: '(e,t,n)=>{n(452)}' }
+      const table = Object.entries(modules).map((each) => each.join(':'))
+      return bundled(`(self.chunks||=[]).push([[7],{${table}},e=>e(e.s=${ids[folder]})])`)
+    }
+  const existing = chunk(() => 'earlier')
+  expect((await compare(existing)).causes).toEqual([])
+  expect(
+    (
+      await compare(
+        chunk(() => 'later'),
+        { existing },
+      )
+    ).causes,
+  ).toEqual([''])
+  expect((await compare(chunk(USES.FLAG))).causes).toEqual(['FLAG'])
+})
+
+test('a signal is heard between the files that are compared', async () => {
+  let isHeard = false
+  setImmediate(() => {
+    isHeard = true
+  })
+  await compare(({ SITE }) => bundled(`f("${SITE}")`))
+  expect(isHeard).toBe(true)
+})
+
 test('a build that needs one value does not keep the others from being named', async () => {
   const existing: Build = ({ FLAG }) => bundled(`f(${FLAG})`)
   const build: Build = (values, run) =>

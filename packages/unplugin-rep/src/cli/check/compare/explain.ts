@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { findValue, type Range } from '../../../model/escapes.ts'
 import { groupBy } from '../../../model/group-by.ts'
 import { SHORTEST_TELLING } from '../../../project/build-values.ts'
@@ -38,8 +39,14 @@ export interface Explained {
   unsteady: string[]
 }
 
-function changesFrom(other: Site, rebuilt: Site): Change[] {
-  return [...differingFiles(other, rebuilt)].flatMap(changesIn)
+async function changesFrom(other: Site, rebuilt: Site): Promise<Change[]> {
+  const changes: Change[][] = []
+  for (const file of differingFiles(other, rebuilt)) {
+    changes.push(changesIn(file))
+    // Lets a signal's handler run.
+    await nextTurn()
+  }
+  return changes.flat()
 }
 
 /** The suspects whose value is all that the rebuild has in this place, the longest value only. */
@@ -86,7 +93,7 @@ export async function explain(comparison: Comparison): Promise<Explained> {
   const { existing, rebuilt, period, suspects, buildAgain, buildReverted, buildElsewhere } =
     comparison
   const telling = suspects.filter(({ value }) => value.length >= SHORTEST_TELLING)
-  const all = changesFrom(existing, rebuilt).flatMap((change): Difference[] => {
+  const all = (await changesFrom(existing, rebuilt)).flatMap((change): Difference[] => {
     const spelled = spelledBy(change, telling)
     if (spelled.length === 0 && isBuildDate(change, period)) return []
     return [{ ...change, causes: spelled.length === 1 ? spelled : [] }]
@@ -95,20 +102,22 @@ export async function explain(comparison: Comparison): Promise<Explained> {
     differences.filter(({ causes }) => causes.length === 0)
   if (unexplained(all).length === 0) return { differences: all, unsteady: [] }
 
-  const randomIn = byFile(changesFrom(await buildAgain(), rebuilt))
+  const randomIn = byFile(await changesFrom(await buildAgain(), rebuilt))
   const isNoise = (change: Change): boolean =>
     randomIn(change).some((random) => isSameNoise(change, random)) &&
     !suspects.some((suspect) => hasValueAtEdge(change, suspect))
   const real = all.filter((each) => each.causes.length > 0 || !isNoise(each))
-  const realChanges = (site: Site) =>
+  const realChanges = async (site: Site) =>
     byFile(
-      changesFrom(site, rebuilt).filter((each) => !isNoise(each) && !isBuildDate(each, period)),
+      (await changesFrom(site, rebuilt)).filter(
+        (each) => !isNoise(each) && !isBuildDate(each, period),
+      ),
     )
 
   async function blame(group: readonly Suspect[], open: Difference[]): Promise<Difference[]> {
     if (group.length === 0 || open.length === 0) return []
     const reverted = await buildReverted(group)
-    const movedIn = reverted && realChanges(reverted)
+    const movedIn = reverted && (await realChanges(reverted))
     const moved = open.filter(
       (each) =>
         !movedIn || movedIn(each).some(({ start, end }) => start <= each.end && each.start <= end),
@@ -128,7 +137,7 @@ export async function explain(comparison: Comparison): Promise<Explained> {
   if (unexplained(real).length === 0) return { differences: real, unsteady: [] }
 
   // webpack's module ids may be hashes of absolute paths, and it sorts the modules by them.
-  const elsewhereIn = realChanges(await buildElsewhere())
+  const elsewhereIn = await realChanges(await buildElsewhere())
   const isUnsteady = (each: Difference) =>
     each.causes.length === 0 && elsewhereIn(each).some(isRearranged)
   const followsPath = (each: Difference) =>

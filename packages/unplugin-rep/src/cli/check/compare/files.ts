@@ -1,5 +1,6 @@
 import { escapeRegExp } from 'rep-injector/internal'
 import { groupBy } from '../../../model/group-by.ts'
+import { inSteadyOrder } from './module-order.ts'
 
 export interface SiteFile {
   /** Whether a bundler put a hash in its name. */
@@ -129,6 +130,11 @@ export function* differingFiles(other: Site, rebuilt: Site): Generator<FilePair>
       other: textOf(other, otherName),
     }
     if (pair.other !== pair.rebuilt && rebuilt.has(name)) pair.other = withNewHashes(pair.other)
-    if (pair.other !== pair.rebuilt) yield pair
+    if (pair.other === pair.rebuilt) continue
+    yield {
+      ...pair,
+      rebuilt: inSteadyOrder(name, pair.rebuilt),
+      other: inSteadyOrder(name, pair.other),
+    }
   }
 }
