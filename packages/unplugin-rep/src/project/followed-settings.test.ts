@@ -102,3 +102,35 @@ test.each([
   const { frozen } = build(withSite(site), environment, { value })
   expect(Object.values(frozen).map(({ known }) => known)).toEqual(value ? [true, true] : [true])
 })
+
+const REASSIGNED = `let url = '${BUILT}'\nif (process.env.A) url = process.env.A`
+const IMPORTED = "import { tidy } from 'a-package'"
+
+test.each([
+  ['a `let`', withSite('url', REASSIGNED), { A: BUILT }, { env_A: 'refused' }],
+  ['a `let` that the build left alone', withSite('url', REASSIGNED), {}, { env_A: 'warned' }],
+  [
+    'two joined variables',
+    withSite("process.env.A + '://' + process.env.B"),
+    { A: 'https', B: 'built.example' },
+    { env_A: 'warned', env_B: 'refused' },
+  ],
+  [
+    "a package's argument",
+    withSite('tidy(process.env.A)', IMPORTED),
+    { A: `${BUILT}/` },
+    { env_A: 'refused' },
+  ],
+  ["a package's own read", withSite('tidy()', IMPORTED), { A: BUILT, B: RUN }, { env_A: 'warned' }],
+  ['a switch', withSite(`process.env.A ? '${BUILT}' : '/'`), { A: '1' }, { env_A: 'warned' }],
+  ['a constant', withSite('url', `const url = '${BUILT}'`), { A: BUILT }, {}],
+  ['a secret', withSite('tidy(process.env.A_TOKEN)', IMPORTED), { A_TOKEN: BUILT }, {}],
+  ['another setting', withSite('tidy(), outDir: process.env.A', IMPORTED), { A: 'out' }, {}],
+])('a name with no prefix that no start follows: %s', (_, config, environment, expected) => {
+  const { frozen } = build(config, environment)
+  const outcomes = Object.entries(frozen).map(([name, { known, digest }]) => [
+    name,
+    known && digest ? 'refused' : 'warned',
+  ])
+  expect(Object.fromEntries(outcomes)).toEqual(expected)
+})

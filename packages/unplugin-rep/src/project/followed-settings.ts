@@ -42,7 +42,7 @@ const TIDIED: Oddity[] = [
 ]
 
 /** Undefined for a name that a start must not look up. */
-function inputFor(project: Project, key: string): Named | undefined {
+export function inputFor(project: Project, key: string): Named | undefined {
   const { rules, options, sources } = project
   if ([...rules.static, ...(options.static ?? []), ...secretNames(project)].includes(key))
     return undefined
@@ -125,6 +125,11 @@ function follow(project: Project, setting: HostSetting, values: ConfigValue[]): 
   })
 }
 
+function isConstant(value: ConfigValue): boolean {
+  const read = new Set<string>()
+  return value.under(new Map(), read) !== undefined && read.size === 0
+}
+
 const isBuiltIn = ({ host }: Project, key: string) =>
   host.builtIns?.['import.meta.env']?.includes(key)
 
@@ -166,12 +171,13 @@ export function followSettings(project: Project): void {
       )
     return (host.settings?.some(isComputed) && openModule(file, text)) || []
   })
-  const found = host.settings.flatMap((setting) =>
-    follow(
-      project,
-      setting,
-      configs.flatMap((module) => valuesAt(module, setting.keys)),
-    ),
+  const tried = host.settings.map((setting) => {
+    const values = configs.flatMap((module) => valuesAt(module, setting.keys))
+    return { setting, values, followed: follow(project, setting, values) }
+  })
+  const found = tried.flatMap(({ followed }) => followed)
+  project.unfollowed = tried.flatMap(({ setting, values: [value], followed }) =>
+    value && followed.length === 0 && !isConstant(value) ? { ...setting, place: value.place } : [],
   )
   project.followed = [...new Map(found.toReversed().map((each) => [each.name, each])).values()]
   project.bareNames = bareNamesOf(project, project.followed)

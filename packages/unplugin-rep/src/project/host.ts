@@ -151,6 +151,8 @@ export interface Project {
   /** The build-time values, weakest first. */
   sources: EnvSource[]
   followed?: Followed[]
+  /** The host's settings that the config computes in a way that no start can repeat. */
+  unfollowed?: (HostSetting & { place: Place })[]
   /** The variables with no prefix that the host reads, or that give a setting and are read by the app too. */
   bareNames?: string[]
   /** The full names in `.env.example` and its like. */

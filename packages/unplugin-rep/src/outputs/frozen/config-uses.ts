@@ -9,8 +9,9 @@ import {
 import { readSource } from '../../model/places.ts'
 import { type FrozenUse, frozenUse, isDependency, type Place } from '../../model/reads.ts'
 import { type Rules, tierOf } from '../../model/rules.ts'
-import { bareInput, buildValue, isBare } from '../../project/build-values.ts'
+import { bareInput, buildValue, isBare, SHORTEST_TELLING } from '../../project/build-values.ts'
 import { configFilesOf, resolveScript } from '../../project/config-files.ts'
+import { inputFor } from '../../project/followed-settings.ts'
 import type { Project } from '../../project/project.ts'
 import { openModule } from '../../transform/ast/module-index.ts'
 import { isWritten, keyOf, stringOf } from '../../transform/ast/shapes.ts'
@@ -186,6 +187,42 @@ function useAt(module: ConfigModule, path: Path, project: Project, isUsed: IsUse
   return useOf({ ...named, ...module.placeOf(taken.at) }, reached, fix, project, isUsed)
 }
 
+/**
+ * The names with no prefix in an address that no start can make again. One that the config reads is a
+ * known use if the address has its value. A package may read one too, which only its value suggests.
+ */
+function addressUses(modules: readonly ConfigModule[], project: Project): FrozenUse[] {
+  const { unfollowed = [], sources, host } = project
+  const reads = (unfollowed.length > 0 ? modules : []).flatMap((module) =>
+    module.paths.flatMap((path) => {
+      const { key, from } = keyTakenAt(path) ?? {}
+      return key && from && /env/i.test(textOf(module.code, from)) ? { key, module, path } : []
+    }),
+  )
+  const names = new Set([
+    ...reads.map(({ key }) => key),
+    ...sources.flatMap(({ values }) => [...values.keys()]),
+  ])
+  const trimmed = (url: string) => url.replace(/^https?:\/\/|\/+$/g, '')
+  return unfollowed.flatMap(({ keys, value, place }) =>
+    [...names].flatMap((name) => {
+      const named = !variableNamed(name, project) && inputFor(project, name)
+      if (!named) return []
+      const built = trimmed(buildValue(project, name, ['']) ?? '')
+      const isRead = reads
+        .flatMap(({ key, module, path }) =>
+          key === name ? settingsTaking(module, path, name, host.mode) : [],
+        )
+        .some((end) => `.${end.keys.join('.')}`.endsWith(`.${keys.join('.')}`))
+      if (!isRead && (!built || built !== trimmed(value))) return []
+      const what = `gives "${keys.join('.')}" in a way that a start cannot repeat`
+      const fix = `Give it one variable, as in \`process.env.${name} || 'https://example.com'\`, or list it in the "static" option.`
+      const known = isRead && built.length >= SHORTEST_TELLING && value.includes(built)
+      return frozenUse({ ...named, ...place }, { what, fix, known })
+    }),
+  )
+}
+
 function findUses(project: Project): FrozenUse[] {
   const { atStart } = project.host
   const entries = configFilesOf(project)
@@ -195,8 +232,10 @@ function findUses(project: Project): FrozenUse[] {
     atStart ||
     baseVariableOf(project) ||
     project.followed?.length ||
+    project.unfollowed?.length ||
     [...texts.values()].some((text) => mayRead(text, project))
-  const spelled = (hasReads ? openConfig(texts, entries) : []).flatMap((module) =>
+  const modules = hasReads ? openConfig(texts, entries) : []
+  const spelled = modules.flatMap((module) =>
     module.paths.flatMap((path) => useAt(module, path, project, isUsed)),
   )
   // A package may read a variable for the config.
@@ -208,7 +247,7 @@ function findUses(project: Project): FrozenUse[] {
   const copied = definedUses(project, isUsed).filter(({ name, known }) =>
     spelled.every((use) => use.name !== name || (known && !use.known)),
   )
-  return [...spelled, ...copied]
+  return [...spelled, ...copied, ...addressUses(modules, project)]
 }
 
 /** Keyed by the rules, because copies of a project share those. */

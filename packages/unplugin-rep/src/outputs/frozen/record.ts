@@ -49,8 +49,9 @@ export function frozenRecord(project: Project, variable: Variable, uses: FrozenU
   if (variable.tier !== 'public') return record
   const name = uses[0]?.name ?? ''
   // The config took an undeclared name from this process, perhaps after loading a file of its own.
+  // Only a known use shows that it saw a `.env` file's value.
   const value = variable.read_as
-    ? process.env[variable.read_as]
+    ? (process.env[variable.read_as] ?? (known[0] && buildValue(project, variable.read_as, [''])))
     : buildValue(project, name, [...new Set(uses.map(({ prefix }) => prefix))])
   if (value === undefined) return { ...record, unset: true }
   // With no type to fail, the only problem that a value can have is to hold a secret.
