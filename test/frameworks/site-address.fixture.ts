@@ -166,7 +166,9 @@ export async function checkAddress(app: App, site: Site): Promise<void> {
   for (const name of site.shownIn) expect(plain[names.indexOf(name)], name).toContain('run.test')
 
   const { output } = await run(site.build)
-  expect(output).not.toMatch(/(?:SITE|BASE)_URL (?:decides|has|is read|is made into other)/)
+  expect(output).not.toMatch(
+    /(?:(?:SITE|BASE)_URL|COOKIE_KEY) (?:decides|has|is read|is made into other)/,
+  )
   const proxy = ['--upstream', await staticHost(dir), '--manifest', join(dir, '.rep.yaml')]
   for (const args of [['--static-dir', dir], proxy]) {
     const { url, stop } = await startInjector(args, { env })

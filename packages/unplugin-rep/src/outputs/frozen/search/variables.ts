@@ -19,11 +19,15 @@ export interface Candidate extends Named, Sought {
 export function candidatesOf(project: Project, reads: readonly Read[]): Candidate[] {
   const { rules, host } = project
   const prefixes = rules.listedPrefixes.length > 0 ? rules.listedPrefixes : rules.prefixes
-  const named = [...namesWithValues(project, prefixes), ...reads.filter(isRunTimeRead)]
   const configs = configFilesOf(project)
-  const inConfig = withHostReads(project, reads)
-    .filter(isRunTimeRead)
-    .filter(({ file }) => configs.includes(file))
+  const ofConfig = withHostReads(project, reads).filter(({ file }) => configs.includes(file))
+  const inConfig = ofConfig.filter(isRunTimeRead)
+  // A host may leave a setting to the build, as Nuxt does a module's options. Its value stays on purpose.
+  const leftAlone = ofConfig.flatMap((read) => (read.kind === 'static' ? read.name : []))
+  const withValues = namesWithValues(project, prefixes).filter(
+    ({ name }) => !leftAlone.includes(name),
+  )
+  const named = [...withValues, ...reads.filter(isRunTimeRead)]
   const uses = [...reads, ...configUses(project)]
   const known = uses.flatMap((use) => (use.kind === 'frozen' && use.known ? use.name : []))
   return [...new Map(named.map((each) => [each.name, each])).values()].flatMap((each) => {
