@@ -221,9 +221,11 @@ if (process.env.STARTED) {
   expect([root, outside].map(stateOf)).toEqual(before)
   expect(left().map((name) => lstatSync(join(temp, name)).mode & 0o777)).toEqual([0o700])
 
-  await stopWith('SIGINT')
-  expect([root, outside].map(stateOf)).toEqual(before)
-  expect(left()).toEqual([])
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    await stopWith(signal)
+    expect([root, outside].map(stateOf)).toEqual(before)
+    await expect.poll(left, { timeout: 60_000 }).toEqual([])
+  }
 })
 
 test.for(['absolute', 'relative'])(

@@ -1,4 +1,5 @@
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
+import { spawn } from 'node:child_process'
+import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
 import { constants, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { orUndefined } from '../../model/error.ts'
@@ -9,6 +10,18 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** A build that was just killed may write once more. */
 const remove = (path: string) => rmSync(path, { recursive: true, force: true, maxRetries: 5 })
+
+/** A slow disk takes minutes to remove a project, so a signal waits 3 s at most for a process that goes on. */
+function removeApart(path: string): void {
+  const code = 'fs.rmSync(process.argv[1], { recursive: true, force: true, maxRetries: 5 })'
+  spawn(process.execPath, ['-e', code, path], {
+    detached: true,
+    stdio: 'ignore',
+    windowsHide: true,
+  })
+  const never = new Int32Array(new SharedArrayBuffer(4))
+  for (let left = 60; left > 0 && existsSync(path); left--) Atomics.wait(never, 0, 0, 50)
+}
 
 /** Another user's process counts as ended. That user's folder cannot be removed. */
 const isRunning = (pid: number): boolean =>
@@ -25,7 +38,7 @@ export function openScratch(): string {
     if (pid && !isRunning(Number(pid))) orUndefined(() => remove(join(parent, name)))
   }
   const scratch = mkdtempSync(join(parent, `${PREFIX}${process.pid}-`))
-  process.once('exit', () => remove(scratch))
+  process.once('exit', (code) => (code > 128 ? removeApart : remove)(scratch))
   for (const signal of SIGNALS)
     process.on(signal, () => process.exit(128 + constants.signals[signal]))
   return scratch
