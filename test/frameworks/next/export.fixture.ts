@@ -111,7 +111,7 @@ export default Page`,
 
 const OF_THE_BUNDLER =
   /<script[^>]*(?:\/_next\/|>\(globalThis\W+TURBOPACK).*?<\/script>|<link[^>]*\/_next\/[^>]*>/gs
-const OURS = /<script id="__rep__".*?<\/script>|<!--rep:.*?-->/gs
+const OURS = /<script id="__rep__".*?<\/script>|<!--rep(?:-filled)?:.*?-->/gs
 
 /** The plugin changes the chunks, and a value's length changes React's rows. */
 const flightOf = (text) =>
