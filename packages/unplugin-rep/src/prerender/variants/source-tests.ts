@@ -153,6 +153,9 @@ const namesIn = ({ text, subject }: Scope): string[] =>
     `${subject}${AFTER}${EQUALS}${NO_CONSTANT}${OWNERS}(${NAME})`,
     String.raw`(?<![\w$])${NO_CONSTANT}(${NAME})${EQUALS}${OWNERS}${subject}(?![.(])`,
     String.raw`(?<![\w$])(${NAME})${LOOK_UP}${OWNERS}${subject}${AFTER}(?![.\w])`,
+    String.raw`(?<!(?:const|let|var|v-for=")\s*)${subject}${AFTER}\s+in\s+(${NAME})\s*(?:&&|[?})])`,
+    String.raw`\bhasOwn\(\s*(${NAME}),\s*${OWNERS}${subject}`,
+    String.raw`\bconst (${NAME})[^=\n]*=\s*new Map\b[^]*?\b\1\.get\(\s*${OWNERS}${subject}`,
   ].flatMap((pattern) => groupsIn(text, pattern))
 
 /** Follows a variable from its reads. Nuxt and Angular read ENV_NAME as `public.envName` and `environment.envName`. */
@@ -259,7 +262,7 @@ export function findTests(
       ...find((own) => String.raw`${own}${AFTER}${method('(?:match|search)')}/([^\s/]+)/`, within),
     ].filter((pattern) => !/http|\\$|^\+?\$$/.test(pattern))
   const asNumber = (own: string) =>
-    String.raw`\b(?:Number|parseInt|parseFloat)\(\s*${OWNERS}${own}|${own}${AFTER}(?:\s+[<>]=?\s*|${EQUALS})-?\d|(?<=[(!=]\s*)\+${OWNERS}${own}`
+    String.raw`\b(?:Number|parseInt|parseFloat)\(\s*${OWNERS}${own}|${own}${AFTER}(?:\s+[<>]=?\s*|${EQUALS})-?\d|(?:(?<=[(!=]\s*)\+|\b\d+${EQUALS})${OWNERS}${own}`
   const partials = [
     ...partsFor(method('(?:startsWith|includes|indexOf)')).map((part) => `${part}z`),
     ...partsFor(method('endsWith')).map((part) => `z${part}`),
@@ -276,6 +279,8 @@ export function findTests(
       String.raw`${own}${AFTER}\??\.(?:length\s*[<>=!]=*\s*[1-9]|split\(\W,)`,
       String.raw`(?:\bJSON\.parse|\bDate|(?<![\w/])[\w$]+\.(?:test|exec))\(\s*${OWNERS}${own}`,
       String.raw`${own}${AFTER}\??(?:\.?\[\d\]|\.(?:slice|substring|split|replace)\([^()]*\)(?:\[\d\])?)${AFTER}${EQUALS}(?!.(?:https?|[:/])+["'\x60])${WORD}`,
+      // A line that names a second scheme adds or strips one, which the steps follow.
+      String.raw`${own}${AFTER}\??\.(?:startsWith\(|protocol${EQUALS})(?<!http:[^\n]*).https(?![^\n]*http)`,
       String.raw`(?:["')]\.includes\(|\.includes\(new URL\()${OWNERS}${own}`,
     ].join('|')
   const isOpen = has(asData, sure) || has(asNumber, sure) || patternsIn(sure).length > 0
