@@ -1,6 +1,7 @@
 import { escapeRegExp, type Layer, writeLayers } from 'rep-injector/internal'
 import { findValue, type Range } from '../../model/escapes.ts'
 import { groupBy } from '../../model/group-by.ts'
+import { BASE_STAND_IN, holdsBase } from '../../runtime/parts/base.ts'
 import { ANY_STEM, type StandIn } from '../stand-ins.ts'
 import { detectLayers } from './seen-layers.ts'
 
@@ -76,6 +77,9 @@ function formsOf(standIn: StandIn): Form[] {
 }
 
 function isWhole({ text, choices }: Form, near: string, range: Range): boolean {
+  // The slash before a run-time base is the base's own, and goes with it at the root.
+  const next = near.slice(range.end, range.end + BASE_STAND_IN.length - 1)
+  if (text.endsWith('/') && holdsBase(next)) return false
   if (choices.at(-1)?.[0] === 'home' && !/["'<\\&]/.test(near.charAt(range.end))) return false
   // A parsed URL's own percent signs also match those of a value that was encoded as it is.
   const shown = () => Buffer.from(near.slice(range.start, range.end), 'latin1').toString()

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { createEditor, meets, parsePlaces } from 'rep-injector/internal'
 import { expect, onTestFinished, test } from 'vitest'
 import { loadProject } from '../../project/project.ts'
+import { BASE_STAND_IN } from '../../runtime/parts/base.ts'
 import { hasher } from '../output.ts'
 import { recordSite } from '../record.ts'
 
@@ -47,7 +48,7 @@ async function record(pages, built, source = '') {
     const { text } = edit(read(name), places?.named(name)?.edits() ?? [])
     return Buffer.from(text, 'latin1').toString()
   }
-  return { serve, frozen }
+  return { serve, frozen, edits: (name) => places?.named(name)?.edits() }
 }
 
 const URLS = [
@@ -191,4 +192,10 @@ test.each([
   const env = { A: 'https://run.test/' }
   expect(frozen).toEqual([])
   for (const [name, page] of Object.entries(pages)) expect(serve(name, env)).toBe(page(env))
+})
+
+test("the slash between an origin and a run-time base is left to the base's place", async () => {
+  const pages = { 'index.html': ({ A }) => `<a href="${new URL(`${BASE_STAND_IN}/`, A)}"></a>` }
+  const { edits } = await record(pages, { A: SITE })
+  expect(edits('index.html').map(([, length]) => length)).toEqual([new URL(SITE).origin.length])
 })
