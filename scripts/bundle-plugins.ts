@@ -76,10 +76,7 @@ const UNUSED_BY_WEB: [RegExp, (name: string) => string][] = [
   // It refuses `trustProxy`, and leaves ranges to `next`.
   [/[\\/](?:proxy-addr|range-parser)[\\/]index\.js$/, () => 'export default { compile() {} }'],
   // It refuses env files and folders.
-  [
-    /[\\/]core[\\/]sources[\\/](?:env-file|env-dir|expand)\.ts$/,
-    () => 'export let readEnvFile, readEnvDir, expandSource',
-  ],
+  [/[\\/]core[\\/]sources[\\/]env-(?:file|dir)\.ts$/, () => 'export let readEnvFile, readEnvDir'],
   // A manifest is only read, and only with the failsafe schema.
   [
     /[\\/]yaml[\\/]browser[\\/]dist[\\/]stringify[\\/]/,

@@ -351,6 +351,13 @@ describe('createHandler', () => {
     expect(asScript.code.match(/.{40}(?:OF_NODE|\brequire\()/g)).toBeNull()
   })
 
+  test('makes a default again from the values that it refers to', async () => {
+    const socket = `  SOCKET: { tier: public, default: built, default_from: 'wss://\${THEME}' }\n  KEY:`
+    const handler = create({ manifest: manifest.replace('  KEY:', socket) })
+    const text = await (await ask(handler, '/listed.html')).text()
+    expect(payloadOf(text).public.SOCKET).toBe('wss://dark')
+  })
+
   test('refuses bad values in the words of a start', async () => {
     const env = { VITE_THEME: 'blue', VITE_A: 'https://user:password@a.example' }
     const { stderr } = await run(INJECTOR, ['--upstream', upstream.url], { cwd: dir, env })
