@@ -35,6 +35,7 @@ export const SIDEBAR = {
     plugin: 'The plugin',
     'framework-details': 'Frameworks in detail',
     'next-details': 'Next.js in detail',
+    'prerendering-details': 'Prerendering in detail',
     'bundler-details': 'Bundlers in detail',
     prerendering: 'Prerendered pages',
     'site-address': "The site's address",
