@@ -52,7 +52,7 @@ function standInsFor(
     const built = text && isParsed ? asParsed(text) : text
     const typed = !!site.typed?.includes(name)
     const declared = { default: defaultOf(project, name, prefixes), ...variable }
-    const tests = findTests(sources, name, envNames)
+    const tests = findTests(sources, name, envNames, site.ownPackage)
     const trials = trialsFor({ built, variable: declared, typed, isParsed }, tests)
     return createStandIn(index, { name, envNames, built, variable, typed, trials })
   })

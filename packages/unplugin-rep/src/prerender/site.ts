@@ -42,6 +42,8 @@ export interface PrerenderedSite {
   lacks?(path: string): boolean
   /** The variables that are not public, and whose values a text has. Set by `recordSite`. */
   secretsIn?(text: string): string[]
+  /** The name or the scope of the framework's packages, whose components take a value as it is. */
+  ownPackage?: string
   /** Folders of the app's source that are hidden, and so not scanned. */
   sourceFolders?: string[]
   /** The source files in a built file of the server, to tell which of a variable's reads ran. */

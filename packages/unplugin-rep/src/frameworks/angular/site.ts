@@ -63,6 +63,7 @@ export function siteOf(folders: Folders, server: string, base: string): Prerende
     pages: [...byRoute.keys(), ...others].sort(),
     ...filesIn(folders.browser, files),
     base,
+    ownPackage: 'angular',
     render: renderInWorker<RenderInput>('angular', input),
   }
 }

@@ -61,6 +61,7 @@ export function siteOf(
     format: FORMAT,
     lists: { files: /[\\/]pages[\\/]/, exports: ['getStaticPaths'], isRunAgain: true },
     typed: flags,
+    ownPackage: 'astro',
     render: renderInWorker<RenderInput>('astro', { app, pages, images, flags, address: ADDRESS }),
   }
 }

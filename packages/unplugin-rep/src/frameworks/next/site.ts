@@ -132,6 +132,7 @@ export function openSite(given: Export) {
     // `finishBuild` searches the finished export for secrets.
     files: [],
     read,
+    ownPackage: 'next',
     render,
     format: formatOf(read),
     pathOf,

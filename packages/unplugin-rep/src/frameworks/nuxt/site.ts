@@ -120,6 +120,7 @@ export function siteOf(
     format: formatAt(Date.now()),
     typed: settings.flatMap(({ name, value }) => (typeof value === 'string' ? [] : name)),
     parsed: settings.flatMap(({ name, isTyped }) => (isTyped ? [] : name)),
+    ownPackage: 'nuxt',
     render: (job, onPage) =>
       render(withBuiltTexts(job, project, settings), (rendered) => {
         // A payload that was not made again would keep the build's values unnoticed.

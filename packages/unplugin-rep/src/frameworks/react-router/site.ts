@@ -43,6 +43,7 @@ export function siteOf(
     fileOf: (page) => pages[page]?.file,
     format: { parseData: parseTurboStream },
     // One of several bundles has only some of the routes. Pages that are not rendered are frozen uses.
+    ownPackage: 'react-router',
     render: router.serverBundles > 1 ? async () => {} : renderInWorker('react-router', input),
   }
 }

@@ -108,6 +108,7 @@ export function siteOf(context: ViteContext, kit: Kit, adapted: Adapted): Preren
     format: formatFor(envModule),
     lists: { files: /\+(?:page|layout|server)[^\\/]*\.[jt]s$/, exports: ['entries', 'prerender'] },
     crawls: kit.prerender.crawl !== false,
+    ownPackage: 'sveltejs',
     render: renderInWorker('sveltekit', input),
   }
 }

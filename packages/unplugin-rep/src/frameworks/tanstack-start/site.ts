@@ -62,6 +62,7 @@ export function siteOf(
     fileOf: (page) => input.pages[page]?.file,
     base,
     format: { stamps: UPDATED_AT },
+    ownPackage: 'tanstack',
     render: (job, onPage) =>
       render(job, (page) => {
         const reads = page.reads.map((read) => ({ ...read, files: read.files.map(asVites) }))

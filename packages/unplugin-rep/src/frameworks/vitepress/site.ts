@@ -34,6 +34,7 @@ export function siteOf(config: SiteConfig, rendered: Rendered[], base?: string):
     base,
     lists: { files: /\.paths\.m?[jt]s$/, exports: ['default'] },
     sourceFolders: [config.themeDir],
+    ownPackage: 'vitepress',
     render: renderInWorker('vitepress', input),
   }
 }

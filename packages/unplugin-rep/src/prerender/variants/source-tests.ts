@@ -53,7 +53,8 @@ const OF_URL = String.raw`\.(?:host(?:name)?|origin)`
 const NO_CONSTANT = String.raw`(?!(?:undefined|null|void|true|false)\b)`
 const CONDITION = /(?:(?:&&|\|\|)\s*|\?[.?]|[^{}<>;?\n])+/g
 /** An alias begins with a sign, but for a scope's `@`. A framework's own parts take a value as it is. */
-const PACKAGE_IMPORT = String.raw`import\s+([^"';()]+?)\s+from\s*["'](?!@?(?:next|react|react-router|vue|nuxt|svelte|astro|vitepress|angular|tanstack)["'/:])@?\w`
+const packageImport = (own = 'react') =>
+  String.raw`import\s+([^"';()]+?)\s+from\s*["'](?!@?(?:react|vue|svelte|${own})["'/:])@?\w`
 const MAX_HOPS = 4
 /** Past these a file is a bundle, whose short names would each lead to all the others. */
 const LONGEST_LINE = 2000
@@ -195,7 +196,11 @@ function cutsIn(code: string): string[] {
 }
 
 /** What a scope lets a package do with its subject: decide a condition, or render a component. */
-function handedToPackages({ text, subject }: Scope, sources: readonly SourceFile[]) {
+function handedToPackages(
+  { text, subject }: Scope,
+  sources: readonly SourceFile[],
+  ownPackage?: string,
+) {
   const has = (pattern: string) => new RegExp(pattern, 'i').test(text)
   const decides = (own: string) =>
     has(String.raw`(?:!|\bif\W+)${own}(?![.(])|${own}(?:\s*(?:&&|\?[^.?:])|${EQUALS})`)
@@ -211,7 +216,10 @@ function handedToPackages({ text, subject }: Scope, sources: readonly SourceFile
     return !sources.some((each) => parse(each.file).name === name || defines.test(each.text))
   }
   const isTag = (name: string) => has(String.raw`<${escapeRegExp(name)}\s[^<>]*${subject}`)
-  const names = groupsIn(groupsIn(text, PACKAGE_IMPORT).join(), String.raw`(${NAME})\s*(?:[,}]|$)`)
+  const names = groupsIn(
+    groupsIn(text, packageImport(ownPackage)).join(),
+    String.raw`(${NAME})\s*(?:[,}]|$)`,
+  )
   return {
     isTest: names.filter(tests).some(isOfPackage),
     isProp: names.filter(isTag).some(isOfPackage),
@@ -234,6 +242,7 @@ export function findTests(
   given: readonly SourceFile[],
   name: string,
   envNames: readonly string[],
+  ownPackage?: string,
 ): SourceTests {
   const sources = given.map((each) => withoutBundled(each, envNames))
   const scopes = scopesOf(sources, name, envNames)
@@ -284,7 +293,7 @@ export function findTests(
       String.raw`(?:["')]\.includes\(|\.includes\(new URL\()${OWNERS}${own}`,
     ].join('|')
   const isOpen = has(asData, sure) || has(asNumber, sure) || patternsIn(sure).length > 0
-  const handed = sure.map((scope) => handedToPackages(scope, sources))
+  const handed = sure.map((scope) => handedToPackages(scope, sources, ownPackage))
   const chains = find((own) => String.raw`${own}((?:[^;\n]|\n\s*\??\.){0,200})`)
   const steps = {
     trim: 'trim',
