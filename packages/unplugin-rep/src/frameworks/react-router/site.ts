@@ -42,8 +42,8 @@ export function siteOf(
     pages: Object.keys(pages),
     fileOf: (page) => pages[page]?.file,
     format: { parseData: parseTurboStream },
-    // One of several bundles has only some of the routes. Pages that are not rendered are frozen uses.
     ownPackage: 'react-router',
+    // One of several bundles has only some of the routes. Pages that are not rendered are frozen uses.
     render: router.serverBundles > 1 ? async () => {} : renderInWorker('react-router', input),
   }
 }
