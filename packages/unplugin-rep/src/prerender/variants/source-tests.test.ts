@@ -105,6 +105,8 @@ test.each([
   [`PUBLIC_ENV_NAME.startsWith('https') && <meta />`, [], true],
   [`new URL(PUBLIC_ENV_NAME).protocol === 'https:' ? 'a' : 'b'`, [], true],
   [`PUBLIC_ENV_NAME.startsWith('https://') ? '' : 'https://'`, [], false],
+  [`PUBLIC_ENV_NAME.padStart(4, '0')`, [], true],
+  [`PUBLIC_ENV_NAME.split('//')[1]`, [], true],
   ['1 == PUBLIC_ENV_NAME', ['7'], true],
   ['const site = { id: PUBLIC_ENV_NAME }\nsite.id === post.id', [], true],
   ['const site = { id: PUBLIC_ENV_NAME }\nlink.id === post.id && posts[id]', [], false],

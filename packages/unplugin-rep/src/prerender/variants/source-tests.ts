@@ -285,7 +285,7 @@ export function findTests(
   )
   const asData = (own: string) =>
     [
-      String.raw`${own}${AFTER}\??\.(?:length\s*[<>=!]=*\s*[1-9]|split\(\W,)`,
+      String.raw`${own}${AFTER}\??\.(?:length\s*[<>=!]=*\s*[1-9]|split\(\W(?:,|//)|pad(?:Start|End)\()`,
       String.raw`(?:\bJSON\.parse|\bDate|(?<![\w/])[\w$]+\.(?:test|exec))\(\s*${OWNERS}${own}`,
       String.raw`${own}${AFTER}\??(?:\.?\[\d\]|\.(?:slice|substring|split|replace)\([^()]*\)(?:\[\d\])?)${AFTER}${EQUALS}(?!.(?:https?|[:/])+["'\x60])${WORD}`,
       // A line that names a second scheme adds or strips one, which the steps follow.
