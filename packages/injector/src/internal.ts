@@ -32,6 +32,7 @@ export { escapeAt } from './core/html/escape.ts'
 export { markPage, unmarkPage } from './core/html/mark-page.ts'
 export { createPlaceholders } from './core/html/placeholders.ts'
 export {
+  ALGORITHMS,
   followInPage,
   hashesOf,
   type InlineCode,

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
 import { constants, tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { nodeHost } from 'rep-injector/internal'
 import { orUndefined } from '../../model/error.ts'
 
 const PREFIX = 'rep-check-'
@@ -19,8 +20,7 @@ function removeApart(path: string): void {
     stdio: 'ignore',
     windowsHide: true,
   })
-  const never = new Int32Array(new SharedArrayBuffer(4))
-  for (let left = 60; left > 0 && existsSync(path); left--) Atomics.wait(never, 0, 0, 50)
+  for (let left = 60; left > 0 && existsSync(path); left--) nodeHost.sleep(50)
 }
 
 /** Another user's process counts as ended. That user's folder cannot be removed. */

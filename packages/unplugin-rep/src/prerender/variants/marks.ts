@@ -1,4 +1,5 @@
 import {
+  ALGORITHMS,
   hashesOf,
   inlineCodeIn,
   nodeHost,
@@ -19,7 +20,6 @@ import type { Switches } from './trials.ts'
 
 const FIRST_MARK = 0x100
 export const MARK = /[\u0100-\ud7ff]/g
-const ALGORITHMS = ['sha256', 'sha384', 'sha512'] as const
 
 type HashPart = Extract<Part, { hashOf: number }>
 type Meaning = HashPart | (Place & { slot: Slot; shown: string })

@@ -39,7 +39,7 @@ function readLog(log: string): Executed[] {
 /** No further render lists the pages, so only the source tells of these. */
 function usesInLists({ records }: Compiled, executed: Executed[]): FrozenUse[] {
   const why = {
-    what: 'is read for the list of pages, which is fixed at build',
+    what: `is read ${FOR_PARAMS}`,
     fix: 'Give the list a variable of its own, with no NEXT_PUBLIC_ prefix, or list this one in the "static" option.',
   }
   const ran = new Set(executed.map(({ envName }) => envName))
